@@ -37,6 +37,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/hashdl.jar</outputFile>
               <filters>
                 <filter>
@@ -45,6 +46,7 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>about.html</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

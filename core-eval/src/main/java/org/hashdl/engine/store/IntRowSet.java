@@ -1,0 +1,112 @@
+package org.hashdl.engine.store;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Numbers distinct rows of ints from 0, in the order they are first seen. */
+public final class IntRowSet {
+  private static final int FIRST_CAPACITY = 16;
+
+  private final IntRows rows;
+  private final IntUnaryOperator canonical;
+
+  /** Open addressing; a slot holds a row's number plus one. */
+  private int[] slots = new int[FIRST_CAPACITY];
+
+  public IntRowSet(int width) {
+    this(width, cell -> cell);
+  }
+
+  /** A set in which cells are the same if {@code canonical} maps them to one int. */
+  public IntRowSet(int width, IntUnaryOperator canonical) {
+    this.rows = new IntRows(width);
+    this.canonical = canonical;
+  }
+
+  public IntRows rows() {
+    return rows;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** Adds a row, and returns whether it is new. */
+  public boolean add(int[] row) {
+    int before = size();
+    return intern(row) == before;
+  }
+
+  /** The number of a row, which is added if it is new. */
+  public int intern(int[] row) {
+    int slot = slotOf(row);
+    if (slots[slot] != 0) {
+      return slots[slot] - 1;
+    }
+    int number = rows.add(row);
+    slots[slot] = number + 1;
+    if (size() > slots.length / 2) {
+      grow();
+    }
+    return number;
+  }
+
+  /** The number of a row, or -1. */
+  public int find(int[] row) {
+    return slots[slotOf(row)] - 1;
+  }
+
+  public void clear() {
+    if (size() < slots.length / 16 && slots.length > FIRST_CAPACITY) {
+      // One large use must not make all the small ones after it pay for its table.
+      slots = new int[Math.max(FIRST_CAPACITY, Integer.highestOneBit(size()) * 4)];
+    } else {
+      Arrays.fill(slots, 0);
+    }
+    rows.clear();
+  }
+
+  private int slotOf(int[] row) {
+    int hash = 0;
+    for (int column = 0; column < rows.width(); column++) {
+      hash = HashCommon.mix(hash + canonical.applyAsInt(row[column]));
+    }
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    while (slots[slot] != 0 && !holds(slots[slot] - 1, row)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private boolean holds(int number, int[] row) {
+    for (int column = 0; column < rows.width(); column++) {
+      int stored = rows.get(number, column);
+      if (stored != row[column]
+          && canonical.applyAsInt(stored) != canonical.applyAsInt(row[column])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void grow() {
+    if (slots.length == 1 << 30) {
+      throw new OutOfMemoryError("too many rows for one set");
+    }
+    slots = new int[slots.length * 2];
+    int mask = slots.length - 1;
+    for (int number = 0; number < size(); number++) {
+      int hash = 0;
+      for (int column = 0; column < rows.width(); column++) {
+        hash = HashCommon.mix(hash + canonical.applyAsInt(rows.get(number, column)));
+      }
+      int slot = hash & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = number + 1;
+    }
+  }
+}

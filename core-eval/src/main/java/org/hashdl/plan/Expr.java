@@ -1,0 +1,143 @@
+package org.hashdl.plan;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.source.Location;
+import org.hashdl.value.Value;
+
+/** An expression. Conditions have three values; #Datalog's two-valued ones use {@link Holds}. */
+public sealed interface Expr {
+  /** The expressions directly inside it; not those of nested steps or regexes. */
+  default List<Expr> operands() {
+    return List.of();
+  }
+
+  /** The variables that it may read from its surroundings; for nested steps, all they mention. */
+  default Set<String> variables() {
+    return variablesOf(operands());
+  }
+
+  /** Whether evaluating it can end the run with an error. */
+  default boolean mayFail() {
+    return operands().stream().anyMatch(Expr::mayFail);
+  }
+
+  static Set<String> variablesOf(Collection<Expr> expressions) {
+    Set<String> all = new LinkedHashSet<>();
+    expressions.forEach(expression -> all.addAll(expression.variables()));
+    return all;
+  }
+
+  /** A literal. */
+  record Constant(Value value) implements Expr {}
+
+  /** A variable. */
+  record Variable(String name) implements Expr {
+    @Override
+    public Set<String> variables() {
+      return Set.of(name);
+    }
+  }
+
+  /** {@code $name}. */
+  record Parameter(String name, Location location) implements Expr {}
+
+  /** A key of an element or a field of a record; null if there is none, and of anything else. */
+  record Property(Expr owner, String key) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(owner);
+    }
+  }
+
+  /** A comparison: unknown with null, and for an order between values that have none. */
+  record Compare(Comparator operator, Expr left, Expr right) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** The operator of a comparison. */
+  enum Comparator {
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_OR_EQUAL,
+    GREATER,
+    GREATER_OR_EQUAL
+  }
+
+  /** Conjunction. */
+  record And(List<Expr> operands) implements Expr {}
+
+  /** Disjunction. */
+  record Or(List<Expr> operands) implements Expr {}
+
+  /** Negation, under which unknown stays unknown. */
+  record Not(Expr operand) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** True where the operand is true, and false where it is false or unknown. */
+  record Holds(Expr operand) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /**
+   * A function or an operator.
+   *
+   * @param partial whether arguments outside its domain give null, as in #Datalog, not an error.
+   *     Overflow is an error either way.
+   */
+  record Call(Builtin function, List<Expr> operands, boolean partial, Location location)
+      implements Expr {
+    @Override
+    public boolean mayFail() {
+      return !partial || function.mayOverflow() || Expr.super.mayFail();
+    }
+  }
+
+  /** The list of {@code body}'s values for each item of a list; null of anything else. */
+  record Each(String variable, Expr list, Expr body) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(list, body);
+    }
+
+    @Override
+    public Set<String> variables() {
+      Set<String> free = new LinkedHashSet<>(body.variables());
+      free.remove(variable);
+      free.addAll(list.variables());
+      return free;
+    }
+  }
+
+  /** Whether steps that start from the current row give any row. */
+  record Exists(List<Step> steps) implements Expr {
+    @Override
+    public Set<String> variables() {
+      return Step.mentionsOf(steps);
+    }
+
+    @Override
+    public boolean mayFail() {
+      return true;
+    }
+  }
+
+  /**
+   * In a path's condition, under nothing but connectives: whether a regex matches from the path's
+   * last element on. Its marks are its own.
+   */
+  record Continues(Regex regex) implements Expr {}
+}

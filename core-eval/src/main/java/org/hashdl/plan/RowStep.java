@@ -1,0 +1,177 @@
+package org.hashdl.plan;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step that extends or drops each row by itself. Where a variable is bound already the step joins
+ * on it, and null joins with nothing.
+ */
+public sealed interface RowStep extends Step {
+  /** The variables that are bound after it. */
+  List<String> binds();
+
+  /** The variables that it reads and cannot bind. */
+  default Set<String> reads() {
+    return Set.of();
+  }
+
+  @Override
+  default Set<String> mentions() {
+    Set<String> all = new LinkedHashSet<>(binds());
+    all.addAll(reads());
+    return all;
+  }
+
+  /**
+   * The graph's elements of a kind (either, if null) with such labels.
+   *
+   * @param stage the graph to read, or {@link #CURRENT}
+   */
+  record Elements(String variable, @Nullable ElementKind kind, LabelFilter labels, int stage)
+      implements RowStep {
+    public static final int CURRENT = -1;
+
+    public Elements(String variable, @Nullable ElementKind kind, LabelFilter labels) {
+      this(variable, kind, labels, CURRENT);
+    }
+
+    @Override
+    public List<String> binds() {
+      return List.of(variable);
+    }
+  }
+
+  /** Narrows the {@link Elements} that follow to those whose key, or id if null, equals a value. */
+  record Seek(String variable, @Nullable String key, Expr value, int stage) implements RowStep {
+    @Override
+    public List<String> binds() {
+      return List.of(variable);
+    }
+
+    @Override
+    public Set<String> reads() {
+      return value.variables();
+    }
+  }
+
+  /** One edge between two nodes. A self-loop gives one row, whichever ways it may be walked. */
+  record Hop(String from, String edge, String to, Set<Direction> directions, LabelFilter labels)
+      implements RowStep {
+    @Override
+    public List<String> binds() {
+      return List.of(from, edge, to);
+    }
+  }
+
+  /** The rows of {@code src}, {@code tgt}, {@code lab} or {@code prop}. */
+  record GraphScan(GraphRelation relation, List<String> arguments) implements RowStep {
+    @Override
+    public List<String> binds() {
+      return arguments;
+    }
+  }
+
+  /**
+   * The rows of a predicate; if {@code hashed}, with their id as one more argument.
+   *
+   * @param probes for some columns, a value that they equal, so that an index finds the rows
+   */
+  record Scan(
+      Relation.Key relation, boolean hashed, List<String> arguments, Map<Integer, Expr> probes)
+      implements RowStep {
+    @Override
+    public List<String> binds() {
+      return arguments;
+    }
+
+    @Override
+    public Set<String> reads() {
+      return Expr.variablesOf(probes.values());
+    }
+  }
+
+  /**
+   * The matches of a path query, searched from its start or, if {@code backward}, from its end.
+   * That end is bound before; the join order sees to it.
+   */
+  record Search(PathQuery query, boolean backward) implements RowStep {
+    public Search(PathQuery query) {
+      this(query, false);
+    }
+
+    @Override
+    public List<String> binds() {
+      return Stream.concat(
+              Stream.of(query.start(), query.end()),
+              query.outputs().stream().map(PathQuery.Output::variable))
+          .toList();
+    }
+
+    @Override
+    public Set<String> reads() {
+      return query.regex().outerVariables();
+    }
+  }
+
+  /**
+   * Keeps the rows where a condition is true.
+   *
+   * @param tentative whether a row passes if the condition raises an error; an exact filter follows
+   */
+  record Filter(Expr condition, boolean tentative) implements RowStep {
+    public Filter(Expr condition) {
+      this(condition, false);
+    }
+
+    @Override
+    public List<String> binds() {
+      return List.of();
+    }
+
+    @Override
+    public Set<String> reads() {
+      return condition.variables();
+    }
+  }
+
+  /**
+   * Binds a variable anew, hiding any of that name.
+   *
+   * @param required whether a row is dropped if the value is null
+   */
+  record Bind(String variable, Expr value, boolean required) implements RowStep {
+    @Override
+    public List<String> binds() {
+      return List.of(variable);
+    }
+
+    @Override
+    public Set<String> reads() {
+      return value.variables();
+    }
+  }
+
+  /**
+   * Binds a variable anew to each item of a list; anything but a list has no items.
+   *
+   * @param position if not null, a variable for the item's place, from 0
+   */
+  record Unnest(String variable, Expr list, @Nullable String position) implements RowStep {
+    @Override
+    public List<String> binds() {
+      return position == null ? List.of(variable) : List.of(variable, position);
+    }
+
+    @Override
+    public Set<String> reads() {
+      return list.variables();
+    }
+  }
+}

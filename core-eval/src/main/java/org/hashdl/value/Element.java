@@ -1,0 +1,47 @@
+package org.hashdl.value;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The identity of a node, an edge or a hash id. Whether it is a node, and what it carries, is for a
+ * graph to say. There is one object for each id in a run, so elements are compared by reference.
+ */
+public final class Element implements Value {
+  private final int homeIndex;
+  private final @Nullable Supplier<String> spelling;
+  private @Nullable String id;
+
+  /** An element that has {@code homeIndex} in the graph that was read with it, or -1. */
+  public Element(String id, int homeIndex) {
+    this.id = id;
+    this.homeIndex = homeIndex;
+    this.spelling = null;
+  }
+
+  /** An element whose id is written out only when it is asked for. */
+  public Element(Supplier<String> spelling) {
+    this.homeIndex = -1;
+    this.spelling = spelling;
+  }
+
+  public String id() {
+    String known = id;
+    if (known == null) {
+      known = Objects.requireNonNull(spelling).get();
+      id = known;
+    }
+    return known;
+  }
+
+  /** Lets the element's first graph find it without hashing. */
+  public int homeIndex() {
+    return homeIndex;
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

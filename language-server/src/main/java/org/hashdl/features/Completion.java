@@ -1,0 +1,33 @@
+package org.hashdl.features;
+
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proposal at the cursor.
+ *
+ * @param replaces the typed text that it replaces
+ * @param text what is inserted, as plain text
+ * @param snippet the same with tab stops in LSP's snippet syntax, for clients that have snippets
+ * @param detail a few words beside the label
+ */
+public record Completion(
+    String label,
+    Kind kind,
+    Span replaces,
+    String text,
+    @Nullable String snippet,
+    String detail,
+    Markup documentation) {
+
+  /** What is proposed. */
+  public enum Kind {
+    PREDICATE,
+    VARIABLE,
+    LABEL,
+    KEY,
+    FUNCTION,
+    KEYWORD,
+    PARAMETER
+  }
+}
