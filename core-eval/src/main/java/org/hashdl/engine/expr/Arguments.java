@@ -1,0 +1,40 @@
+package org.hashdl.engine.expr;
+
+import java.util.List;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+
+/** Takes arguments apart, or faults if they are of another type. */
+public final class Arguments {
+  private Arguments() {}
+
+  static boolean isNumber(Value value) {
+    return value instanceof Value.Int || value instanceof Value.Real;
+  }
+
+  public static double number(Value value) {
+    if (value instanceof Value.Int number) return (double) number.value();
+    if (value instanceof Value.Real number) return number.value();
+    throw Fault.expected("a number", value);
+  }
+
+  public static long integer(Value value) {
+    if (value instanceof Value.Int number) return number.value();
+    throw Fault.expected("an integer", value);
+  }
+
+  static String string(Value value) {
+    if (value instanceof Value.Str text) return text.value();
+    throw Fault.expected("a string", value);
+  }
+
+  public static List<Value> list(Value value) {
+    if (value instanceof Value.Array array) return array.items();
+    throw Fault.expected("a list", value);
+  }
+
+  public static Element element(Value value) {
+    if (value instanceof Element element) return element;
+    throw Fault.expected("a node or an edge", value);
+  }
+}

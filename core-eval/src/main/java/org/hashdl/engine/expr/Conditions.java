@@ -1,0 +1,50 @@
+package org.hashdl.engine.expr;
+
+import org.hashdl.plan.Expr;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+
+/** Compiles comparisons and connectives. Whatever is neither true nor false is unknown. */
+final class Conditions {
+  private Conditions() {}
+
+  static Evaluator compare(Expr.Comparator operator, Evaluator left, Evaluator right) {
+    return switch (operator) {
+      case EQUAL -> () -> Comparison.equal(left.evaluate(), right.evaluate());
+      case NOT_EQUAL -> () -> not(Comparison.equal(left.evaluate(), right.evaluate()));
+      case LESS -> ordered(left, right, -1, -1);
+      case LESS_OR_EQUAL -> ordered(left, right, -1, 0);
+      case GREATER -> ordered(left, right, 1, 1);
+      case GREATER_OR_EQUAL -> ordered(left, right, 0, 1);
+    };
+  }
+
+  static Value not(Value value) {
+    return value instanceof Value.Bool ? Value.of(value == Value.Bool.FALSE) : Value.NULL;
+  }
+
+  /** A conjunction if false is decisive, a disjunction if true is. */
+  static Evaluator connective(Evaluator[] operands, Value decisive) {
+    Value neutral = not(decisive);
+    return () -> {
+      Value result = neutral;
+      for (Evaluator operand : operands) {
+        Value value = operand.evaluate();
+        if (value == decisive) {
+          return decisive;
+        }
+        result = value == neutral ? result : Value.NULL;
+      }
+      return result;
+    };
+  }
+
+  private static Evaluator ordered(Evaluator left, Evaluator right, int least, int greatest) {
+    return () -> {
+      int order = Comparison.order(left.evaluate(), right.evaluate());
+      return order == Comparison.UNORDERED
+          ? Value.NULL
+          : Value.of(least <= order && order <= greatest);
+    };
+  }
+}

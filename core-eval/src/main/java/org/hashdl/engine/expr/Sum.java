@@ -1,0 +1,64 @@
+package org.hashdl.engine.expr;
+
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The sum or mean of numbers or of durations. Only a result that is too large is an overflow. */
+final class Sum implements Accumulator {
+  private final boolean mean;
+  private final Value ofNone;
+  private long count;
+
+  /** The integers so far are {@code wraps * 2^64 + whole}. */
+  private long whole;
+
+  private long wraps;
+  private boolean hasFloats;
+  private double floats;
+  private @Nullable Value durations;
+
+  Sum(boolean mean, Value ofNone) {
+    this.mean = mean;
+    this.ofNone = ofNone;
+  }
+
+  @Override
+  public void add(Value value) {
+    if (durations != null) {
+      if (!(value instanceof Value.Duration)) {
+        throw Fault.cannot("add", durations, value);
+      }
+      durations = Arithmetic.add(durations, value);
+    } else if (value instanceof Value.Int number) {
+      long sum = whole + number.value();
+      if (((whole ^ sum) & (number.value() ^ sum)) < 0) {
+        wraps += Long.signum(number.value());
+      }
+      whole = sum;
+    } else if (count == 0 && value instanceof Value.Duration) {
+      durations = value;
+    } else {
+      floats += Arguments.number(value);
+      hasFloats = true;
+    }
+    count++;
+  }
+
+  @Override
+  public Value result() {
+    if (count == 0) {
+      return ofNone;
+    }
+    if (durations != null) {
+      return mean ? Arithmetic.divide(durations, Value.of(count)) : durations;
+    }
+    if (mean || hasFloats) {
+      double total = Math.scalb((double) wraps, 64) + (double) whole + floats;
+      return Arithmetic.finite(mean ? total / (double) count : total);
+    }
+    if (wraps != 0) {
+      throw Fault.overflow("a 64-bit integer");
+    }
+    return Value.of(whole);
+  }
+}
