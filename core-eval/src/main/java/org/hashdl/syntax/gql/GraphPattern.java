@@ -1,0 +1,18 @@
+package org.hashdl.syntax.gql;
+
+import java.util.List;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows {@code MATCH}.
+ *
+ * @param yielded the only new variables that stay in scope, or null without {@code YIELD}
+ */
+public record GraphPattern(
+    boolean collapse,
+    boolean differentEdges,
+    List<PathPattern> paths,
+    @Nullable Expression where,
+    @Nullable List<Name> yielded,
+    Span span) {}

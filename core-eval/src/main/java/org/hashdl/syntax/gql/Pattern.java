@@ -1,0 +1,101 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.plan.Direction;
+import org.hashdl.plan.Regex;
+import org.hashdl.plan.Restrictor;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path pattern's body. Abbreviated edges and simplified patterns are spelled out as {@link
+ * Edge}s. No node is inserted here: two edges may stand side by side.
+ */
+public sealed interface Pattern {
+  Span span();
+
+  default List<Pattern> parts() {
+    return List.of();
+  }
+
+  /** This and all that is inside it, in the order of the text. */
+  default List<Pattern> flattened() {
+    List<Pattern> all = new ArrayList<>();
+    Deque<Pattern> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      Pattern next = waiting.pop();
+      all.add(next);
+      List<Pattern> parts = next.parts();
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        waiting.push(parts.get(i));
+      }
+    }
+    return all;
+  }
+
+  /** A node or an edge. */
+  sealed interface Atom extends Pattern {
+    Filler filler();
+
+    default ElementKind kind() {
+      return this instanceof Node ? ElementKind.NODE : ElementKind.EDGE;
+    }
+  }
+
+  /** What stands in the brackets of a node or an edge. */
+  record Filler(
+      @Nullable Name variable, Labels labels, List<Field> properties, @Nullable Expression where) {
+    public static final Filler EMPTY = new Filler(null, Labels.ANY, List.of(), null);
+  }
+
+  /** A node. */
+  record Node(Filler filler, Span span) implements Atom {}
+
+  /** An edge, walked in one of these directions; the set is in the enum's order. */
+  record Edge(Set<Direction> directions, Filler filler, Span span) implements Atom {}
+
+  /** Two or more patterns, one after another. */
+  record Sequence(List<Pattern> parts, Span span) implements Pattern {}
+
+  /** {@code a | b}, or with {@code multiset}, {@code a |+| b}. */
+  record Union(List<Pattern> parts, boolean multiset, Span span) implements Pattern {}
+
+  /** A quantifier; {@code max} may be {@link Regex.Repeat#UNBOUNDED}. Its variables are groups. */
+  record Repeat(Pattern body, int min, int max, Span span) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(body);
+    }
+
+    public boolean isUnbounded() {
+      return max == Regex.Repeat.UNBOUNDED;
+    }
+  }
+
+  /** {@code body?}. Its variables are conditional, not groups. */
+  record Questioned(Pattern body, Span span) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(body);
+    }
+  }
+
+  /** {@code ( [variable =] [restrictor] body [WHERE where] )}. */
+  record Group(
+      @Nullable Name variable,
+      Restrictor restrictor,
+      Pattern body,
+      @Nullable Expression where,
+      Span span)
+      implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(body);
+    }
+  }
+}
