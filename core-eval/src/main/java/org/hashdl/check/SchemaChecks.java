@@ -1,0 +1,116 @@
+package org.hashdl.check;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.Location;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The warnings that compare a program with its graph's schema, for both languages.
+ *
+ * @param quote writes a label or key as the language needs it, for quick fixes
+ */
+public record SchemaChecks(UnaryOperator<String> quote) {
+  /** {@code unknown-label}, unless an element of this kind (either, if null) may have the label. */
+  public Optional<Diagnostic> label(
+      Schema schema, @Nullable ElementKind kind, String label, Location at) {
+    LabelFilter filter = new LabelFilter.Named(label);
+    if (!schema.matching(kind, filter).isEmpty()) {
+      return Optional.empty();
+    }
+    String noun = kind == null ? "element" : kind.noun();
+    String message = "no " + noun + " of this graph has the label " + Wording.code(label);
+    Diagnostic unknown = Diagnostic.of(Code.UNKNOWN_LABEL, at, message);
+    List<Schema.Shape> others = schema.matching(null, filter);
+    if (!others.isEmpty() && others.get(0).labels().contains(label)) {
+      String other = others.get(0).kind().noun();
+      return Optional.of(unknown.withHelp(Wording.code(label) + " is a label of " + other + "s"));
+    }
+    return Optional.of(advise(unknown, label, schema.labels(kind), "its " + noun + "s", "labels"));
+  }
+
+  /**
+   * {@code unknown-property}, unless one of the shapes may have the key. With no shapes it is
+   * silent, because then the element's label is the mistake.
+   */
+  public Optional<Diagnostic> key(Collection<Schema.Shape> shapes, String key, Location at) {
+    if (shapes.isEmpty()
+        || shapes.stream().anyMatch(shape -> shape.openKeys() || shape.keys().containsKey(key))) {
+      return Optional.empty();
+    }
+    String message = "no " + describe(shapes) + " has the property " + Wording.code(key);
+    Diagnostic unknown = Diagnostic.of(Code.UNKNOWN_PROPERTY, at, message);
+    return Optional.of(advise(unknown, key, Schema.keysOf(shapes).keySet(), "they", "properties"));
+  }
+
+  /** The types that a key has on these shapes; empty if they are not known. */
+  public static Set<ValueType> typesOf(Collection<Schema.Shape> shapes, String key) {
+    Set<ValueType> types = EnumSet.noneOf(ValueType.class);
+    for (Schema.Shape shape : shapes) {
+      Schema.Key known = shape.keys().get(key);
+      if (shape.openKeys() || (known != null && known.types().isEmpty())) {
+        return Set.of();
+      }
+      if (known != null) {
+        types.addAll(known.types());
+      }
+    }
+    return types;
+  }
+
+  /**
+   * {@code incomparable} over both sides, if no type of one compares with a type of the other. An
+   * empty set of types means that they are not known.
+   */
+  public static Optional<Diagnostic> comparable(
+      Location left, Set<ValueType> leftTypes, Location right, Set<ValueType> rightTypes) {
+    if (leftTypes.isEmpty()
+        || rightTypes.isEmpty()
+        || leftTypes.stream().anyMatch(type -> rightTypes.stream().anyMatch(type::comparesWith))) {
+      return Optional.empty();
+    }
+    String message =
+        "%s is %s, but %s is %s"
+            .formatted(
+                Wording.code(left.text()),
+                Wording.types(leftTypes),
+                Wording.code(right.text()),
+                Wording.types(rightTypes));
+    Location both = left.file().at(left.span().through(right.span()));
+    return Optional.of(
+        Diagnostic.of(Code.INCOMPARABLE, both, message)
+            .withHelp("values of different kinds are never equal and have no order"));
+  }
+
+  /** Such as "`Account` node": what all the shapes have in common. */
+  public static String describe(Collection<Schema.Shape> shapes) {
+    Set<ElementKind> kinds = EnumSet.noneOf(ElementKind.class);
+    Set<String> labels = new TreeSet<>();
+    shapes.forEach(shape -> labels.addAll(shape.labels()));
+    for (Schema.Shape shape : shapes) {
+      kinds.add(shape.kind());
+      labels.retainAll(shape.labels());
+    }
+    String noun = kinds.size() == 1 ? kinds.iterator().next().noun() : "element";
+    return labels.isEmpty() ? noun : Wording.code(labels.iterator().next()) + " " + noun;
+  }
+
+  private Diagnostic advise(
+      Diagnostic unknown, String name, Set<String> known, String owners, String plural) {
+    String have = known.isEmpty() ? "no " + plural : Wording.codes(known);
+    return Nearest.to(name, known)
+        .map(nearest -> Nearest.suggest(unknown, quote.apply(nearest)))
+        .orElseGet(() -> unknown.withHelp(owners + " have " + have));
+  }
+}

@@ -1,0 +1,12 @@
+package org.hashdl.check.datalog;
+
+import java.util.List;
+import org.hashdl.syntax.datalog.Rule;
+
+/**
+ * A predicate that the program defines.
+ *
+ * @param arity its columns without the id of the hash form, or -1 if no head could be read
+ * @param stage the index of the stage that defines it
+ */
+public record Definition(String name, int arity, int stage, List<Rule> rules) {}

@@ -1,0 +1,50 @@
+package org.hashdl.syntax.datalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hashdl.source.Span;
+
+/** What stands between {@code <} and {@code >} in a regex. */
+public sealed interface Condition
+    permits Compare, Condition.Exists, Condition.Not, Condition.And, Condition.Or {
+  Span span();
+
+  default List<Condition> operands() {
+    return List.of();
+  }
+
+  /** Its comparisons and {@code exists}, in source order; not what is inside the latter. */
+  default List<Condition> leaves() {
+    return Trees.flatten(this, Condition::operands).stream()
+        .filter(part -> part.operands().isEmpty())
+        .toList();
+  }
+
+  /** The variables that it reads, without {@code _} and those of any {@code exists}. */
+  default List<Term.Variable> variables() {
+    List<Term.Variable> read = new ArrayList<>();
+    for (Condition leaf : leaves()) {
+      if (leaf instanceof Compare compare) {
+        read.addAll(compare.variables());
+      }
+    }
+    return read;
+  }
+
+  /** {@code exists { regex }}, whose variables are its own. */
+  record Exists(PathExpr regex, Span keyword, Span span) implements Condition {}
+
+  /** Negation. */
+  record Not(Condition operand, Span span) implements Condition {
+    @Override
+    public List<Condition> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** Two or more, all true. */
+  record And(List<Condition> operands, Span span) implements Condition {}
+
+  /** Two or more, one of them true. */
+  record Or(List<Condition> operands, Span span) implements Condition {}
+}

@@ -1,0 +1,79 @@
+package org.hashdl.syntax.datalog;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The regex of a pattern. Parentheses that only group leave no trace in the tree. */
+public sealed interface PathExpr {
+  Span span();
+
+  default List<PathExpr> parts() {
+    return List.of();
+  }
+
+  /** This and all that is inside it, in source order; not what is inside conditions. */
+  default List<PathExpr> flattened() {
+    return Trees.flatten(this, PathExpr::parts);
+  }
+
+  /** The variables that mark elements, in order of first mark; not those of any {@code exists}. */
+  default Set<String> listVariables() {
+    Set<String> names = new LinkedHashSet<>();
+    for (PathExpr part : flattened()) {
+      if (part instanceof Step step && step.mark() != null) {
+        names.add(step.mark().name());
+      }
+    }
+    return names;
+  }
+
+  /** Its marks and what its conditions read, in source order; not those of any {@code exists}. */
+  default List<Term.Variable> variables() {
+    List<Term.Variable> variables = new ArrayList<>();
+    for (PathExpr part : flattened()) {
+      if (part instanceof Step step && step.mark() != null) {
+        variables.add(step.mark());
+      } else if (part instanceof Test test) {
+        variables.addAll(test.condition().variables());
+      }
+    }
+    return variables;
+  }
+
+  /**
+   * A node or an edge.
+   *
+   * @param backward whether it is {@code [^e]}
+   * @param mark null for {@code _} and where none is written
+   */
+  record Step(
+      ElementKind kind, boolean backward, Term.@Nullable Variable mark, Labels labels, Span span)
+      implements PathExpr {}
+
+  /** A condition in angle brackets. */
+  record Test(Condition condition, Span span) implements PathExpr {}
+
+  /** {@code eps}, the empty path. */
+  record Empty(Span span) implements PathExpr {}
+
+  /** Two or more, one after another. */
+  record Sequence(List<PathExpr> parts, Span span) implements PathExpr {}
+
+  /** Two or more alternatives. */
+  record Choice(List<PathExpr> parts, Span span) implements PathExpr {}
+
+  /** From {@code min} to {@code max} times, where {@code min <= max} unless it is unbounded. */
+  record Repeat(PathExpr body, int min, int max, Span quantifier, Span span) implements PathExpr {
+    public static final int UNBOUNDED = -1;
+
+    @Override
+    public List<PathExpr> parts() {
+      return List.of(body);
+    }
+  }
+}
