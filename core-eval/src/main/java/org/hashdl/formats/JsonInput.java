@@ -1,0 +1,173 @@
+package org.hashdl.formats;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Streams strict JSON, and puts each complaint in the user's terms and at its line. */
+final class JsonInput {
+  private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
+
+  private final JsonReader reader;
+  private final @Nullable Path file;
+
+  /** Reads one value. */
+  interface Reading<T> {
+    T from(JsonInput json) throws IOException;
+  }
+
+  /** Reads the value of one member of an object. */
+  interface Member {
+    void read(String key) throws IOException;
+  }
+
+  private JsonInput(Reader text, @Nullable Path file) {
+    this.reader = new JsonReader(text);
+    this.file = file;
+    reader.setStrictness(Strictness.STRICT);
+  }
+
+  /** Reads a whole text, which must end after its one value. */
+  static <T> T read(Reader text, @Nullable Path file, Reading<T> reading) {
+    JsonInput json = new JsonInput(text, file);
+    try {
+      T result = reading.from(json);
+      json.peek();
+      return result;
+    } catch (EOFException cutShort) {
+      throw json.fault("malformed JSON: the text ends before it is complete");
+    } catch (MalformedJsonException malformed) {
+      throw json.fault("malformed JSON: " + explain(String.valueOf(malformed.getMessage())));
+    } catch (IOException failure) {
+      throw Problem.of(file, failure).exception();
+    }
+  }
+
+  private static String explain(String message) {
+    if (message.startsWith("Unterminated object")) return "expected `,` or `}`";
+    if (message.startsWith("Unterminated array")) return "expected `,` or `]`";
+    if (message.startsWith("Unterminated string")) return "a string is not closed";
+    if (message.startsWith("Expected name"))
+      return "expected a key in double quotes, with no comma before `}`";
+    if (message.startsWith("Expected ':'")) return "expected `:` after the key";
+    if (message.startsWith("Unescaped control")) return "a string holds a bare line break or tab";
+    if (message.startsWith("Nesting limit")) return "it is nested too deeply";
+    if (message.contains("escape"))
+      return "a backslash starts no valid escape; write `\\\\` for one";
+    return "unexpected text; JSON has no comments, single quotes, bare words or trailing commas";
+  }
+
+  JsonToken peek() throws IOException {
+    return reader.peek();
+  }
+
+  /** Skips a null, and tells whether there was one. */
+  boolean skipNull() throws IOException {
+    boolean found = peek() == JsonToken.NULL;
+    if (found) {
+      reader.nextNull();
+    }
+    return found;
+  }
+
+  void skip() throws IOException {
+    reader.skipValue();
+  }
+
+  void object(String what, Member member) throws IOException {
+    expect(JsonToken.BEGIN_OBJECT, what, "an object, `{…}`");
+    reader.beginObject();
+    Set<String> seen = new HashSet<>();
+    while (reader.hasNext()) {
+      String key = reader.nextName();
+      if (!seen.add(key)) {
+        throw fault("the key " + Problem.quote(key) + " appears twice in " + what);
+      }
+      member.read(key);
+    }
+    reader.endObject();
+  }
+
+  /** Starts an array, whose items are then read while {@link #hasItem} holds. */
+  void beginArray(String what) throws IOException {
+    expect(JsonToken.BEGIN_ARRAY, what, "an array, `[…]`");
+    reader.beginArray();
+  }
+
+  boolean hasItem() throws IOException {
+    boolean more = reader.hasNext();
+    if (!more) {
+      reader.endArray();
+    }
+    return more;
+  }
+
+  /** The items of an array, or the one item that stands in its place. */
+  <T> List<T> oneOrMore(Reading<T> item) throws IOException {
+    if (peek() != JsonToken.BEGIN_ARRAY) {
+      return List.of(item.from(this));
+    }
+    List<T> items = new ArrayList<>();
+    for (reader.beginArray(); hasItem(); ) {
+      items.add(item.from(this));
+    }
+    return items;
+  }
+
+  String string(String what) throws IOException {
+    expect(JsonToken.STRING, what, "a string");
+    return reader.nextString();
+  }
+
+  /** A number as it is written, so that no digit is lost. */
+  String number(String what) throws IOException {
+    expect(JsonToken.NUMBER, what, "a number");
+    return reader.nextString();
+  }
+
+  boolean bool(String what) throws IOException {
+    expect(JsonToken.BOOLEAN, what, "`true` or `false`");
+    return reader.nextBoolean();
+  }
+
+  private void expect(JsonToken token, String what, String form) throws IOException {
+    if (peek() != token) {
+      throw fault(what + " must be " + form);
+    }
+  }
+
+  /** A problem at the place that was read last. Gson tells that place only in its description. */
+  Problem problem(String cause) {
+    Matcher position = POSITION.matcher(reader.toString());
+    return position.find()
+        ? new Problem(
+            file,
+            Long.parseLong(position.group(1)),
+            Math.max(1, Integer.parseInt(position.group(2)) - 1),
+            cause,
+            null)
+        : Problem.of(file, 0, cause);
+  }
+
+  InputException fault(String cause) {
+    return problem(cause).exception();
+  }
+
+  InputException unknownKey(String key, String what, List<String> known) {
+    return problem(what + " has the unknown key " + Problem.quote(key))
+        .withHelp("its keys are " + Problem.quote(known))
+        .exception();
+  }
+}

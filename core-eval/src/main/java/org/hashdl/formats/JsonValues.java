@@ -1,0 +1,136 @@
+package org.hashdl.formats;
+
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.hashdl.value.Temporals;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads values in the JSON that {@link ValueJson} writes. */
+public final class JsonValues {
+  private JsonValues() {}
+
+  /** The value that a text spells in JSON; if it spells none, the text itself. */
+  public static Value parseOrText(String text) {
+    try {
+      return JsonInput.read(new StringReader(text), null, JsonValues::read);
+    } catch (InputException notJson) {
+      return Value.of(text);
+    }
+  }
+
+  static Value read(JsonInput json) throws IOException {
+    if (json.skipNull()) {
+      return Value.NULL;
+    }
+    return switch (json.peek()) {
+      case STRING -> Value.of(json.string("a value"));
+      case BOOLEAN -> Value.of(json.bool("a value"));
+      case NUMBER -> number(json);
+      case BEGIN_ARRAY -> new Value.Array(json.oneOrMore(JsonValues::read));
+      default -> object(json);
+    };
+  }
+
+  static Map<String, Value> members(JsonInput json, String what) throws IOException {
+    Map<String, Value> members = new LinkedHashMap<>();
+    json.object(what, key -> members.put(key, read(json)));
+    return members;
+  }
+
+  private static Value number(JsonInput json) throws IOException {
+    String text = json.number("a value");
+    if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
+      double value = Double.parseDouble(text);
+      if (Double.isInfinite(value)) {
+        throw json.fault(Problem.quote(text) + " is too large for a float");
+      }
+      return Value.of(value);
+    }
+    try {
+      return Value.of(Long.parseLong(text));
+    } catch (NumberFormatException tooLarge) {
+      throw json.problem(Problem.quote(text) + " is too large for a 64-bit integer")
+          .withHelp("put it in quotes to keep every digit, or add `.0` to make it a float")
+          .exception();
+    }
+  }
+
+  private static Value object(JsonInput json) throws IOException {
+    Map<String, Value> members = new LinkedHashMap<>();
+    json.object(
+        "a value",
+        key -> {
+          // The fields of a tagged record are never tags themselves.
+          boolean tagged = key.equals("record") && json.peek() == JsonToken.BEGIN_OBJECT;
+          members.put(key, tagged ? new Value.Struct(members(json, "a record")) : read(json));
+        });
+    if (members.size() == 1) {
+      Map.Entry<String, Value> only = members.entrySet().iterator().next();
+      if (only.getKey().equals("record") && only.getValue() instanceof Value.Struct fields) {
+        return fields;
+      }
+      if (only.getValue() instanceof Value.Str text) {
+        return tagged(json, only.getKey(), text.value());
+      }
+    }
+    return new Value.Struct(members);
+  }
+
+  private static Value tagged(JsonInput json, String tag, String text) {
+    Value value =
+        switch (tag) {
+          case "date" -> date(text);
+          case "datetime" -> dateTime(text);
+          case "time" -> Temporals.parseTime(text);
+          case "duration" -> Temporals.parseDuration(text);
+          case "bytes" -> bytes(text);
+          default -> new Value.Struct(Map.of(tag, Value.of(text)));
+        };
+    if (value == null) {
+      String form = tag.equals("bytes") ? "pairs of hexadecimal digits" : "an ISO 8601 " + tag;
+      throw json.fault(Problem.quote(text) + " is not " + form);
+    }
+    return value;
+  }
+
+  private static @Nullable Value date(String text) {
+    try {
+      return new Value.Date(LocalDate.parse(text));
+    } catch (DateTimeException malformed) {
+      return null;
+    }
+  }
+
+  private static @Nullable Value dateTime(String text) {
+    Value usual = CellType.DATETIME.parse(text);
+    if (usual != null) {
+      return usual;
+    }
+    // Arithmetic can lead to years of more than four digits, and these must read back too.
+    try {
+      TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(text);
+      boolean zoned = parsed.isSupported(ChronoField.OFFSET_SECONDS);
+      return new Value.DateTime(LocalDateTime.from(parsed), zoned ? ZoneOffset.from(parsed) : null);
+    } catch (DateTimeException malformed) {
+      return null;
+    }
+  }
+
+  private static @Nullable Value bytes(String hex) {
+    boolean valid = hex.length() % 2 == 0 && hex.chars().allMatch(HexFormat::isHexDigit);
+    return valid ? new Value.Bytes(hex.toLowerCase(Locale.ROOT)) : null;
+  }
+}

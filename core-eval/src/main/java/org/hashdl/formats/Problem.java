@@ -1,0 +1,65 @@
+package org.hashdl.formats;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong in a file that was read.
+ *
+ * @param file null for text that is stored nowhere
+ * @param line from 1, or 0 where it concerns the whole file
+ * @param column from 1, or 0 where it concerns the whole line
+ */
+public record Problem(
+    @Nullable Path file, long line, int column, String cause, @Nullable String help) {
+  private static final int LONGEST_QUOTE = 60;
+
+  public static Problem of(@Nullable Path file, long line, String cause) {
+    return new Problem(file, line, 0, cause, null);
+  }
+
+  /** Why a file could not be read or written, without the name of an exception class. */
+  public static Problem of(@Nullable Path file, IOException failure) {
+    String cause = failure.getMessage();
+    if (failure instanceof NoSuchFileException) {
+      cause = "there is no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (failure instanceof FileSystemException system) {
+      cause = system.getReason();
+    }
+    return of(file, 0, Objects.requireNonNullElse(cause, "the file is damaged or out of reach"));
+  }
+
+  public Problem withHelp(String text) {
+    return new Problem(file, line, column, cause, text);
+  }
+
+  Problem withCause(String text) {
+    return new Problem(file, line, column, text, help);
+  }
+
+  public InputException exception() {
+    return new InputException(this);
+  }
+
+  /** Text from a file, fit to stand in a message. */
+  static String quote(String text) {
+    String line = text.replaceAll("\\p{Cntrl}", " ");
+    boolean fits = line.codePointCount(0, line.length()) <= LONGEST_QUOTE;
+    return "`"
+        + (fits ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "…")
+        + "`";
+  }
+
+  static String quote(Collection<String> texts) {
+    return texts.stream().map(Problem::quote).collect(Collectors.joining(", "));
+  }
+}
