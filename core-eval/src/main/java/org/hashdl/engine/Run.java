@@ -1,8 +1,12 @@
 package org.hashdl.engine;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.engine.relation.HashIds;
+import org.hashdl.engine.relation.Relations;
+import org.hashdl.engine.relation.Stages;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
@@ -14,22 +18,42 @@ public final class Run {
   private static final int TICKS_PER_CHECKPOINT = 1 << 12;
 
   private final Environment environment;
+  private final Instant startedAt = Instant.now();
   private final WorkingGraph working;
   private final Dictionary dictionary = new Dictionary();
+  private final HashIds hashIds;
+  private final Relations relations;
+  private final Stages stages;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int ticks;
 
   Run(Plan plan, Environment environment) {
     this.environment = environment;
-    this.working = new WorkingGraph(environment, plan.input());
+    working = new WorkingGraph(environment, plan.input());
+    hashIds = new HashIds(dictionary, working::current);
+    relations = new Relations(plan.relations());
+    stages = new Stages(plan.stages());
   }
 
   public Environment environment() {
     return environment;
   }
 
+  /** The one moment that is "now" for the whole run. */
+  public Instant startedAt() {
+    return startedAt;
+  }
+
   public Dictionary dictionary() {
     return dictionary;
+  }
+
+  public HashIds hashIds() {
+    return hashIds;
+  }
+
+  public Relations relations() {
+    return relations;
   }
 
   /** The graph of stage 0. */
@@ -37,12 +61,20 @@ public final class Run {
     return working;
   }
 
+  /** The graph that a stage reads, which is built when it is first asked for. */
   public Graph graph(int stage) {
-    return working.current();
+    return stage == 0 ? working.current() : stages.graph(stage, this);
   }
 
   /** A property in the newest graph, up to that of {@code stage}, that holds the element. */
   public Value property(int stage, Element element, String key) {
+    for (int newest = stage; newest > 0; newest--) {
+      Graph graph = graph(newest);
+      int index = graph.indexOf(element);
+      if (index >= 0) {
+        return graph.property(index, key);
+      }
+    }
     return working.property(element, key);
   }
 

@@ -1,15 +1,129 @@
 package org.hashdl.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.expr.Evaluator;
+import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.join.ElementSteps;
+import org.hashdl.engine.join.GraphScans;
+import org.hashdl.engine.join.HopStep;
+import org.hashdl.engine.join.ScanStep;
+import org.hashdl.engine.path.PathSearch;
+import org.hashdl.engine.table.TableSteps;
+import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles steps to a table. */
 public final class Steps {
-  private Steps() {}
+  /** The error that a tentative filter has met in the current row. */
+  private static final class PutOff {
+    @Nullable DiagnosticException error;
+  }
+
+  private final Scope scope;
+  private final List<PutOff> unconfirmed = new ArrayList<>();
+
+  private Steps(Scope scope) {
+    this.scope = scope;
+  }
 
   /** The rows that steps make of the scope's current row. The scope gains their variables. */
   public static Rows compile(List<? extends Step> steps, Scope scope) {
-    Rows rows = Rows.UNIT;
+    return compile(steps, Rows.UNIT, scope);
+  }
+
+  /** The rows that steps make of a table whose variables are in the scope. */
+  public static Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
+    Steps compiler = new Steps(scope);
+    Rows rows = input;
+    for (Step step : steps) {
+      rows =
+          step instanceof TableStep table
+              ? TableSteps.compile(table, rows, scope)
+              : rows.then(compiler.perRow((RowStep) step));
+    }
     return rows;
+  }
+
+  private Rows perRow(RowStep step) {
+    if (step instanceof RowStep.Elements elements) return ElementSteps.elements(elements, scope);
+    if (step instanceof RowStep.Seek seek) return ElementSteps.seek(seek, scope);
+    if (step instanceof RowStep.Hop hop) return new HopStep(hop, scope);
+    if (step instanceof RowStep.GraphScan scan) return GraphScans.compile(scan, scope);
+    if (step instanceof RowStep.Scan scan) return new ScanStep(scan, scope);
+    if (step instanceof RowStep.Search search) return new PathSearch(search, scope);
+    if (step instanceof RowStep.Filter filter) return filter(filter);
+    if (step instanceof RowStep.Bind bind) return bind(bind);
+    if (step instanceof RowStep.Unnest unnest) return unnest(unnest);
+    return confirm();
+  }
+
+  private Rows filter(RowStep.Filter filter) {
+    Evaluator condition = Expressions.compile(filter.condition(), scope);
+    if (!filter.tentative()) {
+      return next -> condition.evaluate() != Value.Bool.TRUE || next.getAsBoolean();
+    }
+    PutOff putOff = new PutOff();
+    unconfirmed.add(putOff);
+    return next -> {
+      putOff.error = null;
+      try {
+        if (condition.evaluate() != Value.Bool.TRUE) {
+          return true;
+        }
+      } catch (DiagnosticException error) {
+        putOff.error = error;
+      }
+      return next.getAsBoolean();
+    };
+  }
+
+  private Rows confirm() {
+    PutOff[] filters = unconfirmed.toArray(PutOff[]::new);
+    unconfirmed.clear();
+    return next -> {
+      for (PutOff putOff : filters) {
+        if (putOff.error != null) {
+          throw putOff.error;
+        }
+      }
+      return next.getAsBoolean();
+    };
+  }
+
+  private Rows bind(RowStep.Bind bind) {
+    Evaluator evaluator = Expressions.compile(bind.value(), scope);
+    int slot = scope.bind(bind.variable());
+    Frame frame = scope.frame();
+    return next -> {
+      Value value = evaluator.evaluate();
+      frame.set(slot, value);
+      return (bind.required() && value == Value.NULL) || next.getAsBoolean();
+    };
+  }
+
+  private Rows unnest(RowStep.Unnest unnest) {
+    Evaluator list = Expressions.compile(unnest.list(), scope);
+    int slot = scope.bind(unnest.variable());
+    int positionSlot = unnest.position() == null ? -1 : scope.bind(unnest.position());
+    Frame frame = scope.frame();
+    return next -> {
+      List<Value> items = list.evaluate() instanceof Value.Array array ? array.items() : List.of();
+      for (int i = 0; i < items.size(); i++) {
+        scope.run().tick();
+        frame.set(slot, items.get(i));
+        if (positionSlot >= 0) {
+          frame.set(positionSlot, Value.of(i));
+        }
+        if (!next.getAsBoolean()) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 }

@@ -25,11 +25,39 @@ public record PathQuery(
 
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** Whether each pair of ends gives one row with nothing else in it, however many paths it has. */
+  public boolean asksOnlyWhetherThereIsAPath() {
+    return outputs.isEmpty() && (!counting.rowPerPath() || selector.equals(Selector.ANY_SHORTEST));
+  }
+
+  /** Whether paths have to be spelled out; if not, a search with a visited set answers it. */
+  public boolean needsPaths() {
+    if (restrictor != Restrictor.WALK || maxEdges != UNBOUNDED) {
+      return true;
+    }
+    boolean onlyElements = outputs.stream().allMatch(output -> output.shape() == Shape.ELEMENT);
+    return !asksOnlyWhetherThereIsAPath()
+        && !(onlyElements && !counting.rowPerPath() && selector.equals(Selector.ALL));
+  }
+
+  /** Whether a cycle in the graph can give it infinitely many rows. */
+  public boolean mayBeInfinite() {
+    return needsPaths()
+        && restrictor == Restrictor.WALK
+        && maxEdges == UNBOUNDED
+        && selector.equals(Selector.ALL)
+        && regex.repeatsMoreThan(Integer.MAX_VALUE);
+  }
+
   /** Which paths are kept between each pair of ends. */
   public record Selector(Kind kind, long count) {
     public static final Selector ALL = new Selector(Kind.ALL, 0);
     public static final Selector ANY_SHORTEST = new Selector(Kind.SHORTEST_PATHS, 1);
     public static final Selector ALL_SHORTEST = new Selector(Kind.SHORTEST_GROUPS, 1);
+
+    public boolean keepsNothing() {
+      return kind != Kind.ALL && count == 0;
+    }
 
     /** What {@code count} counts. */
     public enum Kind {

@@ -62,6 +62,30 @@ public sealed interface Regex {
     return outer;
   }
 
+  /** Whether some part may be repeated more often than that. */
+  default boolean repeatsMoreThan(int times) {
+    return flattened().stream()
+        .anyMatch(
+            part ->
+                part instanceof Repeat repeat
+                    && (repeat.max() == Repeat.UNBOUNDED || repeat.max() > times));
+  }
+
+  /** Whether a condition reads a list or a subpath, so that a search has to carry it along. */
+  default boolean readsWholeLists() {
+    Set<String> subpaths = new LinkedHashSet<>();
+    for (Regex part : flattened()) {
+      if (part instanceof Subpath subpath && subpath.variable() != null) {
+        subpaths.add(subpath.variable());
+      } else if (part instanceof Test test
+          && (!test.lists().isEmpty()
+              || test.condition().variables().stream().anyMatch(subpaths::contains))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A node. */
   record Node(LabelFilter labels) implements Regex {}
 

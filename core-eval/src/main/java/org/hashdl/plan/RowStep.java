@@ -48,11 +48,14 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /** Narrows the {@link Elements} that follow to those whose key, or id if null, equals a value. */
-  record Seek(String variable, @Nullable String key, Expr value, int stage) implements RowStep {
+  /**
+   * Those of some elements for which {@code key}, which reads only their variable, may equal a
+   * value. It finds them by hashing, so a filter has to follow.
+   */
+  record Seek(Elements among, Expr key, Expr value) implements RowStep {
     @Override
     public List<String> binds() {
-      return List.of(variable);
+      return among.binds();
     }
 
     @Override
@@ -70,7 +73,7 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /** The rows of {@code src}, {@code tgt}, {@code lab} or {@code prop}. */
+  /** The rows of {@code src}, {@code tgt}, {@code lab} or {@code prop}, for a bound element. */
   record GraphScan(GraphRelation relation, List<String> arguments) implements RowStep {
     @Override
     public List<String> binds() {
@@ -123,7 +126,8 @@ public sealed interface RowStep extends Step {
   /**
    * Keeps the rows where a condition is true.
    *
-   * @param tentative whether a row passes if the condition raises an error; an exact filter follows
+   * @param tentative whether an error in the condition is put off to the next {@link Confirm}, so
+   *     that it is not raised for a row that the steps between drop
    */
   record Filter(Expr condition, boolean tentative) implements RowStep {
     public Filter(Expr condition) {
@@ -138,6 +142,14 @@ public sealed interface RowStep extends Step {
     @Override
     public Set<String> reads() {
       return condition.variables();
+    }
+  }
+
+  /** Raises an error that a tentative filter has put off for this row. */
+  record Confirm() implements RowStep {
+    @Override
+    public List<String> binds() {
+      return List.of();
     }
   }
 

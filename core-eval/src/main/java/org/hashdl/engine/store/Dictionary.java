@@ -53,6 +53,13 @@ public final class Dictionary {
     return code < 0 ? Objects.requireNonNull(placed[~code]) : values.get(code);
   }
 
+  /** The values of a stored row. */
+  public List<Value> decode(IntRows rows, int row) {
+    Value[] decoded = new Value[rows.width()];
+    Arrays.setAll(decoded, column -> decode(rows.get(row, column)));
+    return List.of(decoded);
+  }
+
   /** One code for all values that count as duplicates, such as 1 and 1.0. */
   public int canonical(int code) {
     return code < 0 ? code : canonicalCodes.getInt(code);

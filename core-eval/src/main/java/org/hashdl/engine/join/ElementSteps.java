@@ -1,0 +1,138 @@
+package org.hashdl.engine.join;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hashdl.engine.PerGraph;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.expr.Evaluator;
+import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.store.HashIndex;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.RowStep;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, checks and seeks a graph's elements. */
+public final class ElementSteps {
+  private record Members(@Nullable ElementKind kind, LabelFilter labels) {}
+
+  private final Run run;
+  private final int stage;
+  private final Members wanted;
+  private final Port port;
+  private final PerGraph<int[]> members = new PerGraph<>(this::findMembers);
+
+  private ElementSteps(RowStep.Elements step, Scope scope) {
+    run = scope.run();
+    stage = step.stage() == RowStep.Elements.CURRENT ? scope.stage() : step.stage();
+    wanted = new Members(step.kind(), step.labels());
+    port = Port.of(step.binds(), scope)[0];
+  }
+
+  public static Rows elements(RowStep.Elements step, Scope scope) {
+    ElementSteps elements = new ElementSteps(step, scope);
+    return elements.port.isGiven() ? elements.check() : elements::all;
+  }
+
+  public static Rows seek(RowStep.Seek step, Scope scope) {
+    Evaluator value = Expressions.compile(step.value(), scope);
+    ElementSteps elements = new ElementSteps(step.among(), scope);
+    Evaluator key = Expressions.compile(step.key(), scope);
+    PerGraph<Seeker> seekers = new PerGraph<>(graph -> elements.new Seeker(graph, key));
+    return next -> seekers.of(elements.graph()).forEach(value, next);
+  }
+
+  private Graph graph() {
+    return run.graph(stage);
+  }
+
+  private IntPredicate test(Graph graph) {
+    IntPredicate labelled = graph.having(wanted.labels());
+    return index ->
+        index >= 0
+            && (wanted.kind() == null || graph.kind(index) == wanted.kind())
+            && labelled.test(index);
+  }
+
+  private int[] findMembers(Graph graph) {
+    return graph.derived(
+        wanted, int[].class, () -> IntStream.range(0, graph.size()).filter(test(graph)).toArray());
+  }
+
+  private Rows check() {
+    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
+    return next -> {
+      Graph graph = graph();
+      return !tests.of(graph).test(graph.indexOf(port.value())) || next.getAsBoolean();
+    };
+  }
+
+  private boolean all(BooleanSupplier next) {
+    Graph graph = graph();
+    for (int index : members.of(graph)) {
+      if (!emit(graph, index, next)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean emit(Graph graph, int index, BooleanSupplier next) {
+    run.tick();
+    return !port.offer(graph.element(index)) || next.getAsBoolean();
+  }
+
+  /**
+   * Gives all elements where hashing cannot help, and leaves the rest to the filter that follows.
+   */
+  private final class Seeker {
+    private final Graph graph;
+    private final Evaluator key;
+    private @Nullable HashIndex index;
+    private boolean usedBefore;
+    private boolean keyFails;
+
+    Seeker(Graph graph, Evaluator key) {
+      this.graph = graph;
+      this.key = key;
+    }
+
+    boolean forEach(Evaluator value, BooleanSupplier next) {
+      // For a single look-up, an index would only add to the scan that builds it.
+      if (usedBefore && index == null && !keyFails) {
+        buildIndex();
+      }
+      usedBefore = true;
+      Value sought = index == null ? null : Probes.valueOrNull(value);
+      if (index == null || sought == null) {
+        return all(next);
+      }
+      int[] candidates = members.of(graph);
+      int row = sought == Value.NULL ? HashIndex.NONE : index.first(Comparison.joinHash(sought));
+      for (; row != HashIndex.NONE; row = index.next(row)) {
+        if (!emit(graph, candidates[row], next)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private void buildIndex() {
+      IntArrayList hashes = new IntArrayList();
+      keyFails =
+          !all(
+              () -> {
+                Value found = Probes.valueOrNull(key);
+                return found != null && hashes.add(Comparison.joinHash(found));
+              });
+      index = keyFails ? null : new HashIndex(hashes.toIntArray());
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.hashdl.engine.join;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Scope;
+import org.hashdl.graph.Adjacency;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.RowStep;
+import org.hashdl.value.Value;
+
+/** Reads {@code src}, {@code tgt}, {@code lab} and {@code prop} off the graph. */
+public final class GraphScans {
+  private final Scope scope;
+  private final Port[] ports;
+
+  private GraphScans(RowStep.GraphScan scan, Scope scope) {
+    this.scope = scope;
+    this.ports = Port.of(scan.arguments(), scope);
+  }
+
+  public static Rows compile(RowStep.GraphScan scan, Scope scope) {
+    GraphScans scans = new GraphScans(scan, scope);
+    boolean source = scan.relation() == GraphRelation.SRC;
+    return switch (scan.relation()) {
+      case LAB -> scans::labels;
+      case PROP -> scans::properties;
+      default ->
+          scans.ports[0].isGiven()
+              ? next -> scans.endOfEdge(source, next)
+              : next -> scans.edgesAtNode(source, next);
+    };
+  }
+
+  private boolean endOfEdge(boolean source, BooleanSupplier next) {
+    Graph graph = scope.graph();
+    int edge = graph.indexOf(ports[0].value());
+    return edge < graph.nodeCount()
+        || !ports[1].offer(graph.element(source ? graph.source(edge) : graph.target(edge)))
+        || next.getAsBoolean();
+  }
+
+  private boolean edgesAtNode(boolean source, BooleanSupplier next) {
+    Graph graph = scope.graph();
+    int node = graph.indexOf(ports[1].value());
+    if (node < 0 || !graph.isNode(node)) {
+      return true;
+    }
+    Adjacency edges = source ? graph.outgoing() : graph.incoming();
+    for (int place = edges.start(node); place < edges.end(node); place++) {
+      scope.run().tick();
+      if (ports[0].offer(graph.element(edges.edge(place))) && !next.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean labels(BooleanSupplier next) {
+    Graph graph = scope.graph();
+    int index = graph.indexOf(ports[0].value());
+    for (String label : index < 0 ? Set.<String>of() : graph.labels(index)) {
+      scope.run().tick();
+      if (ports[1].offer(Value.of(label)) && !next.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean properties(BooleanSupplier next) {
+    Graph graph = scope.graph();
+    int index = graph.indexOf(ports[0].value());
+    Map<String, Value> properties = index < 0 ? Map.of() : graph.properties(index);
+    for (Map.Entry<String, Value> property : properties.entrySet()) {
+      scope.run().tick();
+      if (ports[1].offer(Value.of(property.getKey()))
+          && ports[2].offer(property.getValue())
+          && !next.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

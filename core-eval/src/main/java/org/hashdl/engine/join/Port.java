@@ -1,0 +1,62 @@
+package org.hashdl.engine.join;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hashdl.engine.Frame;
+import org.hashdl.engine.Scope;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+
+/** A variable in a step: it takes a value if it is new there, and otherwise joins with it. */
+public final class Port {
+  private final Frame frame;
+  private final int slot;
+  private final boolean joins;
+  private final boolean given;
+
+  private Port(Frame frame, int slot, boolean joins, boolean given) {
+    this.frame = frame;
+    this.slot = slot;
+    this.joins = joins;
+    this.given = given;
+  }
+
+  /** Binds the new ones among some variables. Values must be offered in this order. */
+  public static Port[] of(List<String> variables, Scope scope) {
+    Set<String> earlier = variables.stream().filter(scope::isBound).collect(Collectors.toSet());
+    Port[] ports = new Port[variables.size()];
+    for (int i = 0; i < ports.length; i++) {
+      String variable = variables.get(i);
+      boolean joins = scope.isBound(variable);
+      ports[i] =
+          new Port(
+              scope.frame(),
+              joins ? scope.slot(variable) : scope.bind(variable),
+              joins,
+              earlier.contains(variable));
+    }
+    return ports;
+  }
+
+  /** Whether it has its value before the step. */
+  boolean isGiven() {
+    return given;
+  }
+
+  Value value() {
+    return frame.get(slot);
+  }
+
+  /** Whether the row survives with this value. */
+  public boolean offer(Value value) {
+    if (!joins) {
+      frame.set(slot, value);
+      return true;
+    }
+    return value instanceof Element
+        ? value.equals(value())
+        : Comparison.equal(value, value()) == Value.Bool.TRUE;
+  }
+}

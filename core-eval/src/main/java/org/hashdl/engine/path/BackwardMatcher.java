@@ -1,0 +1,98 @@
+package org.hashdl.engine.path;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Matches from a path's last element: with the reversed automaton, or else from every start. */
+final class BackwardMatcher implements Matcher {
+  private static final Value[] NO_OUTPUTS = new Value[0];
+
+  private final Supplier<Matcher> makeForward;
+  private final int elementCount;
+  private final boolean mayFail;
+  private final boolean endsOnly;
+  private @Nullable Matcher reversed;
+  private @Nullable Matcher forward;
+  private @Nullable Int2ObjectOpenHashMap<IntList> startsByEnd;
+  private int searchedFrom = ANY;
+
+  /**
+   * Creates a matcher.
+   *
+   * @param mayFail whether a condition can raise an error
+   * @param endsOnly whether each candidate end is a match, with no outputs
+   */
+  BackwardMatcher(
+      @Nullable Matcher reversed,
+      Supplier<Matcher> makeForward,
+      int elementCount,
+      boolean mayFail,
+      boolean endsOnly) {
+    this.reversed = reversed;
+    this.makeForward = makeForward;
+    this.elementCount = elementCount;
+    this.mayFail = mayFail;
+    this.endsOnly = endsOnly;
+  }
+
+  @Override
+  public boolean forEach(int from, int to, Sink sink) {
+    if (reversed != null && mayFail && searchedFrom != from) {
+      try {
+        reversed.candidateEnds(from);
+        searchedFrom = from;
+      } catch (DiagnosticException failure) {
+        // Backward, a condition runs before the earlier ones that guard it. Forward decides.
+        reversed = null;
+      }
+    }
+    if (reversed != null) {
+      return reversed.forEach(from, to, sink);
+    }
+    for (int start : to == ANY ? candidateEnds(from) : IntList.of(to)) {
+      boolean more =
+          endsOnly && to == ANY
+              ? sink.accept(start, NO_OUTPUTS)
+              : forward().forEach(start, from, (end, outputs) -> sink.accept(start, outputs));
+      if (!more) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public IntList candidateEnds(int from) {
+    if (startsByEnd == null) {
+      Int2ObjectOpenHashMap<IntList> index = new Int2ObjectOpenHashMap<>();
+      for (int start = 0; start < elementCount; start++) {
+        for (int end : forward().candidateEnds(start)) {
+          index.computeIfAbsent(end, fresh -> new IntArrayList()).add(start);
+        }
+      }
+      startsByEnd = index;
+    }
+    return startsByEnd.getOrDefault(from, IntList.of());
+  }
+
+  @Override
+  public void forget() {
+    startsByEnd = null;
+    searchedFrom = ANY;
+    Stream.of(reversed, forward).filter(Objects::nonNull).forEach(Matcher::forget);
+  }
+
+  private Matcher forward() {
+    if (forward == null) {
+      forward = makeForward.get();
+    }
+    return forward;
+  }
+}

@@ -1,0 +1,229 @@
+package org.hashdl.engine.path;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hashdl.engine.Frame;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.expr.Evaluator;
+import org.hashdl.engine.expr.Expressions;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Regex;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles an automaton's conditions to tests of a position and the registers. */
+final class Conditions {
+  private record Lookahead(int slot, IntPredicate matches) {}
+
+  private static final byte PASSES = 1;
+  private static final byte FAILS = 2;
+
+  private final Scope scope;
+  private final Graph graph;
+  private final Positions positions;
+  private final Registers registers;
+  private final int[] content;
+  private final Chains chains;
+  private final boolean reversed;
+
+  /** The copies of a repeated condition share one test. */
+  private final Map<Op.Check, IntPredicate> compiled = new HashMap<>();
+
+  Conditions(Scope scope, Registers registers, int[] content, Chains chains, boolean reversed) {
+    this.scope = scope;
+    this.graph = scope.graph();
+    this.positions = new Positions(graph);
+    this.registers = registers;
+    this.content = content;
+    this.chains = chains;
+    this.reversed = reversed;
+  }
+
+  /** Whether a condition has an {@code exists}, and so depends on the position. */
+  static boolean looksAhead(Expr condition) {
+    return condition instanceof Expr.Continues
+        || condition.operands().stream().anyMatch(Conditions::looksAhead);
+  }
+
+  IntPredicate compile(Op.Check check) {
+    return compiled.computeIfAbsent(check, fresh -> compile(fresh.condition(), fresh));
+  }
+
+  private IntPredicate compile(Expr condition, Op.Check check) {
+    if (condition instanceof Expr.Holds holds) {
+      return compile(holds.operand(), check);
+    }
+    if (condition instanceof Expr.And and && !and.mayFail() && and.operands().size() > 1) {
+      IntPredicate[] parts =
+          and.operands().stream().map(part -> compile(part, check)).toArray(IntPredicate[]::new);
+      return position -> {
+        for (IntPredicate part : parts) {
+          if (!part.test(position)) {
+            return false;
+          }
+        }
+        return true;
+      };
+    }
+    IntPredicate byRank = condition instanceof Expr.Compare compare ? byRank(compare, check) : null;
+    if (byRank != null) {
+      return byRank;
+    }
+    Set<String> variables = condition.variables();
+    List<Op.Read> reads =
+        check.reads().stream().filter(read -> variables.contains(read.variable())).toList();
+    IntPredicate general = evaluated(condition, reads, check.anchored());
+    boolean ofOneElement =
+        variables.size() == 1
+            && reads.size() == 1
+            && reads.get(0).form() == Op.Form.ELEMENT
+            && !looksAhead(condition);
+    if (!ofOneElement) {
+      return general;
+    }
+    int register = registers.number(reads.get(0).register());
+    return remembered(general, graph.size() + 1, position -> content[register] + 1);
+  }
+
+  /** A comparison within one column needs no values, only their ranks. */
+  private @Nullable IntPredicate byRank(Expr.Compare compare, Op.Check check) {
+    Facets.Facet left = Facets.propertyIn(compare.left(), check);
+    Facets.Facet right = Facets.propertyIn(compare.right(), check);
+    if (left == null
+        || right == null
+        || left.key() == null
+        || !Facets.sameColumn(left, right, registers)) {
+      return null;
+    }
+    Ranking ranking = Ranking.of(graph, left.key(), registers.kind(left.register()));
+    if (ranking == null) {
+      return null;
+    }
+    int first = registers.number(left.register());
+    int second = registers.number(right.register());
+    // Bits for less, equal and greater.
+    int accepted =
+        switch (compare.operator()) {
+          case LESS -> 0b001;
+          case LESS_OR_EQUAL -> 0b011;
+          case EQUAL -> 0b010;
+          case NOT_EQUAL -> 0b101;
+          case GREATER_OR_EQUAL -> 0b110;
+          case GREATER -> 0b100;
+        };
+    return position -> {
+      int a = ranking.of(content[first]);
+      int b = ranking.of(content[second]);
+      return a != Ranking.MISSING
+          && b != Ranking.MISSING
+          && (accepted >> (Integer.signum(a - b) + 1) & 1) != 0;
+    };
+  }
+
+  private IntPredicate evaluated(Expr condition, List<Op.Read> reads, boolean anchored) {
+    Scope inner = scope.nested();
+    int[] slots = reads.stream().mapToInt(read -> inner.bind(read.variable())).toArray();
+    int[] numbers = reads.stream().mapToInt(read -> registers.number(read.register())).toArray();
+    List<Lookahead> lookaheads = new ArrayList<>();
+    Evaluator evaluator =
+        Expressions.compile(withoutLookaheads(condition, inner, anchored, lookaheads), inner);
+    Frame frame = scope.frame();
+    return position -> {
+      scope.run().tick();
+      for (int i = 0; i < slots.length; i++) {
+        frame.set(slots[i], valueOf(content[numbers[i]], reads.get(i).form()));
+      }
+      for (Lookahead lookahead : lookaheads) {
+        frame.set(lookahead.slot(), Value.of(lookahead.matches().test(position)));
+      }
+      return evaluator.evaluate() == Value.Bool.TRUE;
+    };
+  }
+
+  private Value valueOf(int held, Op.Form form) {
+    return switch (form) {
+      case ELEMENT -> held == Registers.EMPTY ? Value.NULL : graph.element(held);
+      case LIST -> new Value.Array(List.copyOf(chains.elements(held)));
+      case PATH -> held == Registers.EMPTY ? Value.NULL : new Value.Walk(chains.elements(held));
+    };
+  }
+
+  /** Replaces each {@code exists} by a variable that is set before the condition is evaluated. */
+  private Expr withoutLookaheads(Expr expr, Scope inner, boolean anchored, List<Lookahead> found) {
+    if (!looksAhead(expr)) {
+      return expr;
+    }
+    if (expr instanceof Expr.Continues continues) {
+      String variable = "·exists" + found.size();
+      found.add(
+          new Lookahead(
+              inner.bind(variable),
+              anchored ? continuesHere(continues.regex()) : matchesAnywhere(continues.regex())));
+      return new Expr.Variable(variable);
+    }
+    List<Expr> operands =
+        expr.operands().stream()
+            .map(operand -> withoutLookaheads(operand, inner, anchored, found))
+            .toList();
+    if (expr instanceof Expr.Not) {
+      return new Expr.Not(operands.get(0));
+    }
+    if (expr instanceof Expr.Holds) {
+      return new Expr.Holds(operands.get(0));
+    }
+    return expr instanceof Expr.And ? new Expr.And(operands) : new Expr.Or(operands);
+  }
+
+  private IntPredicate continuesHere(Regex regex) {
+    Supplier<Reach> search = lazily(() -> AutomatonBuilder.buildContinuation(regex));
+    IntPredicate test =
+        position -> {
+          search.get().startAt(reversed ? positions.turned(position) : position);
+          return search.get().hasEnd(0);
+        };
+    return remembered(test, positions.count(), position -> position);
+  }
+
+  private IntPredicate matchesAnywhere(Regex regex) {
+    Supplier<Reach> search = lazily(() -> AutomatonBuilder.build(regex, Observed.NOTHING));
+    IntPredicate test =
+        position ->
+            IntStream.range(0, graph.size())
+                .anyMatch(
+                    element -> {
+                      search.get().start(element);
+                      return search.get().hasEnd(0);
+                    });
+    return remembered(test, 1, position -> 0);
+  }
+
+  /** Nested lookaheads would otherwise be compiled for every phase at every level. */
+  private Supplier<Reach> lazily(Supplier<Automaton> automaton) {
+    List<Reach> made = new ArrayList<>(1);
+    return () -> {
+      if (made.isEmpty()) {
+        made.add(new Reach(automaton.get(), Observed.NOTHING, scope));
+      }
+      return made.get(0);
+    };
+  }
+
+  private static IntPredicate remembered(IntPredicate test, int cases, IntUnaryOperator caseOf) {
+    byte[] known = new byte[cases];
+    return position -> {
+      int at = caseOf.applyAsInt(position);
+      if (known[at] == 0) {
+        known[at] = test.test(position) ? PASSES : FAILS;
+      }
+      return known[at] == PASSES;
+    };
+  }
+}

@@ -1,0 +1,119 @@
+package org.hashdl.engine.path;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.store.IntRows;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Value;
+
+/** Matches a query that asks only for ends and single elements. No path is enumerated. */
+final class EndsMatcher implements Matcher {
+  private static final int MAX_REMEMBERED = 1 << 24;
+  private static final int NONE = -1;
+
+  private final Graph graph;
+  private final Run run;
+  private final Reach reach;
+  private final Value[] outputs;
+
+  /** For callers that keep coming back to the same few elements: all their ends, sorted. */
+  private final Int2ObjectOpenHashMap<int[]> remembered = new Int2ObjectOpenHashMap<>();
+
+  private final BitSet askedBefore = new BitSet();
+  private int rememberedEnds;
+  private int current = NONE;
+
+  EndsMatcher(Automaton automaton, Observed observed, Scope scope) {
+    graph = scope.graph();
+    run = scope.run();
+    reach = new Reach(automaton, observed, scope);
+    outputs = new Value[observed.captures().size()];
+  }
+
+  @Override
+  public boolean forEach(int from, int to, Sink sink) {
+    try {
+      return to != ANY && outputs.length == 0
+          ? !connects(from, to) || sink.accept(to, outputs)
+          : list(from, to, sink);
+    } catch (DiagnosticException failure) {
+      // A tentative filter may swallow this, and the search was cut off in mid-step.
+      current = NONE;
+      throw failure;
+    }
+  }
+
+  @Override
+  public IntList candidateEnds(int from) {
+    IntLinkedOpenHashSet ends = new IntLinkedOpenHashSet();
+    forEach(
+        from,
+        ANY,
+        (end, ignored) -> {
+          ends.add(end);
+          return true;
+        });
+    return new IntArrayList(ends);
+  }
+
+  @Override
+  public void forget() {
+    current = NONE;
+    remembered.clear();
+    rememberedEnds = 0;
+    askedBefore.clear();
+  }
+
+  private boolean list(int from, int to, Sink sink) {
+    moveTo(from);
+    IntRows ends = reach.ends();
+    for (int row = 0; reach.hasEnd(row); row++) {
+      run.tick();
+      int end = ends.get(row, 0);
+      if (to == ANY || end == to) {
+        for (int i = 0; i < outputs.length; i++) {
+          int captured = ends.get(row, i + 1);
+          outputs[i] = captured == Registers.EMPTY ? Value.NULL : graph.element(captured);
+        }
+        if (!sink.accept(end, outputs)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean connects(int from, int to) {
+    if (from == current || !askedBefore.get(from)) {
+      askedBefore.set(from);
+      moveTo(from);
+      return reach.reaches(to);
+    }
+    int[] ends = remembered.get(from);
+    if (ends == null) {
+      ends = candidateEnds(from).toIntArray();
+      Arrays.sort(ends);
+      if (rememberedEnds > MAX_REMEMBERED) {
+        remembered.clear();
+        rememberedEnds = 0;
+      }
+      remembered.put(from, ends);
+      rememberedEnds += ends.length;
+    }
+    return Arrays.binarySearch(ends, to) >= 0;
+  }
+
+  private void moveTo(int from) {
+    if (from != current) {
+      current = from;
+      reach.start(from);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.hashdl.engine.path;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hashdl.engine.Scope;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Regex;
+import org.hashdl.plan.Restrictor;
+
+/** Chooses and builds the cheapest matcher that answers a query. */
+final class Matchers {
+  private Matchers() {}
+
+  /** The scope has the variables that are bound before the search. */
+  static Matcher of(PathQuery query, boolean backward, Scope scope) {
+    Map<String, Integer> pinned = pinned(query, scope);
+    Observed observed = observed(query, pinned.keySet());
+    Automaton automaton = AutomatonBuilder.build(boundedRegex(query), observed);
+    Function<Automaton, Matcher> matcher =
+        made ->
+            query.needsPaths()
+                ? new PathMatcher(query, made, observed, pinned, scope)
+                : new EndsMatcher(made, observed, scope);
+    if (!backward) {
+      return matcher.apply(automaton);
+    }
+    Automaton reversed = Reversal.of(automaton);
+    return new BackwardMatcher(
+        reversed == null ? null : matcher.apply(reversed),
+        () -> matcher.apply(automaton),
+        scope.graph().size(),
+        automaton.ops().stream()
+            .anyMatch(op -> op instanceof Op.Check check && check.condition().mayFail()),
+        !query.needsPaths() && query.outputs().isEmpty());
+  }
+
+  /** A list in a register grows without end, unless the restrictor holds while it is built. */
+  private static Regex boundedRegex(PathQuery query) {
+    return query.restrictor() != Restrictor.WALK && query.regex().readsWholeLists()
+        ? new Regex.Subpath(query.regex(), query.restrictor(), null)
+        : query.regex();
+  }
+
+  /** The single elements that are bound already, unless a selector has to choose first. */
+  private static Map<String, Integer> pinned(PathQuery query, Scope scope) {
+    Map<String, Integer> pinned = new LinkedHashMap<>();
+    for (PathQuery.Output output : query.outputs()) {
+      if (query.selector().kind() == PathQuery.Selector.Kind.ALL
+          && output.shape() == PathQuery.Shape.ELEMENT
+          && scope.isBound(output.variable())) {
+        pinned.put(output.name(), scope.slot(output.variable()));
+      }
+    }
+    return pinned;
+  }
+
+  private static Observed observed(PathQuery query, Set<String> pinned) {
+    List<String> names = query.outputs().stream().map(PathQuery.Output::name).toList();
+    PathQuery.Counting counting = query.counting();
+    if (!query.needsPaths()) {
+      return new Observed(Set.of(), names, counting.remarking());
+    }
+    Set<String> marks = new HashSet<>();
+    query.outputs().stream()
+        .filter(output -> output.shape() != PathQuery.Shape.PATH)
+        .forEach(output -> marks.add(output.name()));
+    if (counting.rowPerPath() || query.selector().count() > 1) {
+      marks.addAll(counting.annotations());
+    }
+    return new Observed(marks, List.copyOf(pinned), counting.remarking());
+  }
+}

@@ -1,0 +1,63 @@
+package org.hashdl.engine.path;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.value.Value;
+
+/** Reads a query's outputs off a spelled match. */
+final class Outputs {
+  private Outputs() {}
+
+  static Value of(
+      PathQuery.Output output, List<Letters.Letter> match, MarkSets marks, Graph graph) {
+    return switch (output.shape()) {
+      case ELEMENT -> last(marked(output.name(), match, marks, graph));
+      case LIST -> new Value.Array(marked(output.name(), match, marks, graph));
+      case PATH -> walk(match, graph);
+      case SUBPATH -> last(subpaths(output.name(), match, marks, graph));
+      case SUBPATHS -> new Value.Array(subpaths(output.name(), match, marks, graph));
+    };
+  }
+
+  private static List<Value> marked(
+      String mark, List<Letters.Letter> match, MarkSets marks, Graph graph) {
+    List<Value> elements = new ArrayList<>();
+    for (Letters.Letter letter : match) {
+      for (int times = marks.count(letter.marks, mark); times > 0; times--) {
+        elements.add(graph.element(letter.element));
+      }
+    }
+    return List.copyOf(elements);
+  }
+
+  private static List<Value> subpaths(
+      String name, List<Letters.Letter> match, MarkSets marks, Graph graph) {
+    IntList openings = places(Observed.opening(name), match, marks);
+    IntList closings = places(Observed.closing(name), match, marks);
+    return IntStream.range(0, Math.min(openings.size(), closings.size()))
+        .mapToObj(i -> walk(match.subList(openings.getInt(i), closings.getInt(i) + 1), graph))
+        .toList();
+  }
+
+  private static IntList places(String mark, List<Letters.Letter> match, MarkSets marks) {
+    IntList places = new IntArrayList();
+    for (int place = 0; place < match.size(); place++) {
+      places.addAll(Collections.nCopies(marks.count(match.get(place).marks, mark), place));
+    }
+    return places;
+  }
+
+  private static Value walk(List<Letters.Letter> letters, Graph graph) {
+    return new Value.Walk(letters.stream().map(letter -> graph.element(letter.element)).toList());
+  }
+
+  private static Value last(List<Value> values) {
+    return values.isEmpty() ? Value.NULL : values.get(values.size() - 1);
+  }
+}

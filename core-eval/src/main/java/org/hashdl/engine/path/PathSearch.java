@@ -1,0 +1,89 @@
+package org.hashdl.engine.path;
+
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.Frame;
+import org.hashdl.engine.PerGraph;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Scope;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.RowStep;
+import org.hashdl.value.Value;
+
+/** The step that matches a path query for each row. */
+public final class PathSearch implements Rows {
+  private final RowStep.Search search;
+  private final Scope before;
+  private final Frame frame;
+  private final int nearSlot;
+  private final int farSlot;
+  private final boolean farIsBound;
+  private final int[] outputSlots;
+  private final boolean[] outputIsBound;
+  private final int[] outerSlots;
+  private final Value[] outerValues;
+  private final PerGraph<Matcher> matchers;
+
+  public PathSearch(RowStep.Search search, Scope scope) {
+    this.search = search;
+    PathQuery query = search.query();
+    before = scope.nested();
+    matchers = new PerGraph<>(graph -> Matchers.of(query, search.backward(), before));
+    frame = scope.frame();
+    outerSlots =
+        query.regex().outerVariables().stream()
+            .filter(scope::isBound)
+            .mapToInt(scope::slot)
+            .toArray();
+    outerValues = new Value[outerSlots.length];
+    nearSlot = scope.slot(search.backward() ? query.end() : query.start());
+    String far = search.backward() ? query.start() : query.end();
+    farIsBound = scope.isBound(far);
+    farSlot = farIsBound ? scope.slot(far) : scope.bind(far);
+    outputSlots = new int[query.outputs().size()];
+    outputIsBound = new boolean[outputSlots.length];
+    for (int i = 0; i < outputSlots.length; i++) {
+      PathQuery.Output output = query.outputs().get(i);
+      outputIsBound[i] =
+          output.shape() == PathQuery.Shape.ELEMENT && scope.isBound(output.variable());
+      outputSlots[i] =
+          outputIsBound[i] ? scope.slot(output.variable()) : scope.bind(output.variable());
+    }
+  }
+
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    Graph graph = before.graph();
+    int from = graph.indexOf(frame.get(nearSlot));
+    int to = farIsBound ? graph.indexOf(frame.get(farSlot)) : Matcher.ANY;
+    if (from < 0 || (farIsBound && to < 0) || search.query().selector().keepsNothing()) {
+      return true;
+    }
+    return matcher(graph)
+        .forEach(
+            from,
+            to,
+            (end, outputs) -> {
+              frame.set(farSlot, graph.element(end));
+              for (int i = 0; i < outputSlots.length; i++) {
+                if (!outputIsBound[i]) {
+                  frame.set(outputSlots[i], outputs[i]);
+                } else if (!frame.get(outputSlots[i]).equals(outputs[i])) {
+                  return true;
+                }
+              }
+              return next.getAsBoolean();
+            });
+  }
+
+  private Matcher matcher(Graph graph) {
+    Matcher matcher = matchers.of(graph);
+    for (int i = 0; i < outerSlots.length; i++) {
+      if (!frame.get(outerSlots[i]).equals(outerValues[i])) {
+        outerValues[i] = frame.get(outerSlots[i]);
+        matcher.forget();
+      }
+    }
+    return matcher;
+  }
+}

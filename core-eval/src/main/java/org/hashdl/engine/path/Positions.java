@@ -1,0 +1,64 @@
+package org.hashdl.engine.path;
+
+import java.util.Set;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.Direction;
+
+/**
+ * Where a search stands: on a node, or on an edge that it walks one way. A position is the
+ * element's index, plus the number of edges if the edge is walked from its target.
+ */
+final class Positions {
+  static final int FORWARD = 1;
+  static final int BACKWARD = 2;
+  static final int UNDIRECTED = 4;
+
+  private final Graph graph;
+  private final int size;
+  private final int edgeCount;
+
+  Positions(Graph graph) {
+    this.graph = graph;
+    this.size = graph.size();
+    this.edgeCount = graph.edgeCount();
+  }
+
+  static int mask(Set<Direction> directions) {
+    return (directions.contains(Direction.FORWARD) ? FORWARD : 0)
+        | (directions.contains(Direction.BACKWARD) ? BACKWARD : 0)
+        | (directions.contains(Direction.UNDIRECTED) ? UNDIRECTED : 0);
+  }
+
+  static int opposite(int mask) {
+    return (mask & UNDIRECTED) | (mask & FORWARD) << 1 | (mask & BACKWARD) >> 1;
+  }
+
+  int count() {
+    return size + edgeCount;
+  }
+
+  int element(int position) {
+    return position < size ? position : position - edgeCount;
+  }
+
+  /** The same element, walked the other way. */
+  int turned(int position) {
+    if (graph.isNode(position)) {
+      return position;
+    }
+    return position < size ? position + edgeCount : position - edgeCount;
+  }
+
+  /** The node that an edge position leads to. */
+  int head(int position) {
+    return position < size ? graph.target(position) : graph.source(position - edgeCount);
+  }
+
+  /** The direction of an edge position, as a mask. */
+  int heading(int position) {
+    if (!graph.isDirected(element(position))) {
+      return UNDIRECTED;
+    }
+    return position < size ? FORWARD : BACKWARD;
+  }
+}

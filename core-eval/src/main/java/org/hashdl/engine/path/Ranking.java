@@ -1,0 +1,91 @@
+package org.hashdl.engine.path;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one property as ints in the same order, if they are all ordered among each other.
+ */
+final class Ranking {
+  static final int MISSING = -1;
+
+  private record Key(String property, @Nullable ElementKind kind) {}
+
+  /** By element index; empty if the values have no common order. */
+  private int[] ranks = new int[0];
+
+  private final Set<ValueType> types = EnumSet.noneOf(ValueType.class);
+  private boolean tiesAreIdentical = true;
+
+  /** The ranking over the elements of a kind (both, if null), or null if there is none. */
+  static @Nullable Ranking of(Graph graph, String property, @Nullable ElementKind kind) {
+    Ranking ranking =
+        graph.derived(
+            new Key(property, kind), Ranking.class, () -> new Ranking(graph, property, kind));
+    return ranking.ranks.length == 0 ? null : ranking;
+  }
+
+  private Ranking(Graph graph, String property, @Nullable ElementKind kind) {
+    Value[] values = new Value[graph.size()];
+    IntArrayList holders = new IntArrayList();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = kind == null || graph.kind(i) == kind ? graph.property(i, property) : Value.NULL;
+      if (values[i] != Value.NULL) {
+        holders.add(i);
+        types.add(ValueType.of(values[i]));
+      }
+    }
+    if (types.stream().map(ValueType::family).distinct().count() > 1
+        || types.contains(ValueType.ARRAY)
+        || types.contains(ValueType.RECORD)) {
+      return;
+    }
+    holders.sort((int a, int b) -> compare(values[a], values[b]));
+    int[] found = new int[values.length];
+    Arrays.fill(found, MISSING);
+    int rank = 0;
+    for (int i = 0; i < holders.size(); i++) {
+      Value value = values[holders.getInt(i)];
+      Value previous = values[holders.getInt(Math.max(i - 1, 0))];
+      int order = Comparison.order(previous, value);
+      if (order == Comparison.UNORDERED) {
+        return;
+      }
+      tiesAreIdentical &= order != 0 || previous.equals(value);
+      rank += order == 0 ? 0 : 1;
+      found[holders.getInt(i)] = rank;
+    }
+    ranks = found;
+  }
+
+  private int compare(Value a, Value b) {
+    return a instanceof Value.Duration ? Comparison.sortOrder(a, b) : Comparison.order(a, b);
+  }
+
+  /** The rank of an element's value, or {@link #MISSING}; also for the empty register. */
+  int of(int element) {
+    return element < 0 ? MISSING : ranks[element];
+  }
+
+  /** Whether no function can tell two values of one rank apart, as it could 1 and 1.0. */
+  boolean tiesAreIdentical() {
+    return tiesAreIdentical;
+  }
+
+  boolean isText() {
+    return types.contains(ValueType.STRING);
+  }
+
+  /** Whether adding one number to all values keeps their order. */
+  boolean survivesAddition() {
+    return types.equals(Set.of(ValueType.INTEGER)) || types.equals(Set.of(ValueType.FLOAT));
+  }
+}

@@ -1,0 +1,144 @@
+package org.hashdl.engine.relation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.hashdl.engine.Frame;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.Steps;
+import org.hashdl.engine.join.Port;
+import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.IntRowSet;
+import org.hashdl.engine.store.IntRows;
+import org.hashdl.plan.Relation;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates one predicate on demand, once for each combination of its inputs. */
+public final class Derivations {
+  /** Past this many calls, remembering them costs more than it is likely to save. */
+  private static final int MAX_REMEMBERED_CALLS = 1 << 19;
+
+  /** Takes a row as it is derived, and returns whether more are wanted. */
+  @FunctionalInterface
+  public interface Sink {
+    boolean accept(IntRows rows, int row);
+  }
+
+  private record CompiledRule(Port[] inputs, Rows rows, Frame frame, int[] head) {}
+
+  private final Relation relation;
+  private final int[] call;
+  private final IntRowSet calls;
+
+  /** By call; null where the rows were being streamed and are not complete. */
+  private final List<@Nullable Table> tables = new ArrayList<>();
+
+  /** A compiled rule holds its current row, so an evaluation inside another needs its own. */
+  private final Deque<List<CompiledRule>> idle = new ArrayDeque<>();
+
+  Derivations(Relation relation) {
+    this.relation = relation;
+    call = new int[relation.key().inputs().size()];
+    calls = new IntRowSet(call.length);
+  }
+
+  Relation relation() {
+    return relation;
+  }
+
+  /** Whether no one has asked for these rows yet. Only then is it worth streaming them. */
+  public boolean isUntried(Value[] inputs, Run run) {
+    return calls.find(encode(inputs, run)) < 0;
+  }
+
+  /** Derives rows lazily, so that a caller that stops early pays only for what it took. */
+  public boolean stream(Value[] inputs, Run run, Sink sink) {
+    remember(inputs, run, null);
+    return derive(inputs, run, sink) != null;
+  }
+
+  /** All the rows for these inputs. */
+  public Table table(Value[] inputs, Run run) {
+    int number = calls.find(encode(inputs, run));
+    Table known = number < 0 ? null : tables.get(number);
+    return known != null ? known : Objects.requireNonNull(derive(inputs, run, (rows, row) -> true));
+  }
+
+  private @Nullable Table derive(Value[] inputs, Run run, Sink sink) {
+    List<CompiledRule> rules =
+        idle.isEmpty()
+            ? relation.rules().stream().map(rule -> compile(rule, run)).toList()
+            : idle.pop();
+    Dictionary dictionary = run.dictionary();
+    boolean distinct = rules.size() == 1 && relation.rules().get(0).distinct();
+    IntRowSet set = distinct ? null : new IntRowSet(relation.arity(), dictionary::canonical);
+    IntRows rows = set == null ? new IntRows(relation.arity()) : set.rows();
+    int[] row = new int[relation.arity()];
+    int[] ruleEnds = new int[rules.size()];
+    boolean complete = true;
+    for (int number = 0; number < ruleEnds.length && complete; number++) {
+      CompiledRule rule = rules.get(number);
+      complete =
+          !accepts(rule, inputs)
+              || rule.rows()
+                  .forEach(
+                      () -> {
+                        for (int column = 0; column < row.length; column++) {
+                          row[column] = dictionary.encode(rule.frame().get(rule.head()[column]));
+                        }
+                        int fresh = rows.size();
+                        return (set == null ? rows.add(row) : set.intern(row)) != fresh
+                            || sink.accept(rows, fresh);
+                      });
+      ruleEnds[number] = rows.size();
+    }
+    idle.push(rules);
+    Table table = complete ? new Table(rows, ruleEnds) : null;
+    if (complete) {
+      remember(inputs, run, table);
+    }
+    return table;
+  }
+
+  private static boolean accepts(CompiledRule rule, Value[] inputs) {
+    for (int i = 0; i < inputs.length; i++) {
+      if (!rule.inputs()[i].offer(inputs[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private CompiledRule compile(Relation.Rule rule, Run run) {
+    Scope scope = new Scope(run, relation.stage());
+    Port[] inputs = Port.of(relation.key().inputs().stream().map(rule.head()::get).toList(), scope);
+    Rows rows = Steps.compile(rule.steps(), scope);
+    return new CompiledRule(
+        inputs, rows, scope.frame(), rule.head().stream().mapToInt(scope::slot).toArray());
+  }
+
+  private void remember(Value[] inputs, Run run, @Nullable Table table) {
+    if (calls.size() == MAX_REMEMBERED_CALLS) {
+      calls.clear();
+      tables.clear();
+    }
+    int number = calls.intern(encode(inputs, run));
+    if (number == tables.size()) {
+      tables.add(table);
+    } else {
+      tables.set(number, table);
+    }
+  }
+
+  private int[] encode(Value[] inputs, Run run) {
+    for (int i = 0; i < inputs.length; i++) {
+      call[i] = run.dictionary().encode(inputs[i]);
+    }
+    return call;
+  }
+}

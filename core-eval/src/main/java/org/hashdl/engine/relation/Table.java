@@ -1,0 +1,70 @@
+package org.hashdl.engine.relation;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.store.HashIndex;
+import org.hashdl.engine.store.IntRows;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+
+/** The rows that a predicate has for one call, with the indexes that joins have asked for. */
+public final class Table {
+  private static final int FEW_ROWS = 8;
+
+  private final IntRows rows;
+
+  /** For each rule, the number of rows once it had run. */
+  private final int[] ruleEnds;
+
+  private Map<List<Integer>, HashIndex> indexes = Map.of();
+
+  Table(IntRows rows, int[] ruleEnds) {
+    this.rows = rows;
+    this.ruleEnds = ruleEnds;
+  }
+
+  /** Adds a column's value to the hash of those before it, which begins as 0. */
+  public static int hash(int before, Value value) {
+    return HashCommon.mix(before)
+        + (value instanceof Element ? value.hashCode() : Comparison.joinHash(value));
+  }
+
+  public IntRows rows() {
+    return rows;
+  }
+
+  public boolean deservesIndex() {
+    return rows.size() > FEW_ROWS;
+  }
+
+  public HashIndex index(List<Integer> columns, Run run) {
+    if (indexes.isEmpty()) {
+      indexes = new HashMap<>();
+    }
+    return indexes.computeIfAbsent(
+        columns,
+        fresh -> {
+          int[] hashes = new int[rows.size()];
+          for (int column : columns) {
+            for (int row = 0; row < hashes.length; row++) {
+              run.tick();
+              hashes[row] = hash(hashes[row], run.dictionary().decode(rows.get(row, column)));
+            }
+          }
+          return new HashIndex(hashes);
+        });
+  }
+
+  /** The number of the first rule that derived a row. */
+  int ruleOf(int row) {
+    int rule = 0;
+    while (ruleEnds[rule] <= row) {
+      rule++;
+    }
+    return rule;
+  }
+}

@@ -1,0 +1,201 @@
+package org.hashdl.lower.join;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Orders a conjunction greedily: each time, the cheapest move that any conjunct proposes. */
+public final class Agenda {
+  private final List<Conjunct> waiting;
+  private final Map<String, Integer> boundAt = new HashMap<>();
+  private final Set<String> bindable = new HashSet<>();
+  private final Map<String, @Nullable ElementKind> knownElements = new HashMap<>();
+  private final List<RowStep> steps = new ArrayList<>();
+
+  /** By variable, the conjuncts that test it. One that has run has nothing unbound to offer. */
+  private final Map<String, List<Conjunct>> testers = new HashMap<>();
+
+  private final Map<String, Integer> joinCounts = new HashMap<>();
+
+  /** The variables that are bound already come in the order in which they were. */
+  public Agenda(List<Conjunct> conjuncts, Collection<String> bound) {
+    waiting = new ArrayList<>(conjuncts);
+    bound.forEach(this::bind);
+    conjuncts.forEach(this::register);
+  }
+
+  public List<Step> schedule() {
+    while (!waiting.isEmpty()) {
+      makeBestMove();
+    }
+    if (steps.stream()
+        .anyMatch(step -> step instanceof RowStep.Filter filter && filter.tentative())) {
+      steps.add(new RowStep.Confirm());
+    }
+    return List.copyOf(steps);
+  }
+
+  public boolean isBound(String variable) {
+    return boundAt.containsKey(variable);
+  }
+
+  public boolean areBound(Collection<String> variables) {
+    return boundAt.keySet().containsAll(variables);
+  }
+
+  /** When a variable was bound; later than any other if it is not. */
+  public int timeOf(String variable) {
+    return boundAt.getOrDefault(variable, Integer.MAX_VALUE);
+  }
+
+  /** Whether all are bound that ever will be; the others are local to a subquery. */
+  public boolean canRead(Set<String> variables) {
+    return variables.stream()
+        .allMatch(variable -> isBound(variable) || !bindable.contains(variable));
+  }
+
+  /** Whether several conjuncts can bind a variable. */
+  public boolean isJoined(String variable) {
+    return joinCounts.getOrDefault(variable, 0) > 1;
+  }
+
+  /** Whether some conjunct can bind a variable from the graph or a predicate. */
+  public boolean isJoinable(String variable) {
+    return joinCounts.containsKey(variable);
+  }
+
+  /** A value that an unbound variable has to equal, and that can be computed now. */
+  public @Nullable Expr valueOf(String variable) {
+    return equalitiesOn(variable)
+        .filter(equality -> equality.side() instanceof Expr.Variable)
+        .map(Conjunct.Equality::other)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** An equation between something of an unbound variable alone and what can be computed now. */
+  Conjunct.@Nullable Equality equalityOn(String variable) {
+    return equalitiesOn(variable).findFirst().orElse(null);
+  }
+
+  /** Whether a test could run as soon as this variable is bound. */
+  boolean hasFilterOn(String variable) {
+    return testers.getOrDefault(variable, List.of()).stream()
+        .anyMatch(
+            tester ->
+                tester.tests().stream()
+                    .allMatch(other -> other.equals(variable) || canRead(Set.of(other))));
+  }
+
+  /** Whether the step that bound the variable has made sure of this. */
+  boolean isKnown(RowStep.Elements elements) {
+    return elements.labels().equals(LabelFilter.ANY)
+        && knownElements.containsKey(elements.variable())
+        && (elements.kind() == null || elements.kind() == knownElements.get(elements.variable()));
+  }
+
+  private Stream<Conjunct.Equality> equalitiesOn(String variable) {
+    return testers.getOrDefault(variable, List.of()).stream()
+        .flatMap(tester -> tester.equalities().stream())
+        .filter(
+            equality ->
+                equality.side().variables().equals(Set.of(variable))
+                    && areBound(equality.other().variables()));
+  }
+
+  private void makeBestMove() {
+    Set<String> awaited = null;
+    Move best = null;
+    int bestRank = Integer.MAX_VALUE;
+    int place = -1;
+    for (int i = 0; i < waiting.size() && bestRank > 0; i++) {
+      Move move = waiting.get(i).propose(this);
+      if (move == null || move.cost().ordinal() >= bestRank) {
+        continue;
+      }
+      int rank = move.cost().ordinal();
+      if (move.cost().isProduct()) {
+        awaited = awaited == null ? Awaited.variables(waiting, this::isBound) : awaited;
+        rank += Collections.disjoint(awaited, waiting.get(i).joins()) ? 0 : Cost.values().length;
+      }
+      if (rank < bestRank) {
+        best = move;
+        bestRank = rank;
+        place = i;
+      }
+    }
+    Objects.requireNonNull(best, "the conjuncts wait for each other")
+        .steps()
+        .get()
+        .forEach(this::add);
+    waiting.remove(place);
+    waiting.addAll(place, best.rest());
+    best.rest().stream().filter(rest -> !rest.tests().isEmpty()).forEach(this::register);
+  }
+
+  private void register(Conjunct conjunct) {
+    bindable.addAll(conjunct.joins());
+    bindable.addAll(conjunct.supplies().keySet());
+    new HashSet<>(conjunct.joins())
+        .forEach(
+            variable ->
+                joinCounts.merge(
+                    variable,
+                    conjunct instanceof Membership membership
+                            && membership.need() != Membership.Need.REQUIRED
+                        ? 0
+                        : 1,
+                    Integer::sum));
+    conjunct
+        .tests()
+        .forEach(
+            variable -> testers.computeIfAbsent(variable, v -> new ArrayList<>()).add(conjunct));
+  }
+
+  private void add(RowStep step) {
+    if (step instanceof RowStep.Search search) {
+      skipSearchForEnds(search);
+      knownElements.putIfAbsent(search.query().start(), null);
+      knownElements.putIfAbsent(search.query().end(), null);
+    } else if (step instanceof RowStep.Hop hop) {
+      knownElements.put(hop.from(), ElementKind.NODE);
+      knownElements.put(hop.edge(), ElementKind.EDGE);
+      knownElements.put(hop.to(), ElementKind.NODE);
+    }
+    RowStep source = step instanceof RowStep.Seek seek ? seek.among() : step;
+    if (source instanceof RowStep.Elements elements
+        && elements.stage() == RowStep.Elements.CURRENT) {
+      knownElements.putIfAbsent(elements.variable(), elements.kind());
+    }
+    steps.add(step);
+    step.binds().forEach(this::bind);
+  }
+
+  /** Where nothing has narrowed the ends since they were searched, one search does both jobs. */
+  private void skipSearchForEnds(RowStep.Search search) {
+    if (search.query().needsPaths()
+        && !steps.isEmpty()
+        && steps
+            .get(steps.size() - 1)
+            .equals(new RowStep.Search(Paths.endsOf(search.query()), search.backward()))) {
+      steps.remove(steps.size() - 1);
+    }
+  }
+
+  private void bind(String variable) {
+    boundAt.putIfAbsent(variable, boundAt.size());
+  }
+}

@@ -1,0 +1,96 @@
+package org.hashdl.lower.join;
+
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.RowStep;
+import org.jspecify.annotations.Nullable;
+
+/** Makes conjuncts of plan steps. */
+public final class Conjuncts {
+  private Conjuncts() {}
+
+  /** The conjuncts that a step amounts to, with the elements that it can be started from. */
+  public static List<Conjunct> of(RowStep step) {
+    if (step instanceof RowStep.Elements elements) {
+      return List.of(new Membership(elements, Membership.Need.REQUIRED));
+    }
+    if (step instanceof RowStep.Filter filter) {
+      return filter.condition() instanceof Expr.And and
+          ? and.operands().stream().flatMap(part -> of(new RowStep.Filter(part)).stream()).toList()
+          : List.of(new Test(filter.condition()));
+    }
+    if (step instanceof RowStep.Search search) {
+      PathQuery query = search.query();
+      return List.of(
+          new Paths(query),
+          implied(query.start(), null, LabelFilter.ANY),
+          implied(query.end(), null, LabelFilter.ANY));
+    }
+    if (step instanceof RowStep.Hop hop) {
+      return List.of(
+          new Adjacent(hop, hop.binds()),
+          implied(hop.from(), ElementKind.NODE, LabelFilter.ANY),
+          implied(hop.to(), ElementKind.NODE, LabelFilter.ANY),
+          implied(hop.edge(), ElementKind.EDGE, hop.labels()));
+    }
+    if (step instanceof RowStep.GraphScan scan) {
+      List<String> arguments = scan.arguments();
+      if (scan.relation() == GraphRelation.LAB || scan.relation() == GraphRelation.PROP) {
+        return List.of(
+            new Adjacent(scan, arguments.subList(0, 1)),
+            implied(arguments.get(0), null, LabelFilter.ANY));
+      }
+      return List.of(
+          new Adjacent(scan, arguments),
+          implied(arguments.get(0), ElementKind.EDGE, LabelFilter.ANY),
+          implied(arguments.get(1), ElementKind.NODE, LabelFilter.ANY));
+    }
+    throw new IllegalArgumentException("no conjunct: " + step);
+  }
+
+  private static Conjunct implied(String variable, @Nullable ElementKind kind, LabelFilter labels) {
+    return new Membership(new RowStep.Elements(variable, kind, labels), Membership.Need.IMPLIED);
+  }
+
+  /** A step that reads the graph around any one of some elements. */
+  private record Adjacent(RowStep step, List<String> entries) implements Conjunct {
+    @Override
+    public @Nullable Move propose(Agenda agenda) {
+      boolean check = agenda.areBound(step.binds());
+      return entries.stream().anyMatch(agenda::isBound)
+          ? Move.of(check ? Cost.CHECK : Cost.NEIGHBOURS, step)
+          : null;
+    }
+
+    @Override
+    public List<String> joins() {
+      return step.binds();
+    }
+  }
+
+  private record Test(Expr condition, Set<String> tests) implements Conjunct {
+    Test(Expr condition) {
+      this(condition, condition.variables());
+    }
+
+    @Override
+    public @Nullable Move propose(Agenda agenda) {
+      return agenda.canRead(tests)
+          ? Move.of(Cost.CHECK, new RowStep.Filter(condition, condition.mayFail()))
+          : null;
+    }
+
+    @Override
+    public List<Equality> equalities() {
+      return condition instanceof Expr.Compare compare
+              && compare.operator() == Expr.Comparator.EQUAL
+          ? Equality.bothWays(compare.left(), compare.right())
+          : List.of();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.hashdl.lower.join;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code left = right} in #Datalog: it binds a variable that stands alone on one side, or tests.
+ *
+ * @param bindable the variables that may take their value from here. One that a predicate binds too
+ *     may not, unless it is an element: 1 and 1.0 are equal, and yet do not divide alike.
+ */
+public record Equation(Expr left, Expr right, Predicate<String> bindable) implements Conjunct {
+  @Override
+  public @Nullable Move propose(Agenda agenda) {
+    if (agenda.areBound(tests())) {
+      Expr equal = new Expr.Compare(Expr.Comparator.EQUAL, left, right);
+      return Move.of(Cost.CHECK, new RowStep.Filter(equal, equal.mayFail()));
+    }
+    for (Equality equality : equalities()) {
+      if (equality.side() instanceof Expr.Variable variable
+          && bindable.test(variable.name())
+          && agenda.areBound(equality.other().variables())) {
+        Cost failing =
+            agenda.isJoinable(variable.name()) ? Cost.NEEDED_ARITHMETIC : Cost.ARITHMETIC;
+        return Move.of(
+            equality.other().mayFail() ? failing : Cost.CHECK,
+            new RowStep.Bind(variable.name(), equality.other(), true));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Set<String> tests() {
+    return Expr.variablesOf(List.of(left, right));
+  }
+
+  @Override
+  public List<Equality> equalities() {
+    return Equality.bothWays(left, right);
+  }
+
+  @Override
+  public Map<String, Set<String>> supplies() {
+    Map<String, Set<String>> supplied = new HashMap<>();
+    for (Equality equality : equalities()) {
+      if (equality.side() instanceof Expr.Variable variable) {
+        supplied.put(variable.name(), equality.other().variables());
+      }
+    }
+    return supplied;
+  }
+}

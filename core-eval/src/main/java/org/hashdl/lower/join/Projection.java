@@ -1,0 +1,108 @@
+package org.hashdl.lower.join;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
+
+/**
+ * Ordered steps of which only the set of some variables' values is wanted, so that work which could
+ * only repeat a row is left out.
+ *
+ * @param distinct whether no two rows agree in all the wanted variables
+ */
+public record Projection(List<Step> steps, boolean distinct) {
+
+  /** Tightens what {@link Agenda} gave for a row that has the variables {@code bound}. */
+  public static Projection of(
+      List<Step> ordered, Collection<String> bound, Collection<String> wanted) {
+    List<Step> steps = withTailAsTest(ordered, bound, wanted);
+    Map<String, Integer> lastUse = new HashMap<>();
+    for (int i = 0; i < steps.size(); i++) {
+      for (String variable : steps.get(i).mentions()) {
+        lastUse.put(variable, i);
+      }
+    }
+    wanted.forEach(variable -> lastUse.put(variable, Integer.MAX_VALUE));
+    List<Step> result = new ArrayList<>();
+    Set<String> have = new LinkedHashSet<>(bound);
+    Set<String> varying = new HashSet<>();
+    boolean repeats = false;
+    for (int i = 0; i < steps.size(); i++) {
+      RowStep step = (RowStep) steps.get(i);
+      if (multiplies(step, have)) {
+        int now = i;
+        Predicate<String> dead = variable -> lastUse.getOrDefault(variable, -1) < now;
+        if (varying.stream().anyMatch(dead)) {
+          have.removeIf(dead);
+          result.add(new TableStep.Distinct(List.copyOf(have)));
+          varying = new HashSet<>(have);
+          varying.removeAll(bound);
+          repeats = false;
+        }
+        step.binds().stream().filter(variable -> !have.contains(variable)).forEach(varying::add);
+        repeats |=
+            step instanceof RowStep.Unnest
+                || (step instanceof RowStep.Search search && listsPaths(search));
+      }
+      result.add(step);
+      have.addAll(step.binds());
+    }
+    return new Projection(result, !repeats && wanted.containsAll(varying));
+  }
+
+  /** Steps at the end that bind nothing wanted need to find one row, not all. */
+  private static List<Step> withTailAsTest(
+      List<Step> steps, Collection<String> bound, Collection<String> wanted) {
+    int end =
+        !steps.isEmpty() && steps.get(steps.size() - 1) instanceof RowStep.Confirm
+            ? steps.size() - 1
+            : steps.size();
+    Set<String> have = new HashSet<>(bound);
+    int tail = end;
+    for (int i = 0; i < end; i++) {
+      RowStep step = (RowStep) steps.get(i);
+      if (mayFail(step)
+          || step.binds().stream()
+              .anyMatch(variable -> !have.contains(variable) && wanted.contains(variable))) {
+        tail = end;
+      } else if (tail == end && multiplies(step, have)) {
+        tail = i;
+      }
+      have.addAll(step.binds());
+    }
+    if (tail == end) {
+      return steps;
+    }
+    List<Step> result = new ArrayList<>(steps.subList(0, tail));
+    result.add(new RowStep.Filter(new Expr.Exists(steps.subList(tail, end))));
+    result.addAll(steps.subList(end, steps.size()));
+    return result;
+  }
+
+  /** Stopping at the first row would hide its error from some orders and not from others. */
+  private static boolean mayFail(RowStep step) {
+    return (step instanceof RowStep.Filter filter && filter.tentative())
+        || (step instanceof RowStep.Bind bind && bind.value().mayFail())
+        || (step instanceof RowStep.Search search && search.query().mayBeInfinite());
+  }
+
+  private static boolean multiplies(RowStep step, Set<String> have) {
+    return !(step instanceof RowStep.Bind)
+        && (!have.containsAll(step.binds())
+            || (step instanceof RowStep.Search search && listsPaths(search)));
+  }
+
+  private static boolean listsPaths(RowStep.Search search) {
+    return search.query().needsPaths() && !search.query().asksOnlyWhetherThereIsAPath();
+  }
+}
