@@ -128,7 +128,16 @@ public sealed interface Clause {
    * A clause that has an error or is {@link Unsupported}. It is never run.
    *
    * @param expressions those that can still be checked
-   * @param bindsUnknown whether it may change which variables there are
    */
-  record Opaque(List<Expression> expressions, boolean bindsUnknown, Span span) implements Clause {}
+  record Opaque(List<Expression> expressions, Obscures obscures, Span span) implements Clause {}
+
+  /** What is no longer known after an {@link Opaque} clause; each includes those before it. */
+  enum Obscures {
+    /** The labels and keys of the graph, for the rest of the query. */
+    SCHEMA,
+    /** Which variables there are. */
+    VARIABLES,
+    /** Which graph is read, also by later queries. */
+    GRAPH
+  }
 }

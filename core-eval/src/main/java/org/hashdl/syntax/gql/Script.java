@@ -7,13 +7,18 @@ import org.hashdl.source.Span;
 /**
  * A parsed file.
  *
- * @param problems its syntax errors
+ * @param problems its syntax errors, Cypher habits and exceeded limits
  */
 public record Script(List<Entry> entries, List<Span> comments, List<Diagnostic> problems) {
   /**
    * The text between two semicolons. It can be run if it has no error and nothing unsupported.
    *
-   * @param broken whether it has a syntax error, so that the tree may lack parts of it
+   * @param damaged the clauses with a syntax error. The tree holds a guess at them.
    */
-  public record Entry(Query query, List<Unsupported> unsupported, boolean broken) {}
+  public record Entry(Query query, List<Unsupported> unsupported, List<Span> damaged) {
+    /** Whether a finding there would rest on a guess. */
+    public boolean isDamaged(Span span) {
+      return damaged.stream().anyMatch(d -> d.start() < span.end() && span.start() <= d.end());
+    }
+  }
 }

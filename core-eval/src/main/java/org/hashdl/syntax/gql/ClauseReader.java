@@ -1,0 +1,213 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
+import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the clauses that leave the graph as it is; {@link UpdateReader} reads the others. */
+record ClauseReader(Conversion in) {
+  List<Clause> read(GqlParser.ClauseContext clause) {
+    return clause.cypherWith() != null ? cypherWith(clause.cypherWith()) : List.of(single(clause));
+  }
+
+  private Clause single(GqlParser.ClauseContext clause) {
+    Span span = Tokens.span(clause);
+    ParseTree kind = clause.getChild(0);
+    if (kind instanceof GqlParser.UseContext use) {
+      return use(use);
+    }
+    if (kind instanceof GqlParser.MatchContext match) {
+      return match(match);
+    }
+    if (kind instanceof GqlParser.FilterContext filter) {
+      return new Clause.Filter(in.expressions().read(filter.expression()), span);
+    }
+    if (kind instanceof GqlParser.LetContext let) {
+      return new Clause.Let(let.binding().stream().map(in.expressions()::binding).toList(), span);
+    }
+    if (kind instanceof GqlParser.ForEachContext each) {
+      Name position = each.WITH() == null ? null : in.name(each.declaration(1));
+      Expression list = in.expressions().read(each.expression());
+      return new Clause.For(
+          in.name(each.declaration(0)), list, position, each.OFFSET() == null ? 1 : 0, span);
+    }
+    if (kind instanceof GqlParser.CallContext call) {
+      return call(call, span);
+    }
+    if (kind instanceof GqlParser.PageContext page) {
+      return page(page, Set.of());
+    }
+    if (kind instanceof GqlParser.CypherUnwindContext unwind) {
+      return cypherUnwind(unwind, span);
+    }
+    in.effects++;
+    return new UpdateReader(in).read(clause);
+  }
+
+  Clause use(GqlParser.UseContext use) {
+    Span span = Tokens.span(use);
+    GqlParser.GraphExpressionContext graph = use.graphExpression();
+    int first = graph.start.getType();
+    if (first == GqlLexer.CURRENT_GRAPH) {
+      return new Clause.Use(null, span);
+    }
+    if (first == GqlLexer.HOME_GRAPH) {
+      return new Clause.UseHome(span);
+    }
+    boolean quoted =
+        first == GqlLexer.SINGLE_QUOTED
+            || first == GqlLexer.DOUBLE_QUOTED
+            || first == GqlLexer.ACCENT_QUOTED;
+    Name name = in.name(graph);
+    if (!graph.start.equals(graph.stop) || !(quoted || Keywords.isWord(first))) {
+      boolean path = graph.catalogPath() != null;
+      in.unsupported(
+          path ? "a path in a catalog (a file's name needs quotes)" : "a computed graph",
+          name.span());
+    } else if (in.definedGraphs.contains(name.text())) {
+      in.unsupported("a graph that this file defines", name.span());
+    } else {
+      return new Clause.Use(name, span);
+    }
+    return new Clause.Opaque(List.of(), Clause.Obscures.GRAPH, span);
+  }
+
+  Clause match(GqlParser.MatchContext match) {
+    Span span = Tokens.span(match);
+    List<Clause> body =
+        match.graphPattern() != null
+            ? List.of(new Clause.Match(in.patterns().graphPattern(match.graphPattern()), span))
+            : match.match().stream().map(this::match).toList();
+    return match.OPTIONAL() == null
+        ? body.get(0)
+        : new Clause.OptionalMatch(new Query(body, span), span);
+  }
+
+  private Clause call(GqlParser.CallContext call, Span span) {
+    if (call.unsupportedCall() != null) {
+      in.effects++;
+      in.unsupported("a named procedure", Tokens.span(call.unsupportedCall().catalogPath()));
+      List<Expression> arguments = in.expressions().all(call.unsupportedCall().arguments());
+      return new Clause.Opaque(arguments, Clause.Obscures.VARIABLES, span);
+    }
+    List<Name> imports =
+        call.imports() == null ? null : call.imports().reference().stream().map(in::name).toList();
+    return new Clause.Call(
+        call.OPTIONAL() != null, imports, in.queries().block(call.block()), span);
+  }
+
+  Clause result(GqlParser.ResultContext result) {
+    Span span = Tokens.span(result);
+    if (result.unsupportedSelect() != null) {
+      in.unsupported("`SELECT`", Tokens.span(result.start));
+      return new Clause.Opaque(List.of(), Clause.Obscures.VARIABLES, span);
+    }
+    return result.items() == null
+        ? new Clause.Finish(span)
+        : projection(result.items(), result.groupBy(), result.page(), span);
+  }
+
+  private Clause projection(
+      GqlParser.ItemsContext items,
+      GqlParser.@Nullable GroupByContext groupBy,
+      GqlParser.@Nullable PageContext page,
+      Span span) {
+    List<Clause.Item> columns = items.item().stream().map(this::item).toList();
+    Set<String> names =
+        columns.stream().map(column -> column.name().text()).collect(Collectors.toSet());
+    return new Clause.Return(
+        items.DISTINCT() != null,
+        items.STAR() != null,
+        columns,
+        groupBy == null ? null : groupBy.expression().stream().map(key -> key(key, names)).toList(),
+        page == null ? null : page(page, names),
+        span);
+  }
+
+  private Clause.Item item(GqlParser.ItemContext item) {
+    Expression value = in.expressions().read(item.expression());
+    if (item.alias() != null) {
+      return new Clause.Item(value, in.name(item.alias()), true);
+    }
+    Span span = Tokens.span(item);
+    Name name =
+        value instanceof Expression.Variable variable
+            ? variable.name()
+            : new Name(in.text(span), span);
+    return new Clause.Item(value, name, false);
+  }
+
+  /** Nobody sorts or groups by a constant, so in double quotes a column's name is that column. */
+  private Expression key(GqlParser.ExpressionContext key, Set<String> columns) {
+    Expression read = in.expressions().read(key);
+    if (key.start.getType() == GqlLexer.DOUBLE_QUOTED
+        && read instanceof Expression.Literal literal
+        && literal.value() instanceof Value.Str text
+        && columns.contains(text.value())) {
+      return new Expression.Variable(new Name(text.value(), read.span()));
+    }
+    return read;
+  }
+
+  private Clause.Page page(GqlParser.PageContext page, Set<String> columns) {
+    List<Clause.SortKey> order = new ArrayList<>();
+    if (page.orderBy() != null) {
+      for (GqlParser.SortKeyContext key : page.orderBy().sortKey()) {
+        boolean descending = key.DESC() != null;
+        boolean nullsFirst = key.NULLS() == null ? descending : key.FIRST() != null;
+        order.add(new Clause.SortKey(key(key.expression(), columns), descending, nullsFirst));
+      }
+    }
+    LiteralReader literals = new LiteralReader(in);
+    return new Clause.Page(
+        order,
+        page.offset() == null ? null : literals.count(page.offset().count()),
+        page.limit() == null ? null : literals.count(page.limit().count()),
+        Tokens.span(page));
+  }
+
+  private List<Clause> cypherWith(GqlParser.CypherWithContext with) {
+    Span keyword = Tokens.span(with.start);
+    ParserRuleContext last = with.page() == null ? with.items() : with.page();
+    int end = Tokens.span(last).end();
+    List<Diagnostic.Edit> edits = new ArrayList<>();
+    edits.add(new Diagnostic.Edit(keyword, "RETURN"));
+    edits.add(new Diagnostic.Edit(new Span(end, end), " NEXT"));
+    List<Clause> clauses = new ArrayList<>();
+    clauses.add(projection(with.items(), null, with.page(), new Span(keyword.start(), end)));
+    if (with.where() != null) {
+      edits.add(new Diagnostic.Edit(Tokens.span(with.where().start), "FILTER"));
+      clauses.add(
+          new Clause.Filter(
+              in.expressions().read(with.where().expression()), Tokens.span(with.where())));
+    }
+    in.cypher(
+        keyword,
+        "`WITH`",
+        "`RETURN … NEXT`, or `LET` to add a variable",
+        edits.toArray(Diagnostic.Edit[]::new));
+    return clauses;
+  }
+
+  private Clause cypherUnwind(GqlParser.CypherUnwindContext unwind, Span span) {
+    Name variable = in.name(unwind.declaration());
+    Span keyword = Tokens.span(unwind.start);
+    in.cypher(
+        keyword,
+        "`UNWIND`",
+        "`FOR x IN list`",
+        new Diagnostic.Edit(keyword, "FOR " + in.text(variable.span()) + " IN"),
+        new Diagnostic.Edit(new Span(Tokens.span(unwind.expression()).end(), span.end()), ""));
+    return new Clause.For(variable, in.expressions().read(unwind.expression()), null, 1, span);
+  }
+}

@@ -1,0 +1,148 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
+
+/**
+ * Repairs the tokens of a query, so that later phases only ever see whole trees. At an error it
+ * completes the clause in the shortest way, and puts one {@code SKIPPED} token for the text up to
+ * the next clause.
+ */
+final class Recovery {
+  private static final int MOST_REPORTED = 5;
+
+  final List<Token> repaired = new ArrayList<>();
+  final List<Span> damaged = new ArrayList<>();
+  final List<Diagnostic> problems = new ArrayList<>();
+
+  private Continuations next = Continuations.atStart();
+
+  private final SourceFile source;
+  private final List<? extends Token> tokens;
+  private int position;
+  private int clauseStart;
+
+  /** Whether the brackets stand as in the text, without which a later error may be an echo. */
+  private boolean inStep = true;
+
+  Recovery(SourceFile source, List<? extends Token> tokens) {
+    this.source = source;
+    this.tokens = tokens;
+    this.clauseStart = tokens.isEmpty() ? 0 : tokens.get(0).getStartIndex();
+    while (position < tokens.size()) {
+      Token token = tokens.get(position);
+      if (accept(token)) {
+        clauseStart = startsClause(position) ? token.getStartIndex() : clauseStart;
+        position++;
+      } else {
+        recover();
+      }
+    }
+  }
+
+  /** What may follow the tokens so far. */
+  Continuations next() {
+    return next;
+  }
+
+  /** Completes the query. */
+  Recovery finish() {
+    if (next.after(Token.EOF) == null) {
+      recover();
+      while (next.after(Token.EOF) == null) {
+        insertShortest();
+      }
+    }
+    return this;
+  }
+
+  private void recover() {
+    if (inStep && problems.size() < MOST_REPORTED) {
+      problems.add(new SyntaxMessages(source, tokens, position, next).diagnostic());
+    }
+    int inserted = repaired.size();
+    while (!insert(GqlLexer.SKIPPED)) {
+      if (next.after(Token.EOF) != null && next.after(GqlLexer.NEXT) == null) {
+        position = tokens.size();
+        break;
+      }
+      if (!insert(GqlLexer.NEXT)) {
+        insertShortest();
+      }
+    }
+    skip(repaired.subList(inserted, repaired.size()).stream().map(Token::getType).toList());
+    damaged.add(new Span(clauseStart, Math.max(clauseStart, endOfTaken())));
+  }
+
+  /** Passes over the rest of the clause, and the brackets in it that were closed ahead of time. */
+  private void skip(List<Integer> inserted) {
+    long closedEarly = inserted.stream().filter(type -> type == GqlLexer.RBRACE).count();
+    long balance = -inserted.stream().mapToInt(Recovery::nesting).sum();
+    int opened = 0;
+    for (; position < tokens.size(); position++) {
+      int type = tokens.get(position).getType();
+      boolean resumes = startsClause(position) || (type == GqlLexer.RBRACE && closedEarly == 0);
+      if (opened == 0 && resumes && next.after(type) != null) {
+        break;
+      }
+      balance += nesting(type);
+      inStep &= type != GqlLexer.OPEN_QUOTE;
+      if (type == GqlLexer.LBRACE) {
+        opened++;
+      } else if (type == GqlLexer.RBRACE && opened > 0) {
+        opened--;
+      } else if (type == GqlLexer.RBRACE && closedEarly > 0) {
+        closedEarly--;
+      }
+    }
+    inStep &= balance == 0 && position < tokens.size();
+  }
+
+  /** A keyword is taken for a name before a colon or a closing bracket, and after a colon. */
+  private boolean startsClause(int index) {
+    int before = index > 0 ? tokens.get(index - 1).getType() : Token.EOF;
+    int after = index + 1 < tokens.size() ? tokens.get(index + 1).getType() : Token.EOF;
+    return Keywords.startsClause(tokens.get(index).getType())
+        && before != GqlLexer.COLON
+        && after != GqlLexer.COLON
+        && after != GqlLexer.RPAREN
+        && after != GqlLexer.RBRACKET;
+  }
+
+  private static int nesting(int type) {
+    return Keywords.opens(type) ? 1 : Keywords.closes(type) ? -1 : 0;
+  }
+
+  private void insertShortest() {
+    List<Integer> types = next.shortest().types();
+    insert(types.contains(GqlLexer.WORD) ? GqlLexer.WORD : types.get(0));
+  }
+
+  /** Adds a token of no width. Its text is one that any kind of literal can be read from. */
+  private boolean insert(int type) {
+    CommonToken token = new CommonToken(type, type == GqlLexer.INTEGER ? "1" : "");
+    token.setStartIndex(endOfTaken());
+    token.setStopIndex(endOfTaken() - 1);
+    return accept(token);
+  }
+
+  private int endOfTaken() {
+    return position == 0 ? clauseStart : Tokens.span(tokens.get(position - 1)).end();
+  }
+
+  private boolean accept(Token token) {
+    Continuations after = next.after(token.getType());
+    if (after != null) {
+      next = after;
+      repaired.add(token);
+    }
+    return after != null;
+  }
+}

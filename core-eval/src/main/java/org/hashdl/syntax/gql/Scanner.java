@@ -1,0 +1,90 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.SourceChars;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
+
+/** Splits a text into its comments and the tokens of each query. */
+final class Scanner {
+  final List<List<CommonToken>> queries = new ArrayList<>();
+  final List<Span> comments = new ArrayList<>();
+  final List<Diagnostic> problems = new ArrayList<>();
+
+  private final SourceFile source;
+  private final SourceChars chars;
+  private List<CommonToken> tokens = new ArrayList<>();
+
+  Scanner(SourceFile source) {
+    this.source = source;
+    this.chars = new SourceChars(source.text());
+    GqlLexer lexer = new GqlLexer(chars);
+    for (Token next = lexer.nextToken(); next.getType() != Token.EOF; next = lexer.nextToken()) {
+      if (take((CommonToken) next)) {
+        lexer._hitEOF = false;
+      }
+    }
+    endQuery();
+  }
+
+  /** Returns whether the token was cut short, so that its rest is to be lexed again. */
+  private boolean take(CommonToken token) {
+    int type = token.getType();
+    if (type == GqlLexer.DASH_COMMENT && CypherDashes.standForEdge(source, tokens, token)) {
+      cut(token, GqlLexer.MINUS, 2);
+      problems.add(CypherDashes.diagnostic(source, Tokens.span(token)));
+      return true;
+    }
+    if (isQuotedOrigin(token)) {
+      cut(token, GqlLexer.AT_SIGN, 1);
+      return true;
+    }
+    if (token.getChannel() == Token.HIDDEN_CHANNEL) {
+      comments.add(Tokens.span(token));
+    } else if (type == GqlLexer.SEMICOLON) {
+      endQuery();
+    } else {
+      token.setType(type == GqlLexer.WORD ? Keywords.typeOf(token.getText()) : type);
+      tokens.add(token);
+    }
+    return false;
+  }
+
+  /** In {@code n@`v`} the sign is the operator, not the mark of a name without escapes. */
+  private boolean isQuotedOrigin(Token token) {
+    int type = token.getType();
+    if ((type != GqlLexer.ACCENT_QUOTED && type != GqlLexer.DOUBLE_QUOTED)
+        || source.text().charAt(token.getStartIndex()) != '@'
+        || tokens.isEmpty()) {
+      return false;
+    }
+    Token before = tokens.get(tokens.size() - 1);
+    int owner = before.getType();
+    return before.getStopIndex() + 1 == token.getStartIndex()
+        && (owner == GqlLexer.RPAREN
+            || owner == GqlLexer.ACCENT_QUOTED
+            || (Keywords.isWord(owner) && !Keywords.isReserved(owner)));
+  }
+
+  private void cut(CommonToken token, int type, int length) {
+    token.setType(type);
+    token.setChannel(Token.DEFAULT_CHANNEL);
+    token.setStopIndex(token.getStartIndex() + length - 1);
+    tokens.add(token);
+    chars.seek(token.getStopIndex() + 1);
+  }
+
+  private void endQuery() {
+    if (!tokens.isEmpty()) {
+      WordRoles.assign(tokens);
+      queries.add(tokens);
+      tokens = new ArrayList<>();
+    }
+  }
+}

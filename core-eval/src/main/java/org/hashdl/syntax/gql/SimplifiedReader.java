@@ -1,0 +1,100 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Direction;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlParser;
+
+/**
+ * Spells out a simplified path pattern, such as <code>-/ A+ &lt;B /-&gt;</code>, as edge patterns.
+ */
+record SimplifiedReader(Conversion in) {
+  Pattern read(GqlParser.SimplifiedContext pattern, Set<Direction> directions) {
+    List<Pattern> branches = new ArrayList<>();
+    for (GqlParser.SimplifiedSequenceContext sequence : pattern.simplifiedSequence()) {
+      List<Pattern> parts = new ArrayList<>();
+      for (GqlParser.SimplifiedFactorContext factor : sequence.simplifiedFactor()) {
+        parts.add(in.patterns().quantified(conjunction(factor, directions), factor.quantifier()));
+      }
+      branches.add(PatternReader.sequence(parts, Tokens.span(sequence)));
+    }
+    Span span = Tokens.span(pattern);
+    if (branches.size() > 1 && pattern.BAR_PLUS_BAR().isEmpty() && areAlike(branches)) {
+      return merged(branches, LabelFilter.Either::new, span);
+    }
+    return in.patterns().union(branches, pattern.bars, span);
+  }
+
+  private Pattern conjunction(GqlParser.SimplifiedFactorContext factor, Set<Direction> directions) {
+    List<Pattern> operands =
+        factor.simplifiedEdge().stream().map(edge -> edge(edge, directions)).toList();
+    Span span = operands.get(0).span().through(operands.get(operands.size() - 1).span());
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
+    if (!areAlike(operands)) {
+      in.error(span, "`&` joins the labels of one edge, in one direction");
+      return operands.get(0);
+    }
+    return merged(operands, LabelFilter.All::new, span);
+  }
+
+  private Pattern edge(GqlParser.SimplifiedEdgeContext edge, Set<Direction> inherited) {
+    Span span = Tokens.span(edge);
+    boolean left = edge.LT() != null;
+    boolean tilde = edge.TILDE() != null;
+    boolean right = edge.GT() != null;
+    boolean overrides = left || tilde || right || edge.MINUS() != null;
+    Set<Direction> directions =
+        overrides ? PatternReader.directions(left, tilde, right) : inherited;
+    Pattern positive;
+    if (edge.simplified() != null) {
+      positive = read(edge.simplified(), directions);
+    } else if (edge.label() != null) {
+      Name label = in.name(edge.label());
+      positive = edge(directions, new LabelFilter.Named(label.text()), List.of(label), span);
+    } else {
+      positive = edge(directions, new LabelFilter.Wildcard(), List.of(), span);
+    }
+    if (edge.BANG().size() % 2 == 0) {
+      return positive;
+    }
+    if (positive instanceof Pattern.Edge single) {
+      Labels labels = single.filler().labels();
+      return edge(single.directions(), new LabelFilter.Not(labels.filter()), labels.names(), span);
+    }
+    in.error(span, "`!` negates the labels of one edge, not a longer pattern");
+    return positive;
+  }
+
+  /** Whether all are single edges that go the same ways. */
+  private static boolean areAlike(List<Pattern> patterns) {
+    return patterns.get(0) instanceof Pattern.Edge first
+        && patterns.stream()
+            .allMatch(
+                p ->
+                    p instanceof Pattern.Edge edge && edge.directions().equals(first.directions()));
+  }
+
+  private static Pattern merged(
+      List<Pattern> edges, Function<List<LabelFilter>, LabelFilter> join, Span span) {
+    List<Labels> labels =
+        edges.stream().map(edge -> ((Pattern.Edge) edge).filler().labels()).toList();
+    return edge(
+        ((Pattern.Edge) edges.get(0)).directions(),
+        join.apply(labels.stream().map(Labels::filter).toList()),
+        labels.stream().flatMap(some -> some.names().stream()).toList(),
+        span);
+  }
+
+  private static Pattern edge(
+      Set<Direction> directions, LabelFilter filter, List<Name> names, Span span) {
+    return new Pattern.Edge(
+        directions, new Pattern.Filler(null, new Labels(filter, names), List.of(), null), span);
+  }
+}

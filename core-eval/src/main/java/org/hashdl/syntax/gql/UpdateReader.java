@@ -1,0 +1,140 @@
+package org.hashdl.syntax.gql;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Direction;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlParser;
+
+/** Reads the clauses that change a graph or the catalog. */
+record UpdateReader(Conversion in) {
+  Clause read(GqlParser.ClauseContext clause) {
+    Span span = Tokens.span(clause);
+    Span keyword = Tokens.span(clause.start);
+    ParseTree kind = clause.getChild(0);
+    if (kind instanceof GqlParser.InsertContext insert) {
+      return insert(insert.insertPath(), span);
+    }
+    if (kind instanceof GqlParser.CreateNodeContext node) {
+      return create(List.of(), node.createItems(), node.createFrom(), span);
+    }
+    if (kind instanceof GqlParser.CreateEdgeContext edge) {
+      return create(edge.end(), edge.createItems(), edge.createFrom(), span);
+    }
+    if (kind instanceof GqlParser.CypherCreateContext create) {
+      in.cypher(
+          keyword,
+          "`CREATE` before a pattern",
+          "`INSERT`, or `CREATE NODE (…) FROM …` for elements that last for one query",
+          new Diagnostic.Edit(keyword, "INSERT"));
+      return insert(create.insertPath(), span);
+    }
+    if (kind instanceof GqlParser.UnsupportedUpdateContext update) {
+      return update(update, span);
+    }
+    if (kind instanceof GqlParser.UnsupportedCatalogContext catalog) {
+      if (catalog.created != null) {
+        in.definedGraphs.add(in.unquoted(catalog.created.stop));
+      }
+      in.unsupported("a catalog statement", span);
+      return new Clause.Opaque(List.of(), Clause.Obscures.SCHEMA, span);
+    }
+    return new Clause.Opaque(List.of(), Clause.Obscures.VARIABLES, span);
+  }
+
+  private Clause update(GqlParser.UnsupportedUpdateContext update, Span span) {
+    List<Expression> read = new ArrayList<>(in.expressions().all(update.arguments()));
+    for (GqlParser.SetItemContext item : update.setItem()) {
+      read.add(new Expression.Variable(in.name(item.reference())));
+      if (item.expression() != null) {
+        read.add(in.expressions().read(item.expression()));
+      } else if (item.fields() != null) {
+        read.addAll(Field.values(in.expressions().fields(item.fields().field())));
+      }
+    }
+    update
+        .target()
+        .forEach(target -> read.add(new Expression.Variable(in.name(target.reference()))));
+    String word = update.DELETE() != null ? "DELETE" : Keywords.spelling(update.start.getType());
+    in.unsupported("`" + word + "`", span);
+    return new Clause.Opaque(read, Clause.Obscures.SCHEMA, span);
+  }
+
+  private Clause create(
+      List<GqlParser.EndContext> ends,
+      GqlParser.CreateItemsContext items,
+      GqlParser.CreateFromContext from,
+      Span span) {
+    boolean outer = in.inCreate;
+    in.inCreate = true;
+    List<GqlParser.CreateItemContext> all = items.createItem();
+    Clause create =
+        new Clause.Create(
+            ends.stream().map(end -> in.expressions().read(end.expression())).toList(),
+            all.stream()
+                .map(GqlParser.CreateItemContext::label)
+                .filter(Objects::nonNull)
+                .map(in::name)
+                .toList(),
+            in.expressions()
+                .fields(
+                    all.stream()
+                        .map(GqlParser.CreateItemContext::field)
+                        .filter(Objects::nonNull)
+                        .toList()),
+            from.graphPattern() == null ? null : in.patterns().graphPattern(from.graphPattern()),
+            in.expressions().where(from.where()),
+            span);
+    in.inCreate = outer;
+    return create;
+  }
+
+  private Clause insert(List<GqlParser.InsertPathContext> paths, Span span) {
+    List<List<Pattern.Atom>> read = new ArrayList<>();
+    for (GqlParser.InsertPathContext path : paths) {
+      List<Pattern.Atom> atoms = new ArrayList<>(List.of(in.patterns().node(path.node(0))));
+      for (int i = 0; i < path.edge().size(); i++) {
+        atoms.add(edge(path.edge(i)));
+        atoms.add(in.patterns().node(path.node(i + 1)));
+      }
+      atoms.forEach(this::checkDefinite);
+      read.add(atoms);
+    }
+    return new Clause.Insert(read, span);
+  }
+
+  private Pattern.Edge edge(GqlParser.EdgeContext edge) {
+    Pattern read = in.patterns().edge(edge);
+    if (!(read instanceof Pattern.Edge single && single.directions().size() == 1)) {
+      in.error(read.span(), "an inserted edge has one direction: `-[ ]->`, `<-[ ]-` or `~[ ]~`");
+    }
+    return read instanceof Pattern.Edge single
+        ? single
+        : new Pattern.Edge(EnumSet.of(Direction.FORWARD), Pattern.Filler.EMPTY, read.span());
+  }
+
+  private void checkDefinite(Pattern.Atom atom) {
+    Expression where = atom.filler().where();
+    if (where != null) {
+      in.error(
+          where.span(),
+          "an inserted element has no `WHERE`",
+          "give its properties as `{key: value}`");
+    }
+    if (!isConjunction(atom.filler().labels().filter())) {
+      in.error(atom.span(), "the labels of an inserted element can only be joined by `&`");
+    }
+  }
+
+  private static boolean isConjunction(LabelFilter filter) {
+    return filter instanceof LabelFilter.Named
+        || (filter instanceof LabelFilter.All all
+            && all.operands().stream().allMatch(UpdateReader::isConjunction));
+  }
+}

@@ -1,0 +1,173 @@
+package org.hashdl.syntax.gql;
+
+import static org.hashdl.syntax.gql.antlr.GqlLexer.*;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+
+/**
+ * Settles from their neighbours what some words of a query are. Left to the grammar, these choices
+ * would need unbounded lookahead, or would make half-typed text read as something else.
+ */
+final class WordRoles {
+  private static final Set<Integer> OPERATORS =
+      Set.of(
+          PLUS, MINUS, STAR, SLASH, PERCENT, BARS, EQ, NE, LT, LE, GT, GE, AND, OR, XOR, IN, COMMA,
+          WHEN, THEN, ELSE, WHERE);
+  private static final Set<Integer> BEFORE_OPERAND =
+      Set.of(LPAREN, LBRACKET, RETURN, DISTINCT, FILTER, BY, NOT, CASE, OF, COLON, YIELD, LET, FOR);
+  private static final Set<Integer> AFTER_OPERAND =
+      Set.of(
+          Token.EOF, RPAREN, RBRACKET, RBRACE, DOT, AT_SIGN, COLON, AS, IS, ASC, DESC, NULLS, END,
+          GROUP);
+  private static final Set<Integer> NEVER_VARIABLES =
+      Set.of(TRUE, FALSE, NULL, UNKNOWN, NOT, IS, WHERE);
+  private static final Set<Integer> BEFORE_NAME = Set.of(AS, AMPERSAND, BAR, BANG, COLON, LABELED);
+
+  private final List<CommonToken> tokens;
+
+  private WordRoles(List<CommonToken> tokens) {
+    this.tokens = tokens;
+  }
+
+  static void assign(List<CommonToken> tokens) {
+    WordRoles roles = new WordRoles(tokens);
+    roles.freeNames();
+    roles.findLetBodies();
+  }
+
+  /**
+   * A reserved word is a plain one after a dot, and where it reads a column or variable so named.
+   */
+  private void freeNames() {
+    Set<String> declared = new HashSet<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (!Keywords.isReserved(type(i))) {
+        continue;
+      }
+      String text = tokens.get(i).getText();
+      if (isDeclaration(i)) {
+        declared.add(text);
+      }
+      if (isKey(i) || (declared.contains(text) && isOperand(i))) {
+        tokens.get(i).setType(WORD);
+      }
+    }
+  }
+
+  private boolean isKey(int i) {
+    return (type(i - 1) == DOT || type(i - 1) == AT_SIGN)
+        && (tokens.get(i - 1).getStopIndex() + 1 == tokens.get(i).getStartIndex()
+            || (!Keywords.startsClause(type(i)) && isFollowedAsOperand(i)));
+  }
+
+  private boolean isDeclaration(int i) {
+    int next = type(i + 1);
+    return !NEVER_VARIABLES.contains(type(i))
+        && switch (type(i - 1)) {
+          case AS -> true;
+          case LET -> next == EQ;
+          case FOR -> next == IN;
+          case LPAREN, LBRACKET ->
+              !isFunction(type(i))
+                  && (next == COLON || next == IS || next == WHERE || Keywords.closes(next));
+          default -> false;
+        };
+  }
+
+  private static boolean isFunction(int type) {
+    return switch (type) {
+      case CURRENT_DATE,
+          CURRENT_TIME,
+          CURRENT_TIMESTAMP,
+          CURRENT_GRAPH,
+          HOME_GRAPH,
+          LOCAL_TIME,
+          LOCAL_TIMESTAMP,
+          SESSION_USER,
+          DISTINCT,
+          FINISH ->
+          true;
+      default -> false;
+    };
+  }
+
+  private boolean isOperand(int i) {
+    int previous = type(i - 1);
+    boolean afterReturnAll = previous == STAR && (type(i - 2) == RETURN || type(i - 2) == DISTINCT);
+    return (OPERATORS.contains(previous) || BEFORE_OPERAND.contains(previous))
+        && !afterReturnAll
+        && isFollowedAsOperand(i);
+  }
+
+  private boolean isFollowedAsOperand(int i) {
+    int next = type(i + 1);
+    return OPERATORS.contains(next) || AFTER_OPERAND.contains(next) || Keywords.startsClause(next);
+  }
+
+  /**
+   * In {@code LET x = a IN b END} the first {@code IN} ends the bindings; it tests no membership.
+   */
+  private void findLetBodies() {
+    Deque<Opening> open = new ArrayDeque<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      int type = type(i);
+      if (Keywords.isReserved(type) && isName(i)) {
+        continue;
+      }
+      if (Keywords.closes(type) || (Keywords.startsClause(type) && type != LET)) {
+        while (!open.isEmpty() && !Keywords.opens(type(open.element().index))) {
+          open.pop();
+        }
+      }
+      Opening top = open.peek();
+      if (type == LET || type == CASE || Keywords.opens(type)) {
+        open.push(new Opening(i));
+      } else if (top != null && Keywords.closes(type)) {
+        open.pop();
+      } else if (top != null && type == IN && type(top.index) == LET && top.firstIn < 0) {
+        top.firstIn = i;
+        if (wantsOperand(top.index - 1)) {
+          tokens.get(i).setType(LET_IN);
+        }
+      } else if (top != null && type == END && !Keywords.opens(type(top.index))) {
+        open.pop();
+        if (top.firstIn >= 0) {
+          tokens.get(top.firstIn).setType(LET_IN);
+        }
+      }
+    }
+  }
+
+  private boolean isName(int i) {
+    return type(i + 1) == COLON
+        ? type(i) != WHEN
+        : BEFORE_NAME.contains(type(i - 1)) && type(i) != CASE && type(i) != LET;
+  }
+
+  /** Signs that can also end a pattern tell nothing. */
+  private boolean wantsOperand(int i) {
+    int type = type(i);
+    boolean mayEndPattern = type == STAR || type == PLUS || type == MINUS || type == GT;
+    return !mayEndPattern && (OPERATORS.contains(type) || BEFORE_OPERAND.contains(type));
+  }
+
+  private int type(int i) {
+    return i >= 0 && i < tokens.size() ? tokens.get(i).getType() : Token.EOF;
+  }
+
+  /** A bracket, {@code CASE} or {@code LET} that is still open. */
+  private static final class Opening {
+    final int index;
+    int firstIn = -1;
+
+    Opening(int index) {
+      this.index = index;
+    }
+  }
+}
