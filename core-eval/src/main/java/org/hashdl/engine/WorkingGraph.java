@@ -1,5 +1,11 @@
 package org.hashdl.engine;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.edit.EditedGraph;
+import org.hashdl.engine.edit.ElementFacts;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.value.Element;
@@ -8,27 +14,119 @@ import org.jspecify.annotations.Nullable;
 
 /** The input graph of a run, loaded when it is first read. GQL's clauses switch and extend it. */
 public final class WorkingGraph {
+  /** A graph that a program names. It is loaded when it is first read. */
+  public static final class Choice {
+    private final @Nullable GraphReference reference;
+    private @Nullable EditedGraph graph;
+
+    private Choice(@Nullable GraphReference reference) {
+      this.reference = reference;
+    }
+  }
+
   private final Environment environment;
-  private final @Nullable GraphReference input;
-  private @Nullable Graph current;
+  private final Choice home;
+  private final Map<String, Choice> named = new HashMap<>();
+
+  /** By the graph as loaded, so that two names for one graph see the same additions. */
+  private final Map<Graph, EditedGraph> loaded = new LinkedHashMap<>();
+
+  private Choice selected;
 
   WorkingGraph(Environment environment, @Nullable GraphReference input) {
     this.environment = environment;
-    this.input = input;
+    this.home = new Choice(input);
+    this.selected = home;
   }
 
+  /** The selected graph, as patterns see it now. */
   public Graph current() {
-    if (current == null) {
-      current = environment.graph(input);
+    return edited().view();
+  }
+
+  /** The selected graph, to add to. */
+  public EditedGraph edited() {
+    if (selected.graph == null) {
+      selected.graph =
+          loaded.computeIfAbsent(environment.graph(selected.reference), EditedGraph::new);
     }
-    return current;
+    return selected.graph;
+  }
+
+  /** The graph with this name; for null, the one that the run starts with. */
+  public Choice choice(@Nullable GraphReference reference) {
+    return reference == null
+        ? home
+        : named.computeIfAbsent(reference.text(), text -> new Choice(reference));
+  }
+
+  public Choice selected() {
+    return selected;
+  }
+
+  /** Selects a graph, and returns the one that was selected. */
+  public Choice select(Choice choice) {
+    Choice before = selected;
+    selected = choice;
+    return before;
+  }
+
+  /** The same rows, but a graph that they select is selected only while they are being made. */
+  public Rows isolated(Rows rows) {
+    return next -> {
+      Choice outside = selected;
+      try {
+        return rows.forEach(() -> within(outside, next));
+      } finally {
+        selected = outside;
+      }
+    };
+  }
+
+  /** Runs an action with a graph selected. */
+  public boolean within(Choice choice, BooleanSupplier action) {
+    Choice before = select(choice);
+    try {
+      return action.getAsBoolean();
+    } finally {
+      selected = before;
+    }
+  }
+
+  /** What its own graph says about a value, selected or not; null if it is no graph's element. */
+  public @Nullable ElementFacts find(Value value) {
+    if (value instanceof Element element) {
+      for (EditedGraph graph : loaded.values()) {
+        ElementFacts facts = graph.find(element);
+        if (facts != null) {
+          return facts;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Makes a created element outlast its query; anything else does already. */
+  public void keep(Element element) {
+    loaded.values().forEach(graph -> graph.keep(element));
+  }
+
+  /** Lets patterns see all that has been added. */
+  public void publish() {
+    loaded.values().forEach(EditedGraph::publish);
   }
 
   Value property(Element element, String key) {
-    int index = current().indexOf(element);
-    return index < 0 ? Value.NULL : current().property(index, key);
+    Value value = selected.graph == null ? null : selected.graph.property(element, key);
+    if (value != null) {
+      return value;
+    }
+    ElementFacts facts = find(element);
+    return facts == null ? Value.NULL : facts.property(key);
   }
 
   /** Called after each query. */
-  void endQuery() {}
+  void endQuery() {
+    loaded.values().forEach(EditedGraph::endQuery);
+  }
 }

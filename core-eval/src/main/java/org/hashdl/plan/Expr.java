@@ -4,7 +4,13 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.graph.LabelFilter;
 import org.hashdl.source.Location;
+import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
 
 /** An expression. Conditions have three values; #Datalog's two-valued ones use {@link Holds}. */
@@ -42,7 +48,14 @@ public sealed interface Expr {
   }
 
   /** {@code $name}. */
-  record Parameter(String name, Location location) implements Expr {}
+  record Parameter(String name, Location location) implements Expr {
+    /** The error for a run that does not give it. */
+    public DiagnosticException missing() {
+      return new DiagnosticException(
+          Diagnostic.of(Code.MISSING_PARAMETER, location, "`$" + name + "` has no value")
+              .withHelp("pass `--param " + name + "=VALUE`, or add it to `params` in hashdl.json"));
+    }
+  }
 
   /** A key of an element or a field of a record; null if there is none, and of anything else. */
   record Property(Expr owner, String key) implements Expr {
@@ -102,7 +115,7 @@ public sealed interface Expr {
       implements Expr {
     @Override
     public boolean mayFail() {
-      return !partial || function.mayOverflow() || Expr.super.mayFail();
+      return !(partial || function.isTotal()) || function.mayOverflow() || Expr.super.mayFail();
     }
   }
 
@@ -132,6 +145,93 @@ public sealed interface Expr {
     @Override
     public boolean mayFail() {
       return true;
+    }
+  }
+
+  /** The value that steps, from the current row, give a variable in their only row; else null. */
+  record Scalar(List<Step> steps, String variable, Location location) implements Expr {
+    @Override
+    public Set<String> variables() {
+      Set<String> all = Step.mentionsOf(steps);
+      all.add(variable);
+      return all;
+    }
+
+    @Override
+    public boolean mayFail() {
+      return true;
+    }
+  }
+
+  /** {@code body}, in which a variable stands for a value. */
+  record Let(String variable, Expr value, Expr body) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(value, body);
+    }
+
+    @Override
+    public Set<String> variables() {
+      Set<String> free = new LinkedHashSet<>(body.variables());
+      free.remove(variable);
+      free.addAll(value.variables());
+      return free;
+    }
+  }
+
+  /** The result of the first condition that is true; only that result is evaluated. */
+  record Case(List<Expr> conditions, List<Expr> results, Expr otherwise) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return Stream.of(conditions, results, List.of(otherwise)).flatMap(List::stream).toList();
+    }
+  }
+
+  /** A record, with a name for each operand. */
+  record Struct(List<String> names, List<Expr> operands) implements Expr {}
+
+  /**
+   * An aggregate within one row. Its arguments are evaluated for each place of some lists, which
+   * are equally long; there each list's variable stands for its item.
+   */
+  record Fold(List<String> lists, Aggregation aggregation) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return aggregation.arguments();
+    }
+
+    @Override
+    public boolean mayFail() {
+      return true;
+    }
+  }
+
+  /** A value converted to a type. */
+  record Cast(Expr operand, DataType type, Location location) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
+    }
+
+    @Override
+    public boolean mayFail() {
+      return true;
+    }
+  }
+
+  /** Whether a value belongs to a type; never unknown. */
+  record IsTyped(Expr operand, DataType type) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** Whether an element has such labels; unknown for anything else. */
+  record HasLabels(Expr operand, LabelFilter labels) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
     }
   }
 

@@ -3,11 +3,8 @@ package org.hashdl.value;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -53,13 +50,9 @@ public final class Temporals {
   }
 
   public static Value.@Nullable Time parseTime(String text) {
-    try {
-      TemporalAccessor parsed = DateTimeFormatter.ISO_TIME.parse(text);
-      boolean zoned = parsed.isSupported(ChronoField.OFFSET_SECONDS);
-      return new Value.Time(LocalTime.from(parsed), zoned ? ZoneOffset.from(parsed) : null);
-    } catch (DateTimeException malformed) {
-      return null;
-    }
+    return parseDateOrDateTime("1970-01-01T" + text) instanceof Value.DateTime time
+        ? new Value.Time(time.local().toLocalTime(), time.offset())
+        : null;
   }
 
   public static Value.@Nullable Duration parseDuration(String text) {

@@ -2,8 +2,8 @@ package org.hashdl.engine.expr;
 
 import org.hashdl.value.Value;
 
-/** Aggregates values that are not null, one at a time. Both methods may throw a {@link Fault}. */
-public interface Accumulator {
+/** Aggregates values, one at a time. Both methods may throw a {@link Fault}. */
+interface Accumulator {
   void add(Value value);
 
   Value result();

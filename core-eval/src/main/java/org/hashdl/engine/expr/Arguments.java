@@ -23,6 +23,27 @@ public final class Arguments {
     throw Fault.expected("an integer", value);
   }
 
+  /** A number of items, rows or characters. */
+  public static long count(Value value) {
+    if (value instanceof Value.Int number && number.value() >= 0) return number.value();
+    throw Fault.expected("an integer that is not negative", value);
+  }
+
+  static boolean truth(Value value) {
+    if (value instanceof Value.Bool) return value == Value.Bool.TRUE;
+    throw Fault.expected("a boolean", value);
+  }
+
+  static String hex(Value value) {
+    if (value instanceof Value.Bytes bytes) return bytes.hex();
+    throw Fault.expected("a byte string", value);
+  }
+
+  static List<Element> path(Value value) {
+    if (value instanceof Value.Walk path) return path.elements();
+    throw Fault.expected("a path", value);
+  }
+
   static String string(Value value) {
     if (value instanceof Value.Str text) return text.value();
     throw Fault.expected("a string", value);

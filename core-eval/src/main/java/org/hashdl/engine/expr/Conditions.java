@@ -1,5 +1,6 @@
 package org.hashdl.engine.expr;
 
+import org.hashdl.engine.Scope;
 import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
@@ -36,6 +37,20 @@ final class Conditions {
         result = value == neutral ? result : Value.NULL;
       }
       return result;
+    };
+  }
+
+  static Evaluator choose(Expr.Case choice, Scope scope) {
+    Evaluator[] conditions = Expressions.compileAll(choice.conditions(), scope);
+    Evaluator[] results = Expressions.compileAll(choice.results(), scope);
+    Evaluator otherwise = Expressions.compile(choice.otherwise(), scope);
+    return () -> {
+      for (int i = 0; i < conditions.length; i++) {
+        if (conditions[i].evaluate() == Value.Bool.TRUE) {
+          return results[i].evaluate();
+        }
+      }
+      return otherwise.evaluate();
     };
   }
 

@@ -1,15 +1,13 @@
 package org.hashdl.engine.expr;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.hashdl.diagnostic.Code;
-import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.diagnostic.DiagnosticException;
+import java.util.Map;
 import org.hashdl.engine.Frame;
-import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
+import org.hashdl.engine.WorkingGraph;
+import org.hashdl.engine.edit.ElementFacts;
 import org.hashdl.plan.Expr;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
@@ -44,14 +42,19 @@ public final class Expressions {
       Evaluator operand = compile(holds.operand(), scope);
       return () -> Value.of(operand.evaluate() == Value.Bool.TRUE);
     }
-    if (expr instanceof Expr.Exists exists) {
-      Rows rows = Steps.compile(exists.steps(), scope.nested());
-      return () -> Value.of(!rows.forEach(() -> false));
-    }
     if (expr instanceof Expr.Parameter parameter) return parameter(parameter, scope);
     if (expr instanceof Expr.Property property) return property(property, scope);
     if (expr instanceof Expr.Call call) return Calls.compile(call, scope);
-    if (expr instanceof Expr.Each each) return each(each, scope);
+    if (expr instanceof Expr.Case choice) return Conditions.choose(choice, scope);
+    if (expr instanceof Expr.Struct struct) return struct(struct, scope);
+    if (expr instanceof Expr.HasLabels test) return hasLabels(test, scope);
+    if (expr instanceof Expr.Cast cast) return Casts.compile(cast, scope);
+    if (expr instanceof Expr.IsTyped test) return Types.compile(test, scope);
+    if (expr instanceof Expr.Exists exists) return Nested.exists(exists, scope);
+    if (expr instanceof Expr.Scalar scalar) return Nested.scalar(scalar, scope);
+    if (expr instanceof Expr.Let let) return Nested.let(let, scope);
+    if (expr instanceof Expr.Each each) return Nested.each(each, scope);
+    if (expr instanceof Expr.Fold fold) return Nested.fold(fold, scope);
     throw new IllegalArgumentException("only a path search can evaluate " + expr);
   }
 
@@ -60,13 +63,9 @@ public final class Expressions {
   }
 
   private static Evaluator parameter(Expr.Parameter parameter, Scope scope) {
-    String name = parameter.name();
-    Value value = scope.run().environment().parameter(name);
+    Value value = scope.run().environment().parameter(parameter.name());
     if (value == null) {
-      throw new DiagnosticException(
-          Diagnostic.of(
-                  Code.MISSING_PARAMETER, parameter.location(), "`$" + name + "` has no value")
-              .withHelp("pass `--param " + name + "=VALUE`, or add it to `params` in hashdl.json"));
+      throw parameter.missing();
     }
     return () -> value;
   }
@@ -87,22 +86,23 @@ public final class Expressions {
     };
   }
 
-  private static Evaluator each(Expr.Each each, Scope scope) {
-    Evaluator list = compile(each.list(), scope);
-    Scope inner = scope.nested();
-    int slot = inner.bind(each.variable());
-    Evaluator body = compile(each.body(), inner);
+  private static Evaluator struct(Expr.Struct struct, Scope scope) {
+    Evaluator[] values = compileAll(struct.operands(), scope);
     return () -> {
-      if (!(list.evaluate() instanceof Value.Array array)) {
-        return Value.NULL;
+      Map<String, Value> fields = new LinkedHashMap<>();
+      for (int i = 0; i < values.length; i++) {
+        fields.put(struct.names().get(i), values[i].evaluate());
       }
-      List<Value> results = new ArrayList<>(array.items().size());
-      for (Value item : array.items()) {
-        inner.run().tick();
-        inner.frame().set(slot, item);
-        results.add(body.evaluate());
-      }
-      return new Value.Array(results);
+      return new Value.Struct(fields);
+    };
+  }
+
+  private static Evaluator hasLabels(Expr.HasLabels test, Scope scope) {
+    Evaluator operand = compile(test.operand(), scope);
+    WorkingGraph working = scope.run().working();
+    return () -> {
+      ElementFacts facts = working.find(operand.evaluate());
+      return facts == null ? Value.NULL : Value.of(test.labels().matches(facts.labels()));
     };
   }
 }

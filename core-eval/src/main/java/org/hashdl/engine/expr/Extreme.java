@@ -1,32 +1,36 @@
 package org.hashdl.engine.expr;
 
+import java.util.Comparator;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
-/** The least or the greatest of values that are ordered among each other. */
+/** The least or the greatest of some values. */
 final class Extreme implements Accumulator {
+  private final Comparator<Value> order;
   private final int better;
   private Value best = Value.NULL;
 
-  private Extreme(int better) {
+  private Extreme(Comparator<Value> order, int better) {
+    this.order = order;
     this.better = better;
   }
 
-  static Extreme least() {
-    return new Extreme(-1);
+  /** It faults where the order is {@link Comparison#UNORDERED}. */
+  static Extreme least(Comparator<Value> order) {
+    return new Extreme(order, -1);
   }
 
-  static Extreme greatest() {
-    return new Extreme(1);
+  static Extreme greatest(Comparator<Value> order) {
+    return new Extreme(order, 1);
   }
 
   @Override
   public void add(Value value) {
-    int order = best == Value.NULL ? better : Comparison.order(value, best);
-    if (order == Comparison.UNORDERED) {
+    int sign = best == Value.NULL ? better : order.compare(value, best);
+    if (sign == Comparison.UNORDERED) {
       throw Fault.cannot("order", best, value);
     }
-    if (order == better) {
+    if (Integer.signum(sign) == better) {
       best = value;
     }
   }

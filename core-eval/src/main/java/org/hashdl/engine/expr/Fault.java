@@ -54,6 +54,11 @@ public final class Fault extends RuntimeException {
     return new Fault(Code.ARITHMETIC, true, () -> "overflow: the result does not fit in " + type);
   }
 
+  /** A number outside the range of the type that it is converted to. */
+  static Fault outOfRange(Value value) {
+    return new Fault(Code.ARITHMETIC, true, () -> describe(value) + " does not fit in this type");
+  }
+
   boolean isOverflow() {
     return overflow;
   }

@@ -1,24 +1,53 @@
 package org.hashdl.engine.expr;
 
+import java.time.ZoneOffset;
 import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
-/** Makes dates, times and durations from other values. */
+/** Makes dates, times and durations from ISO strings, from records and from each other. */
 final class TemporalFunctions {
   private TemporalFunctions() {}
 
   static Value date(Value value) {
-    return new Value.Date(dateTime(value, "a date such as 2026-01-31").local().toLocalDate());
+    return new Value.Date(
+        value instanceof Value.Struct fields
+            ? TemporalRecords.date(fields)
+            : dateTime(value, "a date such as 2026-01-31").local().toLocalDate());
   }
 
-  static Value dateTime(Value value) {
-    return dateTime(value, "a date and time such as 2026-01-31T12:30:00");
+  /** With an offset if the value has one. */
+  static Value.DateTime dateTime(Value value) {
+    return value instanceof Value.Struct fields
+        ? TemporalRecords.dateTime(fields)
+        : dateTime(value, "a date and time such as 2026-01-31T12:30:00");
   }
 
-  static Value duration(Value value) {
+  static Value localDateTime(Value value) {
+    return new Value.DateTime(dateTime(value).local(), null);
+  }
+
+  static Value zonedDateTime(Value value) {
+    Value.DateTime time = dateTime(value);
+    return new Value.DateTime(time.local(), orUtc(time.offset()));
+  }
+
+  static Value localTime(Value value) {
+    return new Value.Time(time(value).local(), null);
+  }
+
+  static Value zonedTime(Value value) {
+    Value.Time time = time(value);
+    return new Value.Time(time.local(), orUtc(time.offset()));
+  }
+
+  static Value.Duration duration(Value value) {
+    if (value instanceof Value.Struct fields) {
+      return TemporalRecords.duration(fields);
+    }
     Value read = value instanceof Value.Str text ? Temporals.parseDuration(text.value()) : value;
-    if (read instanceof Value.Duration) {
-      return read;
+    if (read instanceof Value.Duration duration) {
+      return duration;
     }
     throw Fault.expected("a duration such as P1DT12H", value);
   }
@@ -33,5 +62,23 @@ final class TemporalFunctions {
       return time;
     }
     throw Fault.expected(wanted, value);
+  }
+
+  private static Value.Time time(Value value) {
+    if (value instanceof Value.Struct fields) {
+      return TemporalRecords.time(fields);
+    }
+    Value read = value instanceof Value.Str text ? Temporals.parseTime(text.value()) : value;
+    if (read instanceof Value.DateTime time) {
+      return new Value.Time(time.local().toLocalTime(), time.offset());
+    }
+    if (read instanceof Value.Time time) {
+      return time;
+    }
+    throw Fault.expected("a time such as 12:30:00", value);
+  }
+
+  private static ZoneOffset orUtc(@Nullable ZoneOffset offset) {
+    return offset == null ? ZoneOffset.UTC : offset;
   }
 }

@@ -5,6 +5,8 @@ import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRowSet;
+import org.hashdl.engine.store.IntRows;
+import org.hashdl.value.Value;
 
 /** Some slots of a frame, read and written together. */
 final class Slots {
@@ -38,6 +40,33 @@ final class Slots {
       row[i] = dictionary.encode(frame.get(slots[i]));
     }
     return row;
+  }
+
+  /** Sets the slots to a row of codes. */
+  void decode(IntRows rows, int row) {
+    for (int i = 0; i < slots.length; i++) {
+      frame.set(slots[i], dictionary.decode(rows.get(row, i)));
+    }
+  }
+
+  Value get(int column) {
+    return frame.get(slots[column]);
+  }
+
+  void set(int column, Value value) {
+    frame.set(slots[column], value);
+  }
+
+  void copyFrom(Slots other) {
+    for (int i = 0; i < slots.length; i++) {
+      set(i, other.get(i));
+    }
+  }
+
+  void clear() {
+    for (int slot : slots) {
+      frame.set(slot, Value.NULL);
+    }
   }
 
   /** An empty set for rows of these slots, in which duplicates such as 1 and 1.0 are one. */

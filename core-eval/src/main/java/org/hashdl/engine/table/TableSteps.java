@@ -1,7 +1,10 @@
 package org.hashdl.engine.table;
 
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
+import org.hashdl.engine.Steps;
+import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.TableStep;
 
@@ -12,16 +15,68 @@ public final class TableSteps {
   /** The rows that a step makes of {@code input}. The scope then has the step's variables. */
   public static Rows compile(TableStep step, Rows input, Scope scope) {
     if (step instanceof TableStep.Distinct distinct) return distinct(distinct, input, scope);
-    return Summaries.compile((TableStep.Summary) step, scope);
+    if (step instanceof TableStep.Summary summary) return Summaries.compile(summary, scope);
+    if (step instanceof TableStep.Group group) return new Grouping(group, input, scope);
+    if (step instanceof TableStep.Page page) return Paging.compile(page, input, scope);
+    if (step instanceof TableStep.Apply apply) return input.then(apply(apply, scope));
+    if (step instanceof TableStep.Combine combine) return new Combination(combine, input, scope);
+    if (step instanceof TableStep.Buffer buffer) return buffer(buffer, input, scope);
+    if (step instanceof TableStep.Use use) return use(use, input, scope);
+    if (step instanceof TableStep.Create create) return Additions.create(create, input, scope);
+    if (step instanceof TableStep.Insert insert) return Additions.insert(insert, input, scope);
+    if (step instanceof TableStep.Fail fail) throw new DiagnosticException(fail.error());
+    return next -> input.forEach(() -> true) && next.getAsBoolean();
   }
 
   private static Rows distinct(TableStep.Distinct step, Rows input, Scope scope) {
     Slots slots = Slots.of(step.variables(), scope);
     scope.retain(step.variables());
+    return distinct(input, slots);
+  }
+
+  static Rows distinct(Rows input, Slots slots) {
     int[] row = new int[slots.width()];
     return next -> {
       IntRowSet seen = slots.newSet();
       return input.forEach(() -> !seen.add(slots.encode(row)) || next.getAsBoolean());
+    };
+  }
+
+  private static Rows apply(TableStep.Apply step, Scope scope) {
+    Scope inner = scope.nested();
+    Rows body = scope.run().working().isolated(Steps.compile(step.steps(), inner));
+    Slots results = Slots.of(step.outputs(), inner);
+    Slots outputs = Slots.bind(step.outputs(), scope);
+    return next -> {
+      boolean[] found = {false};
+      boolean more =
+          body.forEach(
+              () -> {
+                found[0] = true;
+                outputs.copyFrom(results);
+                return next.getAsBoolean();
+              });
+      if (found[0] || !step.optional()) {
+        return more;
+      }
+      outputs.clear();
+      return next.getAsBoolean();
+    };
+  }
+
+  private static Rows buffer(TableStep.Buffer step, Rows input, Scope scope) {
+    StoredRows stored = new StoredRows(step.carried(), scope);
+    return next -> stored.fill(input).forEach(next);
+  }
+
+  private static Rows use(TableStep.Use step, Rows input, Scope scope) {
+    WorkingGraph working = scope.run().working();
+    WorkingGraph.Choice graph = working.choice(step.graph());
+    return next -> {
+      // Earlier steps go on reading their own graph for as long as they have rows.
+      boolean more = input.forEach(() -> working.within(graph, next));
+      working.select(graph);
+      return more;
     };
   }
 }

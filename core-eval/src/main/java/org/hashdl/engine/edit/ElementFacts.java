@@ -1,0 +1,74 @@
+package org.hashdl.engine.edit;
+
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What a graph says about one of its elements. */
+public interface ElementFacts {
+  boolean isNode();
+
+  Set<String> labels();
+
+  /** The value of a key, or {@link Value#NULL}. */
+  Value property(String key);
+
+  /** The ends of an edge; null for a node. */
+  @Nullable Ends ends();
+
+  /** The ends of an edge, as stored. */
+  record Ends(Element source, Element target, boolean directed) {}
+
+  /** An element of a finished graph. */
+  record Stored(Graph graph, int index) implements ElementFacts {
+    @Override
+    public boolean isNode() {
+      return graph.isNode(index);
+    }
+
+    @Override
+    public Set<String> labels() {
+      return graph.labels(index);
+    }
+
+    @Override
+    public Value property(String key) {
+      return graph.property(index, key);
+    }
+
+    @Override
+    public @Nullable Ends ends() {
+      return isNode()
+          ? null
+          : new Ends(
+              graph.element(graph.source(index)),
+              graph.element(graph.target(index)),
+              graph.isDirected(index));
+    }
+  }
+
+  /**
+   * An element that a query has made.
+   *
+   * @param origins the values that {@code @} can ask for
+   */
+  record Made(
+      Set<String> labels,
+      Map<String, Value> properties,
+      @Nullable Ends ends,
+      Map<String, Value> origins)
+      implements ElementFacts {
+    @Override
+    public boolean isNode() {
+      return ends == null;
+    }
+
+    @Override
+    public Value property(String key) {
+      return properties.getOrDefault(key, Value.NULL);
+    }
+  }
+}

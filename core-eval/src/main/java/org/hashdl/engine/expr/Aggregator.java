@@ -1,0 +1,75 @@
+package org.hashdl.engine.expr;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.store.Dictionary;
+import org.hashdl.plan.Aggregation;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled aggregate. */
+public final class Aggregator {
+  private final Aggregation aggregation;
+  private final Evaluator[] arguments;
+  private final Dictionary dictionary;
+
+  public Aggregator(Aggregation aggregation, Scope scope) {
+    this.aggregation = aggregation;
+    this.arguments = Expressions.compileAll(aggregation.arguments(), scope);
+    this.dictionary = scope.run().dictionary();
+  }
+
+  /** Begins a group. */
+  public Tally start() {
+    return new Tally();
+  }
+
+  private Accumulator accumulator() {
+    return switch (aggregation.kind()) {
+      case COUNT -> new Accumulators.Count();
+      case SUM -> new Sum(false, Value.NULL);
+      case AVG -> new Sum(true, Value.NULL);
+      case MIN -> Extreme.least(Comparison::sortOrder);
+      case MAX -> Extreme.greatest(Comparison::sortOrder);
+      case COLLECT_LIST -> new Accumulators.Collect();
+      case STDDEV_SAMP -> new Accumulators.Deviation(true);
+      case STDDEV_POP -> new Accumulators.Deviation(false);
+      case PERCENTILE_CONT -> new Accumulators.Percentile(true, arguments[1]);
+      case PERCENTILE_DISC -> new Accumulators.Percentile(false, arguments[1]);
+      case SHARED -> new Accumulators.Shared();
+    };
+  }
+
+  /** The aggregate of one group so far. */
+  public final class Tally {
+    private final Accumulator accumulator = accumulator();
+    private final @Nullable IntSet seen = aggregation.distinct() ? new IntOpenHashSet(2) : null;
+
+    private Tally() {}
+
+    /** Takes in the current row. */
+    public void add() {
+      Value value = arguments.length == 0 ? Value.Bool.TRUE : arguments[0].evaluate();
+      if (value == Value.NULL && aggregation.kind() != Aggregation.Kind.SHARED) {
+        return;
+      }
+      if (seen == null || seen.add(dictionary.canonical(dictionary.encode(value)))) {
+        try {
+          accumulator.add(value);
+        } catch (Fault fault) {
+          throw fault.at(aggregation.location());
+        }
+      }
+    }
+
+    public Value result() {
+      try {
+        return accumulator.result();
+      } catch (Fault fault) {
+        throw fault.at(aggregation.location());
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.hashdl.engine.table;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.Steps;
+import org.hashdl.engine.WorkingGraph;
+import org.hashdl.engine.store.IntRowSet;
+import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
+
+/** {@code UNION}, {@code EXCEPT}, {@code INTERSECT} and {@code OTHERWISE}. */
+final class Combination implements Rows {
+  private final Rows input;
+  private final WorkingGraph working;
+  private final StoredRows table;
+  private final Slots columns;
+  private final Rows combined;
+
+  Combination(TableStep.Combine step, Rows input, Scope scope) {
+    this.input = input;
+    this.working = scope.run().working();
+    this.table = new StoredRows(step.carried(), scope);
+    Scope leftScope = scope.nested();
+    Scope rightScope = scope.nested();
+    this.columns = Slots.bind(step.columns(), scope);
+    Rows left = side(step.left(), step.columns(), leftScope);
+    Rows right = side(step.right(), step.columns(), rightScope);
+    Rows distinctLeft = step.all() ? left : TableSteps.distinct(left, columns);
+    Rows both = next -> left.forEach(next) && right.forEach(next);
+    this.combined =
+        switch (step.operator()) {
+          case UNION -> step.all() ? both : TableSteps.distinct(both, columns);
+          case EXCEPT -> matching(distinctLeft, right, false);
+          case INTERSECT -> matching(distinctLeft, right, true);
+          case OTHERWISE -> otherwise(left, right);
+        };
+  }
+
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    table.fill(input);
+    return combined.forEach(next);
+  }
+
+  private Rows side(List<Step> steps, List<String> names, Scope scope) {
+    Rows rows = working.isolated(Steps.compile(steps, table, scope));
+    Slots results = Slots.of(names, scope);
+    return next ->
+        rows.forEach(
+            () -> {
+              columns.copyFrom(results);
+              return next.getAsBoolean();
+            });
+  }
+
+  /** The left rows that find an unused equal row on the right, or those that do not. */
+  private Rows matching(Rows left, Rows right, boolean matched) {
+    int[] row = new int[columns.width()];
+    return next -> {
+      IntRowSet others = columns.newSet();
+      LongArrayList unused = new LongArrayList();
+      right.forEach(
+          () -> {
+            int other = others.intern(columns.encode(row));
+            unused.size(others.size());
+            unused.set(other, unused.getLong(other) + 1);
+            return true;
+          });
+      return left.forEach(
+          () -> {
+            int other = others.find(columns.encode(row));
+            boolean found = other >= 0 && unused.getLong(other) > 0;
+            if (found) {
+              unused.set(other, unused.getLong(other) - 1);
+            }
+            return found != matched || next.getAsBoolean();
+          });
+    };
+  }
+
+  private static Rows otherwise(Rows left, Rows right) {
+    return next -> {
+      boolean[] found = {false};
+      boolean more =
+          left.forEach(
+              () -> {
+                found[0] = true;
+                return next.getAsBoolean();
+              });
+      return found[0] ? more : right.forEach(next);
+    };
+  }
+}

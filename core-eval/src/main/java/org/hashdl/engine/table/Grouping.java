@@ -1,0 +1,68 @@
+package org.hashdl.engine.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.expr.Aggregator;
+import org.hashdl.engine.store.IntRowSet;
+import org.hashdl.plan.TableStep;
+
+/** Aggregates a table. Groups come in the order of their first rows. */
+final class Grouping implements Rows {
+  private final Rows input;
+  private final Run run;
+  private final Slots keys;
+  private final List<Aggregator> aggregators;
+  private final Slots results;
+
+  Grouping(TableStep.Group step, Rows input, Scope scope) {
+    this.input = input;
+    this.run = scope.run();
+    this.keys = Slots.of(step.keys(), scope);
+    this.aggregators =
+        step.results().values().stream().map(result -> new Aggregator(result, scope)).toList();
+    this.results = Slots.bind(List.copyOf(step.results().keySet()), scope);
+  }
+
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    int width = aggregators.size();
+    int[] key = new int[keys.width()];
+    IntRowSet groups = keys.newSet();
+    List<Aggregator.Tally> tallies = new ArrayList<>();
+    if (key.length == 0) {
+      groupOf(key, groups, tallies);
+    }
+    input.forEach(
+        () -> {
+          int group = key.length == 0 ? 0 : groupOf(keys.encode(key), groups, tallies);
+          for (int i = 0; i < width; i++) {
+            tallies.get(group * width + i).add();
+          }
+          return true;
+        });
+    for (int group = 0; group < groups.size(); group++) {
+      run.tick();
+      keys.decode(groups.rows(), group);
+      for (int i = 0; i < width; i++) {
+        results.set(i, tallies.get(group * width + i).result());
+      }
+      if (!next.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int groupOf(int[] key, IntRowSet groups, List<Aggregator.Tally> tallies) {
+    int known = groups.size();
+    int group = groups.intern(key);
+    if (group == known) {
+      aggregators.forEach(aggregator -> tallies.add(aggregator.start()));
+    }
+    return group;
+  }
+}

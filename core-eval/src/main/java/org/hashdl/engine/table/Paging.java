@@ -1,0 +1,50 @@
+package org.hashdl.engine.table;
+
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.expr.Arguments;
+import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.expr.Fault;
+import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
+
+/** {@code ORDER BY}, {@code OFFSET} and {@code LIMIT}. */
+final class Paging {
+  private Paging() {}
+
+  static Rows compile(TableStep.Page step, Rows input, Scope scope) {
+    long offset = count(step.offset(), 0, scope);
+    long limit = count(step.limit(), Long.MAX_VALUE, scope);
+    long end = offset + Math.min(limit, Long.MAX_VALUE - offset);
+    Rows rows = step.order().isEmpty() ? input : new Sorting(step, end, input, scope);
+    return step.offset() == null && step.limit() == null ? rows : slice(rows, offset, end);
+  }
+
+  /** Even for no rows it starts its input, whose earlier steps may change the graph. */
+  private static Rows slice(Rows rows, long from, long to) {
+    return next -> {
+      long[] seen = {0};
+      boolean[] more = {true};
+      rows.forEach(
+          () -> {
+            long place = seen[0]++;
+            if (from <= place && place < to) {
+              more[0] = next.getAsBoolean();
+            }
+            return more[0] && seen[0] < to;
+          });
+      return more[0];
+    };
+  }
+
+  private static long count(TableStep.@Nullable Count count, long otherwise, Scope scope) {
+    if (count == null) {
+      return otherwise;
+    }
+    try {
+      return Arguments.count(Expressions.compile(count.value(), scope).evaluate());
+    } catch (Fault fault) {
+      throw fault.at(count.location());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.hashdl.engine.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.expr.Evaluator;
+import org.hashdl.engine.expr.Expressions;
+import org.hashdl.plan.TableStep;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+
+/** Sorts a table stably. If only its first rows are wanted, it holds few more than those. */
+final class Sorting implements Rows {
+  private static final int SLACK = 1024;
+
+  private final Rows input;
+  private final Run run;
+  private final List<TableStep.SortKey> order;
+  private final Evaluator[] keys;
+  private final Slots carried;
+  private final long wanted;
+
+  Sorting(TableStep.Page step, long wanted, Rows input, Scope scope) {
+    this.input = input;
+    this.run = scope.run();
+    this.order = step.order();
+    this.keys = Expressions.compileAll(order.stream().map(TableStep.SortKey::key).toList(), scope);
+    this.carried = Slots.of(step.carried(), scope);
+    this.wanted = wanted;
+  }
+
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    for (Value[] row : sorted()) {
+      run.tick();
+      for (int i = 0; i < carried.width(); i++) {
+        carried.set(i, row[keys.length + i]);
+      }
+      if (!next.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Value[]> sorted() {
+    List<Value[]> rows = new ArrayList<>();
+    boolean[] wasCut = {false};
+    input.forEach(
+        () -> {
+          Value[] row = currentRow();
+          // After a cut the wanted rows lead, in order, and a later row must beat the last of them.
+          if (!wasCut[0] || (wanted > 0 && compare(row, rows.get((int) wanted - 1)) < 0)) {
+            rows.add(row);
+          }
+          if ((rows.size() - SLACK) / 2 > wanted) {
+            rows.sort(this::compare);
+            rows.subList((int) wanted, rows.size()).clear();
+            wasCut[0] = true;
+          }
+          return true;
+        });
+    rows.sort(this::compare);
+    return rows;
+  }
+
+  /** The keys, then the carried values. */
+  private Value[] currentRow() {
+    Value[] row = new Value[keys.length + carried.width()];
+    Arrays.setAll(row, i -> i < keys.length ? keys[i].evaluate() : carried.get(i - keys.length));
+    return row;
+  }
+
+  private int compare(Value[] a, Value[] b) {
+    run.tick();
+    for (int i = 0; i < keys.length; i++) {
+      int sign = Comparison.sortOrder(a[i], b[i]);
+      if (sign != 0) {
+        TableStep.SortKey key = order.get(i);
+        boolean reversed =
+            a[i] == Value.NULL || b[i] == Value.NULL ? key.nullsFirst() : key.descending();
+        return reversed ? -sign : sign;
+      }
+    }
+    return 0;
+  }
+}
