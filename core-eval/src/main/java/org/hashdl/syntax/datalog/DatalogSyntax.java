@@ -93,7 +93,6 @@ public final class DatalogSyntax {
         end++;
       }
     }
-    int errors = diagnostics.size();
     List<Token> last = pieces.get(closed ? end : end - 1);
     Span header = Lexemes.span(pieces.get(opening));
     if (pieces.get(opening).size() == 1) {
@@ -123,7 +122,7 @@ public final class DatalogSyntax {
       }
     }
     Span keyword = Tokens.span(pieces.get(opening).get(0));
-    boolean damaged = !closed || diagnostics.size() > errors;
+    boolean damaged = !closed || rules.size() < end - opening - 1;
     items.add(
         new Item.Update(List.copyOf(rules), damaged, keyword, keyword.through(Lexemes.span(last))));
     items.addAll(strays);

@@ -21,6 +21,17 @@ public sealed interface PathExpr {
     return Trees.flatten(this, PathExpr::parts);
   }
 
+  /** The comparisons and {@code exists} of its conditions; not what is inside the latter. */
+  default List<Condition> conditions() {
+    List<Condition> leaves = new ArrayList<>();
+    for (PathExpr part : flattened()) {
+      if (part instanceof Test test) {
+        leaves.addAll(test.condition().leaves());
+      }
+    }
+    return leaves;
+  }
+
   /** The variables that mark elements, in order of first mark; not those of any {@code exists}. */
   default Set<String> listVariables() {
     Set<String> names = new LinkedHashSet<>();

@@ -1,0 +1,70 @@
+package org.hashdl.check.datalog;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Location;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.Program;
+
+/**
+ * Lists the checks and runs them. Each reads the inferred program, and none sees another's
+ * findings.
+ */
+final class Checks {
+  private record Place(Code code, Location location) {}
+
+  private final Map<Place, Diagnostic> found = new LinkedHashMap<>();
+  private int errors;
+
+  private Checks() {}
+
+  /** With {@code importMissing}, any predicate may be defined in the file that was not read. */
+  static List<Diagnostic> run(Program program, Inference inference, boolean importMissing) {
+    Checks checks = new Checks();
+    Consumer<Diagnostic> report = checks::add;
+    HeadCheck.check(inference, report);
+    RecursionCheck.check(inference, report);
+    MissingEndpointCheck.check(inference, report);
+    ListColumnCheck.check(inference, report);
+    NameCheck names = new NameCheck(inference.predicates(), importMissing, report);
+    // A half-typed body lacks literals, so whatever is said of it could be wrong.
+    for (Clause clause : inference.clauses().stream().filter(c -> !c.site().damaged()).toList()) {
+      int errorsBefore = checks.errors;
+      names.check(clause);
+      PatternInUpdateCheck.check(clause, report);
+      SafetyCheck.check(clause, report);
+      ListJoinCheck.check(clause, report);
+      BoundaryCheck.check(clause, report);
+      KindConflictCheck.check(clause, report);
+      ConditionCheck.check(clause, report);
+      OperandCheck.check(clause, report);
+      ArgumentCheck.check(clause, inference, report);
+      SchemaNameCheck.check(clause, report);
+      AmbiguousPlusCheck.check(clause, report);
+      if (checks.errors == errorsBefore) {
+        IncomparableCheck.check(clause, report);
+        ForeignElementCheck.check(clause, report);
+        MaybeInfiniteCheck.check(clause, report);
+        UnusedVariableCheck.check(clause, report);
+      }
+    }
+    if (checks.errors == 0 && program.diagnostics().isEmpty()) {
+      UnusedPredicateCheck.check(program, inference, report);
+    }
+    return List.copyOf(checks.found.values());
+  }
+
+  /** The branches of an {@code or} share their head, and so can find the same fault in it. */
+  private void add(Diagnostic diagnostic) {
+    errors += diagnostic.isError() ? 1 : 0;
+    found.putIfAbsent(new Place(diagnostic.code(), diagnostic.location()), diagnostic);
+  }
+
+  static List<Diagnostic.Edit> replace(Span span, String text) {
+    return List.of(new Diagnostic.Edit(span, text));
+  }
+}

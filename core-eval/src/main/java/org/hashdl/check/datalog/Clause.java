@@ -1,0 +1,197 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Condition;
+import org.hashdl.syntax.datalog.Formula;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.PathExpr;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One body with all that is inferred about it: an {@code or} branch of a rule, or a query. The
+ * checks and the editor's features read this.
+ */
+public final class Clause {
+  /**
+   * The regex of a pattern or of an {@code exists}, with its marks.
+   *
+   * @param exists null for the pattern's own regex
+   */
+  public record Regex(
+      PathPattern pattern, Condition.@Nullable Exists exists, PathExpr regex, Variables marks) {}
+
+  /** Something with the variables that it sees. */
+  public record Scoped<T>(T item, Variables variables) {}
+
+  /**
+   * Where a body stands.
+   *
+   * @param rule null in a query
+   * @param outputs the variables of the head, or the columns of the query
+   */
+  public record Site(
+      SourceFile source,
+      @Nullable Rule rule,
+      Collection<String> outputs,
+      int stage,
+      boolean inUpdate,
+      boolean damaged,
+      Span span) {
+    /** The graph that the graph predicates mean here. */
+    public int graph() {
+      return inUpdate ? stage + 1 : stage;
+    }
+  }
+
+  private final Site site;
+  private final Body body;
+  private final Variables variables;
+  private final List<Occurrence> occurrences;
+  private final List<Regex> regexes;
+  private final List<Scoped<Compare>> comparisons = new ArrayList<>();
+  private final List<Scoped<Term>> terms = new ArrayList<>();
+
+  Clause(
+      Site site,
+      Body body,
+      Variables variables,
+      List<Occurrence> occurrences,
+      List<Regex> regexes) {
+    this.site = site;
+    this.body = body;
+    this.variables = variables;
+    this.occurrences = occurrences;
+    this.regexes = regexes;
+    headArguments().forEach(argument -> addTerms(argument, variables));
+    for (Literal literal : body.literals()) {
+      if (literal.formula() instanceof Atom atom) {
+        atom.arguments().forEach(argument -> addTerms(argument, variables));
+      } else if (literal.formula() instanceof Compare compare) {
+        addComparison(compare, variables);
+      }
+    }
+    for (Regex regex : regexes) {
+      for (Condition leaf : regex.regex().conditions()) {
+        if (leaf instanceof Compare compare) {
+          addComparison(compare, regex.marks());
+        }
+      }
+    }
+  }
+
+  private void addComparison(Compare compare, Variables scope) {
+    comparisons.add(new Scoped<>(compare, scope));
+    addTerms(compare.left(), scope);
+    addTerms(compare.right(), scope);
+  }
+
+  private void addTerms(Term root, Variables scope) {
+    root.flattened().forEach(term -> terms.add(new Scoped<>(term, scope)));
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+
+  /** The regexes of its patterns, each followed by those of its {@code exists}. */
+  public List<Regex> regexes() {
+    return regexes;
+  }
+
+  /** Every expression and part of one, in the head, the literals and the conditions. */
+  public List<Scoped<Term>> terms() {
+    return terms;
+  }
+
+  public List<Atom> atoms() {
+    return formulas(Atom.class);
+  }
+
+  public List<Term> headArguments() {
+    Rule rule = site.rule();
+    return rule == null ? List.of() : rule.head().arguments();
+  }
+
+  /** What the head puts in a column; unknown if a syntax error may have changed it. */
+  Kind column(int index) {
+    List<Term> arguments = headArguments();
+    return site.damaged() || index >= arguments.size()
+        ? Kind.UNKNOWN
+        : variables.kindOf(arguments.get(index));
+  }
+
+  /** None in an update, where a pattern is a mistake in itself. */
+  List<PathPattern> patterns() {
+    return site.inUpdate() ? List.of() : formulas(PathPattern.class);
+  }
+
+  <T extends Formula> List<T> formulas(Class<T> type) {
+    return body.literals().stream()
+        .map(Literal::formula)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
+  }
+
+  List<Scoped<Compare>> comparisons() {
+    return comparisons;
+  }
+
+  /** The occurrences of each variable, all in source order. */
+  Collection<List<Occurrence>> occurrences() {
+    Map<String, List<Occurrence>> byName = new LinkedHashMap<>();
+    occurrences.forEach(
+        o -> byName.computeIfAbsent(o.variable().name(), name -> new ArrayList<>()).add(o));
+    return byName.values();
+  }
+
+  /** Whether a comparison gives a variable its value, instead of testing it. */
+  boolean binds(Compare compare) {
+    for (Term side : List.of(compare.left(), compare.right())) {
+      if (side instanceof Term.Variable variable) {
+        Variables.Binding binding = variables.bindings().get(variable.name());
+        if (variable.isAnonymous() || (binding != null && binding.variable().equals(variable))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  Location at(Span span) {
+    return site.source().at(span);
+  }
+
+  /** The source text of a span, as code in a message. */
+  String code(Span span) {
+    return Wording.code(site.source().text(span));
+  }
+
+  Diagnostic report(Code code, Span span, String message) {
+    return Diagnostic.of(code, at(span), message);
+  }
+}

@@ -1,0 +1,185 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Condition;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.PathExpr;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the variables of one body from its atoms, patterns and equations. It reports nothing. */
+final class ClauseInference {
+  private final Clause.Site site;
+  private final Graphs graphs;
+  private final List<Occurrence> occurrences = new ArrayList<>();
+  private final List<Clause.Regex> regexes = new ArrayList<>();
+
+  private ClauseInference(Clause.Site site, Graphs graphs) {
+    this.site = site;
+    this.graphs = graphs;
+  }
+
+  /** Takes a function that gives the kind of each argument of an atom. */
+  static Clause infer(
+      Clause.Site site, Body body, Graphs graphs, Function<Atom, List<Kind>> columns) {
+    ClauseInference inference = new ClauseInference(site, graphs);
+    for (Literal literal : body.literals()) {
+      if (literal.formula() instanceof Atom atom) {
+        inference.atom(literal, atom, columns.apply(atom));
+      } else if (literal.formula() instanceof PathPattern pattern) {
+        inference.pattern(literal, pattern);
+      }
+    }
+    inference.occurrences.sort(Comparator.comparingInt(o -> o.variable().span().start()));
+    return new Clause(site, body, inference.bind(body), inference.occurrences, inference.regexes);
+  }
+
+  private void atom(Literal literal, Atom atom, List<Kind> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (atom.arguments().get(i) instanceof Term.Variable variable && !variable.isAnonymous()) {
+        occurrences.add(new Occurrence(variable, literal, columns.get(i), i));
+      }
+    }
+  }
+
+  private void pattern(Literal literal, PathPattern pattern) {
+    if (site.inUpdate()) {
+      for (Term.Variable variable : pattern.variables()) {
+        occurrences.add(new Occurrence(variable, literal, Kind.UNKNOWN, Occurrence.BOUNDARY));
+      }
+      return;
+    }
+    RegexEnds ends = RegexEnds.of(pattern.regex());
+    boolean sound = site.damaged() || ends.fits(pattern.start().kind(), pattern.end().kind());
+    for (PathPattern.Boundary boundary : pattern.boundaries()) {
+      Term.Variable variable = boundary.variable();
+      if (variable != null) {
+        Elements elements =
+            graphs.elements(
+                site.stage(), sound ? boundary.kind() : null, boundary.labels().filter());
+        if (sound && !ends.mayBeEmpty() && !site.damaged()) {
+          elements =
+              elements.and(anyOf(boundary.equals(pattern.start()) ? ends.first() : ends.last()));
+        }
+        occurrences.add(
+            new Occurrence(variable, literal, Kind.element(elements), Occurrence.BOUNDARY));
+      }
+    }
+    for (Variables.Binding mark : regex(literal, pattern, null).bindings().values()) {
+      Kind list = Kind.list(mark.kind().elements(), site.source().at(mark.variable().span()));
+      occurrences.add(new Occurrence(mark.variable(), literal, list, Occurrence.MARK));
+    }
+  }
+
+  private Variables regex(Literal literal, PathPattern pattern, Condition.@Nullable Exists exists) {
+    PathExpr regex = exists == null ? pattern.regex() : exists.regex();
+    Map<String, Variables.Binding> marks = new LinkedHashMap<>();
+    Map<PathExpr.Step, Elements> collapsed = collapsed(regex);
+    for (PathExpr part : regex.flattened()) {
+      if (part instanceof PathExpr.Step step && step.mark() != null) {
+        Kind kind = Kind.element(collapsed.getOrDefault(step, elements(step)));
+        marks.merge(
+            step.mark().name(),
+            new Variables.Binding(kind, step.mark(), literal),
+            (first, later) ->
+                new Variables.Binding(first.kind().or(later.kind()), first.variable(), literal));
+      }
+    }
+    Variables variables = new Variables(marks, graphs, site.stage());
+    regexes.add(new Clause.Regex(pattern, exists, regex, variables));
+    for (Condition leaf : regex.conditions()) {
+      if (leaf instanceof Condition.Exists inner) {
+        regex(literal, pattern, inner);
+      }
+    }
+    return variables;
+  }
+
+  /** Steps of one kind in a row are one element, which has the labels of them all. */
+  private Map<PathExpr.Step, Elements> collapsed(PathExpr regex) {
+    Map<PathExpr.Step, Elements> collapsed = new IdentityHashMap<>();
+    for (PathExpr part : regex.flattened()) {
+      if (part instanceof PathExpr.Sequence sequence && !site.damaged()) {
+        List<PathExpr.Step> run = new ArrayList<>();
+        for (PathExpr next : sequence.parts()) {
+          if (next instanceof PathExpr.Test) {
+            continue;
+          }
+          if (!(next instanceof PathExpr.Step step)
+              || (!run.isEmpty() && run.get(0).kind() != step.kind())) {
+            collapse(run, collapsed);
+          }
+          if (next instanceof PathExpr.Step step) {
+            run.add(step);
+          }
+        }
+        collapse(run, collapsed);
+      }
+    }
+    return collapsed;
+  }
+
+  private void collapse(List<PathExpr.Step> run, Map<PathExpr.Step, Elements> into) {
+    run.stream()
+        .map(this::elements)
+        .reduce(Elements::and)
+        .ifPresent(all -> run.forEach(step -> into.put(step, all)));
+    run.clear();
+  }
+
+  private Elements anyOf(List<PathExpr.Step> steps) {
+    return steps.stream().map(this::elements).reduce(Elements::or).orElse(Elements.ANY);
+  }
+
+  private Elements elements(PathExpr.Step step) {
+    return graphs.elements(site.stage(), step.kind(), step.labels().filter());
+  }
+
+  private Variables bind(Body body) {
+    Map<String, Variables.Binding> bindings = new LinkedHashMap<>();
+    Set<String> contradicted = new HashSet<>();
+    for (Occurrence occurrence : occurrences) {
+      if (occurrence.literal().negated()) {
+        continue;
+      }
+      String name = occurrence.variable().name();
+      Kind kind = occurrence.kind();
+      Variables.Binding first = bindings.get(name);
+      if (first == null) {
+        bindings.put(
+            name, new Variables.Binding(kind, occurrence.variable(), occurrence.literal()));
+        continue;
+      }
+      if (first.kind().excludes(kind)
+          || first.kind().elements().clash(kind.elements()).isPresent()) {
+        contradicted.add(name);
+      }
+      Kind both = contradicted.contains(name) ? Kind.UNKNOWN : first.kind().and(kind);
+      bindings.put(name, new Variables.Binding(both, first.variable(), first.literal()));
+    }
+    Variables variables = new Variables(bindings, graphs, site.stage());
+    Equations equations = new Equations(body);
+    equations.solve(
+        equations.all(),
+        bindings.keySet(),
+        equation -> {
+          Kind source = variables.kindOf(equation.source());
+          Kind kind = equation.takesItem() ? source.item() : source;
+          bindings.put(
+              equation.target().name(),
+              new Variables.Binding(kind, equation.target(), equation.literal()));
+        });
+    return variables;
+  }
+}

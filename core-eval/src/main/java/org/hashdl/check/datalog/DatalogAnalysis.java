@@ -1,0 +1,174 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.hashdl.check.Analysis;
+import org.hashdl.check.Inputs;
+import org.hashdl.check.Statement;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.SourceLimits;
+import org.hashdl.syntax.datalog.DatalogSyntax;
+import org.hashdl.syntax.datalog.Item;
+import org.hashdl.syntax.datalog.Name;
+import org.hashdl.syntax.datalog.Program;
+import org.hashdl.syntax.datalog.Query;
+import org.hashdl.syntax.datalog.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** A #Datalog file with its imports: parsed, cut into stages, its kinds inferred, and checked. */
+public final class DatalogAnalysis implements Analysis {
+  private final Program program;
+  private final @Nullable GraphReference input;
+  private final Inference inference;
+  private final List<Diagnostic> diagnostics;
+
+  private DatalogAnalysis(Program program, Inputs inputs) {
+    this.program = program;
+    SourceFile source = program.source();
+    List<Diagnostic> found = new ArrayList<>(program.diagnostics());
+    Item.Input named =
+        program.items().stream()
+            .filter(Item.Input.class::isInstance)
+            .map(Item.Input.class::cast)
+            .findFirst()
+            .orElse(null);
+    Name path = named == null ? null : named.path();
+    input = path == null ? null : new GraphReference(path.text(), source.at(path.span()));
+    Schema schema = Schema.UNKNOWN;
+    try {
+      if (named == null || input != null) {
+        schema = inputs.schema(input);
+      }
+    } catch (DiagnosticException unreadable) {
+      found.add(unreadable.diagnostic());
+    }
+    Imports imports = new Imports(source, inputs);
+    inference = new Inference(stagesOf(program, imports), schema);
+    inference.run(source);
+    found.addAll(imports.problems());
+    found.addAll(Checks.run(program, inference, imports.isIncomplete()));
+    diagnostics =
+        imports.asSeenFromMain(found).stream()
+            .sorted(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()))
+            .toList();
+  }
+
+  public static DatalogAnalysis of(SourceFile source, Inputs inputs) {
+    try {
+      return new DatalogAnalysis(DatalogSyntax.parse(source, inputs.limits()), inputs);
+    } catch (StackOverflowError tooDeep) {
+      Diagnostic error = new SourceLimits(source, inputs.limits()).outOfStack(new Span(0, 0));
+      return new DatalogAnalysis(new Program(source, List.of(), List.of(), List.of(error)), inputs);
+    }
+  }
+
+  private static List<Stage> stagesOf(Program program, Imports imports) {
+    List<Stage> stages = new ArrayList<>();
+    List<Rule> rules = new ArrayList<>();
+    List<Query> queries = new ArrayList<>();
+    for (Item item : program.items()) {
+      if (item instanceof Rule rule) {
+        rules.add(rule);
+      } else if (item instanceof Query query) {
+        queries.add(query);
+      } else if (item instanceof Item.Import statement) {
+        rules.addAll(imports.rulesOf(statement));
+      } else if (item instanceof Item.Update update) {
+        stages.add(new Stage(stages.size(), List.copyOf(rules), List.copyOf(queries), update));
+        rules.clear();
+        queries.clear();
+        imports.nextStage();
+      }
+    }
+    stages.add(new Stage(stages.size(), List.copyOf(rules), List.copyOf(queries), null));
+    return List.copyOf(stages);
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** What {@code input} names, or null. */
+  public @Nullable GraphReference input() {
+    return input;
+  }
+
+  /** At least one. */
+  public List<Stage> stages() {
+    return inference.stages();
+  }
+
+  /** The predicate of this name, which has no {@code #}; null for a graph predicate too. */
+  public @Nullable Definition definition(String name) {
+    return predicates().named(name);
+  }
+
+  /** In order of first rule. */
+  public Collection<Definition> definitions() {
+    return predicates().all();
+  }
+
+  public Predicates predicates() {
+    return inference.predicates();
+  }
+
+  public Graphs graphs() {
+    return inference.graphs();
+  }
+
+  /** Every body, those of imported rules too. */
+  public List<Clause> clauses() {
+    return inference.clauses();
+  }
+
+  /** The bodies of the rule or query of this file that starts at an offset, in source order. */
+  public List<Clause> clausesAt(int start) {
+    return inference.clauses().stream()
+        .filter(
+            clause ->
+                clause.site().source().equals(source()) && clause.site().span().start() == start)
+        .toList();
+  }
+
+  @Override
+  public SourceFile source() {
+    return program.source();
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public List<Statement> statements() {
+    List<Statement> statements = new ArrayList<>();
+    for (Item item : program.items()) {
+      if (item instanceof Rule rule && definition(rule.head().name().text()) != null) {
+        statements.add(new Statement(Statement.Kind.RULE, rule.head().name().text(), rule.span()));
+      } else if (item instanceof Query) {
+        statements.add(new Statement(Statement.Kind.QUERY, "", item.span()));
+      } else if (item instanceof Item.Update) {
+        statements.add(new Statement(Statement.Kind.UPDATE, "", item.span()));
+      }
+    }
+    return statements;
+  }
+
+  @Override
+  public List<Span> comments() {
+    return program.comments();
+  }
+
+  @Override
+  public Schema resultSchema() {
+    return graphs().schema(stages().size() - 1);
+  }
+}

@@ -1,0 +1,130 @@
+package org.hashdl.check.datalog;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hashdl.graph.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of an element. Graphs are numbered like the stages that read them.
+ *
+ * @param roles the graphs in which the program says that it is a node, or an edge. Only these
+ *     justify errors.
+ * @param origins where its id can come from: the input, a hash predicate, or anywhere. For each,
+ *     the graphs that certainly hold it, with the shapes of their schemas that it can have there.
+ *     With no origin, there is no such element in this data.
+ */
+public record Elements(
+    Map<Integer, ElementKind> roles, SortedMap<String, Map<Integer, BitSet>> origins) {
+  static final String INPUT = "";
+  static final String ANYWHERE = "?";
+  static final Elements ANY = from(ANYWHERE, Map.of());
+
+  static Elements from(String origin, Map<Integer, BitSet> shapes) {
+    return new Elements(Map.of(), new TreeMap<>(Map.of(origin, shapes)));
+  }
+
+  Elements withRole(int graph, @Nullable ElementKind kind) {
+    Map<Integer, ElementKind> more = new TreeMap<>(roles);
+    if (kind != null) {
+      more.put(graph, kind);
+    }
+    return new Elements(more, origins);
+  }
+
+  /** Its kind in the newest graph for which the program gives one. */
+  public @Nullable ElementKind newestRole() {
+    return roles.isEmpty() ? null : roles.get(Collections.max(roles.keySet()));
+  }
+
+  /** The hash predicates, as {@code #A}, that make its id; empty if it can have another origin. */
+  public Set<String> hashPredicates() {
+    return origins.containsKey(INPUT) || origins.containsKey(ANYWHERE)
+        ? Set.of()
+        : origins.keySet();
+  }
+
+  /** A graph in which one is a node and the other an edge. */
+  OptionalInt clash(Elements other) {
+    return roles.keySet().stream()
+        .filter(
+            graph -> other.roles.containsKey(graph) && other.roles.get(graph) != roles.get(graph))
+        .mapToInt(Integer::intValue)
+        .min();
+  }
+
+  boolean overlaps(Elements other) {
+    return !and(other).origins.isEmpty();
+  }
+
+  /** This, or anything where the data has no such element, so that one slip has no echo. */
+  Elements orAnyIfNone() {
+    return origins.isEmpty() ? new Elements(roles, ANY.origins) : this;
+  }
+
+  Elements or(Elements other) {
+    if (equals(other)) {
+      return this;
+    }
+    Map<Integer, ElementKind> common = new TreeMap<>(roles);
+    common.entrySet().retainAll(other.roles.entrySet());
+    SortedMap<String, Map<Integer, BitSet>> all = new TreeMap<>(origins);
+    other.origins.forEach((origin, shapes) -> all.merge(origin, shapes, Elements::either));
+    return new Elements(common, all);
+  }
+
+  Elements and(Elements other) {
+    Map<Integer, ElementKind> all = new TreeMap<>(other.roles);
+    all.putAll(roles);
+    SortedMap<String, Map<Integer, BitSet>> common = new TreeMap<>();
+    narrow(this, other, common);
+    narrow(other, this, common);
+    return new Elements(all, common);
+  }
+
+  private static void narrow(Elements a, Elements b, Map<String, Map<Integer, BitSet>> into) {
+    a.origins.forEach(
+        (origin, shapes) -> {
+          for (String match : List.of(origin, ANYWHERE)) {
+            Map<Integer, BitSet> others = b.origins.get(match);
+            Map<Integer, BitSet> both = others == null ? null : both(shapes, others);
+            if (both != null) {
+              into.merge(origin, both, Elements::either);
+            }
+          }
+        });
+  }
+
+  private static Map<Integer, BitSet> either(Map<Integer, BitSet> a, Map<Integer, BitSet> b) {
+    Map<Integer, BitSet> common = new TreeMap<>();
+    a.forEach(
+        (graph, shapes) -> {
+          BitSet others = b.get(graph);
+          if (others != null) {
+            BitSet union = (BitSet) shapes.clone();
+            union.or(others);
+            common.put(graph, union);
+          }
+        });
+    return common;
+  }
+
+  /** Null if no shape fits both in some graph. */
+  private static @Nullable Map<Integer, BitSet> both(
+      Map<Integer, BitSet> a, Map<Integer, BitSet> b) {
+    Map<Integer, BitSet> all = new TreeMap<>(a);
+    b.forEach(
+        (graph, shapes) -> {
+          BitSet shared = (BitSet) shapes.clone();
+          shared.and(a.getOrDefault(graph, shapes));
+          all.put(graph, shared);
+        });
+    return all.values().stream().anyMatch(BitSet::isEmpty) ? null : all;
+  }
+}

@@ -1,0 +1,196 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.hashdl.graph.Schema;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Item;
+import org.hashdl.syntax.datalog.Query;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+
+/**
+ * Infers kinds through a whole program: stage by stage, each predicate after those that it uses.
+ * The result is the shared view that all checks read.
+ */
+final class Inference {
+  private final List<Stage> stages;
+  private final Predicates predicates;
+  private final Graphs graphs;
+  private final List<Dependencies> dependencies = new ArrayList<>();
+  private final List<Clause> clauses = new ArrayList<>();
+  private final Map<Rule, List<Clause>> clausesOfRule = new IdentityHashMap<>();
+
+  /** The columns that the current update's rules have derived so far. */
+  private final Map<String, List<Kind>> derived = new HashMap<>();
+
+  Inference(List<Stage> stages, Schema input) {
+    this.stages = stages;
+    this.predicates = new Predicates(stages);
+    this.graphs = new Graphs(input);
+  }
+
+  void run(SourceFile main) {
+    for (Stage stage : stages) {
+      computation(stage);
+      for (Query query : stage.queries()) {
+        infer(
+            new Clause.Site(
+                main, null, query.columns(), stage.index(), false, query.damaged(), query.span()),
+            query.body());
+      }
+      Item.Update update = stage.update();
+      if (update != null) {
+        update(update, stage.index());
+      }
+    }
+  }
+
+  List<Stage> stages() {
+    return stages;
+  }
+
+  Predicates predicates() {
+    return predicates;
+  }
+
+  Graphs graphs() {
+    return graphs;
+  }
+
+  /** Of each stage and of each update block. */
+  List<Dependencies> dependencies() {
+    return dependencies;
+  }
+
+  List<Clause> clauses() {
+    return clauses;
+  }
+
+  List<Clause> clausesOf(List<Rule> rules) {
+    return rules.stream()
+        .flatMap(rule -> clausesOfRule.getOrDefault(rule, List.of()).stream())
+        .toList();
+  }
+
+  /**
+   * The kinds of the arguments of an atom of a computation rule or a query, or of a defined
+   * predicate.
+   */
+  List<Kind> argumentsOf(Atom atom, Clause.Site site) {
+    GraphRelation relation = GraphPredicates.of(atom);
+    if (relation == null) {
+      return predicates.argumentsOf(atom, site.stage());
+    }
+    return site.inUpdate()
+        ? GraphPredicates.columns(
+            relation, derived.getOrDefault(relation.id(), List.of()), site.graph())
+        : GraphPredicates.columns(relation, atom, graphs, site.graph());
+  }
+
+  private void computation(Stage stage) {
+    Map<String, List<Rule>> defined = new LinkedHashMap<>();
+    for (Rule rule : stage.rules()) {
+      Definition definition = predicates.named(rule.head().name().text());
+      if (definition != null && definition.stage() == stage.index()) {
+        defined.putIfAbsent(definition.name(), definition.rules());
+      }
+    }
+    inOrder(defined, stage.rules(), stage.index(), false, predicates::setColumns);
+  }
+
+  private void update(Item.Update update, int stage) {
+    Map<String, List<Rule>> defined = new LinkedHashMap<>();
+    for (Rule rule : update.rules()) {
+      if (rule.head().graphRelation() != null && !rule.head().hashed()) {
+        defined.computeIfAbsent(rule.head().name().text(), name -> new ArrayList<>()).add(rule);
+      }
+    }
+    inOrder(defined, update.rules(), stage, true, derived::put);
+    graphs.add(SchemaPrediction.of(update, clausesOf(update.rules()), stage + 1));
+    derived.clear();
+  }
+
+  /** Damaged rules and those with a wrong head come last, when all that they may use is known. */
+  private void inOrder(
+      Map<String, List<Rule>> defined,
+      List<Rule> all,
+      int stage,
+      boolean inUpdate,
+      BiConsumer<String, List<Kind>> learn) {
+    Dependencies uses = new Dependencies(defined);
+    dependencies.add(uses);
+    for (List<String> group : uses.groups()) {
+      for (String name : group) {
+        List<Rule> rules = defined.getOrDefault(name, List.of());
+        rules.stream()
+            .filter(rule -> !rule.damaged())
+            .forEach(rule -> infer(rule, stage, inUpdate));
+        learn.accept(name, columns(name, rules));
+      }
+    }
+    all.stream()
+        .filter(rule -> !clausesOfRule.containsKey(rule))
+        .forEach(rule -> infer(rule, stage, inUpdate));
+  }
+
+  private List<Kind> columns(String name, List<Rule> rules) {
+    Definition definition = predicates.named(name);
+    int arity =
+        definition != null
+            ? definition.arity()
+            : GraphRelation.byId(name).map(GraphPredicates::arity).orElse(0);
+    List<Kind> columns = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      List<Kind> kinds = new ArrayList<>();
+      for (Rule rule : rules) {
+        if (rule.damaged() || rule.head().arguments().size() != arity) {
+          kinds.add(Kind.UNKNOWN);
+          continue;
+        }
+        for (Clause clause : clausesOf(List.of(rule))) {
+          kinds.add(clause.column(i));
+        }
+      }
+      columns.add(column(kinds));
+    }
+    return columns;
+  }
+
+  /** A list in one rule must be a list in all, so a rule of unknown kind does not blur it. */
+  private static Kind column(List<Kind> kinds) {
+    Kind all = kinds.stream().reduce(Kind::or).orElse(Kind.UNKNOWN);
+    Location mark = all.mark();
+    if (mark == null || kinds.stream().noneMatch(kind -> kind.is(Sort.LIST))) {
+      return all;
+    }
+    return kinds.stream().allMatch(kind -> kind.mayBe(Sort.LIST))
+        ? Kind.list(all.elements(), mark)
+        : Kind.UNKNOWN;
+  }
+
+  private void infer(Rule rule, int stage, boolean inUpdate) {
+    Set<String> outputs = Term.names(rule.head().variables());
+    Clause.Site site =
+        new Clause.Site(rule.source(), rule, outputs, stage, inUpdate, rule.damaged(), rule.span());
+    List<Clause> own = new ArrayList<>();
+    rule.bodies().forEach(body -> own.add(infer(site, body)));
+    clausesOfRule.put(rule, own);
+  }
+
+  private Clause infer(Clause.Site site, Body body) {
+    Clause clause = ClauseInference.infer(site, body, graphs, atom -> argumentsOf(atom, site));
+    clauses.add(clause);
+    return clause;
+  }
+}

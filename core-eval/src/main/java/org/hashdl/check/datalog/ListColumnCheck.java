@@ -1,0 +1,60 @@
+package org.hashdl.check.datalog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Location;
+
+/** {@code type-mismatch} for a column that is a list in only some of a predicate's rules. */
+final class ListColumnCheck {
+  private ListColumnCheck() {}
+
+  static void check(Inference program, Consumer<Diagnostic> report) {
+    for (Definition definition : program.predicates().all()) {
+      List<Clause> clauses =
+          program.clausesOf(definition.rules()).stream()
+              .filter(clause -> clause.headArguments().size() == definition.arity())
+              .toList();
+      for (int column = 0; column < definition.arity() && clauses.size() > 1; column++) {
+        check(definition, column, clauses).ifPresent(report);
+      }
+    }
+  }
+
+  private static Optional<Diagnostic> check(
+      Definition definition, int column, List<Clause> clauses) {
+    Clause first = null;
+    for (Clause clause : clauses) {
+      Kind kind = clause.column(column);
+      if (kind.mayBe(Sort.LIST) && !kind.is(Sort.LIST)) {
+        continue;
+      }
+      if (first == null) {
+        first = clause;
+      } else if (first.column(column).is(Sort.LIST) != kind.is(Sort.LIST)) {
+        Location earlier = first.at(first.headArguments().get(column).span());
+        Location later = clause.at(clause.headArguments().get(column).span());
+        boolean branches = earlier.equals(later);
+        String message =
+            "column %d of %s is %s in one %s, but %s in another"
+                .formatted(
+                    column + 1,
+                    Wording.code(definition.name()),
+                    first.column(column).describe(),
+                    branches ? "branch" : "rule",
+                    kind.describe());
+        return Optional.of(
+            Diagnostic.of(Code.TYPE_MISMATCH, later, message)
+                .withRelated(
+                    branches ? first.at(first.body().span()) : earlier,
+                    "here it is " + first.column(column).describe())
+                .withHelp(
+                    "a column is a list in all rules or in none; `last(z)` takes one element of a list"));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,116 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema;
+import org.hashdl.plan.Restrictor;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.PathExpr;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Term;
+
+/** {@code maybe-infinite}. */
+final class MaybeInfiniteCheck {
+  private MaybeInfiniteCheck() {}
+
+  static void check(Clause clause, Consumer<Diagnostic> report) {
+    if (clause.patterns().isEmpty()) {
+      return;
+    }
+    Map<PathPattern, Set<String>> observed = clause.body().observedLists(clause.site().outputs());
+    Schema schema = clause.variables().graphs().schema(clause.site().stage());
+    for (PathPattern pattern : clause.patterns()) {
+      PathPattern.Mode mode = pattern.mode();
+      Set<String> lists = observed.getOrDefault(pattern, Set.of());
+      if (!lists.isEmpty()
+          && mode.restrictor() == Restrictor.WALK
+          && mode.selector() == PathPattern.Selector.ALL) {
+        find(clause, pattern, pattern.regex(), lists, schema).ifPresent(report);
+      }
+    }
+  }
+
+  private static Optional<Diagnostic> find(
+      Clause clause, PathPattern pattern, PathExpr part, Set<String> lists, Schema schema) {
+    if (part instanceof PathExpr.Repeat loop && loop.max() == 0) {
+      return Optional.empty();
+    }
+    if (part instanceof PathExpr.Repeat loop && loop.max() == PathExpr.Repeat.UNBOUNDED) {
+      List<PathExpr.Step> steps =
+          loop.flattened().stream()
+              .filter(PathExpr.Step.class::isInstance)
+              .map(PathExpr.Step.class::cast)
+              .toList();
+      Optional<Term.Variable> mark =
+          steps.stream()
+              .map(PathExpr.Step::mark)
+              .filter(v -> v != null && lists.contains(v.name()))
+              .findFirst();
+      if (mark.isEmpty() || !Progress.lengthens(steps) || isAcyclic(steps, schema)) {
+        return Optional.empty();
+      }
+      if (!Progress.isStrict(loop.body())) {
+        return Optional.of(warning(clause, pattern, loop, mark.get()));
+      }
+    }
+    for (PathExpr inner : part.parts()) {
+      Optional<Diagnostic> warning = find(clause, pattern, inner, lists, schema);
+      if (warning.isPresent()) {
+        return warning;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isAcyclic(List<PathExpr.Step> steps, Schema schema) {
+    List<PathExpr.Step> edges =
+        steps.stream().filter(step -> step.kind() == ElementKind.EDGE).toList();
+    if (edges.stream().map(PathExpr.Step::backward).distinct().count() > 1) {
+      return false;
+    }
+    // An edge step that directly follows another only narrows the same edge.
+    List<LabelFilter> filters = new ArrayList<>();
+    for (int i = 0; i < edges.size(); i++) {
+      LabelFilter filter = edges.get(i).labels().filter();
+      if (i > 0 && edges.get(i - 1).span().end() == edges.get(i).span().start()) {
+        filter = new LabelFilter.All(List.of(filters.remove(filters.size() - 1), filter));
+      }
+      filters.add(filter);
+    }
+    return schema
+        .acyclic()
+        .test(filters.size() == 1 ? filters.get(0) : new LabelFilter.Either(List.copyOf(filters)));
+  }
+
+  private static Diagnostic warning(
+      Clause clause, PathPattern pattern, PathExpr.Repeat loop, Term.Variable mark) {
+    Span mode = pattern.mode().span();
+    String space = mode.start() == mode.end() ? " " : "";
+    String unobserve =
+        clause.site().rule() == null
+            ? "begin the name with `_` if you do not need the list"
+            : "leave the list out of the head";
+    return clause
+        .report(
+            Code.MAYBE_INFINITE,
+            mark.span(),
+            "the list "
+                + Wording.code(mark.name())
+                + " grows each time round a cycle, so there may be infinitely many results")
+        .withRelated(clause.at(loop.quantifier()), "this repeats without a bound")
+        .withHelp(
+            "put `shortest`, `trail` or `acyclic` before the pattern, bound the repetition, or "
+                + unobserve)
+        .withFix("Match only shortest paths", Checks.replace(mode, "shortest" + space))
+        .withFix("Match only trails", Checks.replace(mode, "trail" + space));
+  }
+}

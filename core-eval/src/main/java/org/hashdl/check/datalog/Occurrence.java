@@ -1,0 +1,28 @@
+package org.hashdl.check.datalog;
+
+import org.hashdl.check.Wording;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.Term;
+
+/**
+ * A variable standing by itself in an atom or a pattern. Of the marks of one variable in one regex,
+ * only the first is an occurrence.
+ *
+ * @param kind what this place makes it
+ * @param column from 0, in an atom
+ */
+record Occurrence(Term.Variable variable, Literal literal, Kind kind, int column) {
+  static final int BOUNDARY = -1;
+  static final int MARK = -2;
+
+  /** Such as "column 3 of `Path` is a list of edges". */
+  String explain() {
+    if (literal.formula() instanceof Atom atom) {
+      return "column %d of %s is %s"
+          .formatted(column + 1, Wording.code(atom.title()), kind.describe());
+    }
+    return (column == MARK ? "inside a regex, it is " : "as this boundary, it is ")
+        + kind.describe();
+  }
+}

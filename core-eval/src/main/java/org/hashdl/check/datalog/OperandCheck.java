@@ -1,0 +1,168 @@
+package org.hashdl.check.datalog;
+
+import java.util.function.Consumer;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Function;
+import org.hashdl.syntax.datalog.Term;
+
+/** {@code type-mismatch} in expressions and comparisons. */
+final class OperandCheck {
+  private final Clause clause;
+  private final Variables variables;
+  private final Consumer<Diagnostic> report;
+
+  private OperandCheck(Clause clause, Variables variables, Consumer<Diagnostic> report) {
+    this.clause = clause;
+    this.variables = variables;
+    this.report = report;
+  }
+
+  static void check(Clause clause, Consumer<Diagnostic> report) {
+    clause
+        .terms()
+        .forEach(term -> new OperandCheck(clause, term.variables(), report).term(term.item()));
+    clause
+        .comparisons()
+        .forEach(c -> new OperandCheck(clause, c.variables(), report).compare(c.item()));
+  }
+
+  private void term(Term term) {
+    if (term instanceof Term.Property property) {
+      if (variables.kindOf(property.owner()).is(Sort.VALUE)) {
+        mismatch(
+            property.owner(),
+            "only elements have properties",
+            "put a space after the `.` if it ends the rule");
+      }
+    } else if (term instanceof Term.Call call) {
+      Function function = call.function();
+      if (function != null && call.operands().size() == 1) {
+        call(function, call.operands().get(0));
+      }
+    } else {
+      // In `x + y`, one error teaches enough.
+      term.operands().stream()
+          .filter(operand -> !variables.kindOf(operand).mayBe(Sort.VALUE))
+          .findFirst()
+          .ifPresent(operand -> needsValue(operand, "arithmetic"));
+    }
+  }
+
+  private void call(Function function, Term argument) {
+    String name = "`" + function.id() + "`";
+    Kind kind = variables.kindOf(argument);
+    switch (function) {
+      case LENGTH, FIRST, LAST -> needsListOrArray(argument, name);
+      case SUM, MIN, MAX, AVG -> aggregate(function, argument);
+      case ID -> {
+        if (!kind.mayBe(Sort.ELEMENT)) {
+          mismatch(
+              argument,
+              name + " needs an element",
+              kind.is(Sort.LIST) ? takeOne(argument) : "only nodes, edges and hash ids have an id");
+        }
+      }
+      default -> needsValue(argument, name);
+    }
+  }
+
+  private void aggregate(Function function, Term argument) {
+    String need = "`" + function.id() + "` needs a property of a list";
+    String form = "`" + function.id() + "(z.amount)`";
+    if (argument instanceof Term.Property property) {
+      if (variables.kindOf(property.owner()).is(Sort.ELEMENT)) {
+        mismatch(
+            property.owner(),
+            need,
+            noList(
+                "it works along one path, not over rows: mark a list inside a regex, and write "
+                    + form));
+      }
+    } else if (!mayBeArray(variables.kindOf(argument))) {
+      mismatch(argument, need, noList("name a list and a key, as in " + form));
+    }
+  }
+
+  private void compare(Compare compare) {
+    Kind left = variables.kindOf(compare.left());
+    Kind right = variables.kindOf(compare.right());
+    if (compare.operator() == Compare.Operator.IN) {
+      if (left.is(Sort.LIST)) {
+        mismatch(compare.left(), "`in` needs one item on its left", takeOne(compare.left()));
+      } else {
+        needsListOrArray(compare.right(), "the right side of `in`");
+      }
+    } else if (left.excludes(right) && (left.is(Sort.LIST) || right.is(Sort.LIST))) {
+      Term list = left.is(Sort.LIST) ? compare.left() : compare.right();
+      mismatch(
+          list,
+          "it is compared with " + (left.is(Sort.LIST) ? right : left).describe(),
+          takeOne(list));
+    }
+  }
+
+  private void needsListOrArray(Term term, String user) {
+    Kind kind = variables.kindOf(term);
+    if (!kind.mayBe(Sort.LIST) && !mayBeArray(kind)) {
+      mismatch(
+          term,
+          user + " needs a list or an array",
+          noList("the lists are the variables inside a regex, not its boundaries"));
+    }
+  }
+
+  private void needsValue(Term term, String user) {
+    if (!variables.kindOf(term).mayBe(Sort.VALUE)) {
+      mismatch(
+          term,
+          user + " needs a value",
+          "read a property, as in " + Wording.code(text(term) + ".amount"));
+    }
+  }
+
+  private static boolean mayBeArray(Kind kind) {
+    return kind.mayBe(Sort.VALUE) && !kind.values().scalar();
+  }
+
+  private String noList(String inBody) {
+    boolean inCondition =
+        clause.regexes().stream().anyMatch(regex -> regex.marks().equals(variables));
+    return inCondition
+        ? "in a condition, a variable is the one element that it marked last; use the list in the body"
+        : inBody;
+  }
+
+  private String takeOne(Term list) {
+    return "take one element with "
+        + Wording.code("last(" + text(list) + ")")
+        + ", or each with "
+        + Wording.code("item in " + text(list));
+  }
+
+  private String text(Term term) {
+    return clause.site().source().text(term.span());
+  }
+
+  private void mismatch(Term term, String need, String help) {
+    Diagnostic error =
+        clause
+            .report(
+                Code.TYPE_MISMATCH,
+                term.span(),
+                clause.code(term.span())
+                    + " is "
+                    + variables.kindOf(term).describe()
+                    + ", but "
+                    + need)
+            .withHelp(help);
+    Variables.Binding binding =
+        term instanceof Term.Variable variable ? variables.bindings().get(variable.name()) : null;
+    report.accept(
+        binding == null || binding.variable().equals(term)
+            ? error
+            : error.withRelated(clause.at(binding.variable().span()), "it is bound here"));
+  }
+}

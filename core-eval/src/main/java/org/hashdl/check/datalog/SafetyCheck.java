@@ -1,0 +1,256 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hashdl.check.Nearest;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Formula;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+
+/**
+ * {@code unsafe-negation}, {@code unbound-variable} and {@code unsafe-head}. A variable gets one of
+ * them at most, and none if it lacks a value only because another does.
+ */
+final class SafetyCheck {
+  /** A place that needs a variable to be bound. */
+  private record Need(Term.Variable variable, Literal literal) {}
+
+  private final Clause clause;
+  private final Consumer<Diagnostic> report;
+  private final Set<String> bound;
+
+  /** For each variable the place to blame: the first under {@code not}, or else the first. */
+  private final Map<String, Need> needs = new LinkedHashMap<>();
+
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  private SafetyCheck(Clause clause, Consumer<Diagnostic> report) {
+    this.clause = clause;
+    this.report = report;
+    this.bound = new HashSet<>(clause.variables().bindings().keySet());
+  }
+
+  static void check(Clause clause, Consumer<Diagnostic> report) {
+    SafetyCheck check = new SafetyCheck(clause, report);
+    check.collectNeeds();
+    check.reportNeeds();
+    check.head();
+  }
+
+  private void collectNeeds() {
+    Term.variablesOf(clause.headArguments()).forEach(v -> uses.merge(v.name(), 1, Integer::sum));
+    Set<String> outsideRegexes = new HashSet<>(uses.keySet());
+    for (Literal literal : clause.body().literals()) {
+      literal.formula().variables().forEach(v -> uses.merge(v.name(), 1, Integer::sum));
+      outsideRegexes.addAll(Term.names(outsideRegex(literal.formula())));
+    }
+    for (Literal literal : clause.body().literals()) {
+      List<Term.Variable> needed = new ArrayList<>(outsideRegex(literal.formula()));
+      if (literal.formula() instanceof PathPattern pattern) {
+        Set<String> marks = pattern.regex().listVariables();
+        for (Term.Variable variable : pattern.regex().variables()) {
+          if (!marks.contains(variable.name())) {
+            // The condition that reads it is an error already.
+            bound.add(variable.name());
+          } else if (outsideRegexes.contains(variable.name())) {
+            needed.add(variable);
+          }
+        }
+      } else {
+        blanks(literal);
+      }
+      for (Term.Variable variable : needed) {
+        needs.merge(
+            variable.name(),
+            new Need(variable, literal),
+            (first, later) ->
+                later.literal().negated() && !first.literal().negated() ? later : first);
+      }
+    }
+  }
+
+  private static List<Term.Variable> outsideRegex(Formula formula) {
+    if (formula instanceof PathPattern pattern) {
+      return pattern.boundaries().stream()
+          .map(PathPattern.Boundary::variable)
+          .filter(Objects::nonNull)
+          .toList();
+    }
+    return formula.variables();
+  }
+
+  /** {@code _} can be bound like any variable, but never read. */
+  private void blanks(Literal literal) {
+    List<Term> read = new ArrayList<>();
+    if (literal.formula() instanceof Atom atom) {
+      atom.arguments().stream().filter(argument -> !isBlank(argument)).forEach(read::add);
+    } else if (literal.formula() instanceof Compare compare) {
+      boolean equal = compare.operator() == Compare.Operator.EQUAL;
+      boolean bindsLeft =
+          isBlank(compare.left()) && (equal || compare.operator() == Compare.Operator.IN);
+      if (!bindsLeft) {
+        read.add(compare.left());
+      }
+      if (bindsLeft || !equal || !isBlank(compare.right())) {
+        read.add(compare.right());
+      }
+    }
+    for (Term blank : blanksIn(read)) {
+      report.accept(
+          clause
+              .report(
+                  Code.UNBOUND_VARIABLE,
+                  blank.span(),
+                  "`_` is a fresh variable each time, so it has no value to read")
+              .withHelp("give the variable a name, here and where it is bound"));
+    }
+  }
+
+  private static List<Term> blanksIn(List<Term> terms) {
+    return terms.stream()
+        .flatMap(term -> term.flattened().stream())
+        .filter(SafetyCheck::isBlank)
+        .toList();
+  }
+
+  private static boolean isBlank(Term term) {
+    return term instanceof Term.Variable variable && variable.isAnonymous();
+  }
+
+  /** Blames the variables that no equation could bind, and then one of each circle of equations. */
+  private void reportNeeds() {
+    if (bound.containsAll(needs.keySet())) {
+      return;
+    }
+    Equations equations = new Equations(clause.body());
+    Consumer<Equations.Equation> bind = equation -> bound.add(equation.target().name());
+    equations.solve(equations.all(), bound, bind);
+    Set<String> targets = new HashSet<>();
+    equations.all().forEach(equation -> targets.add(equation.target().name()));
+    List<Need> suspects = new ArrayList<>(needs.values());
+    suspects.sort(
+        Comparator.comparing((Need need) -> targets.contains(need.variable().name()))
+            .thenComparing(need -> !need.literal().negated())
+            .thenComparing(need -> uses.getOrDefault(need.variable().name(), 0)));
+    for (Need need : suspects) {
+      String name = need.variable().name();
+      if (bound.add(name)) {
+        report.accept(need.literal().negated() ? unsafeNegation(need) : unbound(need.variable()));
+        equations.solve(equations.reading(name), bound, bind);
+      }
+    }
+  }
+
+  private Diagnostic unsafeNegation(Need need) {
+    Term.Variable variable = need.variable();
+    String name = Wording.code(variable.name());
+    Diagnostic error =
+        clause
+            .report(
+                Code.UNSAFE_NEGATION,
+                variable.span(),
+                name + " is not bound, and a literal under `not` cannot bind it")
+            .withLabel("not bound by the rest of the body");
+    Formula formula = need.literal().formula();
+    boolean whole =
+        formula instanceof PathPattern
+            || (formula instanceof Atom atom && atom.arguments().contains(variable));
+    if (whole && uses.getOrDefault(variable.name(), 0) == 1) {
+      return error
+          .withHelp(
+              "write `_` if you mean \"for no "
+                  + name
+                  + " at all\", or bind "
+                  + name
+                  + " in a literal without `not`")
+          .withFix("Change to `_`", Checks.replace(variable.span(), "_"));
+    }
+    return suggest(
+        error,
+        variable,
+        "bind "
+            + name
+            + " in a literal without `not`, such as "
+            + Wording.code("node(" + variable.name() + ")"));
+  }
+
+  private Diagnostic unbound(Term.Variable variable) {
+    String name = Wording.code(variable.name());
+    Diagnostic error =
+        clause.report(Code.UNBOUND_VARIABLE, variable.span(), "nothing binds " + name);
+    String help =
+        Character.isUpperCase(variable.name().codePointAt(0))
+            ? "a name is a variable; for a string, write "
+                + Wording.code('"' + variable.name() + '"')
+            : "bind it with an atom, a pattern, `=` or `in`; a parameter is written "
+                + Wording.code("$" + variable.name());
+    return suggest(error, variable, help);
+  }
+
+  private void head() {
+    Rule rule = clause.site().rule();
+    for (Term blank : blanksIn(clause.headArguments())) {
+      report.accept(
+          clause
+              .report(Code.UNSAFE_HEAD, blank.span(), "`_` in a head has no value")
+              .withHelp("name a variable of the body, or leave the column out"));
+    }
+    for (Term.Variable variable : Term.variablesOf(clause.headArguments())) {
+      if (rule == null || !bound.add(variable.name())) {
+        continue;
+      }
+      String name = Wording.code(variable.name());
+      boolean branch = rule.bodies().size() > 1;
+      Diagnostic error =
+          clause.report(
+              Code.UNSAFE_HEAD,
+              variable.span(),
+              name + " is in the head, but not in " + (branch ? "every `or` branch" : "the body"));
+      if (branch) {
+        error = error.withRelated(clause.at(clause.body().span()), "this branch does not bind it");
+      }
+      String help = "bind " + name + " in the body, or take it out of the head";
+      if (clause.body().literals().isEmpty()) {
+        help =
+            "a fact holds constants; for a string, write "
+                + Wording.code('"' + variable.name() + '"');
+      }
+      report.accept(suggest(error, variable, help));
+    }
+  }
+
+  private Diagnostic suggest(Diagnostic error, Term.Variable variable, String otherwise) {
+    for (Clause.Regex regex : clause.regexes()) {
+      Variables.Binding inner = regex.marks().bindings().get(variable.name());
+      if (regex.exists() != null && inner != null) {
+        return error
+            .withRelated(
+                clause.at(inner.variable().span()), "this one is known only inside its `exists`")
+            .withHelp("match that part as a pattern of its own");
+      }
+    }
+    // Among names of a letter or two, every one is near every other.
+    List<String> names =
+        variable.name().length() < 3
+            ? List.of()
+            : List.copyOf(clause.variables().bindings().keySet());
+    return Nearest.to(variable.name(), names)
+        .map(nearest -> Nearest.suggest(error, nearest))
+        .orElseGet(() -> error.withHelp(otherwise));
+  }
+}

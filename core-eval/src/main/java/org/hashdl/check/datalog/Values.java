@@ -1,0 +1,59 @@
+package org.hashdl.check.datalog;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a value.
+ *
+ * @param types empty if unknown. They may rest on the graph's schema, so they justify no error.
+ * @param scalar whether it is no array, whatever the graph
+ * @param strings all the strings that it can be, or null if that is unknown
+ */
+public record Values(Set<ValueType> types, boolean scalar, @Nullable Set<String> strings) {
+  static final Values ANY = new Values(Set.of(), false, null);
+  private static final int MOST_STRINGS = 256;
+
+  static Values of(Value constant) {
+    Set<String> strings = constant instanceof Value.Str text ? Set.of(text.value()) : Set.of();
+    return new Values(Set.of(ValueType.of(constant)), true, strings);
+  }
+
+  static Values ofTypes(ValueType... types) {
+    return new Values(Set.of(types), true, null);
+  }
+
+  /** What holds of a value that is this or the other. */
+  Values or(Values other) {
+    if (equals(other)) {
+      return this;
+    }
+    Set<ValueType> both = EnumSet.noneOf(ValueType.class);
+    if (!types.isEmpty() && !other.types.isEmpty()) {
+      both.addAll(types);
+      both.addAll(other.types);
+    }
+    Set<String> texts = null;
+    if (strings != null && other.strings != null && strings.size() < MOST_STRINGS) {
+      texts = new TreeSet<>(strings);
+      texts.addAll(other.strings);
+    }
+    return new Values(both, scalar && other.scalar, texts);
+  }
+
+  /** What holds of a value that is this and the other. */
+  Values and(Values other) {
+    return new Values(
+        types.isEmpty() ? other.types : other.types.isEmpty() ? types : or(other).types,
+        scalar || other.scalar,
+        strings == null ? other.strings : strings);
+  }
+
+  boolean isNumber() {
+    return !types.isEmpty() && types.stream().allMatch(type -> type.family() == ValueType.INTEGER);
+  }
+}

@@ -1,0 +1,87 @@
+package org.hashdl.check.datalog;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.check.SchemaChecks;
+import org.hashdl.graph.Schema;
+import org.hashdl.syntax.datalog.Function;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.ValueType;
+
+/**
+ * The bound variables of a body, or the marks of one regex as its conditions see them.
+ *
+ * @param stage the stage in which properties are read
+ */
+public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage) {
+  /**
+   * What a variable holds, and the place that binds it.
+   *
+   * @param variable its occurrence in that literal
+   */
+  public record Binding(Kind kind, Term.Variable variable, Literal literal) {}
+
+  public Kind kindOf(Term term) {
+    if (term instanceof Term.Variable variable) {
+      Binding binding = bindings.get(variable.name());
+      return binding == null ? Kind.UNKNOWN : binding.kind();
+    }
+    if (term instanceof Term.Constant constant) {
+      return Kind.value(Values.of(constant.value()));
+    }
+    if (term instanceof Term.Property property) {
+      Set<ValueType> types =
+          SchemaChecks.typesOf(shapesOf(property.owner()), property.key().text());
+      return Kind.value(new Values(types, false, null));
+    }
+    if (term instanceof Term.Negate negate) {
+      return Kind.value(new Values(kindOf(negate.operand()).values().types(), true, Set.of()));
+    }
+    if (term instanceof Term.Arithmetic arithmetic) {
+      return Kind.value(
+          arithmetic(kindOf(arithmetic.left()).values(), kindOf(arithmetic.right()).values()));
+    }
+    return term instanceof Term.Call call ? resultOf(call) : Kind.value(Values.ANY);
+  }
+
+  /** The shapes whose properties {@code owner.k} can read. */
+  public List<Schema.Shape> shapesOf(Term owner) {
+    Kind kind = kindOf(owner);
+    return kind.is(Sort.VALUE) ? List.of() : graphs.shapes(kind.elements(), stage);
+  }
+
+  private static Values arithmetic(Values left, Values right) {
+    boolean strings =
+        left.types().equals(Set.of(ValueType.STRING)) && right.types().equals(left.types());
+    boolean known = strings || (left.isNumber() && right.isNumber());
+    return new Values(known ? left.or(right).types() : Set.of(), true, null);
+  }
+
+  private Kind resultOf(Term.Call call) {
+    Function function = call.function();
+    if (function == null || call.operands().size() != 1) {
+      return Kind.UNKNOWN;
+    }
+    Kind operand = kindOf(call.operands().get(0));
+    Values values = operand.values();
+    return switch (function) {
+      case FIRST, LAST -> operand.item();
+      case LENGTH -> Kind.value(Values.ofTypes(ValueType.INTEGER));
+      case LOWER, UPPER, ID -> Kind.value(Values.ofTypes(ValueType.STRING));
+      case DATE -> Kind.value(Values.ofTypes(ValueType.DATE));
+      case DATETIME -> Kind.value(Values.ofTypes(ValueType.DATETIME));
+      case DURATION -> Kind.value(Values.ofTypes(ValueType.DURATION));
+      case AVG ->
+          Kind.value(values.isNumber() ? Values.ofTypes(ValueType.FLOAT) : Values.ofTypes());
+      case SUM, ABS ->
+          Kind.value(new Values(values.isNumber() ? values.types() : Set.of(), true, null));
+      case MIN, MAX ->
+          Kind.value(
+              values.types().contains(ValueType.ARRAY)
+                  ? Values.ANY
+                  : new Values(values.types(), false, null));
+    };
+  }
+}

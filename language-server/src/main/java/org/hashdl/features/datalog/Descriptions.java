@@ -1,0 +1,200 @@
+package org.hashdl.features.datalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hashdl.check.Wording;
+import org.hashdl.check.datalog.Clause;
+import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.datalog.Definition;
+import org.hashdl.check.datalog.Kind;
+import org.hashdl.check.datalog.Sort;
+import org.hashdl.check.datalog.Variables;
+import org.hashdl.features.Markup;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+
+/** What the editor says about a program's own predicates, variables and graph. */
+final class Descriptions {
+  private Descriptions() {}
+
+  /** The variables of the first whole head, where it has them. */
+  static List<String> columnNames(Definition definition, boolean hashed) {
+    List<String> names = new ArrayList<>();
+    for (Rule rule : definition.rules()) {
+      if (rule.head().arguments().size() == definition.arity()) {
+        for (Term argument : rule.head().arguments()) {
+          names.add(
+              argument instanceof Term.Variable variable
+                  ? variable.name()
+                  : argument instanceof Term.Property property
+                          && property.key().text().matches("\\w+")
+                      ? property.key().text()
+                      : "c" + (names.size() + 1));
+        }
+        break;
+      }
+    }
+    if (hashed) {
+      String id = "h";
+      while (names.contains(id)) {
+        id += "'";
+      }
+      names.add(id);
+    }
+    return names;
+  }
+
+  static Markup predicate(DatalogAnalysis analysis, Definition definition, boolean hashed) {
+    List<String> names = columnNames(definition, hashed);
+    List<Markup.Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Markup.Source(
+            Glossary.LANGUAGE,
+            (hashed ? "#" : "") + definition.name() + "(" + String.join(", ", names) + ")"));
+    for (Rule rule : definition.rules()) {
+      if (!rule.doc().isEmpty()) {
+        rule.doc()
+            .replaceAll("(?<!\n)\n(?!\n)", " ")
+            .lines()
+            .filter(line -> !line.isBlank())
+            .forEach(line -> blocks.add(new Markup.Paragraph(line)));
+      }
+    }
+    List<Kind> columns = analysis.predicates().columns(definition);
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      rows.add(
+          List.of(
+              names.get(i),
+              i < columns.size()
+                  ? columns.get(i).describe().replace("`", "")
+                  : "the row's new id"));
+    }
+    if (!rows.isEmpty()) {
+      blocks.add(new Markup.Table(List.of("column", "holds"), rows));
+    }
+    Location first = definition.rules().get(0).location();
+    String file =
+        first.file().equals(analysis.source()) ? "" : " of " + Wording.code(first.file().name());
+    int more = definition.rules().size() - 1;
+    blocks.add(
+        new Markup.Paragraph(
+            "Defined on line "
+                + first.line()
+                + file
+                + (more == 0 ? "." : ", and by " + Wording.count(more, "more rule") + ".")));
+    return new Markup(blocks);
+  }
+
+  static Markup variable(Clause clause, Term.Variable variable) {
+    Variables.Binding binding = clause.variables().bindings().get(variable.name());
+    if (binding == null) {
+      return variable.isAnonymous()
+          ? paragraph("`_` is a fresh variable each time.")
+          : paragraph("Nothing binds " + Wording.code(variable.name()) + ".");
+    }
+    SourceFile source = clause.site().source();
+    String binder = Wording.code(source.text(binding.literal().span()));
+    if (binding.literal().formula() instanceof Atom atom) {
+      binder = "column " + (atom.arguments().indexOf(binding.variable()) + 1) + " of " + binder;
+    } else if (binding.literal().formula() instanceof PathPattern) {
+      binder = (binding.kind().is(Sort.LIST) ? "its marks in " : "a boundary of ") + binder;
+    }
+    return Markup.of(
+        new Markup.Paragraph(
+            Wording.code(variable.name())
+                + " is "
+                + describe(binding.kind(), clause.variables())
+                + "."),
+        new Markup.Paragraph(
+            "Bound by "
+                + binder
+                + " on line "
+                + source.lineNumber(binding.variable().span().start())
+                + "."));
+  }
+
+  static Markup mark(Clause clause, Clause.Regex regex, Term.Variable mark) {
+    Variables.Binding binding = Objects.requireNonNull(regex.marks().bindings().get(mark.name()));
+    ElementKind role = binding.kind().elements().newestRole();
+    String items =
+        (role == null ? "nodes and edges" : role.noun() + "s")
+            + labels(binding.kind(), regex.marks());
+    boolean observed =
+        regex.exists() == null
+            && clause
+                .body()
+                .observedLists(clause.site().outputs())
+                .getOrDefault(regex.pattern(), Set.of())
+                .contains(mark.name());
+    return Markup.of(
+        new Markup.Paragraph(
+            Wording.code(mark.name())
+                + " is a list of "
+                + items
+                + ": all that it marks along the path."),
+        new Markup.Paragraph(
+            observed
+                ? "It is read outside its pattern, so each different list is a match of its own."
+                : "Nothing outside its regex reads it, so the list is never built."));
+  }
+
+  static Markup markInCondition(Term.Variable variable, Variables marks) {
+    return marks.bindings().containsKey(variable.name())
+        ? paragraph(
+            "In this condition, "
+                + Wording.code(variable.name())
+                + " is "
+                + describe(marks.kindOf(variable), marks)
+                + ": the last one that it has marked so far.")
+        : paragraph("Nothing in this regex marks " + Wording.code(variable.name()) + ".");
+  }
+
+  static Markup graph(Schema schema) {
+    if (schema.shapes().stream().anyMatch(shape -> shape.count() == Schema.UNCOUNTED)) {
+      return Markup.EMPTY;
+    }
+    List<Markup.Block> blocks = new ArrayList<>();
+    for (ElementKind kind : ElementKind.values()) {
+      long count =
+          schema.matching(kind, LabelFilter.ANY).stream().mapToLong(Schema.Shape::count).sum();
+      Set<String> labels = schema.labels(kind);
+      blocks.add(
+          new Markup.Paragraph(
+              Wording.count(count, kind.noun())
+                  + (labels.isEmpty() ? "" : ", labelled " + Wording.codes(labels))));
+    }
+    return new Markup(blocks);
+  }
+
+  private static String describe(Kind kind, Variables variables) {
+    return kind.describe() + labels(kind, variables);
+  }
+
+  /** The labels that it has for certain, by the counted shapes that it can have. */
+  private static String labels(Kind kind, Variables variables) {
+    List<Schema.Shape> shapes = variables.graphs().shapes(kind.elements(), variables.stage());
+    if (kind.mayBe(Sort.VALUE)
+        || shapes.isEmpty()
+        || shapes.stream().anyMatch(shape -> shape.count() == Schema.UNCOUNTED)) {
+      return "";
+    }
+    Set<String> common = new TreeSet<>(shapes.get(0).labels());
+    shapes.forEach(shape -> common.retainAll(shape.labels()));
+    return common.isEmpty() ? "" : " labelled " + Wording.codes(common);
+  }
+
+  private static Markup paragraph(String text) {
+    return Markup.of(new Markup.Paragraph(text));
+  }
+}
