@@ -67,13 +67,13 @@ public final class Agenda {
         .allMatch(variable -> isBound(variable) || !bindable.contains(variable));
   }
 
-  /** Whether several conjuncts can bind a variable. */
-  public boolean isJoined(String variable) {
-    return joinCounts.getOrDefault(variable, 0) > 1;
+  /** Whether an unbound variable has a filter, or several conjuncts that can bind it. */
+  public boolean isConstrained(String variable) {
+    return joinCounts.getOrDefault(variable, 0) > 1 || hasFilterOn(variable);
   }
 
   /** Whether some conjunct can bind a variable from the graph or a predicate. */
-  public boolean isJoinable(String variable) {
+  boolean isJoinable(String variable) {
     return joinCounts.containsKey(variable);
   }
 
@@ -149,16 +149,10 @@ public final class Agenda {
   private void register(Conjunct conjunct) {
     bindable.addAll(conjunct.joins());
     bindable.addAll(conjunct.supplies().keySet());
-    new HashSet<>(conjunct.joins())
-        .forEach(
-            variable ->
-                joinCounts.merge(
-                    variable,
-                    conjunct instanceof Membership membership
-                            && membership.need() != Membership.Need.REQUIRED
-                        ? 0
-                        : 1,
-                    Integer::sum));
+    if (!(conjunct instanceof Membership membership)
+        || membership.need() == Membership.Need.REQUIRED) {
+      Set.copyOf(conjunct.joins()).forEach(variable -> joinCounts.merge(variable, 1, Integer::sum));
+    }
     conjunct
         .tests()
         .forEach(

@@ -36,7 +36,8 @@ public final class Awaited {
           .forEach(
               (variable, sources) -> {
                 Set<String> component = component(variable, joiners, isBound);
-                if (Collections.disjoint(component, sources)) {
+                if (!sources.stream().allMatch(isBound)
+                    && Collections.disjoint(component, sources)) {
                   awaited.addAll(component);
                 }
               });

@@ -89,8 +89,8 @@ public record Projection(List<Step> steps, boolean distinct) {
     return result;
   }
 
-  /** Stopping at the first row would hide its error from some orders and not from others. */
-  private static boolean mayFail(RowStep step) {
+  /** Whether a step can raise an error, which stopping at the first row would hide by chance. */
+  public static boolean mayFail(Step step) {
     return (step instanceof RowStep.Filter filter && filter.tentative())
         || (step instanceof RowStep.Bind bind && bind.value().mayFail())
         || (step instanceof RowStep.Search search && search.query().mayBeInfinite());

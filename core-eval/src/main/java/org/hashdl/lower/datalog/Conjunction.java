@@ -1,0 +1,288 @@
+package org.hashdl.lower.datalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.lower.join.Agenda;
+import org.hashdl.lower.join.Awaited;
+import org.hashdl.lower.join.Conjunct;
+import org.hashdl.lower.join.Conjuncts;
+import org.hashdl.lower.join.Equation;
+import org.hashdl.lower.join.ItemOf;
+import org.hashdl.lower.join.Membership;
+import org.hashdl.lower.join.Projection;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Relation;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Formula;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A rule's body or a query as conjuncts, which can be ordered anew for each way it is called. */
+final class Conjunction {
+  /**
+   * Where a body stands.
+   *
+   * @param inUpdate whether the graph predicates mean the graph that is being built
+   */
+  record Context(SourceFile source, int stage, boolean inUpdate, Predicates predicates) {}
+
+  private final Context context;
+  private final List<Term> head;
+  private final Terms terms;
+  private final List<Conjunct> conjuncts = new ArrayList<>();
+
+  /** The variables that hold an element, each with the stage of its graph. */
+  private final Map<String, Integer> elements = new HashMap<>();
+
+  /** The variables that get their value from a predicate or the graph. */
+  private final Set<String> generated = new HashSet<>();
+
+  private Profile.Effort effort = Profile.Effort.JOINS;
+  private int freshVariables;
+
+  Conjunction(Context context, List<Term> head, Body body) {
+    this.context = context;
+    this.head = head;
+    terms = new Terms(context.source(), elements::containsKey);
+    Map<PathPattern, Set<String>> observed = body.observedLists(Term.names(Term.variablesOf(head)));
+    // Generators come first so that the others know which variables are elements.
+    Comparator<Literal> generatorsFirst =
+        Comparator.comparing(literal -> literal.negated() || literal.formula() instanceof Compare);
+    for (Literal literal : body.literals().stream().sorted(generatorsFirst).toList()) {
+      if (literal.negated()) {
+        negate(literal.formula());
+      } else {
+        add(literal.formula(), observed);
+      }
+    }
+  }
+
+  Profile profile() {
+    Set<String> awaited = Awaited.variables(conjuncts, variable -> false);
+    Map<Integer, Integer> inputs = new TreeMap<>();
+    for (int column = 0; column < head.size(); column++) {
+      if (head.get(column) instanceof Term.Variable variable
+          && elements.containsKey(variable.name())
+          && !awaited.contains(variable.name())) {
+        inputs.put(column, elements.get(variable.name()));
+      }
+    }
+    return new Profile(inputs, effort);
+  }
+
+  /** The plan for a caller that gives these columns of the head. */
+  Relation.Rule plan(List<Integer> inputs, Location location) {
+    List<String> columns = new ArrayList<>();
+    List<Step> computed = new ArrayList<>();
+    for (Term term : head) {
+      String variable =
+          term instanceof Term.Variable named ? named.name() : "·column" + (columns.size() + 1);
+      if (!(term instanceof Term.Variable)) {
+        computed.add(new RowStep.Bind(variable, terms.lower(term), true));
+      }
+      columns.add(variable);
+    }
+    List<String> bound = inputs.stream().map(columns::get).toList();
+    Set<String> wanted = Term.names(Term.variablesOf(head));
+    Projection body = Projection.of(new Agenda(conjuncts, bound).schedule(), bound, wanted);
+    return new Relation.Rule(
+        columns,
+        Stream.concat(body.steps().stream(), computed.stream()).toList(),
+        body.distinct() && columns.containsAll(wanted),
+        location);
+  }
+
+  private void add(Formula formula, Map<PathPattern, Set<String>> observed) {
+    if (formula instanceof PathPattern pattern) {
+      pattern(pattern, observed.getOrDefault(pattern, Set.of()));
+    } else if (formula instanceof Compare compare) {
+      compare(compare);
+    } else if (formula instanceof Atom atom) {
+      GraphRelation relation = atom.graphRelation();
+      if (relation == null) {
+        call(atom.name().text(), atom, context.predicates().profile(atom.name().text()));
+      } else if (context.inUpdate()) {
+        call(Predicates.nameOf(relation, context.stage()), atom, Profile.OPAQUE);
+      } else {
+        graphAtom(relation, atom.arguments());
+      }
+    }
+  }
+
+  private void negate(Formula formula) {
+    if (formula instanceof Compare compare
+        && !isAnonymous(compare.left())
+        && !isAnonymous(compare.right())) {
+      step(new RowStep.Filter(Terms.not(terms.lower(compare))));
+      return;
+    }
+    Set<String> shared = Term.names(formula.variables());
+    if (formula instanceof PathPattern pattern) {
+      shared.removeAll(pattern.regex().listVariables());
+    }
+    Conjunction inner = new Conjunction(context, List.of(), new Body(List.of(), formula.span()));
+    inner.freshVariables = freshVariables;
+    inner.add(formula, Map.of());
+    freshVariables = inner.freshVariables;
+    effort = effort.max(inner.effort);
+    conjuncts.add(new Negation(inner.conjuncts, shared));
+  }
+
+  private void pattern(PathPattern pattern, Set<String> observedLists) {
+    List<String> ends = new ArrayList<>();
+    for (PathPattern.Boundary boundary : pattern.boundaries()) {
+      String variable = boundary.variable() == null ? fresh() : boundary.variable().name();
+      ends.add(variable);
+      member(variable, boundary.kind(), boundary.labels().filter());
+    }
+    if (!pattern.isLone()) {
+      PathQuery query =
+          new Patterns(context.source()).query(pattern, ends.get(0), ends.get(1), observedLists);
+      step(new RowStep.Search(query));
+      if (query.regex().repeatsMoreThan(1)) {
+        effort =
+            effort.max(query.needsPaths() ? Profile.Effort.LISTS_PATHS : Profile.Effort.SEARCHES);
+      }
+    }
+  }
+
+  private void graphAtom(GraphRelation relation, List<Term> arguments) {
+    String subject = argument(arguments.get(0));
+    String name =
+        arguments.size() > 1
+                && arguments.get(1) instanceof Term.Constant constant
+                && constant.value() instanceof Value.Str text
+            ? text.value()
+            : null;
+    if (relation == GraphRelation.NODE || relation == GraphRelation.EDGE) {
+      member(
+          subject,
+          relation == GraphRelation.NODE ? ElementKind.NODE : ElementKind.EDGE,
+          LabelFilter.ANY);
+    } else if (relation == GraphRelation.LAB && name != null) {
+      member(subject, null, new LabelFilter.Named(name));
+    } else if (relation == GraphRelation.PROP && name != null) {
+      member(subject, null, LabelFilter.ANY);
+      String value = argument(arguments.get(2));
+      conjuncts.add(
+          new Equation(
+              new Expr.Variable(value),
+              new Expr.Property(new Expr.Variable(subject), name),
+              value::equals));
+    } else {
+      List<String> variables =
+          Stream.concat(Stream.of(subject), arguments.stream().skip(1).map(this::argument))
+              .toList();
+      elements.put(subject, context.stage());
+      if (relation == GraphRelation.SRC || relation == GraphRelation.TGT) {
+        elements.put(variables.get(1), context.stage());
+      }
+      step(new RowStep.GraphScan(relation, variables));
+    }
+  }
+
+  private void call(String predicate, Atom atom, Profile profile) {
+    List<String> arguments = atom.arguments().stream().map(this::argument).toList();
+    conjuncts.add(
+        new Call(predicate, atom.hashed(), arguments, profile, context.predicates()::demand));
+    effort = effort.max(profile.effort());
+    if (atom.hashed()) {
+      elements.putIfAbsent(arguments.get(arguments.size() - 1), Profile.NO_GRAPH);
+    }
+    Membership.Need need =
+        profile.effort() == Profile.Effort.JOINS
+            ? Membership.Need.WORTH_A_SEEK
+            : Membership.Need.WORTH_A_FILTER;
+    profile
+        .inputs()
+        .forEach(
+            (column, stage) -> {
+              elements.putIfAbsent(arguments.get(column), stage);
+              if (stage != Profile.NO_GRAPH) {
+                int graph = stage == context.stage() ? RowStep.Elements.CURRENT : stage;
+                conjuncts.add(
+                    new Membership(
+                        new RowStep.Elements(arguments.get(column), null, LabelFilter.ANY, graph),
+                        need));
+              }
+            });
+  }
+
+  private void compare(Compare compare) {
+    if (compare.operator() == Compare.Operator.EQUAL) {
+      conjuncts.add(new Equation(side(compare.left()), side(compare.right()), this::isBindable));
+    } else if (compare.operator() == Compare.Operator.IN
+        && compare.left() instanceof Term.Variable variable) {
+      conjuncts.add(
+          new ItemOf(
+              nameOf(variable),
+              terms.lower(compare.right()),
+              this::isBindable,
+              fresh(),
+              context.source().at(compare.span())));
+    } else {
+      step(new RowStep.Filter(terms.lower(compare)));
+    }
+  }
+
+  private Expr side(Term term) {
+    return term instanceof Term.Variable variable
+        ? new Expr.Variable(nameOf(variable))
+        : terms.lower(term);
+  }
+
+  /** An argument that is no variable stands for a fresh one and an equation. */
+  private String argument(Term term) {
+    String variable = term instanceof Term.Variable named ? nameOf(named) : fresh();
+    generated.add(variable);
+    if (!(term instanceof Term.Variable)) {
+      conjuncts.add(new Equation(new Expr.Variable(variable), terms.lower(term), this::isBindable));
+    }
+    return variable;
+  }
+
+  private void member(String variable, @Nullable ElementKind kind, LabelFilter labels) {
+    elements.put(variable, context.stage());
+    step(new RowStep.Elements(variable, kind, labels));
+  }
+
+  private void step(RowStep step) {
+    conjuncts.addAll(Conjuncts.of(step));
+  }
+
+  private boolean isBindable(String variable) {
+    return !generated.contains(variable) || elements.containsKey(variable);
+  }
+
+  private String nameOf(Term.Variable variable) {
+    return variable.isAnonymous() ? fresh() : variable.name();
+  }
+
+  private String fresh() {
+    return "·" + ++freshVariables;
+  }
+
+  private static boolean isAnonymous(Term term) {
+    return term instanceof Term.Variable variable && variable.isAnonymous();
+  }
+}

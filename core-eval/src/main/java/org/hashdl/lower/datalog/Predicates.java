@@ -1,0 +1,117 @@
+package org.hashdl.lower.datalog;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hashdl.check.datalog.Stage;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.Relation;
+import org.hashdl.source.Location;
+import org.hashdl.syntax.datalog.Rule;
+
+/** A program's predicates. It plans those that are asked for, once for each way they are called. */
+final class Predicates {
+  private record Definition(int stage, boolean inUpdate, List<Rule> rules) {}
+
+  private record Branch(Conjunction conjunction, Location location) {}
+
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private final Map<String, List<Branch>> branches = new HashMap<>();
+  private final Map<String, Profile> profiles = new HashMap<>();
+  private final Set<Relation.Key> demanded = new HashSet<>();
+  private final Deque<Relation.Key> unplanned = new ArrayDeque<>();
+
+  Predicates(List<Stage> stages) {
+    for (Stage stage : stages) {
+      for (Rule rule : stage.rules()) {
+        definitions
+            .computeIfAbsent(
+                rule.head().name().text(),
+                name -> new Definition(stage.index(), false, new ArrayList<>()))
+            .rules()
+            .add(rule);
+      }
+      List<Rule> update = stage.update() == null ? List.of() : stage.update().rules();
+      for (GraphRelation part : GraphRelation.values()) {
+        List<Rule> rules =
+            update.stream().filter(rule -> rule.head().graphRelation() == part).toList();
+        definitions.put(nameOf(part, stage.index()), new Definition(stage.index(), true, rules));
+      }
+    }
+  }
+
+  /** The name of a predicate of the graph that a stage's update builds. */
+  static String nameOf(GraphRelation part, int stage) {
+    return part.id() + "@" + (stage + 1);
+  }
+
+  boolean hasRules(String name) {
+    return !definition(name).rules().isEmpty();
+  }
+
+  Profile profile(String name) {
+    Profile profile = profiles.get(name);
+    if (profile == null) {
+      profile =
+          branches(name).stream()
+              .map(branch -> branch.conjunction().profile())
+              .reduce(Profile::and)
+              .orElse(Profile.OPAQUE);
+      profiles.put(name, profile);
+    }
+    return profile;
+  }
+
+  void demand(Relation.Key key) {
+    if (demanded.add(key)) {
+      unplanned.add(key);
+    }
+  }
+
+  /** Plans all that has been demanded, and all that it calls. */
+  List<Relation> plan() {
+    List<Relation> relations = new ArrayList<>();
+    while (!unplanned.isEmpty()) {
+      Relation.Key key = unplanned.remove();
+      List<Relation.Rule> rules =
+          branches(key.name()).stream()
+              .map(branch -> branch.conjunction().plan(key.inputs(), branch.location()))
+              .toList();
+      relations.add(
+          new Relation(
+              key,
+              rules.isEmpty() ? 0 : rules.get(0).head().size(),
+              definition(key.name()).stage(),
+              rules));
+    }
+    return relations;
+  }
+
+  private List<Branch> branches(String name) {
+    List<Branch> known = branches.get(name);
+    if (known == null) {
+      Definition definition = definition(name);
+      known = new ArrayList<>();
+      for (Rule rule : definition.rules()) {
+        Conjunction.Context context =
+            new Conjunction.Context(rule.source(), definition.stage(), definition.inUpdate(), this);
+        for (var body : rule.bodies()) {
+          known.add(
+              new Branch(new Conjunction(context, rule.head().arguments(), body), rule.location()));
+        }
+      }
+      branches.put(name, known);
+    }
+    return known;
+  }
+
+  private Definition definition(String name) {
+    return Objects.requireNonNull(definitions.get(name), name);
+  }
+}
