@@ -1,0 +1,133 @@
+package org.hashdl.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hashdl.graph.Graph;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Queries that a careless evaluation would never finish. {@link InMemory} bounds the number of
+ * steps, so these tests do not depend on a clock.
+ */
+class WorkTest {
+  private static final String CHAIN =
+      "Chain(x, y) :- (x) (_)[a] ((_)[b] <a.ts < b.ts> [a])* (_) (y).\n";
+
+  @Test
+  void increasingChainsMatchAScanInTimeOrderFromEitherEnd() {
+    Random random = new Random(1);
+    int nodes = 3000;
+    List<int[]> edges =
+        IntStream.range(0, 30_000)
+            .mapToObj(time -> new int[] {random.nextInt(nodes), random.nextInt(nodes), time})
+            .toList();
+    Set<Integer> later = new HashSet<>();
+    Set<Integer> earlier = new HashSet<>();
+    for (int i = 0; i < edges.size(); i++) {
+      int[] next = edges.get(i);
+      int[] previous = edges.get(edges.size() - 1 - i);
+      if (next[0] == 7 || later.contains(next[0])) {
+        later.add(next[1]);
+      }
+      if (previous[1] == 7 || earlier.contains(previous[1])) {
+        earlier.add(previous[0]);
+      }
+    }
+    assertThat(
+            counts(
+                CHAIN + "?- Chain(x, y), x.k = 7. ?- Chain(x, y), y.k = 7.",
+                Graphs.of(nodes, edges)))
+        .containsExactly((long) later.size(), (long) earlier.size());
+  }
+
+  @Test
+  void unobservedListsAreNeverBuilt() {
+    assertThat(counts("?- (x) ((_)[_e](_))+ (y).", Graphs.complete(40))).containsExactly(1600L);
+  }
+
+  @Test
+  void pathsThatLookAlikeAreSpelledOnce() {
+    assertThat(counts("?- (x) (n) ([_](n))* (y), x.k = 0.", Graphs.doubledLine(60)))
+        .containsExactly(61L);
+  }
+
+  @Test
+  void aRowLimitStopsTheEnumeration() {
+    String program = "Trail(x, z) :- trail (x) ((_)[z](_))+ (_). ?- Trail(x, z), x.k = 0.";
+    QueryResult result =
+        InMemory.run(program, Graphs.complete(12), new RunOptions(100, true, false))
+            .results()
+            .get(0);
+    assertThat(result.rows()).hasSize(100).doesNotHaveDuplicates();
+    assertThat(result.truncated()).isTrue();
+  }
+
+  @Test
+  void restrictorsAnswerReachabilityWithoutListingPaths() {
+    assertThat(
+            counts(
+                "?- acyclic (x) ((_)[_](_))+ (y). ?- simple (x) ((_)[_](_))+ (y). ?- trail (x) ((_)[_](_)){3,} (y).",
+                Graphs.complete(20)))
+        .containsExactly(380L, 400L, 400L);
+  }
+
+  @Test
+  void aDeadEndUnderARestrictorIsNoticed() {
+    List<int[]> edges = new ArrayList<>(List.of(new int[] {15, 0, 0}));
+    IntStream.range(0, 15 * 15).forEach(i -> edges.add(new int[] {i / 15, i % 15, 0}));
+    assertThat(
+            counts(
+                "?- shortest trail (x) ((_)([e] | [^e])(_))+ (x), x.k = 15.", Graphs.of(16, edges)))
+        .containsExactly(0L);
+  }
+
+  @Test
+  void longPathsNeedNoDeepStack() {
+    assertThat(counts("?- (x) ((_)[e](_))+ (y), x.k = 0, y.k = 49999.", Graphs.line(50_000)))
+        .containsExactly(1L);
+    assertThat(counts("?- (x) ((_)[_](_)){10000} (y), x.k = 3.", Graphs.line(10_004)))
+        .containsExactly(1L);
+  }
+
+  @Test
+  void joinsDropWhatTheyNoLongerNeed() {
+    String hops =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "Hop(_v" + i + ", _v" + (i + 1) + ")")
+            .collect(Collectors.joining(", "));
+    assertThat(
+            counts(
+                "Hop(x, y) :- src(e, x), tgt(e, y). ?- " + hops + ", Hop(_v12, y).",
+                Graphs.complete(15)))
+        .containsExactly(15L);
+  }
+
+  @Test
+  void predicatesAreEvaluatedOnceForEachCall() {
+    String layers =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "P%d(x) :- P%d(x), P%2$d(x) or P%2$d(x).".formatted(i + 1, i))
+            .collect(Collectors.joining("\n"));
+    assertThat(counts("P0(x) :- node(x).\n" + layers + "?- P40(x).", Graphs.line(5)))
+        .containsExactly(5L);
+  }
+
+  @Test
+  void equalPropertiesAreJoinedByHashing() {
+    assertThat(counts("?- node(x), edge(e), x.k = e.ts.", Graphs.line(20_000)))
+        .containsExactly(19_999L);
+  }
+
+  private static List<Long> counts(String program, Graph graph) {
+    Outcome outcome = InMemory.run(program, graph, new RunOptions(Long.MAX_VALUE, false, false));
+    assertThat(outcome.diagnostics()).isEmpty();
+    return outcome.results().stream().map(QueryResult::rowCount).toList();
+  }
+}
