@@ -1,0 +1,81 @@
+package org.hashdl.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueJson;
+
+/** Describes a plan in words: each predicate and query with its steps, in the order they run. */
+public final class PlanPrinter {
+  private PlanPrinter() {}
+
+  public static String print(Plan plan) {
+    List<String> sections = new ArrayList<>();
+    if (plan.input() != null) {
+      sections.add("input " + ValueJson.write(Value.of(plan.input().text())) + "\n");
+    }
+    boolean staged = !plan.stages().isEmpty();
+    plan.relations().forEach(relation -> sections.add(relation(relation, staged)));
+    for (int i = 0; i < plan.stages().size(); i++) {
+      sections.add(stage(plan.stages().get(i), i + 1));
+    }
+    plan.queries().forEach(query -> sections.add(query(query, staged)));
+    return sections.isEmpty() ? "nothing to run\n" : String.join("\n", sections);
+  }
+
+  private static String relation(Relation relation, boolean staged) {
+    StepPrinter out = new StepPrinter();
+    out.line("predicate " + key(relation.key()) + (staged ? ", on graph " + relation.stage() : ""));
+    for (Relation.Rule rule : relation.rules()) {
+      String head =
+          "derive ("
+              + String.join(", ", rule.head())
+              + ")"
+              + (rule.distinct() ? "" : ", each once");
+      out.nested(() -> out.block("rule in line " + rule.location().line(), rule.steps(), head));
+    }
+    return out.text();
+  }
+
+  private static String stage(Plan.Stage stage, int number) {
+    String parts =
+        new TreeMap<>(stage.parts())
+            .values().stream().map(Relation.Key::name).collect(Collectors.joining(", "));
+    return "update in line "
+        + stage.location().line()
+        + "\n  build graph "
+        + number
+        + " from "
+        + (parts.isEmpty() ? "nothing" : parts)
+        + "\n";
+  }
+
+  private static String query(Plan.Query query, boolean staged) {
+    String columns =
+        query.columns().stream()
+            .map(
+                column ->
+                    column.variable().equals(column.title())
+                        ? column.title()
+                        : column.variable() + " as " + column.title())
+            .collect(Collectors.joining(", "));
+    StepPrinter out = new StepPrinter();
+    out.block(
+        "query in line " + query.location().line() + (staged ? ", on graph " + query.stage() : ""),
+        query.steps(),
+        !query.shown()
+            ? "return nothing"
+            : "return " + (columns.isEmpty() ? "whether there is a row" : columns));
+    return out.text();
+  }
+
+  private static String key(Relation.Key key) {
+    List<String> given = key.inputs().stream().map(column -> Integer.toString(column + 1)).toList();
+    return key.name()
+        + (given.isEmpty()
+            ? ""
+            : ", given column" + (given.size() > 1 ? "s " : " ") + String.join(", ", given));
+  }
+}
