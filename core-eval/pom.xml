@@ -28,6 +28,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../docs/diagnostics</directory>
+        <targetPath>org/hashdl/api/pages</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

@@ -1,0 +1,22 @@
+package org.hashdl.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import org.jspecify.annotations.Nullable;
+
+/** What tells one version of a file or folder from the next, without reading it. */
+public record FileState(long size, @Nullable FileTime modified, @Nullable Object identity) {
+  private static final FileState ABSENT = new FileState(-1, null, null);
+
+  public static FileState of(Path path) {
+    try {
+      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+      return new FileState(file.size(), file.lastModifiedTime(), file.fileKey());
+    } catch (IOException unreachable) {
+      return ABSENT;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.hashdl.api;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.formats.GraphFile;
+import org.hashdl.formats.GraphReader;
+import org.hashdl.formats.Mapping;
+import org.hashdl.formats.Problem;
+import org.hashdl.formats.Settings;
+
+/** The data files and the programs that some names of graphs stand for. */
+final class GraphParts {
+  private static final List<String> IMPLIED_EXTENSIONS = List.of("", ".json", ".csv");
+
+  private final Settings settings;
+  private final Host host;
+  private final Map<Path, GraphFile> files = new LinkedHashMap<>();
+  private final Set<Path> programs = new LinkedHashSet<>();
+
+  GraphParts(Settings settings, Host host) {
+    this.settings = settings;
+    this.host = host;
+  }
+
+  List<GraphFile> files() {
+    return List.copyOf(files.values());
+  }
+
+  List<Path> programs() {
+    return List.copyOf(programs);
+  }
+
+  boolean isEmpty() {
+    return files.isEmpty() && programs.isEmpty();
+  }
+
+  /** Adds a name from the settings, or else a path that starts from {@code folder}. */
+  void add(String text, Path folder) {
+    List<GraphFile> named = settings.graphs().get(text);
+    if (named != null) {
+      named.forEach(file -> add(file.path(), file.mapping()));
+      return;
+    }
+    for (String extension : IMPLIED_EXTENSIONS) {
+      Path path = ProgramFiles.resolve(folder, text + extension);
+      host.dependsOn(path);
+      if (Files.exists(path) || host.unsavedText(path) != null) {
+        add(path, settings.mappingOf(path));
+        return;
+      }
+    }
+    throw ProgramFiles.missing(ProgramFiles.resolve(folder, text), settings.graphs().keySet())
+        .exception();
+  }
+
+  private void add(Path path, Mapping mapping) {
+    host.dependsOn(path);
+    if (Files.isDirectory(path)) {
+      List<Path> inside = GraphReader.filesIn(path);
+      if (inside.isEmpty()) {
+        throw Problem.of(path, 0, "the folder has no .json, .csv or .tsv file").exception();
+      }
+      inside.forEach(
+          file -> add(file, mapping.equals(Mapping.NONE) ? settings.mappingOf(file) : mapping));
+    } else if (Language.byExtension(path) != null) {
+      programs.add(path);
+    } else {
+      ProgramFiles.requireRegular(path);
+      files.putIfAbsent(path, new GraphFile(path, mapping));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.hashdl.api;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.Severity;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.Problem;
+import org.hashdl.formats.TextDecoder;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what is wrong in a file into a diagnostic. */
+final class Problems {
+  private static final int LONGEST_EXCERPT = 4000;
+
+  private final Path directory;
+
+  Problems(Path directory) {
+    this.directory = directory;
+  }
+
+  /** How messages name a file: from the working directory, if it is below that. */
+  String name(@Nullable Path file) {
+    if (file == null) {
+      return "<input>";
+    }
+    return (file.startsWith(directory) && !file.equals(directory)
+            ? directory.relativize(file)
+            : file)
+        .toString();
+  }
+
+  /** The error, placed where a program names the file, or in the file itself if none does. */
+  Diagnostic error(Problem problem, @Nullable Location naming) {
+    return diagnostic("cannot read ", problem, naming);
+  }
+
+  Diagnostic warning(Problem problem, @Nullable Location naming) {
+    return diagnostic("in ", problem, naming).withSeverity(Severity.WARNING);
+  }
+
+  private Diagnostic diagnostic(String opening, Problem problem, @Nullable Location naming) {
+    String line = problem.line() > 0 ? ", line " + problem.line() : "";
+    String message = opening + "`" + name(problem.file()) + "`" + line + ": " + problem.cause();
+    Location place = place(problem);
+    Diagnostic diagnostic =
+        Diagnostic.of(Code.UNREADABLE_INPUT, naming == null ? place : naming, message);
+    if (naming != null && problem.line() > 0) {
+      diagnostic = diagnostic.withRelated(place, problem.cause());
+    }
+    return problem.help() == null ? diagnostic : diagnostic.withHelp(problem.help());
+  }
+
+  private Location place(Problem problem) {
+    Path file = problem.file();
+    String text = file == null || problem.line() == 0 ? "" : lineOf(file, problem.line());
+    int line = (int) Math.max(1, Math.min(problem.line(), Integer.MAX_VALUE - 1));
+    int column = problem.column();
+    Span span =
+        column > 0 && column <= text.length()
+            ? new Span(column - 1, column)
+            : new Span(0, text.length());
+    return SourceFile.excerpt(name(file), file, line, text).at(span);
+  }
+
+  /** The start of a line, as far as it can be decoded. */
+  private static String lineOf(Path file, long wanted) {
+    StringBuilder text = new StringBuilder();
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (Reader in = TextDecoder.open(file, null)) {
+      char[] buffer = new char[1 << 13];
+      long line = 1;
+      char previous = ' ';
+      for (int count;
+          line <= wanted && text.length() < LONGEST_EXCERPT && (count = in.read(buffer)) > 0; ) {
+        for (int i = 0; i < count; i++) {
+          char c = buffer[i];
+          if (c == '\r' || c == '\n') {
+            line += c == '\n' && previous == '\r' ? 0 : 1;
+          } else if (line == wanted) {
+            text.append(c);
+          }
+          previous = c;
+        }
+      }
+      return text.toString();
+    } catch (IOException | InputException undecodable) {
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,249 @@
+package org.hashdl.api;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.hashdl.check.Analysis;
+import org.hashdl.check.Inputs;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.Engine;
+import org.hashdl.engine.Environment;
+import org.hashdl.engine.LimitExceeded;
+import org.hashdl.engine.Outcome;
+import org.hashdl.engine.RunOptions;
+import org.hashdl.formats.GraphReader;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.LoadedGraph;
+import org.hashdl.formats.Settings;
+import org.hashdl.graph.Graph;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.graph.Schema;
+import org.hashdl.lower.Selection;
+import org.hashdl.plan.Plan;
+import org.hashdl.source.Limits;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The world as one program sees it, when it is checked and when it is run. */
+final class ProgramContext implements Inputs, Environment {
+  private final Session session;
+  private final Program program;
+  private final Settings settings;
+  private final @Nullable ProgramContext user;
+  private final Map<String, Value> parameters;
+  private @Nullable Analysis analysis;
+  private @Nullable Graph result;
+
+  /** Creates the context of a program that is the input of {@code user}, or else the main one. */
+  ProgramContext(
+      Session session, Program program, Settings settings, @Nullable ProgramContext user) {
+    this.session = session;
+    this.program = program;
+    this.settings = settings;
+    this.user = user;
+    parameters = new HashMap<>(settings.params());
+    parameters.putAll(user == null ? session.request.parameters : user.parameters);
+  }
+
+  Analysis analysis() {
+    if (analysis == null) {
+      analysis = program.language().analyse(program.source(), this);
+    }
+    return analysis;
+  }
+
+  Plan plan(Selection selection, boolean wantsGraph) {
+    return program.language().lower(analysis(), selection, wantsGraph, parameters);
+  }
+
+  @Override
+  public SourceFile imported(String path, Location at) {
+    return session.files.imported(path, at, limits());
+  }
+
+  @Override
+  public Limits limits() {
+    return settings.sourceLimits();
+  }
+
+  @Override
+  public Schema schema(@Nullable GraphReference reference) {
+    Location naming = naming(reference);
+    try {
+      return session.hasBrokenSettings()
+          ? Schema.UNKNOWN
+          : reading(naming, () -> schemaOf(parts(reference), naming));
+    } catch (DiagnosticException failure) {
+      if (naming != null) {
+        throw failure;
+      }
+      // Nothing in the program is to blame, so the checker has no place for it.
+      session.report(failure.diagnostic());
+      return Schema.UNKNOWN;
+    }
+  }
+
+  private Schema schemaOf(GraphParts parts, @Nullable Location naming) {
+    List<Schema> schemas = new ArrayList<>();
+    parts.programs().forEach(path -> schemas.add(input(path, naming).analysis().resultSchema()));
+    if (parts.programs().isEmpty() && !parts.isEmpty()) {
+      session
+          .graphs
+          .get(parts.files(), session.request.host.awaitsGraphs())
+          .ifPresent(loaded -> schemas.add(Schema.of(accept(loaded, naming))));
+    }
+    boolean single = schemas.size() == 1 && (parts.files().isEmpty() || parts.programs().isEmpty());
+    return single ? schemas.get(0) : Schema.UNKNOWN;
+  }
+
+  @Override
+  public Graph graph(@Nullable GraphReference reference) {
+    Location naming = naming(reference);
+    return reading(naming, () -> graphOf(parts(reference), naming));
+  }
+
+  private Graph graphOf(GraphParts parts, @Nullable Location naming) {
+    if (parts.programs().isEmpty()) {
+      return parts.isEmpty()
+          ? Graph.EMPTY
+          : accept(session.graphs.get(parts.files(), true).orElseThrow(), naming);
+    }
+    if (parts.files().isEmpty() && parts.programs().size() == 1) {
+      return input(parts.programs().get(0), naming).result();
+    }
+    GraphReader reader = new GraphReader(this::checkpoint);
+    parts.programs().forEach(path -> reader.add(input(path, naming).result(), path));
+    parts.files().forEach(reader::add);
+    return accept(reader.finish(), naming);
+  }
+
+  private Graph accept(LoadedGraph loaded, @Nullable Location naming) {
+    loaded.warnings().forEach(warning -> session.warnOnce(warning, naming));
+    return loaded.graph();
+  }
+
+  private <T> T reading(@Nullable Location naming, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException unreadable) {
+      throw new DiagnosticException(session.problems.error(unreadable.problem(), naming));
+    } catch (LimitExceeded limit) {
+      throw new DiagnosticException(limit.at(orStart(naming)));
+    }
+  }
+
+  /** Where the program names the graph that is really read, if it does. */
+  private @Nullable Location naming(@Nullable GraphReference reference) {
+    return reference == null || isReplaced(reference) ? null : reference.location();
+  }
+
+  private boolean isReplaced(@Nullable GraphReference reference) {
+    return user == null
+        && !session.request.graphs.isEmpty()
+        && (reference == null || program.language() == Language.DATALOG);
+  }
+
+  private GraphParts parts(@Nullable GraphReference reference) {
+    GraphParts parts = new GraphParts(settings, session.request.host);
+    Settings.DefaultGraph standard = settings.defaultGraph();
+    if (isReplaced(reference)) {
+      session.request.graphs.forEach(name -> parts.add(name, session.request.directory));
+    } else if (reference != null) {
+      parts.add(reference.text(), session.files.folderOf(reference.location().file()));
+    } else if (standard != null) {
+      parts.add(standard.text(), standard.folder());
+    }
+    return parts;
+  }
+
+  /** The program in a file that is this one's input, checked and without errors. */
+  private ProgramContext input(Path path, @Nullable Location naming) {
+    SourceFile source = session.files.source(path, limits(), naming);
+    refuseCircle(source, orStart(naming));
+    ProgramContext input = session.inputs.get(source);
+    if (input == null) {
+      Settings own = session.files.settings(session.files.folderOf(source));
+      input = new ProgramContext(session, new Program(source, Language.of(source)), own, this);
+      input.analysis();
+      session.inputs.put(source, input);
+    }
+    for (Diagnostic error : input.analysis().diagnostics()) {
+      if (error.isError()) {
+        String message =
+            "the program `"
+                + source.name()
+                + "` has an error in line "
+                + error.location().line()
+                + ": "
+                + error.message();
+        throw new DiagnosticException(
+            naming == null
+                ? error
+                : Diagnostic.of(Code.UNREADABLE_INPUT, naming, message)
+                    .withRelated(error.location(), error.message()));
+      }
+    }
+    return input;
+  }
+
+  private void refuseCircle(SourceFile input, Location at) {
+    Deque<String> circle = new ArrayDeque<>(List.of(input.name()));
+    for (ProgramContext open = this; open != null; open = open.user) {
+      circle.addFirst(open.program.source().name());
+      if (open.program.source().equals(input)) {
+        throw ProgramFiles.circular("inputs", List.copyOf(circle), at);
+      }
+    }
+  }
+
+  /** The graph that the program builds, for another program to read. */
+  private Graph result() {
+    if (result == null) {
+      Outcome outcome =
+          Engine.run(
+              plan(new Selection.GraphOnly(), true),
+              this,
+              new RunOptions(Long.MAX_VALUE, false, true));
+      for (Diagnostic diagnostic : outcome.diagnostics()) {
+        if (diagnostic.isError()) {
+          throw new DiagnosticException(diagnostic);
+        }
+        session.report(diagnostic);
+      }
+      result = Objects.requireNonNull(outcome.graph()).detached();
+    }
+    return result;
+  }
+
+  private Location orStart(@Nullable Location naming) {
+    return naming != null ? naming : program.source().at(new Span(0, 0));
+  }
+
+  @Override
+  public @Nullable Value parameter(String name) {
+    return parameters.get(name);
+  }
+
+  @Override
+  public void checkpoint() {
+    session.watchdog.checkpoint();
+  }
+
+  @Override
+  public void progress(int done, int total) {
+    if (user == null) {
+      session.request.host.progress(done, total);
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package org.hashdl.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hashdl.check.Nearest;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.Problem;
+import org.hashdl.formats.Settings;
+import org.hashdl.formats.SettingsReader;
+import org.hashdl.formats.TextDecoder;
+import org.hashdl.source.Limits;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The programs and settings of one check or run. Each file is read once. */
+final class ProgramFiles {
+  private final Host host;
+  private final Problems problems;
+  private final Path directory;
+  private final Map<Path, SourceFile> sources = new HashMap<>();
+  private final Map<SourceFile, List<SourceFile>> imports = new HashMap<>();
+
+  ProgramFiles(Host host, Problems problems, Path directory) {
+    this.host = host;
+    this.problems = problems;
+    this.directory = directory;
+  }
+
+  Program main(SourceFile source, @Nullable Language given) {
+    Path path = source.path();
+    if (path != null) {
+      sources.put(identity(path), source);
+    }
+    return new Program(source, given != null ? given : Language.of(source));
+  }
+
+  Program main(Path file, @Nullable Language language, Limits limits) {
+    Path path = file.toAbsolutePath().normalize();
+    return main(new SourceFile(file.toString(), path, text(path, limits, null)), language);
+  }
+
+  Program main(String name, InputStream in, @Nullable Language language, Limits limits) {
+    try {
+      return main(new SourceFile(name, null, text(in, null, limits, null)), language);
+    } catch (IOException failure) {
+      throw Problem.of(null, failure).exception();
+    }
+  }
+
+  /** A file that another names at {@code naming}. */
+  SourceFile source(Path path, Limits limits, @Nullable Location naming) {
+    SourceFile known = sources.get(identity(path));
+    if (known != null) {
+      return known;
+    }
+    host.dependsOn(path);
+    String text = host.unsavedText(path);
+    if (text == null) {
+      requireRegular(path);
+      text = text(path, limits, naming);
+    }
+    host.hasRead(path, text);
+    SourceFile source = new SourceFile(problems.name(path), path, text);
+    sources.put(identity(path), source);
+    return source;
+  }
+
+  SourceFile imported(String text, Location at, Limits limits) {
+    try {
+      Path path = resolve(folderOf(at.file()), text);
+      if (Language.byExtension(path) == Language.GQL) {
+        throw Problem.of(path, 0, "only #Datalog files can be imported")
+            .withHelp("name it in `input` to query the graph that it builds")
+            .exception();
+      }
+      SourceFile source = source(path, limits, at);
+      List<String> way = importsLeading(source, at.file(), new HashSet<>());
+      if (!way.isEmpty()) {
+        throw circular(
+            "imports", Stream.concat(Stream.of(at.file().name()), way.stream()).toList(), at);
+      }
+      imports.computeIfAbsent(at.file(), file -> new ArrayList<>()).add(source);
+      return source;
+    } catch (InputException unreadable) {
+      throw new DiagnosticException(problems.error(unreadable.problem(), at));
+    }
+  }
+
+  /**
+   * The names of the files on a way from one file to another, both included; empty if there is
+   * none.
+   */
+  private List<String> importsLeading(SourceFile from, SourceFile to, Set<SourceFile> seen) {
+    if (from.equals(to)) {
+      return List.of(to.name());
+    }
+    for (SourceFile next :
+        seen.add(from) ? imports.getOrDefault(from, List.of()) : List.<SourceFile>of()) {
+      List<String> rest = importsLeading(next, to, seen);
+      if (!rest.isEmpty()) {
+        return Stream.concat(Stream.of(from.name()), rest.stream()).toList();
+      }
+    }
+    return List.of();
+  }
+
+  static DiagnosticException circular(String what, List<String> names, Location at) {
+    String circle = names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(" → "));
+    return new DiagnosticException(
+        Diagnostic.of(Code.UNREADABLE_INPUT, at, "the " + what + " are circular: " + circle));
+  }
+
+  /** The nearest {@code hashdl.json} at or above a folder, under the host's settings. */
+  Settings settings(Path folder) {
+    for (Path above = folder; above != null; above = above.getParent()) {
+      Path file = above.resolve(Settings.FILE_NAME);
+      host.dependsOn(file);
+      if (Files.isRegularFile(file)) {
+        return SettingsReader.read(file).overriddenBy(host.settings(folder));
+      }
+    }
+    return host.settings(folder);
+  }
+
+  Path folderOf(SourceFile source) {
+    Path path = source.path();
+    return path == null ? directory : path.toAbsolutePath().resolveSibling("");
+  }
+
+  static Path resolve(Path folder, String text) {
+    try {
+      if (!text.isBlank()) {
+        return folder.resolve(text).normalize();
+      }
+    } catch (InvalidPathException invalid) {
+      throw Problem.of(folder, 0, Wording.code(text) + " is not a valid path here").exception();
+    }
+    throw Problem.of(folder, 0, "the path is empty").exception();
+  }
+
+  /** Refuses what is missing, and devices and pipes, on which a read could wait for ever. */
+  static void requireRegular(Path path) {
+    if (Files.isDirectory(path)) {
+      throw Problem.of(path, 0, "it is a folder").exception();
+    }
+    if (!Files.isRegularFile(path)) {
+      throw (Files.exists(path)
+              ? Problem.of(path, 0, "it is not a regular file")
+              : missing(path, List.of()))
+          .exception();
+    }
+  }
+
+  /** That a file is not there, with the likeliest of its neighbours and of {@code otherNames}. */
+  static Problem missing(Path path, Collection<String> otherNames) {
+    List<String> names = new ArrayList<>(otherNames);
+    String[] neighbours = path.resolveSibling("").toFile().list();
+    Arrays.stream(neighbours == null ? new String[0] : neighbours).sorted().forEach(names::add);
+    Problem problem = Problem.of(path, 0, "there is no such file");
+    return Nearest.to(String.valueOf(path.getFileName()), names)
+        .map(name -> problem.withHelp("did you mean " + Wording.code(name) + "?"))
+        .orElse(problem);
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notOnDisk) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  private String text(Path path, Limits limits, @Nullable Location naming) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return text(in, path, limits, naming);
+    } catch (IOException failure) {
+      throw Problem.of(path, failure).exception();
+    }
+  }
+
+  private String text(InputStream in, @Nullable Path path, Limits limits, @Nullable Location naming)
+      throws IOException {
+    byte[] bytes = in.readNBytes(Math.toIntExact(limits.sourceBytes() + 1));
+    if (bytes.length > limits.sourceBytes()) {
+      String name = problems.name(path);
+      Location at = naming != null ? naming : new SourceFile(name, path, "").at(new Span(0, 0));
+      String message =
+          "`"
+              + name
+              + "` is larger than the limit of "
+              + Wording.count(limits.sourceBytes(), "byte")
+              + " for a program";
+      throw new DiagnosticException(
+          Diagnostic.of(Code.LIMIT_EXCEEDED, at, message)
+              .withHelp("raise `limits.sourceBytes` in hashdl.json"));
+    }
+    return TextDecoder.decode(bytes, path);
+  }
+}

@@ -1,0 +1,118 @@
+package org.hashdl.api;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.hashdl.lower.Selection;
+import org.hashdl.source.Limits;
+import org.hashdl.source.SourceFile;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A program and how to treat it. Each setter changes this request and returns it. */
+public final class Request {
+  final @Nullable Path path;
+  final BiFunction<ProgramFiles, Limits, Program> program;
+  final Map<String, Value> parameters = new LinkedHashMap<>();
+  Path directory = Path.of("").toAbsolutePath();
+  List<String> graphs = List.of();
+  Selection selection = new Selection.Everything();
+  long rowLimit = Long.MAX_VALUE;
+  boolean keepRows = true;
+  boolean wantsGraph;
+  boolean editorLimits;
+  @Nullable Duration timeout;
+  Host host = Host.NONE;
+
+  private Request(@Nullable Path path, BiFunction<ProgramFiles, Limits, Program> program) {
+    this.path = path == null ? null : path.toAbsolutePath().normalize();
+    this.program = program;
+  }
+
+  /** The program in a file. Its extension tells the language, or else its text does. */
+  public static Request ofFile(Path file) {
+    return ofFile(file, null);
+  }
+
+  public static Request ofFile(Path file, @Nullable Language language) {
+    return new Request(file, (files, limits) -> files.main(file, language, limits));
+  }
+
+  /** The program that a stream holds, which messages call {@code name}. */
+  public static Request ofStream(String name, InputStream in, @Nullable Language language) {
+    return new Request(null, (files, limits) -> files.main(name, in, language, limits));
+  }
+
+  public static Request ofText(String text, Language language) {
+    return ofSource(new SourceFile("<text>", null, text), language);
+  }
+
+  public static Request ofSource(SourceFile source, Language language) {
+    return new Request(source.path(), (files, limits) -> files.main(source, language));
+  }
+
+  /** Where {@link #graphs} and the paths in a program without a file start from. */
+  public Request directory(Path folder) {
+    directory = folder.toAbsolutePath().normalize();
+    return this;
+  }
+
+  /** Names or paths that make one graph, in place of {@code input} and of the default graph. */
+  public Request graphs(List<String> names) {
+    graphs = List.copyOf(names);
+    return this;
+  }
+
+  public Request parameter(String name, Value value) {
+    parameters.put(name, value);
+    return this;
+  }
+
+  public Request selection(Selection wanted) {
+    selection = wanted;
+    return this;
+  }
+
+  /** Each query stops after this many rows. */
+  public Request rowLimit(long rows) {
+    rowLimit = rows;
+    return this;
+  }
+
+  /** Rows are counted and not kept. */
+  public Request countOnly() {
+    keepRows = false;
+    return this;
+  }
+
+  /** The outcome has the final graph. */
+  public Request withGraph() {
+    wantsGraph = true;
+    return this;
+  }
+
+  public Request timeout(Duration limit) {
+    timeout = limit;
+    return this;
+  }
+
+  /** The settings {@code limits.rows} and {@code limits.seconds} are the row limit and timeout. */
+  public Request editorLimits() {
+    editorLimits = true;
+    return this;
+  }
+
+  public Request host(Host caller) {
+    host = caller;
+    return this;
+  }
+
+  /** Where the program's own paths start from. */
+  Path folder() {
+    return path == null ? directory : path.resolveSibling("");
+  }
+}

@@ -1,0 +1,182 @@
+package org.hashdl.api;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hashdl.check.Analysis;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.Engine;
+import org.hashdl.engine.LimitExceeded;
+import org.hashdl.engine.Outcome;
+import org.hashdl.engine.RunOptions;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.Problem;
+import org.hashdl.formats.Settings;
+import org.hashdl.lower.Selection;
+import org.hashdl.plan.Plan;
+import org.hashdl.plan.PlanPrinter;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One request on its way through the pipeline: read, check, lower, run. */
+final class Session {
+  final Request request;
+  final Problems problems;
+  final ProgramFiles files;
+  final Watchdog watchdog;
+  final GraphAccess graphs;
+
+  /** The programs that serve as inputs, so that each is checked and run once. */
+  final Map<SourceFile, ProgramContext> inputs = new HashMap<>();
+
+  private final List<Diagnostic> found = new ArrayList<>();
+  private final Set<Problem> warned = new HashSet<>();
+  private Settings settings = Settings.NONE;
+  private boolean brokenSettings;
+  private @Nullable Analysis analysis;
+  private Location start;
+
+  Session(Request request, GraphCache cache) {
+    this.request = request;
+    problems = new Problems(request.directory);
+    files = new ProgramFiles(request.host, problems, request.directory);
+    watchdog = new Watchdog(request.host);
+    graphs = new GraphAccess(cache, request.host, watchdog);
+    start = new SourceFile(problems.name(request.path), request.path, "").at(new Span(0, 0));
+  }
+
+  Checked check() {
+    guarded(this::analyse);
+    return new Checked(analysis, diagnostics());
+  }
+
+  Explained explain() {
+    String plan = ifSound(main -> PlanPrinter.print(lower(main))).orElse(null);
+    return new Explained(plan, diagnostics());
+  }
+
+  Outcome run() {
+    Optional<Outcome> outcome = ifSound(main -> Engine.run(lower(main), main, options()));
+    outcome.ifPresent(done -> done.diagnostics().forEach(found -> report(placed(found))));
+    List<Diagnostic> diagnostics = diagnostics();
+    boolean failed = diagnostics.stream().anyMatch(Diagnostic::isError);
+    return new Outcome(
+        outcome.map(Outcome::results).orElse(List.of()),
+        diagnostics,
+        failed ? null : outcome.map(Outcome::graph).orElse(null));
+  }
+
+  /** A limit that was passed outside any statement is shown at the start of the program. */
+  private Diagnostic placed(Diagnostic diagnostic) {
+    if (!diagnostic.location().file().name().isEmpty()) {
+      return diagnostic;
+    }
+    return new LimitExceeded(diagnostic.message(), String.valueOf(diagnostic.help())).at(start);
+  }
+
+  private <T> Optional<T> ifSound(Function<ProgramContext, T> work) {
+    return guarded(this::analyse)
+        .filter(main -> diagnostics().stream().noneMatch(Diagnostic::isError))
+        .flatMap(main -> guarded(() -> work.apply(main)));
+  }
+
+  private ProgramContext analyse() {
+    readSettings();
+    Program program = request.program.apply(files, settings.sourceLimits());
+    start = program.source().at(new Span(0, 0));
+    ProgramContext main = new ProgramContext(this, program, settings, null);
+    analysis = main.analysis();
+    found.addAll(analysis.diagnostics());
+    return main;
+  }
+
+  private void readSettings() {
+    try {
+      settings = files.settings(request.folder());
+    } catch (InputException mistake) {
+      brokenSettings = true;
+      report(problems.error(mistake.problem(), null));
+    }
+    if (request.editorLimits) {
+      watchdog.limitTime(
+          Duration.ofSeconds(settings.limit(Settings.Limit.SECONDS)),
+          "raise `limits.seconds` in hashdl.json or the editor's settings");
+    } else if (request.timeout != null) {
+      watchdog.limitTime(request.timeout, "raise `--timeout`");
+    }
+  }
+
+  private Plan lower(ProgramContext main) {
+    try {
+      return main.plan(request.selection, request.wantsGraph);
+    } catch (IllegalArgumentException unknown) {
+      if (request.selection instanceof Selection.Predicates) {
+        throw new InvalidRequestException(String.valueOf(unknown.getMessage()));
+      }
+      throw unknown;
+    }
+  }
+
+  private RunOptions options() {
+    long rows = request.editorLimits ? settings.limit(Settings.Limit.ROWS) : request.rowLimit;
+    return new RunOptions(rows, request.keepRows, request.wantsGraph);
+  }
+
+  /** Does some work; if that ends in a way that a user can act on, reports it and gives nothing. */
+  private <T> Optional<T> guarded(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (DiagnosticException failure) {
+      report(failure.diagnostic());
+    } catch (InputException unreadable) {
+      report(problems.error(unreadable.problem(), null));
+    } catch (LimitExceeded limit) {
+      report(limit.at(start));
+    } catch (OutOfMemoryError shortMemory) {
+      report(LimitExceeded.memory().at(start));
+    } catch (StackOverflowError tooDeep) {
+      report(
+          Diagnostic.of(
+                  Code.LIMIT_EXCEEDED, start, "the program nests deeper than the stack allows")
+              .withHelp("split it into smaller parts"));
+    }
+    return Optional.empty();
+  }
+
+  /** Adds a diagnostic, in place of any that says the same with whatever severity. */
+  void report(Diagnostic diagnostic) {
+    found.removeIf(
+        other ->
+            other.code() == diagnostic.code()
+                && other.message().equals(diagnostic.message())
+                && other.location().span().equals(diagnostic.location().span())
+                && other.location().file().name().equals(diagnostic.location().file().name()));
+    found.add(diagnostic);
+  }
+
+  void warnOnce(Problem warning, @Nullable Location naming) {
+    if (warned.add(warning)) {
+      report(problems.warning(warning, naming));
+    }
+  }
+
+  /** If so, the names and mappings of graphs are not known, and no graph is read. */
+  boolean hasBrokenSettings() {
+    return brokenSettings;
+  }
+
+  private List<Diagnostic> diagnostics() {
+    return new DiagnosticPolicy(settings, analysis).apply(found);
+  }
+}

@@ -1,0 +1,44 @@
+package org.hashdl.api;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.hashdl.engine.LimitExceeded;
+
+/** Ends work that is cancelled, takes too long or runs short of memory. */
+final class Watchdog {
+  private final Host host;
+  private final MemoryGuard memory = new MemoryGuard();
+  private final long started = System.nanoTime();
+  private long allowedNanos = Long.MAX_VALUE;
+  private String remedy = "";
+
+  Watchdog(Host host) {
+    this.host = host;
+  }
+
+  void limitTime(Duration timeout, String howToRaise) {
+    allowedNanos = timeout.toDays() > 36_500 ? Long.MAX_VALUE : timeout.toNanos();
+    remedy = howToRaise;
+  }
+
+  void checkpoint() {
+    checkTime();
+    memory.check();
+  }
+
+  /** For one who only waits, and takes no memory. */
+  void checkTime() {
+    if (host.isCancelled()) {
+      throw new CancellationException();
+    }
+    if (System.nanoTime() - started > allowedNanos) {
+      String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
+      throw new LimitExceeded(
+          "the run took longer than the time limit of "
+              + seconds
+              + (seconds.equals("1") ? " second" : " seconds"),
+          "narrow the query, or " + remedy);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.hashdl.formats.report;
+
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+
+/** A place in a file as reports give it: line and column from 1, the column in UTF-16 units. */
+record Position(int line, int column) {
+  static Position start(Location location) {
+    return of(location.file(), location.span().start());
+  }
+
+  static Position end(Location location) {
+    return of(location.file(), location.span().end());
+  }
+
+  private static Position of(SourceFile file, int offset) {
+    return new Position(file.lineNumber(offset), file.lines().columnOf(offset) + 1);
+  }
+}

@@ -1,0 +1,65 @@
+package org.hashdl.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.ValueJson;
+import org.junit.jupiter.api.function.Executable;
+
+/** Writes graph files into a folder and reads them. */
+record Graphs(Path folder) {
+  Path write(String name, String text) throws IOException {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  Path write(String name, byte[] bytes) throws IOException {
+    return Files.write(folder.resolve(name), bytes);
+  }
+
+  LoadedGraph load(String name, String text) throws IOException {
+    return load(write(name, text));
+  }
+
+  LoadedGraph load(Path... files) {
+    return load(Arrays.stream(files).map(GraphFile::of).toList());
+  }
+
+  static LoadedGraph load(List<GraphFile> files) {
+    GraphReader reader = new GraphReader(() -> {});
+    files.forEach(reader::add);
+    return reader.finish();
+  }
+
+  static Problem problemOf(Executable reading) {
+    return assertThrows(InputException.class, reading).problem();
+  }
+
+  /** Each element on a line, such as {@code e a->b :Label {"key":1}}. */
+  static List<String> elements(LoadedGraph loaded) {
+    return IntStream.range(0, loaded.graph().size())
+        .mapToObj(index -> element(loaded.graph(), index))
+        .toList();
+  }
+
+  private static String element(Graph graph, int index) {
+    StringBuilder text = new StringBuilder(graph.element(index).id());
+    if (!graph.isNode(index)) {
+      text.append(
+          " "
+              + graph.element(graph.source(index)).id()
+              + (graph.isDirected(index) ? "->" : "--")
+              + graph.element(graph.target(index)).id());
+    }
+    graph.labels(index).forEach(label -> text.append(" :" + label));
+    return graph.properties(index).isEmpty()
+        ? text.toString()
+        : ValueJson.object(text.append(' '), graph.properties(index)).toString();
+  }
+}
