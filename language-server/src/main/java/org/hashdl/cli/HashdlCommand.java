@@ -1,0 +1,119 @@
+package org.hashdl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.hashdl.api.InvalidRequestException;
+import org.hashdl.lsp.ServerProcess;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line as a whole: its subcommands, and what each kind of failure exits with. */
+@Command(
+    name = "hashdl",
+    description = "Checks and runs #Datalog and GQL programs on property graphs.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer =
+        "%nExit status: 0 for success, 1 for an error in a program or its data, 2 for a wrong call.")
+final class HashdlCommand {
+  static final int SUCCESS = 0;
+  static final int FAILURE = 1;
+  static final int WRONG_CALL = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** Starts the language server. */
+  @Command(name = "lsp", description = "Start the language server on standard input and output.")
+  static final class Lsp implements Callable<Integer> {
+    @Option(
+        names = "--stdio",
+        description = "Accepted because clients pass it; there is no other way.")
+    boolean stdio;
+
+    @Option(names = "--clientProcessId", hidden = true)
+    @Nullable String clientProcessId;
+
+    @Override
+    public Integer call() {
+      return ServerProcess.serve();
+    }
+  }
+
+  static int execute(Terminal terminal, String... args) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("run", new RunCommand(terminal));
+    commands.put("check", new CheckCommand(terminal));
+    commands.put("explain", new ExplainCommand(terminal));
+    commands.put("graph", new GraphCommand(terminal));
+    commands.put("lsp", new Lsp());
+    CommandLine line = new CommandLine(new HashdlCommand());
+    // Each subcommand costs start-up time, so the others are left out once one is named.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(List.of(args[0]));
+    }
+    commands.forEach(line::addSubcommand);
+    line.getCommandSpec().version("hashdl " + ServerProcess.version());
+    PrintWriter out = new PrintWriter(terminal.out);
+    int status =
+        line.setOut(out)
+            .setErr(terminal.err)
+            .setExpandAtFiles(false)
+            .setInterpolateVariables(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true)
+            .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, terminal))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
+            .execute(args);
+    out.flush();
+    terminal.err.flush();
+    return status;
+  }
+
+  private static int wrongCall(ParameterException wrong, Terminal terminal) {
+    CommandLine command = wrong.getCommandLine();
+    if (command.getParent() == null && !(wrong instanceof UnmatchedArgumentException)) {
+      command.usage(terminal.err);
+      return WRONG_CALL;
+    }
+    terminal.err.println("hashdl: " + wrong.getMessage());
+    UnmatchedArgumentException.printSuggestions(wrong, terminal.err);
+    terminal.err.println("Try `" + command.getCommandSpec().qualifiedName() + " --help`.");
+    return WRONG_CALL;
+  }
+
+  private static int failed(Exception failure, Terminal terminal) {
+    if (failure instanceof WrongCall || failure instanceof InvalidRequestException) {
+      terminal.err.println("hashdl: " + failure.getMessage());
+      return WRONG_CALL;
+    }
+    if (failure instanceof IOException) {
+
+      terminal.err.println("hashdl: cannot write the output: " + failure.getMessage());
+    } else if (System.getenv("HASHDL_DEBUG") != null) {
+      failure.printStackTrace(terminal.err);
+    } else {
+      terminal.err.println("hashdl: internal error, which is a bug in hashdl: " + failure);
+      terminal.err.println("Set HASHDL_DEBUG=1 to see where it happened.");
+    }
+    return FAILURE;
+  }
+}

@@ -1,0 +1,26 @@
+package org.hashdl.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import org.hashdl.lsp.ServerProcess;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    List<String> words = List.of(args);
+    // An editor is waiting: the usual way to start the server skips building the option parser.
+    if (words.equals(List.of("lsp")) || words.equals(List.of("lsp", "--stdio"))) {
+      System.exit(ServerProcess.serve());
+    }
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("hashdl.colour"));
+    System.exit(HashdlCommand.execute(terminal, args));
+  }
+}

@@ -1,0 +1,108 @@
+package org.hashdl.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.hashdl.lsp.ServerProcess;
+
+/** Does a little of everything, so that the launcher can record which classes a start needs. */
+public final class WarmUp {
+  private static final String DATALOG =
+      """
+      input "g.csv".
+      C(x, y) :- (x) (_) [a] ((_) [b] <a.t < b.t> [a])* (_) (y).
+      ?- C(x, y), id(x) = "a", not lab(y, "L"), n = x.missing.
+      """;
+  private static final String GQL =
+      """
+      USE "g.json" MATCH (x)-[e]->{1,2}(y) WHERE x.k > 0 RETURN x.k, count(*) AS n ORDER BY n
+      """;
+  private static final String JSON =
+      """
+      {"nodes": [{"id": "a", "properties": {"k": 1}}], "edges": [{"source": "a", "target": "a"}]}
+      """;
+
+  private WarmUp() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("hashdl-");
+    folder.toFile().deleteOnExit();
+    write(folder, "g.csv", "source,target,t,day\na,b,1.5,2026-01-31\n");
+    write(folder, "g.json", JSON);
+    Path datalog = write(folder, "a.hashdl", DATALOG);
+    for (Path program : List.of(datalog, write(folder, "b.gql", GQL))) {
+      command("run", program.toString());
+      command("run", program.toString(), "--format", "json");
+      command("check", program.toString());
+    }
+    serve(datalog);
+    System.exit(0);
+  }
+
+  private static Path write(Path folder, String name, String text) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), text);
+    file.toFile().deleteOnExit();
+    return file;
+  }
+
+  private static void command(String... args) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    HashdlCommand.execute(
+        new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false), args);
+  }
+
+  /** Opens a file in the server, and ends the input once the diagnostics have come. */
+  private static void serve(Path file) {
+    String document =
+        "{\"uri\":\""
+            + file.toUri()
+            + "\",\"languageId\":\"hashdl\",\"version\":1,\"text\":"
+            + new JsonPrimitive(DATALOG)
+            + "}";
+    String messages =
+        frame("\"id\":1,\"method\":\"initialize\",\"params\":{}")
+            + frame(
+                "\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":"
+                    + document
+                    + "}");
+    CountDownLatch answers = new CountDownLatch(2);
+    InputStream lateEnd =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read() {
+            try {
+              var unused = answers.await(10, TimeUnit.SECONDS);
+            } catch (InterruptedException interrupted) {
+              Thread.currentThread().interrupt();
+            }
+            return -1;
+          }
+        };
+    OutputStream counter =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            answers.countDown();
+          }
+        };
+    ServerProcess.serve(
+        new SequenceInputStream(new ByteArrayInputStream(messages.getBytes(UTF_8)), lateEnd),
+        counter);
+  }
+
+  private static String frame(String members) {
+    String message = "{\"jsonrpc\":\"2.0\"," + members + "}";
+    return "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message;
+  }
+}

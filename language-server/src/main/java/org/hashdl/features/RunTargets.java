@@ -1,0 +1,49 @@
+package org.hashdl.features;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hashdl.check.Analysis;
+import org.hashdl.check.Statement;
+import org.hashdl.source.LineIndex;
+import org.hashdl.source.Span;
+
+/** What an editor offers to run. */
+public final class RunTargets {
+  private RunTargets() {}
+
+  /** The statements that get a lens: a predicate gets one, at its first rule. */
+  public static List<Statement> withLens(Analysis analysis) {
+    Set<String> predicates = new HashSet<>();
+    return analysis.statements().stream()
+        .filter(
+            statement ->
+                statement.kind() != Statement.Kind.RULE || predicates.add(statement.name()))
+        .toList();
+  }
+
+  /** The statement at an offset, or else the first that reaches into the offset's line. */
+  public static Optional<Statement> at(Analysis analysis, int offset) {
+    LineIndex lines = analysis.source().lines();
+    Span line = lines.lineSpan(lines.lineOf(offset));
+    List<Statement> onLine =
+        analysis.statements().stream()
+            .filter(
+                statement ->
+                    statement.span().start() <= line.end() && statement.span().end() > line.start())
+            .toList();
+    return onLine.stream()
+        .filter(statement -> statement.span().start() <= offset && offset < statement.span().end())
+        .findFirst()
+        .or(() -> onLine.stream().findFirst());
+  }
+
+  public static String title(Statement statement) {
+    return switch (statement.kind()) {
+      case QUERY -> "Run query";
+      case RULE -> "Run " + statement.name();
+      case UPDATE -> "Run update";
+    };
+  }
+}

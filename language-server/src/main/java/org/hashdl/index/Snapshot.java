@@ -1,0 +1,52 @@
+package org.hashdl.index;
+
+import java.util.Optional;
+import org.hashdl.api.Checked;
+import org.hashdl.check.Analysis;
+import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.features.LanguageFeatures;
+import org.hashdl.features.datalog.DatalogFeatures;
+import org.jspecify.annotations.Nullable;
+
+/** A document with its analysis, which the first thread that asks makes for all. */
+public final class Snapshot {
+  private final Document document;
+  private final Workspace workspace;
+  private final EditorHost host;
+  private @Nullable Checked checked;
+
+  Snapshot(Document document, Workspace workspace) {
+    this.document = document;
+    this.workspace = workspace;
+    this.host = new EditorHost(workspace, null);
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public synchronized Checked checked() {
+    if (checked == null) {
+      checked = workspace.hashdl.check(workspace.request(document, host));
+    }
+    return checked;
+  }
+
+  public Optional<Analysis> analysis() {
+    return Optional.ofNullable(checked().analysis());
+  }
+
+  public Optional<LanguageFeatures> features() {
+    return analysis()
+        .map(
+            analysis ->
+                switch (document.language()) {
+                  case DATALOG -> new DatalogFeatures((DatalogAnalysis) analysis);
+                  case GQL -> throw new UnsupportedOperationException("not wired yet");
+                });
+  }
+
+  Dependencies dependencies() {
+    return host.dependencies;
+  }
+}

@@ -1,0 +1,47 @@
+package org.hashdl.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a client may be able to do, and where its capabilities say so. */
+enum Ability {
+  MARKDOWN_HOVER("textDocument.hover.contentFormat"),
+  MARKDOWN_COMPLETION("textDocument.completion.completionItem.documentationFormat"),
+  SNIPPETS("textDocument.completion.completionItem.snippetSupport"),
+  ACTION_LITERALS("textDocument.codeAction.codeActionLiteralSupport"),
+  APPLY_EDIT("workspace.applyEdit"),
+  CONFIGURATION("workspace.configuration"),
+  INLAY_REFRESH("workspace.inlayHint.refreshSupport"),
+  SHOW_DOCUMENT("window.showDocument.support"),
+  PROGRESS("window.workDoneProgress");
+
+  private final String path;
+
+  Ability(String path) {
+    this.path = path;
+  }
+
+  static Set<Ability> in(@Nullable JsonElement capabilities) {
+    Set<Ability> abilities = EnumSet.noneOf(Ability.class);
+    Arrays.stream(values()).filter(ability -> ability.isIn(capabilities)).forEach(abilities::add);
+    return abilities;
+  }
+
+  private boolean isIn(@Nullable JsonElement capabilities) {
+    JsonElement value = capabilities;
+    for (String key : path.split("\\.", -1)) {
+      value = value instanceof JsonObject object ? object.get(key) : null;
+    }
+    if (value != null && value.isJsonArray()) {
+      // The formats come in the order of preference.
+      return !value.getAsJsonArray().isEmpty()
+          && value.getAsJsonArray().get(0).equals(new JsonPrimitive("markdown"));
+    }
+    return value instanceof JsonObject || new JsonPrimitive(true).equals(value);
+  }
+}

@@ -1,0 +1,145 @@
+package org.hashdl.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.hashdl.features.Completion;
+import org.hashdl.features.Hover;
+import org.hashdl.features.Markup;
+import org.hashdl.index.InlineResult;
+import org.hashdl.index.Snapshot;
+import org.hashdl.index.Workspace;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** What the editor shows in and around the text: completions, hovers and inlay hints. */
+final class Assistance extends DocumentHandler {
+  Assistance(Client client, Workspace workspace, Workers workers) {
+    super(client, workspace, workers);
+  }
+
+  @JsonRequest("textDocument/completion")
+  CompletableFuture<@Nullable CompletionList> completion(CompletionParams params) {
+    return about(params.getTextDocument(), snapshot -> completions(snapshot, params.getPosition()));
+  }
+
+  @JsonRequest("textDocument/hover")
+  CompletableFuture<org.eclipse.lsp4j.@Nullable Hover> hover(HoverParams params) {
+    return about(params.getTextDocument(), snapshot -> hoverAt(snapshot, params.getPosition()));
+  }
+
+  @JsonRequest("textDocument/inlayHint")
+  CompletableFuture<@Nullable List<InlayHint>> inlayHint(InlayHintParams params) {
+    return about(
+        params.getTextDocument(),
+        snapshot -> {
+          SourceFile source = snapshot.document().source();
+          Span wanted = Positions.span(source, params.getRange());
+          return Optional.of(
+              workspace.results(snapshot.document()).stream()
+                  .filter(result -> wanted.touches(result.span().end()))
+                  .map(result -> hint(source, result))
+                  .toList());
+        });
+  }
+
+  private Optional<CompletionList> completions(Snapshot snapshot, Position position) {
+    SourceFile source = snapshot.document().source();
+    List<Completion> proposals =
+        snapshot
+            .features()
+            .map(features -> features.complete(Positions.offset(source, position)))
+            .orElse(List.of());
+    return Optional.of(
+        new CompletionList(
+            false,
+            IntStream.range(0, proposals.size())
+                .mapToObj(rank -> item(source, proposals.get(rank), rank))
+                .toList()));
+  }
+
+  private CompletionItem item(SourceFile source, Completion proposal, int rank) {
+    boolean snippet = proposal.snippet() != null && client.has(Ability.SNIPPETS);
+    CompletionItem item = new CompletionItem(proposal.label());
+    item.setKind(kind(proposal.kind()));
+    item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
+    item.setSortText(Integer.toString(1_000_000 + rank));
+    if (source.text(proposal.replaces()).startsWith("`")) {
+      // Clients match what was typed against this, and the label has no backtick.
+      item.setFilterText(proposal.text());
+    }
+    item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(
+                Positions.range(source, proposal.replaces()),
+                snippet ? proposal.snippet() : proposal.text())));
+    if (!proposal.documentation().blocks().isEmpty()) {
+      var content = client.render(proposal.documentation(), Ability.MARKDOWN_COMPLETION);
+      item.setDocumentation(
+          client.has(Ability.MARKDOWN_COMPLETION)
+              ? Either.forRight(content)
+              : Either.forLeft(content.getValue()));
+    }
+    return item;
+  }
+
+  private static CompletionItemKind kind(Completion.Kind kind) {
+    return switch (kind) {
+      case PREDICATE, FUNCTION -> CompletionItemKind.Function;
+      case VARIABLE -> CompletionItemKind.Variable;
+      case LABEL -> CompletionItemKind.Class;
+      case KEY -> CompletionItemKind.Property;
+      case KEYWORD -> CompletionItemKind.Keyword;
+      case PARAMETER -> CompletionItemKind.Constant;
+    };
+  }
+
+  /** What the language says of the word, and below it the result of the statement. */
+  private Optional<org.eclipse.lsp4j.Hover> hoverAt(Snapshot snapshot, Position position) {
+    SourceFile source = snapshot.document().source();
+    int offset = Positions.offset(source, position);
+    List<Hover> parts = new ArrayList<>();
+    snapshot.features().flatMap(features -> features.hover(offset)).ifPresent(parts::add);
+    workspace.results(snapshot.document()).stream()
+        .filter(result -> result.span().touches(offset))
+        .forEach(
+            result -> parts.add(new Hover(result.span(), result.preview().table(result.stale()))));
+    Markup all =
+        new Markup(parts.stream().flatMap(part -> part.content().blocks().stream()).toList());
+    return parts.stream()
+        .findFirst()
+        .map(
+            first ->
+                new org.eclipse.lsp4j.Hover(
+                    client.render(all, Ability.MARKDOWN_HOVER),
+                    Positions.range(source, first.span())));
+  }
+
+  private InlayHint hint(SourceFile source, InlineResult result) {
+    int end = result.span().end();
+    Position after = Positions.position(source, source.text().startsWith(";", end) ? end + 1 : end);
+    InlayHint hint =
+        new InlayHint(
+            after,
+            Either.forLeft((result.stale() ? "⇒ (stale) " : "⇒ ") + result.preview().line()));
+    hint.setPaddingLeft(true);
+    hint.setTooltip(client.render(result.preview().table(result.stale()), Ability.MARKDOWN_HOVER));
+    return hint;
+  }
+}

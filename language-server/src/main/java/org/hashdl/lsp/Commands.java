@@ -1,0 +1,152 @@
+package org.hashdl.lsp;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.hashdl.check.Statement;
+import org.hashdl.engine.Outcome;
+import org.hashdl.features.RunTargets;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.TextDecoder;
+import org.hashdl.index.Document;
+import org.hashdl.index.Snapshot;
+import org.hashdl.index.Workspace;
+import org.hashdl.source.LineIndex;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of {@code workspace/executeCommand}. */
+final class Commands {
+  static final String RUN = "hashdl.run";
+
+  /** Applies the edit that is its argument, for clients whose code actions cannot carry one. */
+  static final String APPLY_FIX = "hashdl.applyFix";
+
+  private static final String USAGE =
+      RUN
+          + " takes one argument, {\"uri\": …, \"line\": …}, where the line counts from 0 and may be left out";
+
+  private final Client client;
+  private final Workspace workspace;
+  private final Workers workers;
+  private final ResultDisplay display;
+  private final Map<Either<String, Integer>, RunProgress> running = new ConcurrentHashMap<>();
+
+  Commands(Client client, Workspace workspace, Workers workers) {
+    this.client = client;
+    this.workspace = workspace;
+    this.workers = workers;
+    this.display = new ResultDisplay(client);
+  }
+
+  @JsonRequest("workspace/executeCommand")
+  CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+    List<Object> arguments = params.getArguments();
+    JsonObject argument =
+        arguments != null && !arguments.isEmpty() && arguments.get(0) instanceof JsonObject first
+            ? first
+            : new JsonObject();
+    String uri = argument.get("uri") instanceof JsonPrimitive text ? text.getAsString() : null;
+    Optional<Document> open = Optional.ofNullable(uri).map(Uris::key).flatMap(workspace::document);
+    return workers.answer(
+        cancelled -> {
+          if (APPLY_FIX.equals(params.getCommand())) {
+            return applyFix(argument);
+          }
+          if (!RUN.equals(params.getCommand())) {
+            throw Workers.invalid("there is no command `" + params.getCommand() + "`");
+          }
+          if (uri == null) {
+            throw Workers.invalid(USAGE);
+          }
+          Snapshot snapshot = workspace.snapshot(open.orElseGet(() -> stored(uri)));
+          return run(
+              snapshot, argument, new RunProgress(client, params.getWorkDoneToken(), cancelled));
+        });
+  }
+
+  @JsonNotification("window/workDoneProgress/cancel")
+  void cancelProgress(WorkDoneProgressCancelParams params) {
+    Optional.ofNullable(running.get(params.getToken())).ifPresent(RunProgress::cancel);
+  }
+
+  private RawJson run(Snapshot snapshot, JsonObject argument, RunProgress progress) {
+    Statement statement = statement(snapshot, argument);
+    running.put(progress.token(), progress);
+    try (progress) {
+      progress.begin(statement == null ? "Run file" : RunTargets.title(statement));
+      Outcome outcome = workspace.run(snapshot, statement, progress);
+      display.show(snapshot.document(), outcome);
+      return RawJson.of(outcome);
+    } finally {
+      running.remove(progress.token());
+    }
+  }
+
+  /** The statement to run, or null for the whole file. */
+  private static @Nullable Statement statement(Snapshot snapshot, JsonObject argument) {
+    int line = number(argument.get("line"), -1);
+    if (line < 0) {
+      return null;
+    }
+    LineIndex lines = snapshot.document().source().lines();
+    int offset = lines.offsetOf(line, number(argument.get("character"), 0));
+    Optional<Statement> statement =
+        snapshot
+            .analysis()
+            .filter(analysis -> line < lines.lineCount())
+            .flatMap(analysis -> RunTargets.at(analysis, offset));
+    // With errors the line may well hold a broken statement, and the run's answer will list them.
+    if (statement.isEmpty() && !snapshot.checked().failed()) {
+      throw Workers.invalid("there is no query, rule or update in line " + (line + 1L));
+    }
+    return statement.orElse(null);
+  }
+
+  private static int number(@Nullable JsonElement given, int absent) {
+    if (given == null || given.isJsonNull()) {
+      return absent;
+    }
+    if (given instanceof JsonPrimitive number && number.isNumber() && number.getAsDouble() >= 0) {
+      return (int) number.getAsDouble();
+    }
+    throw Workers.invalid(USAGE);
+  }
+
+  private static Document stored(String uri) {
+    Path path = Uris.path(uri);
+    if (path == null || !Files.isRegularFile(path)) {
+      throw Workers.invalid("`" + uri + "` is neither open nor a file");
+    }
+    try {
+      return DocumentSync.document(
+          uri, null, 0, TextDecoder.decode(Files.readAllBytes(path), path));
+    } catch (IOException | InputException unreadable) {
+      throw Workers.invalid("cannot read `" + path + "`: " + unreadable.getMessage());
+    }
+  }
+
+  private boolean applyFix(JsonObject edit) {
+    Client.ignoreAnswer(
+        client
+            .remote()
+            .applyEdit(
+                new ApplyWorkspaceEditParams(new Gson().fromJson(edit, WorkspaceEdit.class))));
+    return true;
+  }
+}

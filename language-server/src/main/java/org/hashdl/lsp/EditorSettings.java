@@ -1,0 +1,113 @@
+package org.hashdl.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.hashdl.formats.InputException;
+import org.hashdl.formats.Problem;
+import org.hashdl.formats.Settings;
+import org.hashdl.formats.SettingsReader;
+import org.hashdl.index.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of {@code hashdl.json} as a client gives them: at the start, pushed, or when asked. */
+final class EditorSettings {
+  private static final String SECTION = "hashdl";
+  private static final String NOTHING = "{}";
+
+  private final Client client;
+  private final Workspace workspace;
+  private final Workers workers;
+  private @Nullable Path root;
+  private String initial = NOTHING;
+  private String current = NOTHING;
+
+  EditorSettings(Client client, Workspace workspace, Workers workers) {
+    this.client = client;
+    this.workspace = workspace;
+    this.workers = workers;
+  }
+
+  synchronized void initialize(@Nullable Path rootFolder, @Nullable JsonElement options) {
+    root = rootFolder;
+    if (rootFolder != null) {
+      workspace.setRoot(rootFolder);
+    }
+    if (options instanceof JsonObject object) {
+      initial =
+          valid(object.get(SECTION) instanceof JsonObject section ? section : object, NOTHING);
+      configure();
+    }
+  }
+
+  @JsonNotification("workspace/didChangeConfiguration")
+  void didChangeConfiguration(@Nullable JsonObject params) {
+    if (params != null
+        && params.get("settings") instanceof JsonObject all
+        && all.get(SECTION) instanceof JsonObject section) {
+      take(section);
+    } else {
+      fetch();
+    }
+  }
+
+  /** Asks the client for its settings, if it can be asked. */
+  void fetch() {
+    if (client.has(Ability.CONFIGURATION)) {
+      ConfigurationItem item = new ConfigurationItem();
+      item.setSection(SECTION);
+      workers.start(
+          () ->
+              Client.ignoreAnswer(
+                  client
+                      .remote()
+                      .configuration(new ConfigurationParams(List.of(item)))
+                      .thenAccept(
+                          answers ->
+                              take(
+                                  !answers.isEmpty() && answers.get(0) instanceof JsonObject section
+                                      ? section
+                                      : new JsonObject()))));
+    }
+  }
+
+  private synchronized void take(JsonObject section) {
+    String text = valid(section, current);
+    if (!text.equals(current)) {
+      current = text;
+      configure();
+    }
+  }
+
+  private String valid(JsonObject settings, String fallback) {
+    String text = settings.toString();
+    try {
+      SettingsReader.fromEditor(text, Path.of(""));
+      return text;
+    } catch (InputException mistake) {
+      Problem problem = mistake.problem();
+      String help = problem.help() == null ? "" : "; " + problem.help();
+      workers.start(
+          () ->
+              client.show(
+                  MessageType.Warning,
+                  "hashdl ignores the editor's settings: " + problem.cause() + help));
+      return fallback;
+    }
+  }
+
+  private void configure() {
+    List<String> layers = List.of(initial, current);
+    Path base = root;
+    workspace.configure(
+        folder ->
+            layers.stream()
+                .map(text -> SettingsReader.fromEditor(text, base == null ? folder : base))
+                .reduce(Settings.NONE, Settings::overriddenBy));
+  }
+}

@@ -1,0 +1,122 @@
+package org.hashdl.lsp;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The start and the end of a connection. */
+final class Lifecycle {
+  private final Client client;
+  private final Workers workers;
+  private final EditorSettings settings;
+  private final Publisher publisher;
+  private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+  private volatile boolean shutDown;
+
+  Lifecycle(Client client, Workers workers, EditorSettings settings, Publisher publisher) {
+    this.client = client;
+    this.workers = workers;
+    this.settings = settings;
+    this.publisher = publisher;
+  }
+
+  CompletableFuture<Integer> exitStatus() {
+    return exitStatus;
+  }
+
+  /** Takes plain JSON: one oddly shaped capability that we never read must not stop the start. */
+  @JsonRequest("initialize")
+  CompletableFuture<InitializeResult> initialize(@Nullable JsonObject given) {
+    JsonObject params = given == null ? new JsonObject() : given;
+    client.setAbilities(Ability.in(params.get("capabilities")));
+    settings.initialize(root(params), params.get("initializationOptions"));
+    if (params.get("processId") instanceof JsonPrimitive id && id.isNumber()) {
+      // A parent that cannot be seen, as from inside a container, is not taken for dead.
+      ProcessHandle.of(id.getAsLong())
+          .ifPresent(parent -> publisher.poll(() -> exitUnless(parent.isAlive())));
+    }
+    workers.open();
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(), new ServerInfo("hashdl", ServerProcess.version())));
+  }
+
+  private static @Nullable Path root(JsonObject params) {
+    JsonElement uri =
+        params.get("workspaceFolders") instanceof JsonArray folders
+                && !folders.isEmpty()
+                && folders.get(0) instanceof JsonObject first
+            ? first.get("uri")
+            : params.get("rootUri");
+    return uri instanceof JsonPrimitive text ? Uris.path(text.getAsString()) : null;
+  }
+
+  private ServerCapabilities capabilities() {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ExecuteCommandOptions commands =
+        new ExecuteCommandOptions(List.of(Commands.RUN, Commands.APPLY_FIX));
+    commands.setWorkDoneProgress(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setCompletionProvider(
+        new CompletionOptions(false, List.of(".", ":", "#", "@", "$")));
+    capabilities.setHoverProvider(true);
+    capabilities.setInlayHintProvider(true);
+    capabilities.setCodeLensProvider(new CodeLensOptions(false));
+    capabilities.setExecuteCommandProvider(commands);
+    if (client.has(Ability.ACTION_LITERALS)) {
+      capabilities.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, Actions.RUN_KIND)));
+    } else {
+      capabilities.setCodeActionProvider(true);
+    }
+    return capabilities;
+  }
+
+  @JsonNotification("initialized")
+  void initialized(@Nullable JsonElement params) {
+    settings.fetch();
+  }
+
+  @JsonNotification("$/setTrace")
+  void setTrace(@Nullable JsonElement params) {
+    // The server has no trace to switch.
+  }
+
+  @JsonRequest("shutdown")
+  CompletableFuture<@Nullable Object> shutdown() {
+    shutDown = true;
+    workers.close();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @JsonNotification("exit")
+  void exit() {
+    exitStatus.complete(shutDown ? 0 : 1);
+  }
+
+  private void exitUnless(boolean parentLives) {
+    if (!parentLives) {
+      exit();
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.hashdl.lsp;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.hashdl.api.DeepStack;
+import org.hashdl.index.Document;
+import org.hashdl.index.Snapshot;
+import org.hashdl.index.Workspace;
+
+/**
+ * Tells the client what has changed. One thread analyses and publishes, so an older version's
+ * diagnostics never follow a newer one's, and edits that come while it is busy are taken together.
+ */
+final class Publisher implements Workspace.Listener {
+  /** Files are polled, because not every client watches them, and none outside its folders. */
+  private static final long POLL_MILLIS = 500;
+
+  private final Client client;
+  private final Workspace workspace = new Workspace(this);
+  private final ScheduledExecutorService analyser =
+      Executors.newSingleThreadScheduledExecutor(DeepStack::new);
+  private final ScheduledExecutorService watcher =
+      Executors.newSingleThreadScheduledExecutor(DeepStack::new);
+  private final Set<String> queued = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean refreshQueued = new AtomicBoolean();
+
+  /** The URI under which each document's diagnostics stand. Only the analyser touches it. */
+  private final Map<String, String> published = new HashMap<>();
+
+  Publisher(Client client) {
+    this.client = client;
+    poll(workspace::refresh);
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  void poll(Runnable look) {
+    var unused =
+        watcher.scheduleWithFixedDelay(
+            Workers.surviving(look), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Looks for changed files now, without waiting for the next poll. */
+  void refreshSoon() {
+    if (!refreshQueued.getAndSet(true)) {
+      watcher.execute(
+          Workers.surviving(
+              () -> {
+                refreshQueued.set(false);
+                workspace.refresh();
+              }));
+    }
+  }
+
+  @Override
+  public void diagnosticsChanged(String key) {
+    if (queued.add(key)) {
+      analyser.execute(Workers.surviving(() -> publish(key)));
+    }
+  }
+
+  @Override
+  public void resultsChanged() {
+    if (client.has(Ability.INLAY_REFRESH)) {
+      watcher.execute(
+          Workers.surviving(() -> Client.ignoreAnswer(client.remote().refreshInlayHints())));
+    }
+  }
+
+  /** Takes back the diagnostics of a file that is gone, until its buffer is next edited. */
+  void clearIfDeleted(String key) {
+    Path path = Uris.path(key);
+    analyser.execute(
+        Workers.surviving(
+            () -> {
+              if (path != null && !Files.exists(path)) {
+                clear(key);
+              }
+            }));
+  }
+
+  private void publish(String key) {
+    queued.remove(key);
+    Document document = workspace.document(key).orElse(null);
+    if (document == null) {
+      clear(key);
+      return;
+    }
+    Snapshot snapshot = workspace.snapshot(document);
+    LspDiagnostics converter = new LspDiagnostics(workspace, document);
+    var diagnostics = workspace.diagnostics(snapshot).stream().map(converter::convert).toList();
+    if (workspace.isCurrent(snapshot)) {
+      published.put(key, document.uri());
+      client
+          .remote()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
+    }
+  }
+
+  private void clear(String key) {
+    String uri = published.remove(key);
+    if (uri != null) {
+      client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+  }
+}

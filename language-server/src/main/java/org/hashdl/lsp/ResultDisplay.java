@@ -1,0 +1,119 @@
+package org.hashdl.lsp;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.engine.Outcome;
+import org.hashdl.engine.QueryResult;
+import org.hashdl.features.ResultPreview;
+import org.hashdl.formats.AtomicFile;
+import org.hashdl.formats.report.ResultFormat;
+import org.hashdl.index.Document;
+import org.jspecify.annotations.Nullable;
+
+/** Shows all rows of a run in a temporary file, or tells a client that cannot where they are. */
+final class ResultDisplay {
+  private static final int RESULTS_IN_A_MESSAGE = 5;
+  private static final int LONGEST_NAME = 60;
+
+  private final Client client;
+  private final Map<String, Path> files = new HashMap<>();
+  private @Nullable Path folder;
+
+  ResultDisplay(Client client) {
+    this.client = client;
+  }
+
+  void show(Document document, Outcome outcome) {
+    Optional<Diagnostic> error =
+        outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    if (error.isPresent()) {
+      Diagnostic first = error.get();
+      String file =
+          first.location().file().equals(document.source())
+              ? ""
+              : first.location().file().name() + ", ";
+      client.show(
+          MessageType.Error,
+          "hashdl: " + file + "line " + first.location().line() + ": " + first.message());
+    } else if (outcome.results().isEmpty()) {
+      client.show(MessageType.Info, "hashdl: the run has finished; it has no rows to show");
+    }
+    if (!outcome.results().isEmpty()) {
+      try {
+        open(write(document, outcome), outcome);
+      } catch (IOException failure) {
+        client.show(
+            MessageType.Warning,
+            summary(outcome)
+                + "\nCannot write the rows to a temporary file: "
+                + failure.getMessage());
+      }
+    }
+  }
+
+  private void open(Path file, Outcome outcome) {
+    String message = summary(outcome) + "\nAll rows: " + file;
+    if (!client.has(Ability.SHOW_DOCUMENT)) {
+      client.show(MessageType.Info, message);
+      return;
+    }
+    ShowDocumentParams params = new ShowDocumentParams(file.toUri().toString());
+    params.setTakeFocus(false);
+    Client.ignoreAnswer(
+        client
+            .remote()
+            .showDocument(params)
+            .whenCompleteAsync(
+                (answer, refusal) -> {
+                  if (refusal != null || (answer != null && !answer.isSuccess())) {
+                    client.show(MessageType.Info, message);
+                  }
+                }));
+  }
+
+  private static String summary(Outcome outcome) {
+    return outcome.results().stream()
+        .limit(RESULTS_IN_A_MESSAGE)
+        .map(result -> "line " + result.location().line() + " ⇒ " + ResultPreview.of(result).line())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Each document has one file, so that its runs do not fill the editor with tabs. */
+  private synchronized Path write(Document document, Outcome outcome) throws IOException {
+    if (folder == null || !Files.isDirectory(folder)) {
+      folder = Files.createTempDirectory("hashdl-results-");
+      folder.toFile().deleteOnExit();
+      files.clear();
+    }
+    Path file = files.get(document.key());
+    if (file == null) {
+      String name =
+          document.source().name().replaceAll(".*[/\\\\:]", "").replaceAll("[^\\w.-]", "_");
+      file =
+          folder.resolve(
+              name.substring(0, Math.min(name.length(), LONGEST_NAME))
+                  + ".results-"
+                  + (files.size() + 1)
+                  + ".txt");
+      file.toFile().deleteOnExit();
+      files.put(document.key(), file);
+    }
+    AtomicFile.write(
+        file,
+        out -> {
+          if (outcome.results().stream().anyMatch(QueryResult::truncated)) {
+            out.write("Truncated. " + ResultPreview.MORE_ROWS + "\n\n");
+          }
+          ResultFormat.TABLE.write(outcome, out);
+        });
+    return file;
+  }
+}
