@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
 import org.hashdl.plan.Plan;
@@ -55,7 +56,7 @@ public enum Language {
   Analysis analyse(SourceFile source, Inputs inputs) {
     return switch (this) {
       case DATALOG -> DatalogAnalysis.of(source, inputs);
-      case GQL -> throw new UnsupportedOperationException("not wired yet");
+      case GQL -> GqlAnalysis.of(source, inputs);
     };
   }
 

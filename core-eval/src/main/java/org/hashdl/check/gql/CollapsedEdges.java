@@ -1,0 +1,111 @@
+package org.hashdl.check.gql;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code collapsed-edges}: under {@code COLLAPSE}, edge patterns that cannot be one edge stand side
+ * by side.
+ */
+final class CollapsedEdges {
+  /** The elements with which a pattern can start and end, and whether it can be empty. */
+  private record Ends(List<Pattern.Atom> first, List<Pattern.Atom> last, boolean optional) {
+    static final Ends EMPTY = new Ends(List.of(), List.of(), true);
+
+    Ends then(Ends next) {
+      return new Ends(
+          optional ? both(first, next.first) : first,
+          next.optional ? both(last, next.last) : next.last,
+          optional && next.optional);
+    }
+
+    Ends or(Ends other) {
+      return new Ends(both(first, other.first), both(last, other.last), optional || other.optional);
+    }
+
+    private static List<Pattern.Atom> both(List<Pattern.Atom> a, List<Pattern.Atom> b) {
+      return Stream.concat(a.stream(), b.stream()).toList();
+    }
+  }
+
+  private final Facts facts;
+
+  private CollapsedEdges(Facts facts) {
+    this.facts = facts;
+  }
+
+  static void check(Facts facts) {
+    for (Facts.MatchSite site : facts.matches) {
+      if (site.pattern().collapse()) {
+        site.pattern().paths().forEach(path -> new CollapsedEdges(facts).visit(path.body()));
+      }
+    }
+  }
+
+  private Ends visit(Pattern pattern) {
+    if (pattern instanceof Pattern.Atom atom) {
+      return new Ends(List.of(atom), List.of(atom), false);
+    }
+    if (pattern instanceof Pattern.Union) {
+      return pattern.parts().stream().map(this::visit).reduce(Ends::or).orElseThrow();
+    }
+    Ends ends = Ends.EMPTY;
+    for (Pattern part : pattern.parts()) {
+      Ends next = visit(part);
+      meet(ends.last(), next.first(), part);
+      ends = ends.then(next);
+    }
+    if (pattern instanceof Pattern.Repeat repeat && Patterns.repeats(repeat)) {
+      meet(ends.last(), ends.first(), null);
+    }
+    boolean optional =
+        pattern instanceof Pattern.Questioned
+            || (pattern instanceof Pattern.Repeat repeat && repeat.min() == 0);
+    return optional ? ends.or(Ends.EMPTY) : ends;
+  }
+
+  /**
+   * Warns if nothing on the left can go on with anything on the right; {@code next} is null between
+   * iterations.
+   */
+  private void meet(List<Pattern.Atom> left, List<Pattern.Atom> right, @Nullable Pattern next) {
+    if (left.isEmpty()
+        || right.isEmpty()
+        || !left.stream().allMatch(a -> right.stream().allMatch(b -> clash(a, b) != null))) {
+      return;
+    }
+    Span second = right.get(0).span();
+    String place = next == null ? "from one iteration to the next, " : "";
+    String message =
+        "under `COLLAPSE`, %s%s and %s are one edge, but they have %s"
+            .formatted(
+                place,
+                facts.code(left.get(0).span()),
+                facts.code(second),
+                clash(left.get(0), right.get(0)));
+    Diagnostic warning =
+        facts
+            .at(Code.COLLAPSED_EDGES, second, message)
+            .withRelated(facts.source.at(left.get(0).span()), "the same edge as this")
+            .withHelp("no node is inserted in this mode; write `()` between two edges");
+    int gap = next == null ? second.start() : next.span().start();
+    // Only a longer pattern has a place for a node; a simplified one has none.
+    boolean fixable =
+        right.size() == 1 && facts.source.text(second).matches("(?s)<?[-~](\\[.*|>?)");
+    facts.report(
+        fixable
+            ? warning.withFix("Insert `()`", List.of(new Diagnostic.Edit(new Span(gap, gap), "()")))
+            : warning);
+  }
+
+  private static @Nullable String clash(Pattern.Atom a, Pattern.Atom b) {
+    return a instanceof Pattern.Edge first && b instanceof Pattern.Edge second
+        ? Patterns.clash(first, second)
+        : null;
+  }
+}

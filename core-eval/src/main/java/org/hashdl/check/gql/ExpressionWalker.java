@@ -1,0 +1,224 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hashdl.check.SchemaChecks;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.Field;
+import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+
+/**
+ * Resolves the names of an expression and infers its type.
+ *
+ * @param itemwise the group variables that an aggregate around it ranges over; here each is one
+ *     item
+ */
+record ExpressionWalker(Walk walk, Set<String> itemwise) {
+  static final String LET = "`LET`";
+
+  Typing walk(Expression expression, Variables scope) {
+    Typing type = infer(expression, scope);
+    walk.facts.expressions.add(expression);
+    walk.facts.types.put(expression, type);
+    return type;
+  }
+
+  Variables bind(List<Field> bindings, Variables start) {
+    Variables scope = start;
+    for (Field field : bindings) {
+      Span definition = field.name().span().through(field.value().span());
+      Binding binding = Binding.single(field.name(), walk(field.value(), scope), LET, definition);
+      walk.facts.define(binding, scope);
+      scope = scope.with(binding);
+    }
+    return scope;
+  }
+
+  private Typing infer(Expression expression, Variables scope) {
+    if (expression instanceof Expression.Variable variable) {
+      return variable(variable, scope);
+    }
+    if (expression instanceof Expression.Aggregate aggregate) {
+      return aggregate(aggregate, scope);
+    }
+    if (expression instanceof Expression.Let let) {
+      return walk(let.body(), bind(let.bindings(), scope));
+    }
+    if (expression instanceof Expression.Exists exists) {
+      QueryWalker.nested(walk, exists.query(), itemized(scope), false);
+      return Typing.of(ValueType.BOOLEAN);
+    }
+    if (expression instanceof Expression.Scalar scalar) {
+      return scalar(scalar, itemized(scope));
+    }
+    List<Typing> operands =
+        expression.operands().stream().map(operand -> walk(operand, scope)).toList();
+    note(expression, operands);
+    if (expression instanceof Expression.Property property) {
+      return property(property, operands.get(0));
+    }
+    if (expression instanceof Expression.Origin origin) {
+      return origin(origin.variable(), operands.get(0));
+    }
+    return new ResultTypes(walk).of(expression, operands);
+  }
+
+  private Typing variable(Expression.Variable variable, Variables scope) {
+    Binding binding = scope.find(variable.name().text());
+    walk.facts.mentions.add(
+        new Mention.Variable(variable.name(), Mention.Role.READ, binding, scope));
+    if (binding == null) {
+      return Typing.UNKNOWN;
+    }
+    walk.facts.bindings.put(variable, binding);
+    walk.facts.read(binding);
+    return isItemwise(binding) ? binding.type().items() : binding.type();
+  }
+
+  private boolean isItemwise(Binding binding) {
+    return binding.degree().isList() && itemwise.contains(binding.name().text());
+  }
+
+  /** The scope as a subquery sees it. */
+  private Variables itemized(Variables scope) {
+    return itemwise.isEmpty()
+        ? scope
+        : scope.withAll(
+            scope.all().stream()
+                .filter(this::isItemwise)
+                .map(b -> Binding.single(b.name(), b.type().items(), b.binder(), b.definition()))
+                .toList());
+  }
+
+  private Typing scalar(Expression.Scalar scalar, Variables scope) {
+    QueryWalker.Table table = QueryWalker.nested(walk, scalar.query(), scope, true);
+    if (!table.scope().isOpen()) {
+      walk.facts.scalars.add(new Facts.ScalarSite(scalar.span(), table.columns().size()));
+    }
+    return table.columns().size() == 1 ? table.columns().get(0).type() : Typing.UNKNOWN;
+  }
+
+  private Typing aggregate(Expression.Aggregate aggregate, Variables scope) {
+    Set<String> range = new LinkedHashSet<>();
+    aggregate.operands().stream()
+        .limit(1)
+        .forEach(operand -> findGroups(operand, scope, Set.of(), range));
+    walk.facts.ranges.put(aggregate, List.copyOf(range));
+    range.addAll(itemwise);
+    ExpressionWalker inside = new ExpressionWalker(walk, range);
+    List<Typing> operands =
+        aggregate.operands().stream().map(operand -> inside.walk(operand, scope)).toList();
+    mention(aggregate.function(), aggregate.name());
+    return new ResultTypes(walk).of(aggregate, operands);
+  }
+
+  /**
+   * Those under an inner aggregate are that one's, and {@code size(e)} takes the list as a whole.
+   */
+  private void findGroups(
+      Expression expression, Variables scope, Set<String> hidden, Set<String> found) {
+    if (expression instanceof Expression.Variable variable) {
+      String name = variable.name().text();
+      Binding binding = hidden.contains(name) ? null : scope.find(name);
+      if (binding != null && binding.degree().isList() && !isItemwise(binding)) {
+        found.add(name);
+      }
+    } else if (expression instanceof Expression.Let let) {
+      Set<String> inner = new HashSet<>(hidden);
+      for (Field field : let.bindings()) {
+        findGroups(field.value(), scope, inner, found);
+        inner.add(field.name().text());
+      }
+      findGroups(let.body(), scope, inner, found);
+    } else if (!(expression instanceof Expression.Aggregate) && !isSizeOfVariable(expression)) {
+      expression.operands().forEach(operand -> findGroups(operand, scope, hidden, found));
+    }
+  }
+
+  private static boolean isSizeOfVariable(Expression expression) {
+    return expression instanceof Expression.Call call
+        && (call.function() == GqlFunction.SIZE || call.function() == GqlFunction.CARDINALITY)
+        && call.operands().stream().allMatch(Expression.Variable.class::isInstance);
+  }
+
+  /** Records the labels, keys and functions that an expression names, and what it compares. */
+  private void note(Expression expression, List<Typing> operands) {
+    Facts facts = walk.facts;
+    if (expression instanceof Expression.IsLabeled test) {
+      for (Name label : test.labels().names()) {
+        facts.mentions.add(new Mention.Label(label, operands.get(0).kind(), walk.schema(), false));
+      }
+    } else if (expression instanceof Expression.Compare compare) {
+      facts.comparisons.add(
+          new Facts.Compared(
+              compare.left().span(), operands.get(0), compare.right().span(), operands.get(1)));
+    } else if (expression instanceof Expression.UnknownCall call) {
+      facts.mentions.add(new Mention.Function(call.name(), null));
+    } else if (expression instanceof Expression.Call call) {
+      mention(call.function(), call.name());
+      if (call.function() == GqlFunction.PROPERTY_EXISTS
+          && call.operands().get(1) instanceof Expression.Literal key
+          && key.value() instanceof Value.Str text) {
+        facts.mentions.add(
+            new Mention.Key(new Name(text.value(), key.span()), operands.get(0), false, false));
+      }
+    }
+  }
+
+  private void mention(GqlFunction function, Span name) {
+    String text = walk.facts.source.text(name);
+    GqlFunction.named(text)
+        .ifPresent(
+            named ->
+                walk.facts.mentions.add(
+                    new Mention.Function(
+                        new Name(text, name), named == GqlFunction.TRIM ? named : function)));
+  }
+
+  private Typing property(Expression.Property property, Typing whole) {
+    boolean list = whole.is(ValueType.ARRAY);
+    Typing owner = list ? whole.items() : whole;
+    String key = property.key().text();
+    boolean end = property.endOfEdge() && owner.kind() != ElementKind.NODE;
+    walk.facts.mentions.add(new Mention.Key(property.key(), owner, !end, end));
+    Typing value;
+    if (end) {
+      value = owner.kind() == ElementKind.EDGE ? walk.anyElement(ElementKind.NODE) : Typing.UNKNOWN;
+    } else if (owner.is(ValueType.ELEMENT)) {
+      value = Typing.observed(SchemaChecks.typesOf(owner.shapes(), key));
+    } else {
+      value = owner.fields().getOrDefault(key, Typing.UNKNOWN);
+    }
+    return list && whole.certain() ? Typing.listOf(value) : list ? Typing.UNKNOWN : value;
+  }
+
+  private Typing origin(Name variable, Typing whole) {
+    boolean list = whole.is(ValueType.ARRAY);
+    Typing owner = list ? whole.items() : whole;
+    List<Binding> available = new ArrayList<>();
+    Set<String> known = new TreeSet<>();
+    for (GraphState.Addition addition : walk.graph().additions()) {
+      addition.origins().forEach(binding -> known.add(binding.name().text()));
+      if (!owner.is(ValueType.ELEMENT) || owner.shapes().contains(addition.shape())) {
+        available.addAll(addition.origins());
+      }
+    }
+    walk.facts.mentions.add(new Mention.Origin(variable, available, known));
+    Typing value =
+        Typing.anyOf(
+            available.stream()
+                .filter(b -> b.name().text().equals(variable.text()))
+                .map(Binding::type)
+                .toList());
+    return list ? Typing.listOf(value) : value;
+  }
+}

@@ -1,0 +1,139 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.GraphPattern;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.value.ValueType;
+
+/** What one walk through a query finds out. Each check reads this, and reports here. */
+final class Facts {
+  /**
+   * A graph pattern.
+   *
+   * @param before the variables that it joins with
+   * @param countsRows whether a later clause can tell a row from its duplicates
+   */
+  record MatchSite(GraphPattern pattern, Variables before, Schema schema, boolean countsRows) {}
+
+  /**
+   * A {@code RETURN}.
+   *
+   * @param columns its items, after those that {@code *} stands for
+   * @param outer the variables of the enclosing query
+   */
+  record ReturnSite(
+      Clause.Return clause, List<Clause.Item> columns, Variables before, Variables outer) {}
+
+  /** An expression that must have one of some types; {@code user} is what needs it so. */
+  record Demand(Expression value, String wanted, String user) {}
+
+  /** Two things that are compared. */
+  record Compared(Span left, Typing leftType, Span right, Typing rightType) {}
+
+  /** A set operation with the columns of its sides. */
+  record CombineSite(Clause.Combine clause, List<String> left, List<String> right) {}
+
+  /** A {@code CALL} with the columns that it adds. */
+  record CallSite(Variables before, List<Binding> columns) {}
+
+  /** A {@code VALUE} subquery with its number of columns. */
+  record ScalarSite(Span span, int columns) {}
+
+  /** An element of an {@code INSERT} whose variable has a value already. */
+  record Reinsertion(Pattern.Atom atom, Name variable, Binding binding) {}
+
+  final SourceFile source;
+  final List<Mention> mentions = new ArrayList<>();
+  final List<MatchSite> matches = new ArrayList<>();
+  final List<ReturnSite> returns = new ArrayList<>();
+  final List<Clause.Yield> yields = new ArrayList<>();
+  final List<CombineSite> combines = new ArrayList<>();
+  final List<CallSite> calls = new ArrayList<>();
+  final List<ScalarSite> scalars = new ArrayList<>();
+  final List<Reinsertion> reinsertions = new ArrayList<>();
+  final List<Demand> demands = new ArrayList<>();
+  final List<Compared> comparisons = new ArrayList<>();
+
+  /** Every expression, innermost first. */
+  final List<Expression> expressions = new ArrayList<>();
+
+  /** The declarations whose variables are read, by name or by {@code *}, as a list or a path. */
+  final Set<Name> readWhole = new HashSet<>();
+
+  final IdentityHashMap<Expression, Typing> types = new IdentityHashMap<>();
+  final IdentityHashMap<Expression.Variable, Binding> bindings = new IdentityHashMap<>();
+
+  /** For each aggregate, the group variables that it ranges over; none if it ranges over rows. */
+  final IdentityHashMap<Expression.Aggregate, List<String>> ranges = new IdentityHashMap<>();
+
+  final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** The offset from which clauses that were not understood may have changed the graph. */
+  int schemaKnownUntil = Integer.MAX_VALUE;
+
+  Facts(SourceFile source) {
+    this.source = source;
+  }
+
+  <M extends Mention> List<M> mentions(Class<M> kind) {
+    return mentions.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  Typing typeOf(Expression expression) {
+    return types.getOrDefault(expression, Typing.UNKNOWN);
+  }
+
+  /** Whether it is an aggregate over rows. With an unknown variable in it, that cannot be told. */
+  boolean isRowAggregate(Expression expression) {
+    return expression instanceof Expression.Aggregate aggregate
+        && ranges.getOrDefault(aggregate, List.of()).isEmpty()
+        && isResolved(aggregate);
+  }
+
+  /** Whether all variables and functions in it are known. */
+  boolean isResolved(Expression expression) {
+    return expression.flattened().stream()
+        .noneMatch(
+            part ->
+                part instanceof Expression.UnknownCall
+                    || part instanceof Expression.Invalid
+                    || (part instanceof Expression.Variable variable
+                        && !bindings.containsKey(variable)));
+  }
+
+  void define(Binding binding, Variables scope) {
+    mentions.add(new Mention.Variable(binding.name(), Mention.Role.DEFINED, binding, scope));
+  }
+
+  void read(Binding binding) {
+    if (binding.degree().isList() || binding.type().is(ValueType.PATH)) {
+      readWhole.add(binding.name());
+    }
+  }
+
+  Diagnostic at(Code code, Span span, String message) {
+    return Diagnostic.of(code, source.at(span), message);
+  }
+
+  /** Source text as code in a message. */
+  String code(Span span) {
+    return Wording.code(source.text(span));
+  }
+
+  void report(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+  }
+}

@@ -1,0 +1,104 @@
+package org.hashdl.check.gql;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.gql.PathPattern;
+import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.gql.PatternVariables;
+import org.hashdl.syntax.gql.PatternVariables.Declared;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
+
+/**
+ * {@code list-join}: a group or accumulated variable is declared again outside its quantifier or
+ * pattern.
+ */
+final class ListJoins {
+  private final Facts facts;
+  private final Set<String> reported = new HashSet<>();
+
+  private ListJoins(Facts facts) {
+    this.facts = facts;
+  }
+
+  static void check(Facts facts) {
+    facts.matches.forEach(site -> new ListJoins(facts).check(site));
+  }
+
+  private void check(Facts.MatchSite site) {
+    Map<String, Declared> seen = new HashMap<>();
+    for (PathPattern path : site.pattern().paths()) {
+      for (Declared variable : PatternVariables.of(path).values()) {
+        Binding earlier = site.before().find(variable.name().text());
+        if (earlier != null) {
+          boolean list = earlier.degree().isList();
+          join(
+              new Declared(
+                  earlier.name(), variable.sort(), list ? earlier.degree() : Degree.SINGLETON),
+              variable);
+        }
+        meet(seen, variable, false);
+      }
+      if (!path.accumulate()) {
+        path.body().flattened().forEach(this::checkParts);
+      }
+    }
+  }
+
+  private void checkParts(Pattern pattern) {
+    if (pattern.parts().size() > 1) {
+      Map<String, Declared> seen = new HashMap<>();
+      for (Pattern part : pattern.parts()) {
+        PatternVariables.of(part)
+            .values()
+            .forEach(variable -> meet(seen, variable, pattern instanceof Pattern.Union));
+      }
+    }
+  }
+
+  /** The branches of a union do not join, so a variable may be a list in each of them. */
+  private void meet(Map<String, Declared> seen, Declared variable, boolean alternatives) {
+    Declared first = seen.putIfAbsent(variable.name().text(), variable);
+    if (first != null && !(alternatives && first.degree().isList() && variable.degree().isList())) {
+      join(first, variable);
+    }
+  }
+
+  private void join(Declared first, Declared second) {
+    Declared list = first.degree().isList() ? first : second;
+    if (!list.degree().isList() || !reported.add(second.name().text())) {
+      return;
+    }
+    String name = Wording.code(second.name().text());
+    String why =
+        list.degree() == Degree.GROUP ? "under a quantifier" : "inside an `ACCUMULATE` pattern";
+    String items = list.sort().name().toLowerCase(Locale.ROOT) + "s";
+    Diagnostic error =
+        first.degree().isList()
+            ? facts
+                .at(
+                    Code.LIST_JOIN,
+                    second.name().span(),
+                    name + " is a list of " + items + ", and patterns cannot join on lists")
+                .withLabel("declared again here")
+                .withRelated(
+                    facts.source.at(first.name().span()), "it is a list because it stands " + why)
+            : facts
+                .at(
+                    Code.LIST_JOIN,
+                    second.name().span(),
+                    name
+                        + " stands "
+                        + why
+                        + " here, which makes it a list, but it is declared already")
+                .withLabel("a list of " + items)
+                .withRelated(facts.source.at(first.name().span()), "declared here first");
+    facts.report(
+        error.withHelp("give this one a name of its own, and compare the two in a `WHERE`"));
+  }
+}

@@ -1,0 +1,57 @@
+package org.hashdl.check.gql;
+
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Schema;
+import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.Name;
+import org.jspecify.annotations.Nullable;
+
+/** A name in a query, with what it means there. The checks, completion and hover all read these. */
+public sealed interface Mention {
+  Name name();
+
+  /** How a variable is used. */
+  enum Role {
+    /** In an expression. */
+    READ,
+    /** In a list of variables, as after {@code YIELD}. */
+    LISTED,
+    NODE,
+    EDGE,
+    /** A new name, as after {@code LET} or {@code AS}. */
+    DEFINED
+  }
+
+  /** A variable; its binding is null if it has none. */
+  record Variable(Name name, Role role, @Nullable Binding binding, Variables scope)
+      implements Mention {}
+
+  /**
+   * A label.
+   *
+   * @param given whether it is put on a new element, and not looked for
+   */
+  record Label(Name name, @Nullable ElementKind kind, Schema schema, boolean given)
+      implements Mention {}
+
+  /**
+   * A key of an element or a field of a record.
+   *
+   * @param read whether its value is read, so that it should exist
+   * @param endOfEdge whether it is an edge's {@code source} or {@code destination}
+   */
+  record Key(Name name, Typing owner, boolean read, boolean endOfEdge) implements Mention {}
+
+  /**
+   * The variable after {@code @}.
+   *
+   * @param available the variables of the {@code CREATE} clauses that may have made the owner
+   * @param known the variables of all earlier {@code CREATE} clauses
+   */
+  record Origin(Name name, List<Binding> available, Set<String> known) implements Mention {}
+
+  /** The name of a function; the function is null if there is none of that name. */
+  record Function(Name name, @Nullable GqlFunction function) implements Mention {}
+}

@@ -1,0 +1,270 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
+import org.hashdl.syntax.gql.Query;
+import org.hashdl.value.ValueType;
+
+/**
+ * Follows the variables from clause to clause.
+ *
+ * @param outer the variables of the enclosing query, which stay in scope throughout
+ */
+record QueryWalker(Walk walk, Variables outer) {
+  /**
+   * The working table after a clause.
+   *
+   * @param columns those of the result; none if the clause gives no result
+   */
+  record Table(Variables scope, List<Binding> columns) {
+    static Table of(Variables scope) {
+      return new Table(scope, List.of());
+    }
+
+    List<String> names() {
+      return columns.stream().map(column -> column.name().text()).toList();
+    }
+  }
+
+  static Table nested(Walk walk, Query query, Variables visible, boolean countsRows) {
+    Variables outer = visible.enclosing();
+    return new QueryWalker(walk, outer).walk(query, outer, countsRows);
+  }
+
+  /**
+   * Walks a query; {@code countsRows} tells whether its reader can tell a row from its duplicates.
+   */
+  Table walk(Query query, Variables start, boolean countsRows) {
+    List<Clause> clauses = query.clauses();
+    boolean[] counts = RowCounting.afterEach(clauses, countsRows);
+    Table table = Table.of(start);
+    Clause.Create fromRow = null;
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
+      Variables scope = table.scope();
+      if (fromRow != null && clause instanceof Clause.Match) {
+        scope =
+            restart(
+                scope,
+                fromRow.span(),
+                "a `MATCH` directly after this `CREATE … FROM ROW` starts afresh",
+                "match the new elements, and read the variable from them with `@`");
+      }
+      table = clause(clause, scope, counts[i]);
+      fromRow =
+          clause instanceof Clause.Create create
+              ? (create.from() == null ? create : fromRow)
+              : null;
+    }
+    return table;
+  }
+
+  private Table clause(Clause clause, Variables scope, boolean countsRows) {
+    if (clause instanceof Clause.Return result) {
+      return result(result, scope);
+    }
+    if (clause instanceof Clause.Combine combine) {
+      return combine(combine, scope, countsRows);
+    }
+    if (clause instanceof Clause.Opaque opaque) {
+      return Table.of(opaque(opaque, scope));
+    }
+    return Table.of(step(clause, scope, countsRows));
+  }
+
+  private Variables step(Clause clause, Variables scope, boolean countsRows) {
+    if (clause instanceof Clause.Match match) {
+      return new PatternWalker(walk, match.pattern(), scope).walk(countsRows);
+    } else if (clause instanceof Clause.OptionalMatch optional) {
+      return optional(optional, scope, countsRows);
+    } else if (clause instanceof Clause.Let let) {
+      return new ExpressionWalker(walk, Set.of()).bind(let.bindings(), scope);
+    } else if (clause instanceof Clause.For each) {
+      return forEach(each, scope);
+    } else if (clause instanceof Clause.Call call) {
+      return call(call, scope, countsRows);
+    } else if (clause instanceof Clause.Yield yielded) {
+      walk.facts.yields.add(yielded);
+      List<Binding> columns = columns(yielded.items(), scope, "`YIELD`");
+      return restart(scope, clause.span(), "this `YIELD` does not list it", "add it there")
+          .withAll(columns);
+    } else if (clause instanceof Clause.Finish) {
+      return restart(
+          scope, clause.span(), "no variable is passed on from here", "pass it on with `RETURN`");
+    } else if (clause instanceof Clause.Insert insert) {
+      return new UpdateWalker(walk).insert(insert, scope);
+    } else if (clause instanceof Clause.Create create) {
+      return new UpdateWalker(walk).create(create, scope);
+    } else if (clause instanceof Clause.Filter filter) {
+      walk.condition(filter.condition(), scope, "`FILTER`");
+    } else if (clause instanceof Clause.Page page) {
+      page.order().forEach(key -> walk.expression(key.key(), scope));
+    } else if (clause instanceof Clause.UseHome) {
+      walk.setGraph(walk.graph().using(null));
+    } else if (clause instanceof Clause.Use use && use.graph() != null) {
+      use(use.graph());
+    }
+    return scope;
+  }
+
+  /** A name without width was made up by error recovery. */
+  private void use(Name graph) {
+    GraphReference reference = new GraphReference(graph.text(), walk.facts.source.at(graph.span()));
+    walk.setGraph(
+        graph.isSynthetic() ? walk.graph().usingUnknown() : walk.graph().using(reference));
+    walk.schema();
+  }
+
+  private Variables opaque(Clause.Opaque clause, Variables scope) {
+    clause.expressions().forEach(expression -> walk.expression(expression, scope));
+    walk.facts.schemaKnownUntil = Math.min(walk.facts.schemaKnownUntil, clause.span().start());
+    if (clause.obscures() == Clause.Obscures.GRAPH) {
+      walk.setGraph(walk.graph().usingUnknown());
+    }
+    return clause.obscures() == Clause.Obscures.SCHEMA ? scope : scope.opened();
+  }
+
+  /** What its patterns demand of older variables holds only where they match. */
+  private Variables optional(Clause.OptionalMatch clause, Variables scope, boolean countsRows) {
+    Variables after = scope;
+    for (Binding b : walk(clause.body(), scope, countsRows).scope().since(scope)) {
+      if (scope.find(b.name().text()) == null) {
+        Degree degree = b.degree().isList() ? b.degree() : Degree.CONDITIONAL;
+        after =
+            after.with(new Binding(b.name(), b.type(), degree, "`OPTIONAL MATCH`", b.definition()));
+      }
+    }
+    return after;
+  }
+
+  private Variables forEach(Clause.For clause, Variables scope) {
+    Typing items = walk.expression(clause.list(), scope).items();
+    walk.facts.demands.add(new Facts.Demand(clause.list(), "list", "`FOR`"));
+    List<Binding> bound = new ArrayList<>();
+    bound.add(Binding.single(clause.variable(), items, "`FOR`", clause.span()));
+    if (clause.position() != null) {
+      bound.add(
+          Binding.single(clause.position(), Typing.of(ValueType.INTEGER), "`FOR`", clause.span()));
+    }
+    bound.forEach(binding -> walk.facts.define(binding, scope));
+    return scope.withAll(bound);
+  }
+
+  private Variables call(Clause.Call clause, Variables scope, boolean countsRows) {
+    Variables visible = scope;
+    if (clause.imports() != null) {
+      Variables.Loss hidden =
+          new Variables.Loss(
+              scope, clause.span(), "this `CALL` does not import it", "list it in `CALL (…)`");
+      visible = walk.listed(clause.imports(), scope, Variables.NONE.after(hidden));
+    }
+    Table table = nested(walk, clause.body(), visible, countsRows);
+    walk.facts.calls.add(new Facts.CallSite(scope, table.columns()));
+    Variables.Loss inner =
+        new Variables.Loss(
+            table.scope(),
+            clause.span(),
+            "this `CALL` does not return it",
+            "add it to the `RETURN` there");
+    Variables after = scope.after(inner).withAll(table.columns());
+    return table.scope().isOpen() ? after.opened() : after;
+  }
+
+  private Table result(Clause.Return clause, Variables scope) {
+    List<Binding> columns = new ArrayList<>();
+    List<Clause.Item> items = new ArrayList<>();
+    if (clause.star()) {
+      for (Binding binding : scope.since(outer)) {
+        Binding enclosing = outer.find(binding.name().text());
+        if (enclosing == null || !enclosing.isSameVariable(binding)) {
+          Expression.Variable variable = new Expression.Variable(binding.name());
+          walk.facts.bindings.put(variable, binding);
+          walk.facts.read(binding);
+          items.add(new Clause.Item(variable, binding.name(), false));
+          columns.add(binding);
+        }
+      }
+    }
+    items.addAll(clause.items());
+    columns.addAll(columns(clause.items(), scope, "`RETURN`"));
+    walk.facts.returns.add(new Facts.ReturnSite(clause, items, scope, outer));
+    Variables both = scope.withAll(columns);
+    if (clause.groupBy() != null) {
+      clause.groupBy().forEach(key -> walk.expression(key, both));
+    }
+    if (clause.page() != null) {
+      clause.page().order().forEach(key -> walk.expression(key.key(), both));
+    }
+    Variables after =
+        restart(
+                scope,
+                clause.span(),
+                "this `RETURN` does not pass it on",
+                "add it to that `RETURN`")
+            .withAll(columns);
+    return new Table(clause.star() && scope.isOpen() ? after.opened() : after, columns);
+  }
+
+  /** A group variable that is passed on, under whatever name, stays one. */
+  private List<Binding> columns(List<Clause.Item> items, Variables scope, String binder) {
+    List<Binding> columns = new ArrayList<>();
+    for (Clause.Item item : items) {
+      Typing type = walk.expression(item.value(), scope);
+      Binding passed =
+          item.value() instanceof Expression.Variable v ? scope.find(v.name().text()) : null;
+      Degree degree = passed == null ? Degree.SINGLETON : passed.degree();
+      Binding column =
+          new Binding(
+              item.name(), type, degree, binder, item.value().span().through(item.name().span()));
+      if (item.aliased()) {
+        walk.facts.define(column, scope);
+      }
+      columns.add(passed != null && !item.aliased() ? passed : column);
+    }
+    return columns;
+  }
+
+  private Table combine(Clause.Combine clause, Variables scope, boolean countsRows) {
+    boolean counts =
+        countsRows && (clause.all() || clause.operator() == Clause.Combinator.OTHERWISE);
+    Table left = walk(clause.left(), scope, counts);
+    Table right = walk(clause.right(), scope, counts);
+    if (left.scope().isOpen() || right.scope().isOpen()) {
+      return new Table(left.scope().opened(), left.columns());
+    }
+    walk.facts.combines.add(new Facts.CombineSite(clause, left.names(), right.names()));
+    List<Binding> columns = new ArrayList<>();
+    for (Binding column : left.columns()) {
+      int twin = right.names().indexOf(column.name().text());
+      Binding other = twin < 0 ? column : right.columns().get(twin);
+      Degree degree =
+          column.degree().isList() == other.degree().isList() ? column.degree() : Degree.SINGLETON;
+      columns.add(
+          new Binding(
+              column.name(),
+              column.type().or(other.type()),
+              degree,
+              column.binder(),
+              column.definition()));
+    }
+    Variables after =
+        restart(
+            left.scope(),
+            clause.span(),
+            "these queries do not return it",
+            "add it to each `RETURN`");
+    boolean agree = Set.copyOf(left.names()).equals(Set.copyOf(right.names()));
+    return new Table(agree ? after.withAll(columns) : after.withAll(columns).opened(), columns);
+  }
+
+  private Variables restart(Variables scope, Span at, String reason, String help) {
+    return outer.after(new Variables.Loss(scope, at, reason, help));
+  }
+}

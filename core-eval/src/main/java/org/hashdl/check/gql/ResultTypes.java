@@ -1,0 +1,116 @@
+package org.hashdl.check.gql;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.value.DataType;
+import org.hashdl.value.DataType.Plain;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+
+/** The type of an expression, given those of its operands. */
+record ResultTypes(Walk walk) {
+  private static final Typing NUMBER = Typing.of(ValueType.INTEGER, ValueType.FLOAT);
+
+  Typing of(Expression expression, List<Typing> operands) {
+    if (expression instanceof Expression.Literal literal) {
+      return Typing.of(ValueType.of(literal.value()));
+    }
+    if (expression instanceof Expression.Call call) {
+      return call(call.function(), operands);
+    }
+    if (expression instanceof Expression.Aggregate aggregate) {
+      return call(aggregate.function(), operands);
+    }
+    if (expression instanceof Expression.Cast cast) {
+      return named(cast.type());
+    }
+    if (expression instanceof Expression.Case choice) {
+      return Typing.anyOf(
+          Stream.concat(
+                  choice.branches().stream().map(Expression.When::result),
+                  Stream.of(choice.otherwise()))
+              .filter(
+                  result ->
+                      !(result instanceof Expression.Literal none
+                          && none.value().equals(Value.NULL)))
+              .map(walk.facts::typeOf)
+              .toList());
+    }
+    if (expression instanceof Expression.RecordOf record) {
+      Map<String, Typing> fields = new LinkedHashMap<>();
+      record
+          .fields()
+          .forEach(field -> fields.put(field.name().text(), walk.facts.typeOf(field.value())));
+      return Typing.recordOf(fields);
+    }
+    boolean open =
+        expression instanceof Expression.Parameter
+            || expression instanceof Expression.UnknownCall
+            || expression instanceof Expression.Invalid;
+    return open ? Typing.UNKNOWN : Typing.of(ValueType.BOOLEAN);
+  }
+
+  private Typing call(GqlFunction function, List<Typing> operands) {
+    Typing first = operands.isEmpty() ? Typing.UNKNOWN : operands.get(0);
+    return switch (function) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, ABS, SUM -> arithmetic(operands);
+      case AVG -> arithmetic(List.of(first, NUMBER));
+      case COALESCE -> Typing.anyOf(operands);
+      case CONCATENATE ->
+          first.types().equals(operands.get(1).types()) ? Typing.anyOf(operands) : Typing.UNKNOWN;
+      case NULLIF, MIN, MAX, PERCENTILE_DISC -> first;
+      case LEFT, RIGHT, TRIM, TRIM_LEADING, TRIM_TRAILING, TRIM_BOTH ->
+          first.is(ValueType.STRING) || first.is(ValueType.ARRAY) ? first : Typing.UNKNOWN;
+      case LIST -> Typing.listOf(Typing.anyOf(operands));
+      case COLLECT_LIST -> Typing.listOf(first);
+      case ELEMENTS -> Typing.listOf(walk.anyElement(null));
+      default -> result(function.result());
+    };
+  }
+
+  private static Typing arithmetic(List<Typing> operands) {
+    Typing all = Typing.anyOf(operands);
+    return NUMBER.types().containsAll(all.types()) ? all : Typing.UNKNOWN;
+  }
+
+  private static Typing result(String noun) {
+    return noun.equals("number")
+        ? NUMBER
+        : Arrays.stream(ValueType.values())
+            .filter(type -> type.noun().equals(noun))
+            .findFirst()
+            .map(Typing::of)
+            .orElse(Typing.UNKNOWN);
+  }
+
+  private Typing named(DataType type) {
+    if (type instanceof DataType.NotNull required) {
+      return named(required.type());
+    }
+    if (type instanceof DataType.ListOf list) {
+      return Typing.listOf(named(list.item()));
+    }
+    if (type instanceof DataType.Int || type instanceof DataType.Real) {
+      return Typing.of(type instanceof DataType.Int ? ValueType.INTEGER : ValueType.FLOAT);
+    }
+    if (type instanceof DataType.Text || type instanceof DataType.Bytes) {
+      return Typing.of(type instanceof DataType.Text ? ValueType.STRING : ValueType.BYTES);
+    }
+    if (!(type instanceof Plain plain)) {
+      return type instanceof DataType.Decimal ? NUMBER : Typing.UNKNOWN;
+    }
+    return switch (plain) {
+      case BOOLEAN -> Typing.of(ValueType.BOOLEAN);
+      case DATE -> Typing.of(ValueType.DATE);
+      case LOCAL_TIME, ZONED_TIME -> Typing.of(ValueType.TIME);
+      case LOCAL_DATETIME, ZONED_DATETIME -> Typing.of(ValueType.DATETIME);
+      case DURATION, YEAR_MONTH_DURATION, DAY_TIME_DURATION -> Typing.of(ValueType.DURATION);
+      default -> Typing.UNKNOWN;
+    };
+  }
+}

@@ -1,0 +1,152 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Restrictor;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.Field;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A seam whose group is two edges, with or without nodes around and between them, and which can be
+ * written so that its iterations overlap.
+ */
+record SeamShape(
+    Pattern.Repeat repeat,
+    Pattern.Group group,
+    Pattern.@Nullable Node before,
+    Pattern.Edge first,
+    Pattern.@Nullable Node middle,
+    Pattern.Edge second,
+    Pattern.@Nullable Node after,
+    Facts facts) {
+
+  static Optional<SeamShape> of(Seam seam, Facts facts) {
+    if (!(seam.repeat().body() instanceof Pattern.Group group
+        && group.variable() == null
+        && group.restrictor() == Restrictor.WALK
+        && group.body() instanceof Pattern.Sequence sequence)) {
+      return Optional.empty();
+    }
+    Deque<Pattern> rest = new ArrayDeque<>(sequence.parts());
+    Pattern.Node before = node(rest);
+    Pattern first = rest.poll();
+    Pattern.Node middle = node(rest);
+    Pattern second = rest.poll();
+    Pattern.Node after = node(rest);
+    if (!rest.isEmpty()
+        || !(first instanceof Pattern.Edge a)
+        || !(second instanceof Pattern.Edge b)) {
+      return Optional.empty();
+    }
+    return Optional.of(new SeamShape(seam.repeat(), group, before, a, middle, b, after, facts))
+        .filter(shape -> shape.canLeaveGroup(before) && shape.canLeaveGroup(after));
+  }
+
+  private static Pattern.@Nullable Node node(Deque<Pattern> rest) {
+    return rest.peek() instanceof Pattern.Node ? (Pattern.Node) rest.pop() : null;
+  }
+
+  /**
+   * The outer nodes must go for the edges to meet. So nothing may read them, and the middle node
+   * must ask at least as much, because it is all that is left between two iterations.
+   */
+  private boolean canLeaveGroup(Pattern.@Nullable Node node) {
+    if (node == null) {
+      return true;
+    }
+    Name variable = node.filler().variable();
+    LabelFilter labels = node.filler().labels().filter();
+    return (variable == null || isOnlyMention(variable))
+        && Patterns.conditions(node).isEmpty()
+        && (labels.equals(LabelFilter.ANY)
+            || (middle != null && labels.equals(middle.filler().labels().filter())));
+  }
+
+  private boolean isOnlyMention(Name variable) {
+    return facts.mentions(Mention.Variable.class).stream()
+        .allMatch(use -> use.name().equals(variable) || !use.name().text().equals(variable.text()));
+  }
+
+  /** Whether one edge is a chain too: nothing is asked of an edge by itself but its labels. */
+  boolean admitsSingleEdge() {
+    Set<String> both =
+        Stream.of(first, second)
+            .map(Patterns::variable)
+            .filter(Objects::nonNull)
+            .map(Name::text)
+            .collect(Collectors.toSet());
+    return repeat.min() <= 1
+        && first.directions().equals(second.directions())
+        && first.filler().labels().filter().equals(second.filler().labels().filter())
+        && Patterns.conditions(first).isEmpty()
+        && Stream.of(second, group)
+            .flatMap(part -> Patterns.conditions(part).stream())
+            .flatMap(Patterns::conjuncts)
+            .allMatch(condition -> comparesEdges(condition, both));
+  }
+
+  private boolean comparesEdges(Expression condition, Set<String> both) {
+    Set<String> owners = Patterns.owners(condition);
+    boolean inMap = Field.values(second.filler().properties()).contains(condition);
+    return inMap ? !Collections.disjoint(owners, both) : owners.containsAll(both);
+  }
+
+  /** The text for the whole quantified group. It stands between two nodes. */
+  String overlapping(boolean withSingleEdge) {
+    int bodyEnd = group.body().span().end();
+    String core =
+        "("
+            + text(first.span())
+            + (middle == null ? "()" : text(new Span(first.span().end(), second.span().start())))
+            + text(second.span())
+            + text(new Span(bodyEnd, group.span().end()))
+            + quantifier();
+    String chain = withSingleEdge ? "(" + core + " | " + withoutVariable(first) + ")" : core;
+    String whole = constraint(before) + chain + constraint(after);
+    return repeat.min() > 0
+        ? whole
+        : whole.equals(chain) && withSingleEdge ? chain + "?" : "(" + whole + ")?";
+  }
+
+  /** Before, {@code n} iterations were {@code 2n} edges; now they are {@code n + 1}. */
+  private String quantifier() {
+    int least = Math.max(1, 2 * repeat.min() - 1);
+    if (repeat.isUnbounded()) {
+      return least == 1 ? "+" : "{" + least + ",}";
+    }
+    int most = 2 * repeat.max() - 1;
+    return least == most ? "{" + most + "}" : "{" + least + "," + most + "}";
+  }
+
+  private String constraint(Pattern.@Nullable Node node) {
+    return node == null || node.filler().labels().filter().equals(LabelFilter.ANY)
+        ? ""
+        : withoutVariable(node);
+  }
+
+  private String withoutVariable(Pattern.Atom atom) {
+    Name variable = atom.filler().variable();
+    Span span = atom.span();
+    String bare =
+        variable == null
+            ? text(span)
+            : text(new Span(span.start(), variable.span().start()))
+                + text(new Span(variable.span().end(), span.end()));
+    return bare.replaceFirst("^(<?[-~])\\[\\s*][-~]", "$1");
+  }
+
+  private String text(Span span) {
+    return facts.source.text(span);
+  }
+}

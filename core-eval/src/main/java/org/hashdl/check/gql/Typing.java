@@ -1,0 +1,106 @@
+package org.hashdl.check.gql;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.check.Wording;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Schema;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of an expression's values, leaving null aside.
+ *
+ * @param types the types that they may have; empty if they may have any
+ * @param certain whether that follows from the text, and not just from what the graph holds today
+ * @param kind for elements, their kind if there is only one
+ * @param shapes for elements, what they may look like
+ * @param item for lists, what they hold
+ * @param fields for records, the fields that are known
+ */
+public record Typing(
+    Set<ValueType> types,
+    boolean certain,
+    @Nullable ElementKind kind,
+    List<Schema.Shape> shapes,
+    @Nullable Typing item,
+    Map<String, Typing> fields) {
+  static final Typing UNKNOWN = new Typing(Set.of(), false, null, List.of(), null, Map.of());
+
+  static Typing of(ValueType first, ValueType... more) {
+    return first == ValueType.NULL
+        ? UNKNOWN
+        : new Typing(EnumSet.of(first, more), true, null, List.of(), null, Map.of());
+  }
+
+  static Typing observed(Set<ValueType> types) {
+    return new Typing(types, false, null, List.of(), null, Map.of());
+  }
+
+  static Typing element(@Nullable ElementKind kind, List<Schema.Shape> shapes) {
+    return new Typing(EnumSet.of(ValueType.ELEMENT), true, kind, shapes, null, Map.of());
+  }
+
+  static Typing listOf(Typing item) {
+    return new Typing(EnumSet.of(ValueType.ARRAY), true, null, List.of(), item, Map.of());
+  }
+
+  static Typing recordOf(Map<String, Typing> fields) {
+    return new Typing(EnumSet.of(ValueType.RECORD), true, null, List.of(), null, fields);
+  }
+
+  /** What is known of values that come from any of these. */
+  static Typing anyOf(List<Typing> alternatives) {
+    return alternatives.stream().reduce(Typing::or).orElse(UNKNOWN);
+  }
+
+  Typing or(Typing other) {
+    if (types.isEmpty() || other.types.isEmpty()) {
+      return UNKNOWN;
+    }
+    Set<ValueType> both = EnumSet.copyOf(types);
+    both.addAll(other.types);
+    return new Typing(
+        both,
+        certain && other.certain,
+        kind == other.kind ? kind : null,
+        shapes.equals(other.shapes)
+            ? shapes
+            : Stream.concat(shapes.stream(), other.shapes.stream()).distinct().toList(),
+        item == null || other.item == null ? null : item.or(other.item),
+        Map.of());
+  }
+
+  public boolean is(ValueType type) {
+    return types.size() == 1 && types.contains(type);
+  }
+
+  /** Whether the text rules out each of these types. */
+  boolean cannotBe(Set<ValueType> wanted) {
+    return certain && !types.isEmpty() && Collections.disjoint(types, wanted);
+  }
+
+  /** What a list holds. */
+  public Typing items() {
+    return item == null ? UNKNOWN : item;
+  }
+
+  /** Such as "a list of edges". */
+  public String describe() {
+    if (is(ValueType.ELEMENT) && kind != null) {
+      return Wording.a(kind.noun());
+    }
+    if (is(ValueType.ARRAY) && items().types.size() == 1) {
+      ElementKind of = items().kind;
+      return "a list of " + (of != null ? of.noun() : items().types.iterator().next().noun()) + "s";
+    }
+    if (types.equals(EnumSet.of(ValueType.INTEGER, ValueType.FLOAT))) {
+      return "a number";
+    }
+    return types.isEmpty() ? "a value" : Wording.types(types);
+  }
+}

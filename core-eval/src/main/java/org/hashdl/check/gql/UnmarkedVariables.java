@@ -1,0 +1,84 @@
+package org.hashdl.check.gql;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.PathPattern;
+import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.gql.PatternVariables;
+import org.hashdl.syntax.gql.PatternVariables.Declared;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
+
+/**
+ * {@code unmarked-variable}: a condition reads an accumulated variable that nothing before it can
+ * have marked.
+ */
+final class UnmarkedVariables {
+  private final Facts facts;
+  private final Map<String, Declared> unreported = new HashMap<>();
+
+  private UnmarkedVariables(Facts facts, PathPattern path) {
+    this.facts = facts;
+    PatternVariables.of(path).values().stream()
+        .filter(variable -> variable.degree() == Degree.ACCUMULATED)
+        .forEach(variable -> unreported.put(variable.name().text(), variable));
+  }
+
+  static void check(Facts facts) {
+    for (Facts.MatchSite site : facts.matches) {
+      for (PathPattern path : site.pattern().paths()) {
+        if (path.accumulate()) {
+          new UnmarkedVariables(facts, path).visit(path.body(), new HashSet<>());
+        }
+      }
+    }
+  }
+
+  /** Adds to {@code marked} what the pattern may mark. */
+  private void visit(Pattern pattern, Set<String> marked) {
+    if (pattern instanceof Pattern.Union) {
+      Set<String> before = Set.copyOf(marked);
+      for (Pattern branch : pattern.parts()) {
+        Set<String> along = new HashSet<>(before);
+        visit(branch, along);
+        marked.addAll(along);
+      }
+      return;
+    }
+    if (pattern instanceof Pattern.Repeat repeat && Patterns.repeats(repeat)) {
+      marked.addAll(PatternVariables.of(repeat).keySet());
+    }
+    pattern.parts().forEach(part -> visit(part, marked));
+    Name variable = Patterns.variable(pattern);
+    if (variable != null) {
+      marked.add(variable.text());
+    }
+    for (Expression condition : Patterns.conditions(pattern)) {
+      condition.flattened().forEach(part -> checkRead(part, marked));
+    }
+  }
+
+  private void checkRead(Expression expression, Set<String> marked) {
+    if (!(expression instanceof Expression.Variable read) || marked.contains(read.name().text())) {
+      return;
+    }
+    Declared variable = unreported.get(read.name().text());
+    Binding binding = facts.bindings.get(read);
+    if (variable != null && binding != null && binding.name().equals(variable.name())) {
+      unreported.remove(read.name().text());
+      facts.report(
+          facts
+              .at(
+                  Code.UNMARKED_VARIABLE,
+                  read.span(),
+                  "nothing before this condition can have marked " + facts.code(read.span()))
+              .withRelated(facts.source.at(variable.name().span()), "it is only marked here")
+              .withHelp(
+                  "under `ACCUMULATE` a condition reads the last element marked so far, so move it behind the mark"));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables in scope at a place. It is an immutable chain, so that every place can keep its
+ * own.
+ */
+public final class Variables {
+  static final Variables NONE = new Variables(null, null, false, null);
+
+  /** Variables that went out of scope, and the clause where they did, with the reason. */
+  record Loss(Variables lost, Span at, String reason, String help) {}
+
+  private final @Nullable Binding newest;
+  private final @Nullable Variables older;
+  private final boolean open;
+  private final @Nullable Loss loss;
+
+  private Variables(
+      @Nullable Binding newest, @Nullable Variables older, boolean open, @Nullable Loss loss) {
+    this.newest = newest;
+    this.older = older;
+    this.open = open;
+    this.loss = loss;
+  }
+
+  Variables with(Binding binding) {
+    return new Variables(binding, this, open, loss);
+  }
+
+  Variables withAll(Collection<Binding> bindings) {
+    Variables all = this;
+    for (Binding binding : bindings) {
+      all = all.with(binding);
+    }
+    return all;
+  }
+
+  /** The same, after text that may have bound anything. */
+  Variables opened() {
+    return new Variables(null, this, true, loss);
+  }
+
+  /** The same, as the start of a subquery; never {@link #NONE}. */
+  Variables enclosing() {
+    return new Variables(null, this, open, loss);
+  }
+
+  Variables after(Loss latest) {
+    return new Variables(null, this, open, latest);
+  }
+
+  /** Whether there may be more variables than are listed. */
+  boolean isOpen() {
+    return open;
+  }
+
+  @Nullable Binding find(String name) {
+    for (Variables link = this; link != null; link = link.older) {
+      if (link.newest != null && link.newest.name().text().equals(name)) {
+        return link.newest;
+      }
+    }
+    return null;
+  }
+
+  /** Where a variable of this name last went out of scope. */
+  @Nullable Loss lossOf(String name) {
+    Loss latest = loss;
+    while (latest != null && latest.lost().find(name) == null) {
+      latest = latest.lost().loss;
+    }
+    return latest;
+  }
+
+  /** Those that can be written, in the order in which they were first bound. */
+  public List<Binding> all() {
+    return since(NONE);
+  }
+
+  /** The same, without what was in scope at an earlier link of the chain. */
+  List<Binding> since(Variables earlier) {
+    Deque<Binding> chain = new ArrayDeque<>();
+    for (Variables link = this; link != null && !link.equals(earlier); link = link.older) {
+      if (link.newest != null && !link.newest.name().isSynthetic()) {
+        chain.push(link.newest);
+      }
+    }
+    Map<String, Binding> visible = new LinkedHashMap<>();
+    chain.forEach(binding -> visible.put(binding.name().text(), binding));
+    return List.copyOf(visible.values());
+  }
+}
