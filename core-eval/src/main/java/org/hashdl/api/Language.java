@@ -10,6 +10,7 @@ import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
+import org.hashdl.lower.gql.GqlLowering;
 import org.hashdl.plan.Plan;
 import org.hashdl.source.SourceFile;
 import org.hashdl.value.Value;
@@ -64,7 +65,7 @@ public enum Language {
       Analysis analysis, Selection selection, boolean wantsGraph, Map<String, Value> parameters) {
     return switch (this) {
       case DATALOG -> DatalogLowering.lower((DatalogAnalysis) analysis, selection, wantsGraph);
-      case GQL -> throw new UnsupportedOperationException("not wired yet");
+      case GQL -> GqlLowering.lower((GqlAnalysis) analysis, selection, parameters);
     };
   }
 }

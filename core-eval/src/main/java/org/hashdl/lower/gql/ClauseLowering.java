@@ -1,0 +1,158 @@
+package org.hashdl.lower.gql;
+
+import java.util.List;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.TableStep;
+import org.hashdl.source.Location;
+import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.Field;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.Query;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers a sequence of clauses, and itself the simple ones among them. */
+final class ClauseLowering {
+  private final Context context;
+  private final Pipeline pipeline;
+  private final List<Clause> clauses;
+
+  private ClauseLowering(Query query, Context context, Variables scope) {
+    this.context = context;
+    this.pipeline = new Pipeline(context, scope);
+    this.clauses = query.clauses();
+  }
+
+  static Pipeline lower(Query query, Context context, Variables scope) {
+    ClauseLowering lowering = new ClauseLowering(query, context, scope);
+    for (int i = 0; i < query.clauses().size(); i++) {
+      lowering.lower(i);
+    }
+    return lowering.pipeline;
+  }
+
+  private void lower(int index) {
+    Clause clause = clauses.get(index);
+    pipeline.continueWith(pipeline.scope());
+    if (clause instanceof Clause.Match match) {
+      if (followsCreateFromRow(index)) {
+        pipeline.finish();
+      }
+      MatchLowering.lower(match.pattern(), pipeline);
+    } else if (clause instanceof Clause.OptionalMatch optional) {
+      Subqueries.optional(optional, pipeline);
+    } else if (clause instanceof Clause.Call call) {
+      Subqueries.call(call, pipeline);
+    } else if (clause instanceof Clause.Combine combine) {
+      Subqueries.combine(combine, pipeline);
+    } else if (clause instanceof Clause.Filter filter) {
+      filter(filter.condition());
+    } else if (clause instanceof Clause.Let let) {
+      let.bindings().forEach(this::let);
+    } else if (clause instanceof Clause.For loop) {
+      unnest(loop);
+    } else if (clause instanceof Clause.Page page) {
+      pipeline.add(PageDraft.of(page, pipeline.expressions(), pipeline.scope()));
+    } else if (clause instanceof Clause.Return result) {
+      ReturnLowering.lower(result, pipeline);
+    } else if (clause instanceof Clause.Yield yielded) {
+      pipeline.produce(ReturnLowering.hold(yielded.items(), pipeline.expressions(), pipeline));
+    } else if (clause instanceof Clause.Finish) {
+      pipeline.finish();
+    } else if (clause instanceof Clause.Insert insert) {
+      ChangeLowering.insert(insert, pipeline);
+    } else if (clause instanceof Clause.Create create) {
+      create(create, index);
+    } else if (clause instanceof Clause.Opaque) {
+      throw context.error(Code.SYNTAX, clause.span(), "this clause has an error, so it cannot run");
+    } else {
+      use(clause, pipeline);
+    }
+  }
+
+  /** Lowers a {@code USE} of either kind. */
+  static void use(@Nullable Clause clause, Pipeline pipeline) {
+    if (clause instanceof Clause.UseHome) {
+      pipeline.add(Draft.of(new TableStep.Use(null)));
+    } else if (clause instanceof Clause.Use use && use.graph() != null) {
+      Location location = pipeline.context().at(use.graph().span());
+      pipeline.add(Draft.of(new TableStep.Use(new GraphReference(use.graph().text(), location))));
+    }
+  }
+
+  private void filter(Expression condition) {
+    Expr lowered = pipeline.expressions().condition(condition);
+    if (pipeline.last() instanceof MatchLowering match) {
+      match.filterAfter(lowered);
+    } else {
+      pipeline.add(Draft.of(new RowStep.Filter(lowered)));
+    }
+  }
+
+  private void let(Field binding) {
+    ExpressionLowering expressions = pipeline.expressions();
+    String name = binding.name().text();
+    Slot slot =
+        pipeline.hold(
+            name, expressions.lower(binding.value()), expressions.isElement(binding.value()));
+    pipeline.continueWith(pipeline.scope().with(name, slot));
+  }
+
+  private void unnest(Clause.For loop) {
+    Location location = context.at(loop.list().span());
+    Expr list =
+        new Expr.Call(
+            Builtin.AS_LIST, List.of(pipeline.expressions().lower(loop.list())), false, location);
+    String item = context.fresh(loop.variable().text());
+    Name position = loop.position();
+    String offset = position == null ? null : context.fresh(position.text());
+    pipeline.add(Draft.of(new RowStep.Unnest(item, list, offset)));
+    Variables scope = pipeline.scope().with(loop.variable().text(), new Slot(item, false));
+    if (position != null && offset != null) {
+      Expr place = new Expr.Variable(offset);
+      if (loop.firstPosition() != 0) {
+        Expr first = new Expr.Constant(Value.of(loop.firstPosition()));
+        place = new Expr.Call(Builtin.ADD, List.of(place, first), false, location);
+      }
+      scope = scope.with(position.text(), pipeline.hold(position.text(), place, false));
+    }
+    pipeline.continueWith(scope);
+  }
+
+  private void create(Clause.Create create, int index) {
+    Expression where = create.where();
+    if (where != null && isLastToReadTable(index)) {
+      // The rows that fail are of no more use, so a MATCH before it can join on the condition.
+      filter(where);
+      where = null;
+    }
+    ChangeLowering.create(create, where, pipeline);
+  }
+
+  private boolean followsCreateFromRow(int index) {
+    for (int i = index - 1; i >= 0 && clauses.get(i) instanceof Clause.Create create; i--) {
+      if (create.from() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isLastToReadTable(int index) {
+    int next = index + 1;
+    while (next < clauses.size()
+        && clauses.get(next) instanceof Clause.Create create
+        && create.from() != null) {
+      next++;
+    }
+    return next == clauses.size()
+        || clauses.get(next) instanceof Clause.Match
+        || clauses.get(next) instanceof Clause.Finish;
+  }
+}

@@ -1,0 +1,137 @@
+package org.hashdl.lower.gql;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.hashdl.plan.Aggregation;
+import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Regex;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How long a path can be that passes conditions such as {@code path_length(p) <= 3} or {@code
+ * size(e) < 4}. With it a search ends that would else have infinitely many matches.
+ */
+final class LengthBound {
+  private static final long NONE = PathQuery.UNBOUNDED;
+
+  /** For a path variable the most edges, and for a list the most items. */
+  private final Map<String, Long> sizes;
+
+  private LengthBound(Map<String, Long> sizes) {
+    this.sizes = sizes;
+  }
+
+  /** The bounds that hold wherever all these conditions are true. */
+  static LengthBound of(List<Expr> conditions, Context context) {
+    return new LengthBound(sizes(new Expr.And(conditions), context));
+  }
+
+  int ofPath(String variable) {
+    return sizes.getOrDefault(variable, NONE).intValue();
+  }
+
+  /** The most edges in a match, if the bounds make that fewer than the regex itself allows. */
+  int of(Regex regex, boolean remarking) {
+    long bounded = edges(regex, remarking);
+    return (int) (bounded < new LengthBound(Map.of()).edges(regex, remarking) ? bounded : NONE);
+  }
+
+  private long edges(Regex regex, boolean remarking) {
+    if (regex instanceof Regex.Edge) {
+      return 1;
+    }
+    LongStream parts = regex.parts().stream().mapToLong(part -> edges(part, remarking));
+    long edges =
+        Math.min(NONE, regex instanceof Regex.Choice ? parts.max().orElse(0) : parts.sum());
+    if (regex instanceof Regex.Repeat repeat) {
+      long iterations = repeat.max() == Regex.Repeat.UNBOUNDED ? NONE : repeat.max();
+      for (String name : alwaysMarked(repeat.body())) {
+        // If marking a place twice counts once, an iteration may lead to it and another go on.
+        iterations = Math.min(iterations, sizes.getOrDefault(name, NONE) * (remarking ? 1 : 2));
+      }
+      return Math.min(NONE, iterations * edges);
+    }
+    if (regex instanceof Regex.Subpath part && part.variable() != null) {
+      return Math.min(edges, ofPath(part.variable()));
+    }
+    return edges;
+  }
+
+  private static Set<String> alwaysMarked(Regex regex) {
+    if (regex instanceof Regex.Mark mark) {
+      return Set.of(mark.name());
+    }
+    Set<String> names = new HashSet<>();
+    if (!(regex instanceof Regex.Repeat repeat && repeat.min() == 0)) {
+      List<Set<String>> parts = regex.parts().stream().map(LengthBound::alwaysMarked).toList();
+      parts.forEach(names::addAll);
+      if (regex instanceof Regex.Choice) {
+        parts.forEach(names::retainAll);
+      }
+    }
+    return names;
+  }
+
+  private static Map<String, Long> sizes(Expr condition, Context context) {
+    Map<String, Long> sizes = new HashMap<>();
+    if (condition instanceof Expr.And || condition instanceof Expr.Or) {
+      List<Map<String, Long>> parts =
+          condition.operands().stream().map(operand -> sizes(operand, context)).toList();
+      boolean all = condition instanceof Expr.And;
+      parts.forEach(part -> part.forEach((v, n) -> sizes.merge(v, n, all ? Math::min : Math::max)));
+      if (!all) {
+        parts.forEach(part -> sizes.keySet().retainAll(part.keySet()));
+      }
+    } else if (condition instanceof Expr.Compare compare) {
+      Expr left = compare.left();
+      Expr right = compare.right();
+      switch (compare.operator()) {
+        case LESS -> bound(left, context.known(right), true, sizes);
+        case LESS_OR_EQUAL -> bound(left, context.known(right), false, sizes);
+        case GREATER -> bound(right, context.known(left), true, sizes);
+        case GREATER_OR_EQUAL -> bound(right, context.known(left), false, sizes);
+        case EQUAL -> {
+          bound(left, context.known(right), false, sizes);
+          bound(right, context.known(left), false, sizes);
+        }
+        case NOT_EQUAL -> {}
+      }
+    }
+    return sizes;
+  }
+
+  private static void bound(
+      Expr measure, @Nullable Value limit, boolean strict, Map<String, Long> sizes) {
+    String variable = measured(measure);
+    if (variable != null && limit instanceof Value.Int most) {
+      long size = strict && most.value() > 0 ? most.value() - 1 : most.value();
+      sizes.put(variable, Math.max(0, Math.min(NONE, size)));
+    }
+  }
+
+  /** The path or list that is no longer than the expression's value. */
+  private static @Nullable String measured(Expr measure) {
+    boolean counts =
+        measure instanceof Expr.Call call
+            ? Set.of(Builtin.PATH_LENGTH, Builtin.LENGTH, Builtin.CARDINALITY)
+                .contains(call.function())
+            : measure instanceof Expr.Fold fold
+                && fold.aggregation().kind() == Aggregation.Kind.COUNT
+                && !fold.aggregation().distinct();
+    if (!counts) {
+      return null;
+    }
+    Expr whole = measure.operands().get(0);
+    if (whole instanceof Expr.Call call && call.function() == Builtin.ELEMENTS) {
+      whole = call.operands().get(0);
+    }
+    return whole instanceof Expr.Variable variable ? variable.name() : null;
+  }
+}

@@ -1,0 +1,79 @@
+package org.hashdl.lower.gql;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Regex;
+
+/**
+ * One part of a concatenation, with the marks and tests that follow it. Without {@code COLLAPSE}
+ * links take turns: a node, then an edge or a compound part, then a node.
+ */
+final class Link {
+  private Regex head;
+  private final List<Regex> tail = new ArrayList<>();
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> implied = new LinkedHashSet<>();
+
+  Link(Regex head) {
+    this.head = head;
+  }
+
+  static Regex concatenate(List<Link> links) {
+    List<Regex> items = new ArrayList<>();
+    for (Link link : links) {
+      items.add(link.head);
+      items.addAll(link.tail);
+    }
+    return new Regex.Sequence(items);
+  }
+
+  Regex head() {
+    return head;
+  }
+
+  List<Regex> tail() {
+    return tail;
+  }
+
+  /** The singleton variables that stand for this very element. */
+  Set<String> names() {
+    return names;
+  }
+
+  /** Variables that a compound part next to this node binds to it, whichever way that matches. */
+  Set<String> implied() {
+    return implied;
+  }
+
+  Set<String> allNames() {
+    Set<String> all = new LinkedHashSet<>(names);
+    all.addAll(implied);
+    return all;
+  }
+
+  boolean isNode() {
+    return head instanceof Regex.Node;
+  }
+
+  boolean isEdge() {
+    return head instanceof Regex.Edge;
+  }
+
+  /** The labels of a node or an edge. */
+  LabelFilter labels() {
+    return head instanceof Regex.Node node ? node.labels() : ((Regex.Edge) head).labels();
+  }
+
+  /** Merges the next node pattern into this one. */
+  void require(LabelFilter more) {
+    LabelFilter labels = labels();
+    if (!more.equals(LabelFilter.ANY)) {
+      head =
+          new Regex.Node(
+              labels.equals(LabelFilter.ANY) ? more : new LabelFilter.All(List.of(labels, more)));
+    }
+  }
+}

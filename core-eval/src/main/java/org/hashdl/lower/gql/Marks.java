@@ -1,0 +1,71 @@
+package org.hashdl.lower.gql;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Regex;
+
+/** The conventions for the marks of GQL variables in a regex. */
+final class Marks {
+  private static final Expr HERE = new Expr.Variable(Regex.HERE);
+
+  private Marks() {}
+
+  /**
+   * What a singleton becomes where it has its value already. The place still tells matches apart,
+   * so it gets a mark, of another name.
+   */
+  static List<Regex> join(String variable) {
+    return List.of(
+        new Regex.Test(new Expr.Compare(Expr.Comparator.EQUAL, HERE, new Expr.Variable(variable))),
+        new Regex.Mark(again(variable)));
+  }
+
+  static String again(String variable) {
+    return variable + "·again";
+  }
+
+  static boolean isJoin(Regex.Test test) {
+    return test.condition() instanceof Expr.Compare compare && compare.left().equals(HERE);
+  }
+
+  /** The variables that the tests of a regex read. */
+  static Set<String> readIn(Regex regex) {
+    Set<String> read = new LinkedHashSet<>();
+    for (Regex part : regex.flattened()) {
+      if (part instanceof Regex.Test test) {
+        read.addAll(test.condition().variables());
+      }
+    }
+    return read;
+  }
+
+  /** The regex with other items in the place of each mark. */
+  static Regex replace(Regex regex, Function<Regex.Mark, List<Regex>> replacement) {
+    if (regex instanceof Regex.Sequence sequence) {
+      List<Regex> items = new ArrayList<>();
+      for (Regex item : sequence.items()) {
+        items.addAll(
+            item instanceof Regex.Mark mark
+                ? replacement.apply(mark)
+                : List.of(replace(item, replacement)));
+      }
+      return new Regex.Sequence(items);
+    }
+    if (regex instanceof Regex.Choice choice) {
+      return new Regex.Choice(
+          choice.alternatives().stream().map(branch -> replace(branch, replacement)).toList());
+    }
+    if (regex instanceof Regex.Repeat repeat) {
+      return new Regex.Repeat(replace(repeat.body(), replacement), repeat.min(), repeat.max());
+    }
+    if (regex instanceof Regex.Subpath part) {
+      return new Regex.Subpath(
+          replace(part.body(), replacement), part.restrictor(), part.variable());
+    }
+    return regex;
+  }
+}

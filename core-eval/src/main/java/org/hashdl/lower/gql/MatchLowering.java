@@ -1,0 +1,119 @@
+package org.hashdl.lower.gql;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.GraphPattern;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.PathPattern;
+import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.gql.PatternVariables;
+import org.hashdl.syntax.gql.PatternVariables.Declared;
+
+/** Lowers a {@code MATCH} to a join of elements, hops, searches and filters. */
+final class MatchLowering implements Draft {
+  private final GraphPattern pattern;
+  private final Context context;
+  private final Variables before;
+  private final Variables after;
+  private final List<TranslatedPath> paths = new ArrayList<>();
+  private final List<Expr> where = new ArrayList<>();
+  private final List<Expr> laterFilters = new ArrayList<>();
+
+  private MatchLowering(GraphPattern pattern, Context context, Variables before) {
+    this.pattern = pattern;
+    this.context = context;
+    this.before = before;
+    this.after = declare();
+    for (PathPattern path : pattern.paths()) {
+      paths.add(PathTranslator.translate(path, pattern.collapse(), context, before, after));
+    }
+    Expression condition = pattern.where();
+    if (condition != null) {
+      where.add(new ExpressionLowering(context, after).condition(condition));
+    }
+  }
+
+  static void lower(GraphPattern pattern, Pipeline pipeline) {
+    Variables before = pipeline.scope();
+    MatchLowering match = new MatchLowering(pattern, pipeline.context(), before);
+    List<Name> yielded = pattern.yielded();
+    pipeline.add(match);
+    pipeline.continueWith(
+        match.after.only(
+            name ->
+                yielded == null
+                    || before.find(name) != null
+                    || yielded.stream().anyMatch(one -> one.text().equals(name))));
+  }
+
+  /** Takes in a filter that follows directly, which the join can then use. */
+  void filterAfter(Expr condition) {
+    laterFilters.add(condition);
+  }
+
+  private Variables declare() {
+    Map<String, Slot> slots = new LinkedHashMap<>();
+    for (PathPattern path : pattern.paths()) {
+      PatternVariables.of(path)
+          .forEach(
+              (name, variable) -> {
+                Slot bound = slots.getOrDefault(name, before.find(name));
+                boolean element =
+                    !variable.degree().isList() && variable.sort() != PatternVariables.Sort.PATH;
+                slots.put(
+                    name, new Slot(bound == null ? context.fresh(name) : bound.name(), element));
+              });
+    }
+    return before.with(slots);
+  }
+
+  @Override
+  public List<Step> steps(Demand demand) {
+    // Whether the table is infinite is for the MATCH and its own WHERE to decide.
+    boolean apart = demand.countsDuplicates() && mayBeInfinite();
+    List<RowStep> later = laterFilters.stream().<RowStep>map(RowStep.Filter::new).toList();
+    demand.add(Expr.variablesOf(laterFilters));
+    Conjunction conjunction = new Conjunction(context, context.at(pattern.span()), demand);
+    Set<String> read = Expr.variablesOf(where);
+    read.addAll(before.slots());
+    Map<String, Declared> declared = new LinkedHashMap<>();
+    for (TranslatedPath path : paths) {
+      read.addAll(Marks.readIn(path.regex()));
+      path.declared().keySet().stream().filter(declared::containsKey).forEach(read::add);
+      declared.putAll(path.declared());
+    }
+    for (TranslatedPath path : paths) {
+      PathPieces.add(
+          path,
+          pattern.differentEdges(),
+          name -> read.contains(name) || demand.reads(name),
+          conjunction);
+    }
+    where.forEach(condition -> conjunction.add(new RowStep.Filter(condition)));
+    if (!apart) {
+      later.forEach(conjunction::add);
+    }
+    List<Step> steps = new ArrayList<>(conjunction.ordered(before.slots(), declared));
+    if (apart) {
+      steps.addAll(later);
+    }
+    return steps;
+  }
+
+  private boolean mayBeInfinite() {
+    return !pattern.differentEdges()
+        && pattern.paths().stream()
+            .filter(path -> !path.isSelective() && path.restrictor() == Restrictor.WALK)
+            .flatMap(path -> path.body().flattened().stream())
+            .anyMatch(part -> part instanceof Pattern.Repeat repeat && repeat.isUnbounded());
+  }
+}

@@ -1,0 +1,196 @@
+package org.hashdl.lower.gql;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Regex;
+import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.RowStep;
+
+/** Breaks a path pattern into the conjuncts of its {@code MATCH}. */
+final class PathPieces {
+  /** Pairwise inequalities keep a short chain a trail; a longer one is searched. */
+  private static final int MOST_LINKS_OF_A_TRAIL_OF_HOPS = 25;
+
+  private final TranslatedPath path;
+  private final List<Link> links;
+  private final Conjunction conjunction;
+  private final Context context;
+
+  /** The variables that together hold all edges of the path, if they must differ. */
+  private final List<String> edges = new ArrayList<>();
+
+  private PathPieces(TranslatedPath path, Conjunction conjunction) {
+    this.path = path;
+    this.links = path.links();
+    this.conjunction = conjunction;
+    this.context = conjunction.context();
+  }
+
+  /**
+   * Adds a pattern to a conjunction.
+   *
+   * @param read the variables that a condition, another pattern or a later clause reads
+   */
+  static void add(
+      TranslatedPath path,
+      boolean differentEdges,
+      Predicate<String> read,
+      Conjunction conjunction) {
+    new PathPieces(path, conjunction).add(differentEdges, read);
+  }
+
+  private void add(boolean differentEdges, Predicate<String> read) {
+    Restrictor restrictor = path.syntax().restrictor();
+    boolean trail = differentEdges || restrictor == Restrictor.TRAIL;
+    boolean divisible =
+        !path.collapse()
+            && path.conditionsCanWait()
+            && !read.test(path.variable())
+            && (restrictor == Restrictor.WALK || restrictor == Restrictor.TRAIL)
+            && (!trail || isShortChain());
+    if (!divisible) {
+      whole(differentEdges);
+    } else if (trail) {
+      cut(Cuts.choose(links, link -> true, true));
+      conjunction.differentEdges(edges, differentEdges);
+    } else if (conjunction.countsDuplicates()) {
+      Predicate<String> named = path.annotations()::contains;
+      cut(Cuts.choose(links, link -> link.allNames().stream().anyMatch(named), true));
+    } else {
+      cut(Cuts.choose(links, link -> link.allNames().stream().anyMatch(read), false));
+    }
+  }
+
+  private boolean isShortChain() {
+    return links.size() <= MOST_LINKS_OF_A_TRAIL_OF_HOPS
+        && links.stream().allMatch(link -> link.isNode() || link.isEdge());
+  }
+
+  private void cut(List<Integer> cuts) {
+    String from = anchor(links.get(0));
+    for (int i = 1; i < cuts.size(); i++) {
+      List<Link> piece = links.subList(cuts.get(i - 1), cuts.get(i) + 1);
+      String to = anchor(piece.get(piece.size() - 1));
+      if (piece.size() == 3 && piece.get(1).head() instanceof Regex.Edge edge) {
+        String variable = anchor(piece.get(1));
+        edges.add(variable);
+        conjunction.add(new RowStep.Hop(from, variable, to, edge.directions(), edge.labels()));
+      } else {
+        conjunction.add(
+            new SearchDraft(path, regex(piece), from, to, ends(piece), Restrictor.WALK, context));
+      }
+      from = to;
+    }
+  }
+
+  private void whole(boolean differentEdges) {
+    String start = anchor(links.get(0));
+    boolean oneElement = links.size() == 1 && isAtom(links.get(0));
+    String end = oneElement ? start : anchor(links.get(links.size() - 1));
+    Regex regex = regex(links);
+    Restrictor restrictor = path.syntax().restrictor();
+    if (differentEdges && restrictor == Restrictor.WALK) {
+      restrictor = Restrictor.TRAIL;
+    } else if (differentEdges && restrictor == Restrictor.SIMPLE) {
+      // A simple path may go along an edge and come back by it.
+      regex = new Regex.Sequence(List.of(new Regex.Subpath(regex, Restrictor.TRAIL, null)));
+    }
+    conjunction.add(new SearchDraft(path, regex, start, end, ends(links), restrictor, context));
+    if (differentEdges) {
+      conjunction.differentEdges(path.variable());
+    }
+  }
+
+  /** Gives an end of a piece its variable, and the conjunction what it can check of that end. */
+  private String anchor(Link link) {
+    Set<String> names = link.allNames();
+    String variable = names.isEmpty() ? context.fresh("·") : names.iterator().next();
+    if (isAtom(link)) {
+      ElementKind kind = link.isNode() ? ElementKind.NODE : ElementKind.EDGE;
+      if (link.isNode() || path.collapse()) {
+        conjunction.add(new RowStep.Elements(variable, kind, link.labels()));
+      }
+      for (String other : link.names()) {
+        if (!other.equals(variable)) {
+          conjunction.add(new RowStep.Elements(other, kind, LabelFilter.ANY));
+          conjunction.compare(Expr.Comparator.EQUAL, other, variable);
+        }
+      }
+    }
+    for (Regex item : link.tail()) {
+      if (item instanceof Regex.Test test && leavesFromEnd(test)) {
+        conjunction.add(new RowStep.Filter(test.condition()));
+      }
+    }
+    return variable;
+  }
+
+  /** The regex of a piece, without what its ends' variables and the conjunction see to. */
+  private Regex regex(List<Link> piece) {
+    List<Regex> items = new ArrayList<>();
+    for (int i = 0; i < piece.size(); i++) {
+      Link link = piece.get(i);
+      items.add(link.head());
+      for (Regex item : link.tail()) {
+        if (i == 0 || i == piece.size() - 1
+            ? staysAtEnd(item, link, i == 0, items)
+            : staysInside(item)) {
+          items.add(item);
+        }
+      }
+    }
+    return new Regex.Sequence(items);
+  }
+
+  private boolean staysAtEnd(Regex item, Link link, boolean first, List<Regex> before) {
+    if (item instanceof Regex.Test test) {
+      return Marks.isJoin(test)
+          ? !Collections.disjoint(
+              test.condition().variables(), new Regex.Sequence(before).ownVariables())
+          : !leavesFromEnd(test);
+    }
+    // The start is bound before the search, so conditions read it from the row.
+    return !(first && item instanceof Regex.Mark mark && link.names().contains(mark.name()));
+  }
+
+  /** A condition on whole lists would make the search remember them, so it waits if it can. */
+  private boolean staysInside(Regex item) {
+    if (item instanceof Regex.Test test
+        && path.conditionsCanWait()
+        && (!test.lists().isEmpty() || test.condition().variables().contains(path.variable()))) {
+      conjunction.add(new RowStep.Filter(test.condition()));
+      return false;
+    }
+    return true;
+  }
+
+  /** A selector works on each pair of ends by itself, so a condition on those can always wait. */
+  private boolean leavesFromEnd(Regex.Test test) {
+    Set<String> inner = new HashSet<>(test.condition().variables());
+    inner.retainAll(path.declared().keySet());
+    inner.removeAll(ends(links));
+    return !Marks.isJoin(test) && (path.conditionsCanWait() || inner.isEmpty());
+  }
+
+  /** The variables that the conjunction binds to the ends of a piece. */
+  private static Set<String> ends(List<Link> piece) {
+    Set<String> ends = new LinkedHashSet<>();
+    for (Link link : List.of(piece.get(0), piece.get(piece.size() - 1))) {
+      ends.addAll(link.names());
+      link.allNames().stream().findFirst().ifPresent(ends::add);
+    }
+    return ends;
+  }
+
+  private static boolean isAtom(Link link) {
+    return link.isNode() || link.isEdge();
+  }
+}

@@ -1,0 +1,97 @@
+package org.hashdl.lower.gql;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
+
+/** A sequence of clauses, as far as it has been lowered. */
+final class Pipeline {
+  private final Context context;
+  private final List<Draft> drafts = new ArrayList<>();
+  private Variables scope;
+  private @Nullable Map<String, Slot> columns;
+
+  Pipeline(Context context, Variables scope) {
+    this.context = context;
+    this.scope = scope;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Variables scope() {
+    return scope;
+  }
+
+  ExpressionLowering expressions() {
+    return new ExpressionLowering(context, scope);
+  }
+
+  void add(Draft draft) {
+    drafts.add(draft);
+  }
+
+  @Nullable Draft last() {
+    return drafts.isEmpty() ? null : drafts.get(drafts.size() - 1);
+  }
+
+  /** Goes on with these variables, and without a result. */
+  void continueWith(Variables variables) {
+    scope = variables;
+    columns = null;
+  }
+
+  /** Goes on with only these variables, which are the result if no clause follows. */
+  void produce(Map<String, Slot> result) {
+    scope = scope.afresh().with(result);
+    columns = result;
+  }
+
+  /** Drops the table and goes on from the unit table. */
+  void finish() {
+    add(
+        demand -> {
+          demand.countDuplicates(false);
+          return List.of(new TableStep.Finish());
+        });
+    continueWith(scope.afresh());
+  }
+
+  /** The result's columns. If there is no result it finishes, and there are none. */
+  Map<String, Slot> conclude() {
+    if (columns == null) {
+      finish();
+      return Map.of();
+    }
+    return columns;
+  }
+
+  /** A slot that holds a value: a variable's own, or a new one. */
+  Slot hold(String hint, Expr value, boolean element) {
+    if (value instanceof Expr.Variable variable) {
+      return new Slot(variable.name(), element);
+    }
+    String name = context.fresh(hint);
+    add(Draft.bind(name, value));
+    return new Slot(name, element);
+  }
+
+  /** The steps for a demand on the last table, which becomes the demand on the first. */
+  List<Step> steps(Demand demand) {
+    List<List<Step>> parts = new ArrayList<>();
+    for (int i = drafts.size() - 1; i >= 0; i--) {
+      List<Step> part = drafts.get(i).steps(demand);
+      demand.add(Step.mentionsOf(part));
+      parts.add(part);
+    }
+    Collections.reverse(parts);
+    return parts.stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,115 @@
+package org.hashdl.lower.gql;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.TableStep;
+import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.Expression;
+
+/** Lowers {@code RETURN}: projection, grouping, {@code DISTINCT} and paging, in that order. */
+final class ReturnLowering {
+  private final Clause.Return clause;
+  private final Pipeline pipeline;
+  private final Context context;
+  private final Variables before;
+  private final List<Clause.Item> items;
+
+  private ReturnLowering(Clause.Return clause, Pipeline pipeline) {
+    this.clause = clause;
+    this.pipeline = pipeline;
+    this.context = pipeline.context();
+    this.before = pipeline.scope();
+    this.items = context.analysis().columns(clause);
+  }
+
+  static void lower(Clause.Return clause, Pipeline pipeline) {
+    new ReturnLowering(clause, pipeline).lower();
+  }
+
+  /** A slot for each item, by its name. */
+  static Map<String, Slot> hold(
+      List<Clause.Item> items, ExpressionLowering expressions, Pipeline pipeline) {
+    Map<String, Slot> slots = new LinkedHashMap<>();
+    for (Clause.Item item : items) {
+      String name = item.name().text();
+      Expr value = expressions.lower(item.value());
+      slots.put(name, pipeline.hold(name, value, expressions.isElement(item.value())));
+    }
+    return slots;
+  }
+
+  private void lower() {
+    List<Clause.Item> plain = items.stream().filter(item -> !aggregates(item.value())).toList();
+    Map<String, Slot> held = hold(plain, pipeline.expressions(), pipeline);
+    Clause.Page page = clause.page();
+    Grouper grouper =
+        clause.groupBy() != null
+                || plain.size() < items.size()
+                || (page != null && page.order().stream().anyMatch(key -> aggregates(key.key())))
+            ? group(held)
+            : null;
+    Map<String, Slot> columns = grouper == null ? held : groupedColumns(held, grouper);
+    pipeline.produce(columns);
+    ExpressionLowering sortKeys = new ExpressionLowering(context, before.with(columns), grouper);
+    PageDraft paging = page == null ? null : PageDraft.of(page, sortKeys, pipeline.scope());
+    if (clause.distinct()) {
+      if (paging != null && !pipeline.scope().slots().containsAll(paging.sortVariables())) {
+        // A key reads what DISTINCT drops, so each row takes the place of its first duplicate.
+        pipeline.add(paging.onlySort());
+        paging = paging.withoutSort();
+      }
+      pipeline.add(distinct(columns, pipeline.scope()));
+    }
+    if (paging != null) {
+      pipeline.add(paging);
+    }
+  }
+
+  private boolean aggregates(Expression expression) {
+    return Grouper.aggregatesRows(expression, context);
+  }
+
+  private Grouper group(Map<String, Slot> held) {
+    Variables rows = before.with(held);
+    Set<String> keys = new LinkedHashSet<>();
+    List<Expression> groupBy = clause.groupBy();
+    if (groupBy == null) {
+      held.values().forEach(slot -> keys.add(slot.name()));
+    } else {
+      ExpressionLowering expressions = new ExpressionLowering(context, rows);
+      groupBy.forEach(key -> keys.add(pipeline.hold("·key", expressions.lower(key), false).name()));
+    }
+    Grouper grouper = new Grouper(context, before, held, keys);
+    pipeline.add(grouper);
+    return grouper;
+  }
+
+  private Map<String, Slot> groupedColumns(Map<String, Slot> held, Grouper grouper) {
+    List<Clause.Item> others =
+        items.stream().filter(item -> !grouper.isKey(held.get(item.name().text()))).toList();
+    Map<String, Slot> computed =
+        hold(others, new ExpressionLowering(context, before, grouper), pipeline);
+    Map<String, Slot> columns = new LinkedHashMap<>();
+    for (Clause.Item item : items) {
+      String name = item.name().text();
+      columns.put(name, Objects.requireNonNull(computed.getOrDefault(name, held.get(name))));
+    }
+    return columns;
+  }
+
+  private static Draft distinct(Map<String, Slot> columns, Variables scope) {
+    return demand -> {
+      Set<String> variables = new LinkedHashSet<>();
+      columns.values().forEach(slot -> variables.add(slot.name()));
+      variables.addAll(demand.readOf(scope.slots()));
+      demand.countDuplicates(false);
+      return List.of(new TableStep.Distinct(List.copyOf(variables)));
+    };
+  }
+}

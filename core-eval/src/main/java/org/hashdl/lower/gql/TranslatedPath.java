@@ -1,0 +1,40 @@
+package org.hashdl.lower.gql;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Regex;
+import org.hashdl.syntax.gql.PathPattern;
+import org.hashdl.syntax.gql.PatternVariables.Declared;
+
+/**
+ * A path pattern in the plan's terms, with its conditions still where they were written.
+ *
+ * @param variable the plan variable for the whole path, made up if the pattern has none
+ * @param declared its variables by their plan names, and those made up for anonymous elements
+ * @param annotations the marks that tell two matches of one path apart
+ */
+record TranslatedPath(
+    PathPattern syntax,
+    boolean collapse,
+    String variable,
+    PathQuery.Selector selector,
+    List<Link> links,
+    Map<String, Declared> declared,
+    Set<String> annotations) {
+
+  /** Whether a variable that marks one place twice lists it twice. */
+  boolean remarking() {
+    return !collapse && !syntax.accumulate();
+  }
+
+  /** Whether a condition means the same if it is checked on whole matches. */
+  boolean conditionsCanWait() {
+    return !syntax.isSelective() && !syntax.accumulate();
+  }
+
+  Regex regex() {
+    return Link.concatenate(links);
+  }
+}
