@@ -55,7 +55,7 @@ final class UnusedVariableCheck {
                         Code.UNUSED_VARIABLE,
                         places.get(0).span(),
                         Wording.code(name) + " is never used")
-                    .withHelp("write `_`, or begin the name with `_`")
+                    .withHelp(help(name))
                     .withFix(
                         "Change to `_`",
                         places.stream()
@@ -63,5 +63,12 @@ final class UnusedVariableCheck {
                             .toList()));
           }
         });
+  }
+
+  /** In {@code x.owner = Mike}, a string was probably meant. */
+  private static String help(String name) {
+    return Character.isUpperCase(name.codePointAt(0))
+        ? "a name is a variable; for a string, write " + Wording.code('"' + name + '"')
+        : "write `_`, or begin the name with `_`";
   }
 }
