@@ -35,8 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * line, over exactly that text if it is given.
  */
 class ConformanceTest {
-  private static final Path CASES =
-      Programs.ROOT.resolve("core-eval/src/test/resources/conformance");
+  static final Path CASES = Programs.ROOT.resolve("core-eval/src/test/resources/conformance");
   private static final Pattern EXPECTATION = Pattern.compile("//~ (\\w+) (\\S+) ?(.*)");
 
   static List<String> cases() throws IOException {

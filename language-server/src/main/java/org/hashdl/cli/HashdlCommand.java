@@ -5,8 +5,11 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.hashdl.api.InvalidRequestException;
+import org.hashdl.check.Nearest;
 import org.hashdl.lsp.ServerProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -95,7 +98,13 @@ final class HashdlCommand {
       return WRONG_CALL;
     }
     terminal.err.println("hashdl: " + wrong.getMessage());
-    UnmatchedArgumentException.printSuggestions(wrong, terminal.err);
+    if (wrong instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      Set<String> known = new TreeSet<>(command.getSubcommands().keySet());
+      known.addAll(command.getCommandSpec().optionsMap().keySet());
+      Nearest.to(unmatched.getUnmatched().get(0), known)
+          .ifPresent(word -> terminal.err.println("Did you mean `" + word + "`?"));
+    }
     terminal.err.println("Try `" + command.getCommandSpec().qualifiedName() + " --help`.");
     return WRONG_CALL;
   }

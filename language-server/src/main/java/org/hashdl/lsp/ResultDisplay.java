@@ -3,8 +3,8 @@ package org.hashdl.lsp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.MessageType;
@@ -22,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class ResultDisplay {
   private static final int RESULTS_IN_A_MESSAGE = 5;
   private static final int LONGEST_NAME = 60;
+  private static final int FILES_KEPT = 20;
 
   private final Client client;
-  private final Map<String, Path> files = new HashMap<>();
+  private final Deque<Path> files = new ArrayDeque<>();
+  private int runs;
   private @Nullable Path folder;
 
   ResultDisplay(Client client) {
@@ -86,25 +88,20 @@ final class ResultDisplay {
         .collect(Collectors.joining("\n"));
   }
 
-  /** Each document has one file, so that its runs do not fill the editor with tabs. */
+  /** Each run has a new file: an editor that has the last one open would go on showing its rows. */
   private synchronized Path write(Document document, Outcome outcome) throws IOException {
     if (folder == null || !Files.isDirectory(folder)) {
       folder = Files.createTempDirectory("hashdl-results-");
       folder.toFile().deleteOnExit();
-      files.clear();
     }
-    Path file = files.get(document.key());
-    if (file == null) {
-      String name =
-          document.source().name().replaceAll(".*[/\\\\:]", "").replaceAll("[^\\w.-]", "_");
-      file =
-          folder.resolve(
-              name.substring(0, Math.min(name.length(), LONGEST_NAME))
-                  + ".results-"
-                  + (files.size() + 1)
-                  + ".txt");
-      file.toFile().deleteOnExit();
-      files.put(document.key(), file);
+    String name = document.source().name().replaceAll(".*[/\\\\:]", "").replaceAll("[^\\w.-]", "_");
+    Path file =
+        folder.resolve(
+            name.substring(0, Math.min(name.length(), LONGEST_NAME)) + ".run-" + ++runs + ".txt");
+    file.toFile().deleteOnExit();
+    files.add(file);
+    if (files.size() > FILES_KEPT) {
+      Files.deleteIfExists(files.remove());
     }
     AtomicFile.write(
         file,

@@ -48,6 +48,7 @@ public final class ServerProcess {
                     new Actions(client, workspace, workers),
                     new Commands(client, workspace, workers)))
             .setRemoteInterface(LanguageClient.class)
+            .setClassLoader(LanguageClient.class.getClassLoader())
             .setInput(in)
             .setOutput(out)
             .setExceptionHandler(Workers::errorOf)

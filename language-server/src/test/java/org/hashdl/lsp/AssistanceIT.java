@@ -1,0 +1,90 @@
+package org.hashdl.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hashdl.lsp.Buffer.objects;
+import static org.hashdl.lsp.Buffer.text;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AssistanceIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void completesLabelsFromTheGraphInTheClientsMarkup(Dialect dialect) throws IOException {
+    String program = dialect.namesOf("Pe");
+    int column = program.lines().toList().get(1).indexOf("Pe") + 2;
+    for (Editor editor : List.of(Editor.BARE, Editor.RICH)) {
+      try (Buffer buffer = dialect.open(editor.server(), folder, program)) {
+        buffer.awaitDiagnostics("unknown-label");
+        JsonObject item = buffer.completions(1, column).get(0);
+        assertThat(text(item, "textEdit", "newText")).isEqualTo("Person");
+        assertThat(text(item, "textEdit", "range", "start", "character"))
+            .isEqualTo(Integer.toString(column - 2));
+        assertThat(item.get("documentation").isJsonObject()).isEqualTo(editor == Editor.RICH);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sendsSnippetsOnlyToClientsThatHaveThem(Dialect dialect) throws IOException {
+    String program = dialect.value("ab");
+    for (Editor editor : List.of(Editor.BARE, Editor.RICH)) {
+      try (Buffer buffer = dialect.open(editor.server(), folder, program)) {
+        List<JsonObject> items = buffer.completions(0, program.indexOf("ab") + 2);
+        assertThat(items).isNotEmpty();
+        assertThat(
+                items.stream()
+                    .anyMatch(item -> text(item, "textEdit", "newText").matches(".*\\$[{\\d].*")))
+            .isEqualTo(editor == Editor.RICH);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void dataInAHoverStaysText(Dialect dialect) throws IOException {
+    String program = dialect.namesOf("Person");
+    for (Editor editor : List.of(Editor.BARE, Editor.RICH)) {
+      try (Buffer buffer = dialect.open(editor.server(), folder, program)) {
+        Dialect.writePeople(folder, "<img src=x>", "[a](b)|`c");
+        buffer.run();
+        String hover = buffer.hover(1, 1);
+        if (editor == Editor.RICH) {
+          assertThat(hover)
+              .contains("&lt;img src=x&gt;", "\\[a\\](b)\\|\\`c")
+              .doesNotContain("<img");
+        } else {
+          assertThat(hover).contains("<img src=x>", "[a](b)|`c");
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aQuickFixRemovesItsDiagnostic(Dialect dialect) throws IOException {
+    for (Editor editor : List.of(Editor.MODEST, Editor.RICH)) {
+      try (Buffer buffer = dialect.open(editor.server(), folder, dialect.namesOf("Persn"))) {
+        JsonObject action =
+            buffer.actions(buffer.awaitDiagnostics("unknown-label").get(0).get("range")).get(0);
+        if (editor == Editor.MODEST) {
+          buffer.server.request("workspace/executeCommand", action);
+          action = buffer.server.await("workspace/applyEdit", params -> true);
+        }
+        for (JsonObject edit :
+            objects(action.getAsJsonObject("edit").getAsJsonObject("changes").get(buffer.uri))) {
+          buffer.replace(edit.getAsJsonObject("range").asMap(), text(edit, "newText"));
+        }
+        buffer.awaitDiagnostics();
+      }
+    }
+  }
+}
