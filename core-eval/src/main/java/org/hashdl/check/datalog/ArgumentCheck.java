@@ -24,16 +24,7 @@ final class ArgumentCheck {
           && !atom.arguments().stream().allMatch(Term.Variable.class::isInstance)) {
         List<Kind> columns = program.argumentsOf(atom, clause.site());
         for (int i = 0; i < columns.size(); i++) {
-          Term argument = atom.arguments().get(i);
-          Kind column = columns.get(i);
-          if (!(argument instanceof Term.Variable)
-              && (!literal.negated() || column.is(Sort.LIST))
-              && clause.variables().kindOf(argument).excludes(column)) {
-            report.accept(
-                mismatch(clause, Code.TYPE_MISMATCH, atom, i, "is " + column.describe())
-                    .withHelp(
-                        "put a variable here, and compare what you need of it, such as a property or `id(x)`"));
-          }
+          argument(clause, atom, i, columns.get(i), literal.negated()).ifPresent(report);
         }
       }
     }
@@ -44,6 +35,28 @@ final class ArgumentCheck {
         head(clause, rule.head(), relation, i).ifPresent(report);
       }
     }
+  }
+
+  /** Under {@code not} a misfit is merely true, but a list can never be written out. */
+  private static Optional<Diagnostic> argument(
+      Clause clause, Atom atom, int index, Kind column, boolean negated) {
+    Term argument = atom.arguments().get(index);
+    if (argument instanceof Term.Variable || (negated && !column.is(Sort.LIST))) {
+      return Optional.empty();
+    }
+    Kind kind = clause.variables().kindOf(argument);
+    if (kind.excludes(column)) {
+      return Optional.of(
+          mismatch(clause, Code.TYPE_MISMATCH, atom, index, "is " + column.describe())
+              .withHelp(
+                  "put a variable here, and compare what you need of it, such as a property or `id(x)`"));
+    }
+    if (kind.is(Sort.ELEMENT) && kind.elements().clash(column.elements()).isPresent()) {
+      return Optional.of(
+          mismatch(clause, Code.BOUNDARY_TYPE, atom, index, "is " + column.describe())
+              .withHelp(KindConflictCheck.NOTHING_IS_BOTH));
+    }
+    return Optional.empty();
   }
 
   private static Optional<Diagnostic> head(

@@ -8,12 +8,19 @@ import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Literal;
+import org.hashdl.syntax.datalog.Term;
 
 /**
  * A variable that two places need to be different things: {@code boundary-type} for a node and an
  * edge, {@code type-mismatch} for an element and a value. Under {@code not} neither is wrong.
  */
 final class KindConflictCheck {
+  static final String NOTHING_IS_BOTH =
+      "nothing is both a node and an edge; `src(edge, node)` and `tgt(edge, node)` connect the two";
+
   private KindConflictCheck() {}
 
   static void check(Clause clause, Consumer<Diagnostic> report) {
@@ -23,6 +30,46 @@ final class KindConflictCheck {
             .ifPresent(report);
       }
     }
+    for (Literal literal : clause.body().literals()) {
+      if (!literal.negated() && literal.formula() instanceof Compare compare) {
+        equated(clause, compare).ifPresent(report);
+      }
+    }
+  }
+
+  /** As in {@code e in z, node(e)} where {@code z} marks only edges. */
+  private static Optional<Diagnostic> equated(Clause clause, Compare compare) {
+    boolean in = compare.operator() == Compare.Operator.IN;
+    Kind left = clause.variables().kindOf(compare.left());
+    Kind whole = clause.variables().kindOf(compare.right());
+    Kind right = in ? whole.item() : whole;
+    if ((!in && compare.operator() != Compare.Operator.EQUAL)
+        || !left.is(Sort.ELEMENT)
+        || !right.is(Sort.ELEMENT)
+        || left.elements().clash(right.elements()).isEmpty()) {
+      return Optional.empty();
+    }
+    Term side = in || compare.left() instanceof Term.Variable ? compare.left() : compare.right();
+    Variables.Binding binding =
+        side instanceof Term.Variable variable
+            ? clause.variables().bindings().get(variable.name())
+            : null;
+    Span bound = binding == null ? side.span() : binding.variable().span();
+    boolean boundLater = bound.start() > side.span().start();
+    String message =
+        "%s is %s, but %s is %s"
+            .formatted(
+                clause.code(compare.left().span()),
+                left.describe(),
+                (in ? "each item of " : "") + clause.code(compare.right().span()),
+                right.describe());
+    return Optional.of(
+        clause
+            .report(Code.BOUNDARY_TYPE, boundLater ? bound : side.span(), message)
+            .withRelated(
+                clause.at(boundLater ? compare.span() : bound),
+                boundLater ? "they must be the same here" : "it gets its kind here")
+            .withHelp(NOTHING_IS_BOTH));
   }
 
   private static Optional<Diagnostic> firstConflict(Clause clause, List<Occurrence> occurrences) {
@@ -60,6 +107,6 @@ final class KindConflictCheck {
             .withHelp(
                 sorts
                     ? "an element never equals a value: use two variables, and compare a property or `id(x)`"
-                    : "nothing is both: use two variables; `src(edge, node)` and `tgt(edge, node)` connect them"));
+                    : NOTHING_IS_BOTH));
   }
 }

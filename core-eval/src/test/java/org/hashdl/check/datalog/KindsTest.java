@@ -100,7 +100,10 @@ class KindsTest {
         ?- { (_)[_]? }(x, y), node(y).
         Last(last(z)) :- Again(z). ?- Last(e), node(«boundary-type:e»).
         Any(x) :- node(x) or edge(x). ?- Any(x), edge(x), Any(y), node(y).
-        ?- node(x), not edge(x).
+        ?- node(x), not edge(x), edge(e), x != e, not x = e.
+        ?- Again(z), e in z, node(«boundary-type:e»).
+        ?- Again(z), node(n), last(z) = «boundary-type:n».
+        ?- Again(z), node(«boundary-type:first(z)»), not node(last(z)).
         update { node(x) :- Hop(x, _, _). lab(x, "A") :- node(x), edge(«boundary-type:x»). }
         """);
   }
