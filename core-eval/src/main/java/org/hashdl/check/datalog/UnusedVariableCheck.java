@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.Schema;
 import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.Term;
 
@@ -49,26 +50,33 @@ final class UnusedVariableCheck {
           if (!name.startsWith("_")
               && !outputs.contains(name)
               && (places.size() == 1 || marks.containsAll(places))) {
-            report.accept(
-                clause
-                    .report(
-                        Code.UNUSED_VARIABLE,
-                        places.get(0).span(),
-                        Wording.code(name) + " is never used")
-                    .withHelp(help(name))
-                    .withFix(
-                        "Change to `_`",
-                        places.stream()
-                            .map(place -> new Diagnostic.Edit(place.span(), "_"))
-                            .toList()));
+            report.accept(hint(clause, places, marks.contains(places.get(0))));
           }
         });
   }
 
-  /** In {@code x.owner = Mike}, a string was probably meant. */
-  private static String help(String name) {
-    return Character.isUpperCase(name.codePointAt(0))
-        ? "a name is a variable; for a string, write " + Wording.code('"' + name + '"')
-        : "write `_`, or begin the name with `_`";
+  /** A bare name is a variable, also where a label, a string or null was meant. */
+  private static Diagnostic hint(Clause clause, List<Term.Variable> places, boolean marks) {
+    Term.Variable first = places.get(0);
+    String name = first.name();
+    Diagnostic hint =
+        clause.report(
+            Code.UNUSED_VARIABLE,
+            first.span(),
+            "the variable " + Wording.code(name) + " is never used");
+    boolean capital = Character.isUpperCase(name.codePointAt(0));
+    Schema schema = clause.variables().graphs().schema(clause.site().stage());
+    String help = "write `_`, or begin the name with `_`";
+    if (marks && (capital || schema.labels(null).contains(name))) {
+      help = "it tests nothing: a label follows a colon, as in " + Wording.code(":" + name);
+    } else if (capital) {
+      help = "for a string, write " + Wording.code('"' + name + '"');
+    } else if (name.equals("null")) {
+      help = "there is no null: `not x.k = _` says that `x` has no `k`";
+    }
+    return hint.withHelp(help)
+        .withFix(
+            "Change to `_`",
+            places.stream().map(place -> new Diagnostic.Edit(place.span(), "_")).toList());
   }
 }

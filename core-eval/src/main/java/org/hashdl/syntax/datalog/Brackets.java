@@ -52,6 +52,9 @@ final class Brackets {
     /** Whether the current comparison has its operator. */
     boolean compared;
 
+    /** The index of the last comparison operator, or -1. */
+    int operator = -1;
+
     int commas;
 
     Frame(Zone zone, int opener, @Nullable Frame outer) {
@@ -147,6 +150,7 @@ final class Brackets {
           close(">");
         } else if (Lexemes.isComparator(type)) {
           top.owner.compared = true;
+          top.owner.operator = next;
         }
       }
     }

@@ -76,7 +76,8 @@ final class Splitter {
     tokens.add(token);
     if (token.getType() == KEY
         && Lexemes.type(all, i + 1) == LPAREN
-        && Lexemes.type(all, i - 1) != NAME) {
+        && Lexemes.type(all, i - 1) != NAME
+        && Lexemes.type(all, i - 1) != KEY) {
       CommonToken name = new CommonToken(NAME, token.getText().substring(1));
       name.setStartIndex(token.getStartIndex() + 1);
       name.setStopIndex(token.getStopIndex());

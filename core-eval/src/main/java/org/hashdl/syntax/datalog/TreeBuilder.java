@@ -127,7 +127,7 @@ final class TreeBuilder {
       return PARSING.parse(new DatalogParser(Tokens.stream(tokens)), entry);
     } catch (RecognitionException failure) {
       int at = failure.getOffendingToken().getTokenIndex();
-      throw new DiagnosticException(new SyntaxErrors(source, tokens, at).explain());
+      throw new DiagnosticException(new Snag(source, tokens, at).explain());
     }
   }
 }

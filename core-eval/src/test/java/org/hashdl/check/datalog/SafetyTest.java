@@ -120,5 +120,8 @@ class SafetyTest {
         «unused-predicate:A»(1). A(2). B(1). ?- #B(_, h).
         hints A(1). B(2).
         """);
+    List<Diagnostic> label =
+        Snippets.PLAIN.analyse("A(x) :- (x) (_)[Transfer](_) (_).").diagnostics();
+    assertThat(label.get(0).help()).contains("`:Transfer`");
   }
 }

@@ -120,6 +120,11 @@ class SyntaxErrorTest {
         ?- node(x), h = «syntax:#A»(x).
         A(x, «syntax:trail») :- node(x).
         ?- any «syntax:(»x) (y).
+        ?- node(x), x.balance «syntax:=>» 1.
+        ?- node(x), x.owner in «syntax:[»"a", "b"].
+        ?- node(x), x.owner«syntax:.lower»() = "a".
+        ?- (x) (a) <a.blocked«syntax:>» (x).
+        «syntax:#» a comment¶A(1).¶«syntax:%» another¶?- A(x).
         """);
   }
 

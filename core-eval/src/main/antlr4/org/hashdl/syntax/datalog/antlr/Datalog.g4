@@ -120,7 +120,7 @@ LINE_COMMENT  : '//' ~[\r\n]* -> channel(HIDDEN) ;
 BLOCK_COMMENT : OpenComment '*'+ '/' -> channel(HIDDEN) ;
 SPACE         : [\p{White_Space}\uFEFF]+ -> skip ;
 
-// No parser rule takes these. They are tokens so that SyntaxErrors can say what was meant.
+// No parser rule takes these. They are tokens so that the error can say what was meant.
 UNCLOSED_STRING  : OpenString '\\'? ;
 UNCLOSED_NAME    : '.'? OpenName ;
 UNCLOSED_COMMENT : OpenComment '*'* ;
