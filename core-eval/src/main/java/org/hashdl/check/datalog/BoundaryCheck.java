@@ -59,7 +59,9 @@ final class BoundaryCheck {
                 badStart ? "starts" : "ends",
                 Wording.a(step.kind().noun()));
     // The span of a regex that is one group leaves out the parentheses, so go by the boundaries.
-    Span inner = new Span(pattern.start().span().end(), pattern.end().span().start());
+    int from = pattern.start().span().end();
+    int to = pattern.end().span().start();
+    Span inner = new Span(from, to);
     boolean choice = pattern.regex() instanceof PathExpr.Choice;
     String mended =
         (badStart ? blank(start) : "")

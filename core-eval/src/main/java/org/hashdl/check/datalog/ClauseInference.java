@@ -2,8 +2,8 @@ package org.hashdl.check.datalog;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +108,7 @@ final class ClauseInference {
 
   /** Steps of one kind in a row are one element, which has the labels of them all. */
   private Map<PathExpr.Step, Elements> collapsed(PathExpr regex) {
-    Map<PathExpr.Step, Elements> collapsed = new IdentityHashMap<>();
+    Map<PathExpr.Step, Elements> collapsed = new HashMap<>();
     for (PathExpr part : regex.flattened()) {
       if (part instanceof PathExpr.Sequence sequence && !site.damaged()) {
         List<PathExpr.Step> run = new ArrayList<>();

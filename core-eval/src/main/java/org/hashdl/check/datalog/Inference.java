@@ -29,7 +29,7 @@ final class Inference {
   private final Graphs graphs;
   private final List<Dependencies> dependencies = new ArrayList<>();
   private final List<Clause> clauses = new ArrayList<>();
-  private final Map<Rule, List<Clause>> clausesOfRule = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, List<Clause>> clausesOfRule = new IdentityHashMap<>();
 
   /** The columns that the current update's rules have derived so far. */
   private final Map<String, List<Kind>> derived = new HashMap<>();

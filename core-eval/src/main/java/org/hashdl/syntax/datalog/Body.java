@@ -15,13 +15,13 @@ public record Body(List<Literal> literals, Span span) {
    *
    * @param outputs the variables of the head, or the columns of the query
    */
-  public Map<PathPattern, Set<String>> observedLists(Collection<String> outputs) {
+  public IdentityHashMap<PathPattern, Set<String>> observedLists(Collection<String> outputs) {
     Map<String, Integer> readers = new HashMap<>();
     outputs.forEach(name -> readers.put(name, 1));
     for (Literal literal : literals) {
       Term.names(literal.formula().variables()).forEach(v -> readers.merge(v, 1, Integer::sum));
     }
-    Map<PathPattern, Set<String>> observed = new IdentityHashMap<>();
+    IdentityHashMap<PathPattern, Set<String>> observed = new IdentityHashMap<>();
     for (Literal literal : literals) {
       if (literal.formula() instanceof PathPattern pattern) {
         Set<String> lists = pattern.regex().listVariables();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hashdl.check.datalog.Snippets.check;
 import static org.hashdl.check.datalog.Snippets.only;
 
+import java.util.List;
+import org.hashdl.diagnostic.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 class SafetyTest {
