@@ -4,8 +4,10 @@ import java.util.Optional;
 import org.hashdl.api.Checked;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.datalog.DatalogFeatures;
+import org.hashdl.features.gql.GqlFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** A document with its analysis, which the first thread that asks makes for all. */
@@ -42,7 +44,7 @@ public final class Snapshot {
             analysis ->
                 switch (document.language()) {
                   case DATALOG -> new DatalogFeatures((DatalogAnalysis) analysis);
-                  case GQL -> throw new UnsupportedOperationException("not wired yet");
+                  case GQL -> new GqlFeatures((GqlAnalysis) analysis);
                 });
   }
 

@@ -38,7 +38,7 @@ final class BoundaryTypes {
           first.putIfAbsent(name, new Use(bound.name(), bound.type()));
         }
         Use earlier = first.putIfAbsent(name, use);
-        if (earlier != null && !isJoinedAsList(use, facts)) {
+        if (earlier != null && !facts.hasListJoin(name)) {
           conflict(earlier, use, facts)
               .filter(error -> reported.add(name))
               .ifPresent(facts::report);
@@ -71,14 +71,6 @@ final class BoundaryTypes {
       }
     }
     return uses;
-  }
-
-  private static boolean isJoinedAsList(Use use, Facts facts) {
-    return facts.diagnostics.stream()
-        .anyMatch(
-            found ->
-                found.code() == Code.LIST_JOIN
-                    && found.location().span().equals(use.name().span()));
   }
 
   private static Optional<Diagnostic> conflict(Use earlier, Use later, Facts facts) {

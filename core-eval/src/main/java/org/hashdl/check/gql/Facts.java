@@ -80,6 +80,7 @@ final class Facts {
   final IdentityHashMap<Expression.Aggregate, List<String>> ranges = new IdentityHashMap<>();
 
   final List<Diagnostic> diagnostics = new ArrayList<>();
+  final Set<String> listJoins = new HashSet<>();
 
   /** The offset from which clauses that were not understood may have changed the graph. */
   int schemaKnownUntil = Integer.MAX_VALUE;
@@ -112,6 +113,14 @@ final class Facts {
                     || part instanceof Expression.Invalid
                     || (part instanceof Expression.Variable variable
                         && !bindings.containsKey(variable)));
+  }
+
+  /**
+   * Whether {@code list-join} has been reported for a variable, after which nothing more is said of
+   * it.
+   */
+  boolean hasListJoin(String variable) {
+    return listJoins.contains(variable);
   }
 
   void define(Binding binding, Variables scope) {

@@ -61,6 +61,7 @@ public final class GqlAnalysis implements Analysis {
     this.schemas = new GraphSchemas(inputs);
     diagnostics.addAll(script.problems());
     script.entries().forEach(this::check);
+    schemas.close();
     diagnostics.addAll(schemas.problems());
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()));
   }

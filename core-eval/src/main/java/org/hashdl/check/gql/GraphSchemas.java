@@ -20,12 +20,20 @@ final class GraphSchemas {
   private final Inputs inputs;
   private final Map<Optional<String>, Answer> answers = new ConcurrentHashMap<>();
 
+  private boolean closed;
+
   GraphSchemas(Inputs inputs) {
     this.inputs = inputs;
   }
 
   Schema of(@Nullable GraphReference graph) {
-    return answer(graph).schema();
+    boolean unasked = graph != null && !answers.containsKey(Optional.of(graph.text()));
+    return closed && unasked ? Schema.UNKNOWN : answer(graph).schema();
+  }
+
+  /** From now on no further graph is read, so that a half-typed name starts no load. */
+  void close() {
+    closed = true;
   }
 
   /** The problems of the graphs that were asked for, each at the first place that names it. */

@@ -74,6 +74,7 @@ final class ListJoins {
     if (!list.degree().isList() || !reported.add(second.name().text())) {
       return;
     }
+    facts.listJoins.add(second.name().text());
     String name = Wording.code(second.name().text());
     String why =
         list.degree() == Degree.GROUP ? "under a quantifier" : "inside an `ACCUMULATE` pattern";

@@ -35,7 +35,11 @@ record QueryWalker(Walk walk, Variables outer) {
 
   static Table nested(Walk walk, Query query, Variables visible, boolean countsRows) {
     Variables outer = visible.enclosing();
-    return new QueryWalker(walk, outer).walk(query, outer, countsRows);
+    GraphState graph = walk.graph();
+    Table table = new QueryWalker(walk, outer).walk(query, outer, countsRows);
+    // A USE ends with its braces; what the subquery has added stays.
+    walk.setGraph(new GraphState(graph.used(), graph.obscured(), walk.graph().additions()));
+    return table;
   }
 
   /**

@@ -130,6 +130,9 @@ final class TypeMismatches {
   private void report(Expression value, String message) {
     Diagnostic error = facts.at(Code.TYPE_MISMATCH, value.span(), message);
     Binding group = facts.typeOf(value).is(ValueType.ARRAY) ? groupOf(value) : null;
+    if (group != null && facts.hasListJoin(group.name().text())) {
+      return;
+    }
     facts.report(
         group == null
             ? error

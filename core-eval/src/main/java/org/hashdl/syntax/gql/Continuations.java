@@ -3,6 +3,7 @@ package org.hashdl.syntax.gql;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -29,6 +30,13 @@ final class Continuations {
   private static final ATN GRAMMAR = GqlParser._ATN;
   private static final int MOST_READINGS = 2000;
   private static final int FAR = 1 << 20;
+  private static final int ANY_TYPE = Token.INVALID_TYPE;
+
+  /**
+   * For each state, the tokens that can come first, counted from the one for "its rule can end".
+   */
+  private static final BitSet[] FIRST =
+      GRAMMAR.states.stream().map(Continuations::first).toArray(BitSet[]::new);
 
   /** For each state, the fewest tokens that lead to the end of its rule. */
   private static final int[] DISTANCES = distances();
@@ -48,7 +56,7 @@ final class Continuations {
     final ATNState returnTo;
     final int rule;
     final int distance;
-    final Map<ATNState, Stack> calls = new HashMap<>();
+    final Map<RuleTransition, Stack> calls = new HashMap<>();
 
     Stack(@Nullable Stack caller, ATNState returnTo, int rule) {
       this.caller = caller;
@@ -63,18 +71,11 @@ final class Continuations {
   /** A place, and the innermost call on its stack that already holds a token. */
   private record Reading(Place place, Stack begun) {}
 
-  private final List<Reading> readings = new ArrayList<>();
+  /** The places right behind the last token. */
+  private final List<Place> places;
 
-  private Continuations(List<Place> from) {
-    Set<Place> seen = new HashSet<>();
-    Deque<Reading> waiting = new ArrayDeque<>();
-    from.forEach(place -> waiting.add(new Reading(place, place.stack())));
-    while (!waiting.isEmpty() && readings.size() < MOST_READINGS) {
-      Reading reading = waiting.pop();
-      if (seen.add(reading.place())) {
-        advance(reading, waiting);
-      }
-    }
+  private Continuations(List<Place> places) {
+    this.places = places;
   }
 
   static Continuations atStart() {
@@ -83,8 +84,34 @@ final class Continuations {
     return new Continuations(List.of(new Place(GRAMMAR.ruleToStartState[program], bottom)));
   }
 
-  /** Takes the steps that need no token, in the order of the grammar's alternatives. */
-  private void advance(Reading reading, Deque<Reading> waiting) {
+  /** The places that wait for a token of a type, or of any type, in the order of the grammar. */
+  private List<Reading> readings(int type) {
+    List<Reading> readings = new ArrayList<>();
+    Set<Place> seen = new HashSet<>();
+    Deque<Reading> waiting = new ArrayDeque<>();
+    places.forEach(place -> waiting.add(new Reading(place, place.stack())));
+    while (!waiting.isEmpty() && readings.size() < MOST_READINGS) {
+      Reading reading = waiting.pop();
+      ATNState state = reading.place().state();
+      if (!mayLeadTo(state, type) || !seen.add(reading.place())) {
+        continue;
+      }
+      if (state instanceof RuleStopState || state.onlyHasEpsilonTransitions()) {
+        advance(reading, waiting);
+      } else {
+        readings.add(reading);
+      }
+    }
+    return readings;
+  }
+
+  private static boolean mayLeadTo(ATNState state, int type) {
+    BitSet first = FIRST[state.stateNumber];
+    return type == ANY_TYPE || first.get(type - Token.EPSILON) || first.get(0);
+  }
+
+  /** Takes one step that needs no token. */
+  private static void advance(Reading reading, Deque<Reading> waiting) {
     ATNState state = reading.place().state();
     Stack stack = reading.place().stack();
     if (state instanceof RuleStopState) {
@@ -94,16 +121,13 @@ final class Continuations {
       }
       return;
     }
-    if (!state.onlyHasEpsilonTransitions()) {
-      readings.add(reading);
-      return;
-    }
+
     for (int i = state.getNumberOfTransitions() - 1; i >= 0; i--) {
       Transition step = state.transition(i);
       Stack next =
           step instanceof RuleTransition call
               ? stack.calls.computeIfAbsent(
-                  call.followState, to -> new Stack(stack, to, call.target.ruleIndex))
+                  call, same -> new Stack(stack, call.followState, call.target.ruleIndex))
               : stack;
       waiting.push(new Reading(new Place(step.target, next), reading.begun()));
     }
@@ -112,27 +136,25 @@ final class Continuations {
   /** The continuations after one more token, or null if it cannot come here. */
   @Nullable Continuations after(int type) {
     List<Place> next = new ArrayList<>();
-    for (Reading reading : readings) {
-      Transition step = reading.place().state().transition(0);
-      if (step.label().contains(type)) {
-        next.add(new Place(step.target, reading.place().stack()));
-      }
+    for (Reading reading : readings(type)) {
+      next.add(new Place(reading.place().state().transition(0).target, reading.place().stack()));
     }
     return next.isEmpty() ? null : new Continuations(next);
   }
 
   List<Option> options() {
-    return readings.stream().map(Continuations::option).toList();
+    return readings(ANY_TYPE).stream().map(Continuations::option).toList();
   }
 
   /** The next step of the shortest way to complete the query; in the end that is EOF. */
   Option shortest() {
-    return option(Collections.min(readings, Comparator.comparingInt(Continuations::distance)));
+    return option(
+        Collections.min(readings(ANY_TYPE), Comparator.comparingInt(Continuations::distance)));
   }
 
   /** Whether some reading is in the middle of this rule. */
   boolean isDirectlyIn(int rule) {
-    return readings.stream().anyMatch(reading -> reading.begun().rule == rule);
+    return readings(ANY_TYPE).stream().anyMatch(reading -> reading.begun().rule == rule);
   }
 
   private static Option option(Reading reading) {
@@ -147,6 +169,14 @@ final class Continuations {
 
   private static int distance(Reading reading) {
     return DISTANCES[reading.place().state().stateNumber] + reading.place().stack().distance;
+  }
+
+  private static BitSet first(@Nullable ATNState state) {
+    BitSet first = new BitSet();
+    if (state != null) {
+      GRAMMAR.nextTokens(state).toList().forEach(type -> first.set(type - Token.EPSILON));
+    }
+    return first;
   }
 
   private static int[] distances() {

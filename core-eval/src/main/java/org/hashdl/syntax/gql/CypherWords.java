@@ -3,6 +3,9 @@ package org.hashdl.syntax.gql;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -14,6 +17,12 @@ import org.hashdl.syntax.gql.antlr.GqlLexer;
 
 /** Explains syntax errors that come from Cypher which has no word-for-word GQL. */
 final class CypherWords {
+  private static final int REACH = 100;
+  private static final Set<Integer> BEFORE_CONDITION =
+      Set.of(GqlLexer.WHERE, GqlLexer.FILTER, GqlLexer.NOT, GqlLexer.AND, GqlLexer.OR);
+  private static final Pattern PATH =
+      Pattern.compile("\\(_*\\)(?:(?:<?-\\[_*]->?|->|<-)\\(_*\\))+");
+
   private CypherWords() {}
 
   static Optional<Diagnostic> explain(SourceFile source, List<? extends Token> tokens, int at) {
@@ -33,6 +42,13 @@ final class CypherWords {
       return habit(
           name, "`" + before + " { }`", "write `VALUE { MATCH … RETURN " + aggregate + " }`");
     }
+    Optional<Span> pattern = patternAround(tokens, at);
+    if (pattern.isPresent()) {
+      Span whole = pattern.get();
+      Diagnostic.Edit wrap = new Diagnostic.Edit(whole, "EXISTS { " + source.text(whole) + " }");
+      return habit(source.at(whole), "a pattern as a condition", "write `EXISTS { pattern }`")
+          .map(habit -> habit.withFix("Rewrite in GQL", List.of(wrap)));
+    }
     Location here = source.at(span);
     return switch (word) {
       case "MERGE" -> habit(here, "`MERGE`", "use `OPTIONAL MATCH`, `FILTER` and `INSERT`");
@@ -41,6 +57,38 @@ final class CypherWords {
           habit(here, "`CONTAINS`", "GQL compares whole strings, or parts from `left` and `right`");
       default -> Optional.empty();
     };
+  }
+
+  /**
+   * Nodes joined by arrows, which start at a condition's place shortly before a token and cover it.
+   */
+  private static Optional<Span> patternAround(List<? extends Token> tokens, int at) {
+    for (int first = at - 1; first > 0 && first > at - REACH; first--) {
+      if (tokens.get(first).getType() == GqlLexer.LPAREN
+          && BEFORE_CONDITION.contains(tokens.get(first - 1).getType())) {
+        Matcher path = PATH.matcher(outline(tokens, first));
+        if (path.lookingAt() && first + path.end() > at) {
+          return Optional.of(
+              Tokens.span(tokens.get(first))
+                  .through(Tokens.span(tokens.get(first + path.end() - 1))));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * One character for each token: its sign if it is outside all brackets or one of the outermost.
+   */
+  private static String outline(List<? extends Token> tokens, int first) {
+    StringBuilder outline = new StringBuilder();
+    int depth = 0;
+    for (Token token : tokens.subList(first, Math.min(tokens.size(), first + REACH))) {
+      depth -= Keywords.closes(token.getType()) ? 1 : 0;
+      outline.append(depth == 0 ? token.getText().charAt(0) : '_');
+      depth += Keywords.opens(token.getType()) ? 1 : 0;
+    }
+    return outline.toString();
   }
 
   private static Optional<Diagnostic> habit(Location at, String what, String help) {

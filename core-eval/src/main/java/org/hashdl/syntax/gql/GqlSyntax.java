@@ -15,7 +15,6 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.Parsing;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
-import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
 /** Parses a GQL file, each query apart from the others. It never fails, whatever the text. */
@@ -54,10 +53,7 @@ public final class GqlSyntax {
   private Script.Entry entry(List<CommonToken> tokens) {
     Span span = Tokens.span(tokens.get(0)).through(Tokens.span(tokens.get(tokens.size() - 1)));
     try {
-      limits.checkBrackets(
-          tokens,
-          type -> Keywords.opens(type) || type == GqlLexer.CASE || type == GqlLexer.LET_IN,
-          type -> Keywords.closes(type) || type == GqlLexer.END);
+      Nesting.check(tokens, limits);
       return read(tokens, span);
     } catch (DiagnosticException pastLimit) {
       problems.add(pastLimit.diagnostic());

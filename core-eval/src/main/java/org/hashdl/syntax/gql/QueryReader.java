@@ -72,7 +72,31 @@ record QueryReader(Conversion in) {
       boolean open = ending == Ending.ANY && next.equals(nexts.get(nexts.size() - 1));
       clauses.addAll(composite(next.composite(), open ? ending : Ending.RESULT));
     }
-    return clauses;
+    int defined = body.definition().size();
+    return defined == 0 || nexts.isEmpty() ? clauses : enclosed(clauses, defined);
+  }
+
+  /** What a body defines first outlasts each {@code NEXT}, as the variables around a call do. */
+  private static List<Clause> enclosed(List<Clause> clauses, int definitions) {
+    Clause last = clauses.get(clauses.size() - 1);
+    Span span = clauses.get(definitions).span().through(last.span());
+    while (last instanceof Clause.Combine combine) {
+      last = combine.left().clauses().get(combine.left().clauses().size() - 1);
+    }
+    List<Clause> all = new ArrayList<>(clauses.subList(0, definitions));
+    Query statements = new Query(clauses.subList(definitions, clauses.size()), span);
+    all.add(new Clause.Call(false, null, statements, span));
+    if (last instanceof Clause.Return result) {
+      List<Clause.Item> columns =
+          result.items().stream()
+              .filter(item -> !result.star())
+              .map(item -> new Name(item.name().text(), new Span(span.end(), span.end())))
+              .distinct()
+              .map(name -> new Clause.Item(new Expression.Variable(name), name, false))
+              .toList();
+      all.add(new Clause.Return(false, result.star(), columns, null, null, span));
+    }
+    return all;
   }
 
   private static boolean endsStatement(Clause clause) {

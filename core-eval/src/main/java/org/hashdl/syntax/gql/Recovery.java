@@ -69,11 +69,14 @@ final class Recovery {
     }
     int inserted = repaired.size();
     while (!insert(GqlLexer.SKIPPED)) {
-      if (next.after(Token.EOF) != null && next.after(GqlLexer.NEXT) == null) {
+      // NEXT may fit as a label too, which would lead nowhere.
+      Continuations afterNext = next.after(GqlLexer.NEXT);
+      if (afterNext != null && afterNext.after(GqlLexer.SKIPPED) != null) {
+        insert(GqlLexer.NEXT);
+      } else if (next.after(Token.EOF) != null) {
         position = tokens.size();
         break;
-      }
-      if (!insert(GqlLexer.NEXT)) {
+      } else {
         insertShortest();
       }
     }

@@ -14,6 +14,7 @@ import org.hashdl.syntax.gql.antlr.GqlLexer;
 /** Splits a text into its comments and the tokens of each query. */
 final class Scanner {
   final List<List<CommonToken>> queries = new ArrayList<>();
+  final List<Integer> semicolons = new ArrayList<>();
   final List<Span> comments = new ArrayList<>();
   final List<Diagnostic> problems = new ArrayList<>();
 
@@ -48,6 +49,7 @@ final class Scanner {
     if (token.getChannel() == Token.HIDDEN_CHANNEL) {
       comments.add(Tokens.span(token));
     } else if (type == GqlLexer.SEMICOLON) {
+      semicolons.add(token.getStartIndex());
       endQuery();
     } else {
       token.setType(type == GqlLexer.WORD ? Keywords.typeOf(token.getText()) : type);

@@ -132,7 +132,7 @@ final class WordRoles {
         open.pop();
       } else if (top != null && type == IN && type(top.index) == LET && top.firstIn < 0) {
         top.firstIn = i;
-        if (wantsOperand(top.index - 1)) {
+        if (wantsOperand(type(top.index - 1))) {
           tokens.get(i).setType(LET_IN);
         }
       } else if (top != null && type == END && !Keywords.opens(type(top.index))) {
@@ -151,8 +151,7 @@ final class WordRoles {
   }
 
   /** Signs that can also end a pattern tell nothing. */
-  private boolean wantsOperand(int i) {
-    int type = type(i);
+  static boolean wantsOperand(int type) {
     boolean mayEndPattern = type == STAR || type == PLUS || type == MINUS || type == GT;
     return !mayEndPattern && (OPERATORS.contains(type) || BEFORE_OPERAND.contains(type));
   }

@@ -1,0 +1,87 @@
+package org.hashdl.syntax.gql;
+
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.Token;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
+
+/**
+ * A place where a word is being typed.
+ *
+ * @param query how many queries come before its own
+ * @param word the word so far, which may be empty
+ * @param before the text of its query before the word
+ */
+public record Cursor(int query, Span word, String before, String after) {
+  /** There is none inside a comment, a string or a number, nor in a file that was not parsed. */
+  public static Optional<Cursor> at(SourceFile source, Script script, int offset) {
+    String text = source.text();
+    List<Span> queries = script.entries().stream().map(entry -> entry.query().span()).toList();
+    if ((queries.isEmpty() && !script.problems().isEmpty())
+        || script.comments().stream().anyMatch(comment -> isInside(comment, offset, text))) {
+      return Optional.empty();
+    }
+    int begun = (int) queries.stream().filter(query -> query.start() <= offset).count();
+    int from = begun == 0 ? 0 : queries.get(begun - 1).start();
+    String near =
+        text.substring(from, begun < queries.size() ? queries.get(begun).end() : text.length());
+    Scanner scanner = new Scanner(new SourceFile("", null, near));
+    int at = offset - from;
+    int start =
+        scanner.semicolons.stream()
+            .filter(end -> end < at)
+            .mapToInt(end -> end + 1)
+            .max()
+            .orElse(0);
+    int end =
+        scanner.semicolons.stream().filter(next -> next >= at).findFirst().orElse(near.length());
+    int earlier = start > 0 ? begun : Math.max(0, begun - 1);
+    return word(scanner, at)
+        .map(
+            word ->
+                new Cursor(
+                    earlier,
+                    new Span(from + word.start(), from + word.end()),
+                    near.substring(start, word.start()),
+                    near.substring(word.end(), Math.max(end, word.end()))));
+  }
+
+  private static boolean isInside(Span comment, int offset, String text) {
+    boolean toLineEnd = !text.startsWith("/*", comment.start());
+    return comment.start() < offset
+        && (offset < comment.end() || (toLineEnd && offset == comment.end()));
+  }
+
+  private static Optional<Span> word(Scanner scanner, int offset) {
+    Span found = new Span(offset, offset);
+    for (Token token : scanner.queries.stream().flatMap(List::stream).toList()) {
+      Span span = Tokens.span(token);
+      if (!span.touches(offset)) {
+        continue;
+      }
+      int type = token.getType();
+      boolean inside = span.start() < offset;
+      boolean begunQuote = token.getText().startsWith("`");
+      if (Keywords.isWord(type)
+          || type == GqlLexer.ACCENT_QUOTED
+          || token.getText().startsWith("$")) {
+        found = span;
+      } else if (inside && type == GqlLexer.OPEN_QUOTE && begunQuote) {
+        found = new Span(span.start(), offset);
+      } else if (inside
+          && (offset < span.end() || GqlLexer.VOCABULARY.getLiteralName(type) == null)
+          && type != GqlLexer.NE) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(found);
+  }
+
+  /** Its query, with another text in place of the word. */
+  public String with(String replacement) {
+    return before + replacement + after;
+  }
+}

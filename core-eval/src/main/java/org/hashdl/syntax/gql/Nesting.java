@@ -1,0 +1,40 @@
+package org.hashdl.syntax.gql;
+
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.hashdl.syntax.SourceLimits;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
+
+/**
+ * Holds a query to the nesting limit before it is parsed. Not all that nests in GQL has brackets.
+ */
+final class Nesting {
+  private Nesting() {}
+
+  static void check(List<? extends Token> tokens, SourceLimits limits) {
+    int brackets = 0;
+    int angles = 0;
+    int previous = Token.EOF;
+    for (int i = 0; i < tokens.size(); i++) {
+      int type = tokens.get(i).getType();
+      boolean isLabel =
+          previous == GqlLexer.COLON
+              && i + 1 < tokens.size()
+              && Keywords.closes(tokens.get(i + 1).getType());
+      boolean opensLet =
+          type == GqlLexer.LET && (previous == GqlLexer.LET_IN || WordRoles.wantsOperand(previous));
+      if (Keywords.opens(type) || opensLet || (type == GqlLexer.CASE && !isLabel)) {
+        brackets++;
+      } else if (Keywords.closes(type) || (type == GqlLexer.END && !isLabel)) {
+        brackets = Math.max(0, brackets - 1);
+      } else if (type == GqlLexer.LT && (previous == GqlLexer.LIST || previous == GqlLexer.ANY)) {
+        angles++;
+      } else if (type == GqlLexer.GT) {
+        angles = Math.max(0, angles - 1);
+      }
+      limits.checkDepth(brackets + angles, Tokens.span(tokens.get(i)));
+      previous = type;
+    }
+  }
+}

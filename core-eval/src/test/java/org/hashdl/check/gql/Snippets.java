@@ -1,0 +1,88 @@
+package org.hashdl.check.gql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hashdl.api.Programs;
+import org.hashdl.check.Inputs;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.Limits;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+
+/**
+ * Checks GQL text against test-workspace/graphs/loops.json. In a snippet, «» marks each
+ * diagnostic's range.
+ */
+final class Snippets {
+  static final String GRAPH = "graphs/loops.json";
+
+  private Snippets() {}
+
+  /** Asserts that the diagnostics are these, in order, at the marked ranges. */
+  static List<Diagnostic> check(String marked, String... codes) {
+    String text = unmarked(marked);
+    List<Diagnostic> found = diagnostics(text);
+    StringBuilder actual = new StringBuilder(text);
+    for (int i = found.size() - 1; i >= 0; i--) {
+      Span span = found.get(i).location().span();
+      actual.insert(span.end(), '»').insert(span.start(), '«');
+    }
+    assertThat(actual + " " + found.stream().map(each -> each.code().id()).toList())
+        .as(() -> Programs.text(found))
+        .isEqualTo(marked + " " + List.of(codes));
+    return found;
+  }
+
+  static Diagnostic one(String marked, String code) {
+    return check(marked, code).get(0);
+  }
+
+  /** Asserts what the first quick fix gives, and that this has no diagnostic. */
+  static void fix(String marked, String code, String fixed) {
+    assertThat(applied(one(marked, code), 0)).isEqualTo(fixed);
+    check(fixed);
+  }
+
+  static List<Diagnostic> diagnostics(String text) {
+    return Programs.HASHDL.check(Programs.gql(text, GRAPH)).diagnostics();
+  }
+
+  static String applied(Diagnostic diagnostic, int fix) {
+    StringBuilder text = new StringBuilder(diagnostic.location().file().text());
+    diagnostic.fixes().get(fix).edits().stream()
+        .sorted(Comparator.comparing((Diagnostic.Edit edit) -> edit.span().start()).reversed())
+        .forEach(edit -> text.replace(edit.span().start(), edit.span().end(), edit.replacement()));
+    return text.toString();
+  }
+
+  /** Analyses without a graph. */
+  static GqlAnalysis analyse(String text) {
+    return GqlAnalysis.of(
+        new SourceFile("test.gql", null, text),
+        new Inputs() {
+          @Override
+          public SourceFile imported(String path, Location at) {
+            throw new AssertionError("GQL has no imports");
+          }
+
+          @Override
+          public Schema schema(GraphReference reference) {
+            return Schema.UNKNOWN;
+          }
+
+          @Override
+          public Limits limits() {
+            return Limits.DEFAULT;
+          }
+        });
+  }
+
+  private static String unmarked(String marked) {
+    return marked.replace("«", "").replace("»", "");
+  }
+}

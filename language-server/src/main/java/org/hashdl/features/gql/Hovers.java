@@ -1,0 +1,170 @@
+package org.hashdl.features.gql;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.hashdl.check.Wording;
+import org.hashdl.check.gql.Binding;
+import org.hashdl.check.gql.GqlAnalysis;
+import org.hashdl.check.gql.Mention;
+import org.hashdl.check.gql.Typing;
+import org.hashdl.features.Hover;
+import org.hashdl.features.Markup;
+import org.hashdl.features.SchemaHovers;
+import org.hashdl.graph.Schema;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Cursor;
+import org.hashdl.syntax.gql.NextKeywords;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
+import org.hashdl.value.ValueType;
+
+/** Describes what is under the pointer. */
+record Hovers(GqlAnalysis analysis) {
+  Optional<Hover> at(int offset) {
+    SourceFile source = analysis.source();
+    Optional<Mention> touched =
+        analysis.mentions().stream()
+            .filter(
+                mention -> !mention.name().isSynthetic() && mention.name().span().touches(offset))
+            .min(Comparator.comparing(mention -> mention.name().span().end() == offset));
+    if (source.text().startsWith("@", offset) && isBeforeOrigin(offset)) {
+      return Glossary.keyword("@").map(text -> new Hover(new Span(offset, offset + 1), text));
+    }
+    if (touched.isPresent()) {
+      return describe(touched.get()).map(text -> new Hover(touched.get().name().span(), text));
+    }
+    return Cursor.at(source, analysis.script(), offset).flatMap(this::keyword);
+  }
+
+  private boolean isBeforeOrigin(int offset) {
+    return analysis.mentions().stream()
+        .anyMatch(
+            mention ->
+                mention instanceof Mention.Origin && mention.name().span().start() == offset + 1);
+  }
+
+  /**
+   * The keywords of the extensions are not reserved, so the grammar must say that it is one here.
+   */
+  private Optional<Hover> keyword(Cursor cursor) {
+    String word = analysis.source().text(cursor.word()).toUpperCase(Locale.ROOT);
+    boolean afterCreate =
+        cursor.before().stripTrailing().toUpperCase(Locale.ROOT).endsWith("CREATE");
+    return Glossary.keyword(afterCreate ? "CREATE" : word)
+        .filter(
+            text ->
+                NextKeywords.after(cursor.before()).stream()
+                    .anyMatch(next -> (next + " ").startsWith(word + " ")))
+        .map(text -> new Hover(cursor.word(), text));
+  }
+
+  private Optional<Markup> describe(Mention mention) {
+    String name = mention.name().text();
+    if (mention instanceof Mention.Variable variable) {
+      return Optional.ofNullable(variable.binding()).map(binding -> variable(binding, variable));
+    }
+    if (mention instanceof Mention.Label label) {
+      return Optional.of(
+          label.given() && !label.schema().labels(label.kind()).contains(name)
+              ? paragraph("Label " + Wording.code(name) + ": new in this graph")
+              : SchemaHovers.label(label.schema(), label.kind(), name));
+    }
+    if (mention instanceof Mention.Key key) {
+      return Optional.of(key(key));
+    }
+    if (mention instanceof Mention.Origin origin) {
+      return origin.available().stream()
+          .filter(binding -> binding.name().text().equals(name))
+          .reduce((earlier, later) -> later)
+          .map(
+              binding ->
+                  described(
+                      binding,
+                      "It is the value that the variable had in the row that made this element."));
+    }
+    return Optional.ofNullable(((Mention.Function) mention).function()).map(Glossary::function);
+  }
+
+  private static Markup key(Mention.Key key) {
+    String name = key.name().text();
+    Typing field = key.owner().fields().get(name);
+    if (field != null) {
+      return paragraph("Field " + Wording.code(name) + ": " + field.describe());
+    }
+    return key.endOfEdge() ? Glossary.end(name) : SchemaHovers.key(key.owner().shapes(), name);
+  }
+
+  private Markup variable(Binding binding, Mention.Variable place) {
+    Degree outside = outsideDegree(binding);
+    if (outside.isList() && !binding.degree().isList()) {
+      return described(
+          binding,
+          outside == Degree.GROUP
+              ? "Here it is the one of the current iteration. Outside the quantifier it is a list."
+              : "Here it is the last one marked so far. Outside the pattern it is a list.");
+    }
+    return described(
+        binding,
+        switch (binding.degree()) {
+          case SINGLETON -> isElement(place) ? "It is a single element." : "";
+          case CONDITIONAL ->
+              "It is a single value, or null where its part of the pattern does not match.";
+          case GROUP ->
+              "It is a group variable: it has one item for each iteration, and a `WHERE` under its quantifier reads one at a time.";
+          case ACCUMULATED ->
+              "It is an accumulated list of all that it marks. A `WHERE` inside its pattern reads the last one so far.";
+        });
+  }
+
+  private static boolean isElement(Mention.Variable place) {
+    return place.binding() != null && place.binding().type().is(ValueType.ELEMENT);
+  }
+
+  /** What the variable is at its declaration, which tells how it is seen after its pattern. */
+  private Degree outsideDegree(Binding binding) {
+    for (Mention mention : analysis.mentions()) {
+      if (mention instanceof Mention.Variable declared
+          && declared.name().equals(binding.name())
+          && declared.binding() != null) {
+        return declared.binding().degree();
+      }
+    }
+    return binding.degree();
+  }
+
+  private Markup described(Binding binding, String remark) {
+    Typing type = binding.type();
+    Typing element = type.is(ValueType.ARRAY) ? type.items() : type;
+    List<Markup.Block> blocks = new ArrayList<>();
+    blocks.add(new Markup.Paragraph(Wording.code(binding.name().text()) + ": " + type.describe()));
+    if (!remark.isEmpty()) {
+      blocks.add(new Markup.Paragraph(remark));
+    }
+    Location definition = analysis.source().at(binding.definition());
+    blocks.add(
+        new Markup.Paragraph(
+            "Bound by "
+                + binding.binder()
+                + " on line "
+                + definition.line()
+                + ": "
+                + Wording.code(definition.text())));
+    Set<String> keys =
+        element.fields().isEmpty()
+            ? Schema.keysOf(element.shapes()).keySet()
+            : element.fields().keySet();
+    if (!keys.isEmpty()) {
+      blocks.add(new Markup.Paragraph("Properties: " + Wording.codes(keys)));
+    }
+    return new Markup(blocks);
+  }
+
+  private static Markup paragraph(String text) {
+    return Markup.of(new Markup.Paragraph(text));
+  }
+}
