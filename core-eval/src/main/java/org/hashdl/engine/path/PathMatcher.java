@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.Scope;
 import org.hashdl.graph.Graph;
@@ -12,7 +13,7 @@ import org.hashdl.plan.Restrictor;
 import org.hashdl.value.Value;
 
 /**
- * Matches a query whose answer needs paths: it trims the product to each end, and spells lazily.
+ * Matches a query whose answer needs paths: it trims the product to the ends, and spells lazily.
  */
 final class PathMatcher implements Matcher {
   private static final int NONE = -1;
@@ -48,12 +49,7 @@ final class PathMatcher implements Matcher {
     product = new Product(automaton, observed, scope, query.maxEdges());
     speller = new Speller(query.restrictor(), graph, scope.run());
     existenceOnly = query.asksOnlyWhetherThereIsAPath();
-    selection =
-        new Selection(
-            existenceOnly ? PathQuery.Selector.ANY_SHORTEST : query.selector(),
-            query.restrictor(),
-            query.maxEdges(),
-            speller);
+    selection = new Selection(query, speller);
     showsAllPlaces =
         query.counting().rowPerPath()
             || query.restrictor() != Restrictor.WALK
@@ -71,25 +67,15 @@ final class PathMatcher implements Matcher {
     if (existenceOnly || query.selector().kind() != PathQuery.Selector.Kind.ALL) {
       return ends.intStream().allMatch(end -> select(end, sink));
     }
-    if (query.restrictor() != Restrictor.WALK) {
-      // One search for all ends: a prefix that repeats nothing is hard to find, and serves them
-      // all.
-      return speller.spell(
-          letters(accepting(ends), false), 0, query.maxEdges(), () -> emit(farEnd(from), sink));
+    IntList accepting = accepting(ends);
+    if (accepting.isEmpty()) {
+      return true;
     }
+    Letters letters = letters(accepting, query.maxEdges());
     if (mayBeInfinite) {
-      Trellis trellis = trellis(accepting(ends), false);
-      Cycles.reject(trellis, visible(trellis), graph, query);
+      Cycles.reject(letters.trellis, visible(letters.trellis), graph, query);
     }
-    for (int end : ends) {
-      IntList accepting = accepting(IntList.of(end));
-      if (!accepting.isEmpty()
-          && !speller.spell(
-              letters(accepting, false), 0, query.maxEdges(), () -> emit(end, sink))) {
-        return false;
-      }
-    }
-    return true;
+    return speller.spell(letters, 0, query.maxEdges(), () -> emit(farEnd(from), sink));
   }
 
   @Override
@@ -113,12 +99,10 @@ final class PathMatcher implements Matcher {
 
   private boolean select(int end, Sink sink) {
     IntList accepting = product.acceptingAt(end);
-    return accepting.isEmpty()
+    OptionalInt fewest = accepting.intStream().map(product::edgesThrough).min();
+    return fewest.isEmpty()
         || selection.select(
-            () -> letters(accepting, true),
-            () -> letters(accepting, false),
-            existenceOnly,
-            () -> emit(end, sink));
+            fewest.getAsInt(), edges -> letters(accepting, edges), () -> emit(end, sink));
   }
 
   private IntList accepting(IntList ends) {
@@ -132,19 +116,15 @@ final class PathMatcher implements Matcher {
     return accepting;
   }
 
-  private Trellis trellis(IntList accepting, boolean shortestOnly) {
-    return new Trellis(product, accepting, shortestOnly, graph, scope.run());
-  }
-
-  private Letters letters(IntList accepting, boolean shortestOnly) {
-    Trellis trellis = trellis(accepting, shortestOnly);
+  private Letters letters(IntList accepting, int maxEdges) {
+    Trellis trellis = new Trellis(product, accepting, maxEdges, graph, scope.run());
     return new Letters(trellis, visible(trellis));
   }
 
   private IntPredicate visible(Trellis trellis) {
     return showsAllPlaces
         ? vertex -> trellis.element(vertex) != Product.SILENT
-        : vertex -> trellis.marks(vertex) != MarkSets.NONE;
+        : vertex -> trellis.marks(vertex) != MarkSets.NONE || trellis.isFarEnd(vertex);
   }
 
   private int farEnd(int from) {

@@ -159,6 +159,10 @@ final class Product implements Machine.Listener {
     return states.get(number, ELEMENT);
   }
 
+  boolean accepts(int number) {
+    return machine.opAt(states.get(number, ANCHOR)) == Op.Plain.ACCEPT;
+  }
+
   int marks(int number) {
     return states.get(number, state.length - 1);
   }

@@ -3,12 +3,18 @@ package org.hashdl.engine.path;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Restrictor;
 
-/** Picks the shortest matches between one pair of ends. */
+/** Picks the shortest matches between one pair of ends, one length after another. */
 final class Selection {
+  /**
+   * How many lengths are tried under a restrictor before asking whether there is any match left.
+   */
+  private static final int HOPEFUL_LENGTHS = 3;
+
+  private final boolean anyWillDo;
   private final PathQuery.Selector selector;
   private final boolean restricted;
   private final int maxEdges;
@@ -16,22 +22,21 @@ final class Selection {
   private long paths;
   private boolean stopped;
 
-  Selection(PathQuery.Selector selector, Restrictor restrictor, int maxEdges, Speller speller) {
-    this.selector = selector;
-    this.restricted = restrictor != Restrictor.WALK;
-    this.maxEdges = maxEdges;
+  Selection(PathQuery query, Speller speller) {
+    anyWillDo = query.asksOnlyWhetherThereIsAPath();
+    selector = anyWillDo ? PathQuery.Selector.ANY_SHORTEST : query.selector();
+    restricted = query.restrictor() != Restrictor.WALK;
+    maxEdges = query.maxEdges();
     this.speller = speller;
   }
 
   /**
    * Calls {@code next} at each selected match, until it returns false.
    *
-   * @param shortest the shortest walks
-   * @param all all walks, which are looked at only if the shortest do not settle it
-   * @param anyWillDo whether it only matters that there is a match
+   * @param fewest the edges of the shortest walk
+   * @param walks those of up to some number of edges
    */
-  boolean select(
-      Supplier<Letters> shortest, Supplier<Letters> all, boolean anyWillDo, BooleanSupplier next) {
+  boolean select(int fewest, IntFunction<Letters> walks, BooleanSupplier next) {
     paths = 0;
     stopped = false;
     BooleanSupplier counted =
@@ -40,23 +45,26 @@ final class Selection {
           stopped = !next.getAsBoolean();
           return !stopped && (countsGroups() || paths < selector.count());
         };
-    Letters nearest = shortest.get();
-    boolean wantsMore = speller.spell(nearest, 0, maxEdges, counted);
-    long groups = paths > 0 ? 1 : 0;
-    if (!wantsMore || (countsGroups() && groups == selector.count())) {
-      return !stopped;
-    }
-    Letters letters = all.get();
-    if (anyWillDo) {
-      speller.spell(letters, 0, maxEdges, counted);
-      return !stopped;
-    }
-    int longest = restricted ? longestNeeded(letters) : maxEdges;
-    for (int length = nearest.root.remainingEdges + 1; length <= longest; length++) {
+    long groups = 0;
+    int longest = maxEdges;
+    Letters letters = walks.apply(fewest);
+    for (int length = fewest; length <= longest; length++) {
+      if (restricted && length == fewest + HOPEFUL_LENGTHS) {
+        letters = walks.apply(maxEdges);
+        if (anyWillDo) {
+          speller.spell(letters, 0, maxEdges, counted);
+          break;
+        }
+        longest = longestNeeded(letters);
+      } else if (length > fewest && !letters.trellis.isWhole()) {
+        letters = walks.apply(length);
+      }
       long before = paths;
-      wantsMore = speller.spell(letters, length, length, counted);
+      // The shortest walks are all of one length, and their edges need not be visible.
+      boolean wantsMore = speller.spell(letters, length == fewest ? 0 : length, length, counted);
       groups += paths > before ? 1 : 0;
-      if (!wantsMore || !speller.wasCutShort() || (countsGroups() && groups == selector.count())) {
+      boolean exhausted = letters.trellis.isWhole() && !speller.wasCutShort();
+      if (!wantsMore || exhausted || (countsGroups() && groups == selector.count())) {
         break;
       }
     }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.hashdl.engine.Run;
 import org.hashdl.graph.Graph;
@@ -24,46 +25,64 @@ final class Trellis {
   private final int nodeCount;
   private final IntArrayList states = IntArrayList.of(Product.ROOT, Product.ROOT);
 
-  /** With {@code shortestOnly}, keeps only the routes with the fewest edges. */
-  Trellis(Product product, IntList accepting, boolean shortestOnly, Graph graph, Run run) {
+  private boolean whole = true;
+
+  /** Leaves out what lies only on routes with more than {@code maxEdges} edges. */
+  Trellis(Product product, IntList accepting, int maxEdges, Graph graph, Run run) {
     this.product = product;
     this.nodeCount = graph.nodeCount();
     Int2IntOpenHashMap vertices = new Int2IntOpenHashMap();
     vertices.put(Product.ROOT, product.reversed ? LAST : FIRST);
+    IntArrayList earlier = new IntArrayList();
+    IntArrayList later = new IntArrayList();
+    // Breadth first against the steps. A vertex is first met with the fewest edges after it.
+    IntArrayList edgesAfter = IntArrayList.of(0, 0);
+    IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
     IntUnaryOperator newVertex =
         state -> {
           states.add(state);
           return states.size() - 1;
         };
-    IntArrayList earlier = new IntArrayList();
-    IntArrayList later = new IntArrayList();
-    int fewest = Integer.MAX_VALUE;
-    for (int state : accepting) {
-      fewest = Math.min(fewest, product.edgesThrough(state));
-    }
-    for (int state : accepting) {
-      if (!shortestOnly || product.edgesThrough(state) == fewest) {
-        earlier.add(vertices.computeIfAbsent(state, newVertex));
-        later.add(product.reversed ? FIRST : LAST);
-      }
-    }
-    for (int next = LAST + 1; next < states.size(); next++) {
+    int exit = product.reversed ? FIRST : LAST;
+    waiting.enqueue(exit);
+    while (!waiting.isEmpty()) {
       run.tick();
-      int vertex = next;
-      int state = states.getInt(vertex);
-      product.forEachPredecessor(
-          state,
+      int vertex = waiting.dequeueInt();
+      int edges = edgesAfter.getInt(vertex) + weight(vertex);
+      IntConsumer stepBack =
           before -> {
-            if (!shortestOnly || product.edgesThrough(before) == product.distance(state)) {
-              earlier.add(vertices.computeIfAbsent(before, newVertex));
-              later.add(vertex);
+            if (product.edgesThrough(before) + edges > maxEdges) {
+              whole = false;
+              return;
             }
-          });
+            int other = vertices.computeIfAbsent(before, newVertex);
+            if (other == edgesAfter.size()) {
+              edgesAfter.add(edges);
+              enqueue(waiting, other);
+            }
+            earlier.add(other);
+            later.add(vertex);
+          };
+      if (vertex == exit) {
+        accepting.forEach(stepBack);
+      } else {
+        product.forEachPredecessor(states.getInt(vertex), stepBack);
+      }
     }
     Arrows onward = new Arrows(size(), earlier, later);
     Arrows back = new Arrows(size(), later, earlier);
     forward = product.reversed ? back : onward;
     backward = product.reversed ? onward : back;
+  }
+
+  /** Whether the bound on the edges has left nothing out. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Whether a vertex is the end of the path that the search did not start from. */
+  boolean isFarEnd(int vertex) {
+    return element(vertex) != Product.SILENT && product.accepts(states.getInt(vertex));
   }
 
   int size() {
@@ -101,14 +120,19 @@ final class Trellis {
         int before = backward.head(arrow);
         if (remaining[vertex] + weight(before) < remaining[before]) {
           remaining[before] = remaining[vertex] + weight(before);
-          if (weight(before) == 0) {
-            waiting.enqueueFirst(before);
-          } else {
-            waiting.enqueue(before);
-          }
+          enqueue(waiting, before);
         }
       }
     }
     return remaining;
+  }
+
+  /** Keeps a queue in the order of edges counted. */
+  private void enqueue(IntArrayFIFOQueue waiting, int vertex) {
+    if (weight(vertex) == 0) {
+      waiting.enqueueFirst(vertex);
+    } else {
+      waiting.enqueue(vertex);
+    }
   }
 }

@@ -161,7 +161,10 @@ public final class Agenda {
 
   private void add(RowStep step) {
     if (step instanceof RowStep.Search search) {
-      skipSearchForEnds(search);
+      if (replacesSearchForEnds(search)) {
+        search.binds().forEach(this::bind);
+        return;
+      }
       knownElements.putIfAbsent(search.query().start(), null);
       knownElements.putIfAbsent(search.query().end(), null);
     } else if (step instanceof RowStep.Hop hop) {
@@ -179,14 +182,26 @@ public final class Agenda {
   }
 
   /** Where nothing has narrowed the ends since they were searched, one search does both jobs. */
-  private void skipSearchForEnds(RowStep.Search search) {
-    if (search.query().needsPaths()
-        && !steps.isEmpty()
-        && steps
-            .get(steps.size() - 1)
-            .equals(new RowStep.Search(Paths.endsOf(search.query()), search.backward()))) {
-      steps.remove(steps.size() - 1);
+  private boolean replacesSearchForEnds(RowStep.Search search) {
+    int last = steps.size() - 1;
+    // A test of an end's kind narrows little, but it may be what keeps the paths finite.
+    while (last >= 0
+        && !search.query().mayBeInfinite()
+        && steps.get(last) instanceof RowStep.Elements check
+        && check.labels().equals(LabelFilter.ANY)
+        && search.binds().subList(0, 2).contains(check.variable())) {
+      last--;
     }
+    boolean replaces =
+        last >= 0
+            && search.query().needsPaths()
+            && steps
+                .get(last)
+                .equals(new RowStep.Search(Paths.endsOf(search.query()), search.backward()));
+    if (replaces) {
+      steps.set(last, search);
+    }
+    return replaces;
   }
 
   private void bind(String variable) {
