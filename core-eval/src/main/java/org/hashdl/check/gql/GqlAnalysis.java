@@ -32,6 +32,7 @@ public final class GqlAnalysis implements Analysis {
           BoundaryTypes::check,
           BoundariesAsLists::check,
           UnmarkedVariables::check,
+          EmptyIterations::check,
           TypeMismatches::check,
           InvalidAggregates::check,
           InvalidColumns::check,

@@ -8,17 +8,25 @@ import java.util.Set;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.PathPattern;
 import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.syntax.gql.PatternVariables;
 import org.hashdl.syntax.gql.PatternVariables.Declared;
 import org.hashdl.syntax.gql.PatternVariables.Degree;
+import org.hashdl.syntax.gql.PatternVariables.Sort;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code list-join}: a group or accumulated variable is declared again outside its quantifier or
  * pattern.
  */
 final class ListJoins {
+  private static final String HELP =
+      "give this one a name of its own, and compare the two in a `WHERE`";
+
   private final Facts facts;
   private final Set<String> reported = new HashSet<>();
 
@@ -39,18 +47,41 @@ final class ListJoins {
           boolean list = earlier.degree().isList();
           join(
               new Declared(
-                  earlier.name(), variable.sort(), list ? earlier.degree() : Degree.SINGLETON),
+                  earlier.name(),
+                  sortOf(earlier, variable),
+                  list ? earlier.degree() : Degree.SINGLETON),
               variable);
         }
         meet(seen, variable, false);
       }
+      checkEnclosing(path.variable(), path.body());
       if (!path.accumulate()) {
         path.body().flattened().forEach(this::checkParts);
       }
     }
   }
 
+  /** What a variable of an earlier clause holds; where that is open, a node or an edge. */
+  private static Sort sortOf(Binding earlier, Declared again) {
+    Typing one = earlier.degree().isList() ? earlier.type().items() : earlier.type();
+    if (one.kind() != null) {
+      return one.kind() == ElementKind.NODE ? Sort.NODE : Sort.EDGE;
+    }
+    return one.is(ValueType.PATH) || one.types().isEmpty() ? again.sort() : Sort.NODE;
+  }
+
+  /** A path's variable against those inside that path. */
+  private void checkEnclosing(@Nullable Name path, Pattern body) {
+    Declared inner = path == null ? null : PatternVariables.of(body).get(path.text());
+    if (path != null && inner != null && inner.sort() == Sort.PATH) {
+      joinPaths(path, inner.name());
+    }
+  }
+
   private void checkParts(Pattern pattern) {
+    if (pattern instanceof Pattern.Group group) {
+      checkEnclosing(group.variable(), group.body());
+    }
     if (pattern.parts().size() > 1) {
       Map<String, Declared> seen = new HashMap<>();
       for (Pattern part : pattern.parts()) {
@@ -64,12 +95,30 @@ final class ListJoins {
   /** The branches of a union do not join, so a variable may be a list in each of them. */
   private void meet(Map<String, Declared> seen, Declared variable, boolean alternatives) {
     Declared first = seen.putIfAbsent(variable.name().text(), variable);
-    if (first != null && !(alternatives && first.degree().isList() && variable.degree().isList())) {
+    if (first != null && !(alternatives && first.degree().isList() == variable.degree().isList())) {
       join(first, variable);
     }
   }
 
+  private void joinPaths(Name first, Name second) {
+    if (reported.add(second.text())) {
+      facts.listJoins.add(second.text());
+      facts.report(
+          facts
+              .at(
+                  Code.LIST_JOIN,
+                  second.span(),
+                  Wording.code(second.text())
+                      + " is declared already, and patterns cannot join on paths")
+              .withRelated(facts.source.at(first.span()), "declared here first")
+              .withHelp(HELP));
+    }
+  }
+
   private void join(Declared first, Declared second) {
+    if (first.sort() == Sort.PATH && second.sort() == Sort.PATH) {
+      joinPaths(first.name(), second.name());
+    }
     Declared list = first.degree().isList() ? first : second;
     if (!list.degree().isList() || !reported.add(second.name().text())) {
       return;
@@ -99,7 +148,6 @@ final class ListJoins {
                         + " here, which makes it a list, but it is declared already")
                 .withLabel("a list of " + items)
                 .withRelated(facts.source.at(first.name().span()), "declared here first");
-    facts.report(
-        error.withHelp("give this one a name of its own, and compare the two in a `WHERE`"));
+    facts.report(error.withHelp(HELP));
   }
 }

@@ -82,7 +82,11 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
     boolean advances =
         !site.pattern().collapse()
             || body.flattened().stream().anyMatch(Pattern.Node.class::isInstance);
-    return !edges.isEmpty() && advances && !comparesStrictly(body) && !isAcyclic(edges);
+    return !edges.isEmpty()
+        && !EmptyIterations.isEndless(body, site)
+        && advances
+        && !comparesStrictly(body)
+        && !isAcyclic(edges);
   }
 
   private static boolean comparesStrictly(Pattern body) {

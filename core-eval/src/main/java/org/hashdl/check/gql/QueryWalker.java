@@ -49,19 +49,23 @@ record QueryWalker(Walk walk, Variables outer) {
     List<Clause> clauses = query.clauses();
     boolean[] counts = RowCounting.afterEach(clauses, countsRows);
     Table table = Table.of(start);
+    QueryWalker walker = this;
     Clause.Create fromRow = null;
     for (int i = 0; i < clauses.size(); i++) {
       Clause clause = clauses.get(i);
       Variables scope = table.scope();
       if (fromRow != null && clause instanceof Clause.Match) {
         scope =
-            restart(
+            walker.restart(
                 scope,
                 fromRow.span(),
                 "a `MATCH` directly after this `CREATE … FROM ROW` starts afresh",
                 "match the new elements, and read the variable from them with `@`");
       }
-      table = clause(clause, scope, counts[i]);
+      table = walker.clause(clause, scope, counts[i]);
+      if (clause instanceof Clause.Let let && let.definition()) {
+        walker = new QueryWalker(walk, table.scope());
+      }
       fromRow =
           clause instanceof Clause.Create create
               ? (create.from() == null ? create : fromRow)

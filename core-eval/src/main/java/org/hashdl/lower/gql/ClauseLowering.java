@@ -55,6 +55,9 @@ final class ClauseLowering {
       filter(filter.condition());
     } else if (clause instanceof Clause.Let let) {
       let.bindings().forEach(this::let);
+      if (let.definition()) {
+        pipeline.continueWith(pipeline.scope().nested());
+      }
     } else if (clause instanceof Clause.For loop) {
       unnest(loop);
     } else if (clause instanceof Clause.Page page) {

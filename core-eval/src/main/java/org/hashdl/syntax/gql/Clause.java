@@ -27,8 +27,11 @@ public sealed interface Clause {
   /**
    * {@code LET}, and {@code VALUE x = …} before a query. Each binding sees those before it, and
    * hides a variable of its name.
+   *
+   * @param definition whether it stands before a whole query or subquery. Then its variables are no
+   *     columns, and last to the end like those of an enclosing query.
    */
-  record Let(List<Field> bindings, Span span) implements Clause {}
+  record Let(List<Field> bindings, boolean definition, Span span) implements Clause {}
 
   /**
    * {@code FOR}.

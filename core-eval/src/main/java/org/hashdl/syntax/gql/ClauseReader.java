@@ -33,7 +33,8 @@ record ClauseReader(Conversion in) {
       return new Clause.Filter(in.expressions().read(filter.expression()), span);
     }
     if (kind instanceof GqlParser.LetContext let) {
-      return new Clause.Let(let.binding().stream().map(in.expressions()::binding).toList(), span);
+      return new Clause.Let(
+          let.binding().stream().map(in.expressions()::binding).toList(), false, span);
     }
     if (kind instanceof GqlParser.ForEachContext each) {
       Name position = each.WITH() == null ? null : in.name(each.declaration(1));

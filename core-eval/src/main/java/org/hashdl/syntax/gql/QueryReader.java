@@ -58,7 +58,8 @@ record QueryReader(Conversion in) {
     if (body.atSchema() != null) {
       in.unsupported("`AT`", Tokens.span(body.atSchema()));
     }
-    body.definition().forEach(definition -> clauses.add(definition(definition)));
+    boolean whole = !(body.getParent().getParent() instanceof GqlParser.LinearContext);
+    body.definition().forEach(definition -> clauses.add(definition(definition, whole)));
     List<GqlParser.NextContext> nexts = body.next();
     clauses.addAll(composite(body.composite(), nexts.isEmpty() ? ending : Ending.RESULT));
     for (GqlParser.NextContext next : nexts) {
@@ -72,31 +73,7 @@ record QueryReader(Conversion in) {
       boolean open = ending == Ending.ANY && next.equals(nexts.get(nexts.size() - 1));
       clauses.addAll(composite(next.composite(), open ? ending : Ending.RESULT));
     }
-    int defined = body.definition().size();
-    return defined == 0 || nexts.isEmpty() ? clauses : enclosed(clauses, defined);
-  }
-
-  /** What a body defines first outlasts each {@code NEXT}, as the variables around a call do. */
-  private static List<Clause> enclosed(List<Clause> clauses, int definitions) {
-    Clause last = clauses.get(clauses.size() - 1);
-    Span span = clauses.get(definitions).span().through(last.span());
-    while (last instanceof Clause.Combine combine) {
-      last = combine.left().clauses().get(combine.left().clauses().size() - 1);
-    }
-    List<Clause> all = new ArrayList<>(clauses.subList(0, definitions));
-    Query statements = new Query(clauses.subList(definitions, clauses.size()), span);
-    all.add(new Clause.Call(false, null, statements, span));
-    if (last instanceof Clause.Return result) {
-      List<Clause.Item> columns =
-          result.items().stream()
-              .filter(item -> !result.star())
-              .map(item -> new Name(item.name().text(), new Span(span.end(), span.end())))
-              .distinct()
-              .map(name -> new Clause.Item(new Expression.Variable(name), name, false))
-              .toList();
-      all.add(new Clause.Return(false, result.star(), columns, null, null, span));
-    }
-    return all;
+    return clauses;
   }
 
   private static boolean endsStatement(Clause clause) {
@@ -106,11 +83,11 @@ record QueryReader(Conversion in) {
         || (clause instanceof Clause.Opaque opaque && opaque.obscures() != Clause.Obscures.SCHEMA);
   }
 
-  private Clause definition(GqlParser.DefinitionContext definition) {
+  private Clause definition(GqlParser.DefinitionContext definition, boolean whole) {
     Span span = Tokens.span(definition);
     if (definition.valueDefinition() != null) {
       return new Clause.Let(
-          List.of(in.expressions().definition(definition.valueDefinition())), span);
+          List.of(in.expressions().definition(definition.valueDefinition())), whole, span);
     }
     GqlParser.ObjectDefinitionContext object = definition.objectDefinition();
     in.definedGraphs.add(in.name(object.declaration()).text());

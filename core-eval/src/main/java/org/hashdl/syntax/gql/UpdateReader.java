@@ -18,6 +18,12 @@ record UpdateReader(Conversion in) {
     Span span = Tokens.span(clause);
     Span keyword = Tokens.span(clause.start);
     ParseTree kind = clause.getChild(0);
+    if (clause.SKIPPED() == null && isInExpression(clause)) {
+      in.error(
+          keyword,
+          "a query inside an expression only reads the graph",
+          "change the graph in a clause of its own, or in `CALL { }`");
+    }
     if (kind instanceof GqlParser.InsertContext insert) {
       return insert(insert.insertPath(), span);
     }
@@ -46,6 +52,13 @@ record UpdateReader(Conversion in) {
       return new Clause.Opaque(List.of(), Clause.Obscures.SCHEMA, span);
     }
     return new Clause.Opaque(List.of(), Clause.Obscures.VARIABLES, span);
+  }
+
+  private static boolean isInExpression(ParseTree tree) {
+    while (tree != null && !(tree instanceof GqlParser.PrimaryContext)) {
+      tree = tree.getParent();
+    }
+    return tree != null;
   }
 
   private Clause update(GqlParser.UnsupportedUpdateContext update, Span span) {

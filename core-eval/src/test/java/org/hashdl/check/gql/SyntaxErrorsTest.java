@@ -52,6 +52,7 @@ class SyntaxErrorsTest {
           MATCH (a) | (a) «|+|» (a) RETURN a       => need parentheses
           MATCH -/ «!(Pays Pays)» /-> RETURN 1     => `!` negates the labels of one edge
           INSERT (a)«-[:T]-»(b)                    => an inserted edge has one direction
+          FILTER EXISTS { «INSERT» () } FINISH     => only reads the graph
           INSERT «(a:A|B)»                         => can only be joined by `&`
           """)
   void messagesAreInTheUsersTerms(String marked, String message) {

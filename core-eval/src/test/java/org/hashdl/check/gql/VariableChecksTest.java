@@ -6,6 +6,7 @@ import static org.hashdl.check.gql.Snippets.fix;
 import static org.hashdl.check.gql.Snippets.one;
 
 import java.util.List;
+import org.hashdl.api.Programs;
 import org.hashdl.diagnostic.Diagnostic;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +57,29 @@ class VariableChecksTest {
     check("MATCH -[e]->{2} | <-[e]-{2} RETURN e");
     check("MATCH ((a)-[e]->(b)<-[e]-(a) WHERE EXISTS { -[e]-> }){1,2} RETURN e");
     check("MATCH ACCUMULATE (a)-[e]->()-[e]->{1,2}(a), (a)->(c) RETURN e");
+  }
+
+  @Test
+  void pathsDoNotJoin() {
+    check("MATCH p = (a)->(b), «p» = (c)->(d) RETURN p", "list-join");
+    check("MATCH p = (a)->(b) MATCH «p» = (c)->(d) RETURN p", "list-join");
+    check("MATCH (q = ->)(«q» = ->) RETURN q", "list-join");
+    check("MATCH p = («p» = ->) RETURN p", "list-join");
+    check("MATCH (q = ->) | (q = <-) RETURN q");
+  }
+
+  @Test
+  void anEndlessListNeedsEdges() {
+    check("MATCH TRAIL (a)«((x))*»(b) RETURN x", "syntax");
+    check("MATCH (a)«((x)->?)+»(b) RETURN x", "syntax");
+    check("MATCH (a)((x)){0,3}(b) RETURN x");
+  }
+
+  @Test
+  void definitionsLastToTheEndOfTheirQuery() {
+    String query = "VALUE n = 1 RETURN 2 AS m NEXT MATCH (c:Admin) RETURN m + count(*) + n, m";
+    assertThat(Programs.rows(Programs.gql(query, Snippets.GRAPH))).containsExactly("4, 2");
+    check("CALL { VALUE n = 1 RETURN n AS m } RETURN «n»", UNBOUND);
   }
 
   @Test
