@@ -95,9 +95,9 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
     }
   }
 
-  /** Spaces, and the control characters that old programs leave at the end of a file. */
+  /** Spaces, and the mark that old programs leave at the end of a file. */
   private static boolean isPadding(char c) {
-    return c <= ' ' || c == '\u00A0';
+    return c == ' ' || c == '\t' || c == '\u00A0' || c == '\032';
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.hashdl.formats;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,8 +27,7 @@ final class GraphAssembler {
   private static final Node BARE = new Node(Set.of(), Map.of(), -1);
 
   private final GraphBuilder builder = new GraphBuilder();
-  private final Object2IntOpenHashMap<String> nodeNumbers = new Object2IntOpenHashMap<>();
-  private final List<String> nodeIds = new ArrayList<>();
+  private final NodeNumbers nodeNumbers = new NodeNumbers();
   private final List<Node> nodes = new ArrayList<>();
   private final Map<String, Problem> awaited = new LinkedHashMap<>();
   private final List<@Nullable String> edgeIds = new ArrayList<>();
@@ -41,7 +39,6 @@ final class GraphAssembler {
 
   GraphAssembler(Runnable checkpoint) {
     this.checkpoint = checkpoint;
-    nodeNumbers.defaultReturnValue(-1);
   }
 
   void beginFile() {
@@ -60,7 +57,7 @@ final class GraphAssembler {
   }
 
   boolean hasNode(String id) {
-    return nodeNumbers.containsKey(id) && !awaited.containsKey(id);
+    return nodeNumbers.has(id) && !awaited.containsKey(id);
   }
 
   /** Adds a node. Another file may repeat it, if it says the same about it. */
@@ -70,7 +67,7 @@ final class GraphAssembler {
       nodes.set(end(id), new Node(labels, properties, file));
       return;
     }
-    Node first = nodes.get(nodeNumbers.getInt(id));
+    Node first = nodes.get(nodeNumbers.of(id));
     if (first.file() == file) {
       throw cursor.problem("two nodes have the id " + Problem.quote(id)).exception();
     }
@@ -91,7 +88,7 @@ final class GraphAssembler {
 
   /** The number of a node that some file must have, or come to have. */
   int mention(String id, Cursor cursor) {
-    if (!nodeNumbers.containsKey(id)) {
+    if (!nodeNumbers.has(id)) {
       awaited.put(
           id, cursor.problem("an edge ends at " + Problem.quote(id) + ", which is no node"));
     }
@@ -99,11 +96,9 @@ final class GraphAssembler {
   }
 
   private int number(String id) {
-    int number = nodeNumbers.getInt(id);
+    int number = nodeNumbers.of(id);
     if (number < 0) {
-      number = nodes.size();
-      nodeNumbers.put(id, number);
-      nodeIds.add(id);
+      number = nodeNumbers.add(id);
       nodes.add(BARE);
     }
     return number;
@@ -159,7 +154,8 @@ final class GraphAssembler {
       Node node = nodes.set(i, BARE);
       builder.addNode(node.labels(), node.properties());
     }
-    return new LoadedGraph(builder.buildWithIds(nodeIds, finalEdgeIds()), List.copyOf(warnings));
+    return new LoadedGraph(
+        builder.buildWithIds(nodeNumbers.ids(), finalEdgeIds()), List.copyOf(warnings));
   }
 
   private List<String> finalEdgeIds() {
@@ -173,7 +169,7 @@ final class GraphAssembler {
       }
       ids.add(id);
     }
-    while (ids.stream().anyMatch(nodeNumbers::containsKey)) {
+    while (ids.stream().anyMatch(nodeNumbers::has)) {
       ids.replaceAll(EDGE_PREFIX::concat);
     }
     return ids;

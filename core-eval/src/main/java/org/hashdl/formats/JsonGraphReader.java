@@ -21,7 +21,8 @@ final class JsonGraphReader {
   private final Mapping mapping;
   private final GraphAssembler graph;
   private final GraphAssembler.Cursor cursor;
-  private boolean hasElements;
+  private boolean hasNodes;
+  private boolean edgesPutOff;
 
   private JsonGraphReader(JsonInput json, Mapping mapping, GraphAssembler graph) {
     this.json = json;
@@ -31,38 +32,68 @@ final class JsonGraphReader {
   }
 
   static void read(GraphFile file, GraphAssembler graph) throws IOException {
-    try (Reader text = file.open()) {
-      JsonInput.read(
-          text, file.path(), json -> new JsonGraphReader(json, file.mapping(), graph).document());
+    // Nodes are numbered as they are met, so edges that come before them wait for a second pass.
+    if (pass(file, graph, JsonGraphReader::document)) {
+      pass(file, graph, JsonGraphReader::onlyEdges);
     }
   }
 
-  private GraphAssembler document() throws IOException {
+  private interface Pass {
+    /** Returns whether the edges are still to be read. */
+    boolean over(JsonGraphReader reader) throws IOException;
+  }
+
+  private static boolean pass(GraphFile file, GraphAssembler graph, Pass pass) throws IOException {
+    try (Reader text = file.open()) {
+      return JsonInput.read(
+          text, file.path(), json -> pass.over(new JsonGraphReader(json, file.mapping(), graph)));
+    }
+  }
+
+  private boolean document() throws IOException {
     if (json.peek() != JsonToken.BEGIN_OBJECT) {
       throw json.problem("this JSON is not a graph").withHelp(SHAPE).exception();
     }
     json.object("the graph", this::section);
-    if (!hasElements) {
+    if (!hasNodes && !edgesPutOff) {
       throw json.problem("this JSON has neither `nodes` nor `edges`").withHelp(SHAPE).exception();
     }
-    return graph;
+    return edgesPutOff;
   }
 
   private void section(String key) throws IOException {
-    if (!key.equals("nodes") && !key.equals("edges")) {
-      if (!key.startsWith("$")) {
+    if (key.equals("nodes")) {
+      hasNodes = true;
+      for (json.beginArray("`nodes`"); json.hasItem(); ) {
+        new Item().readNode();
+      }
+    } else if (key.equals("edges") && hasNodes) {
+      edges();
+    } else {
+      edgesPutOff |= key.equals("edges");
+      if (!key.equals("edges") && !key.startsWith("$")) {
         graph.warn(json.problem("the key " + Problem.quote(key) + " is ignored").withHelp(SHAPE));
       }
       json.skip();
-      return;
     }
-    hasElements = true;
-    for (json.beginArray("`" + key + "`"); json.hasItem(); ) {
-      if (key.equals("nodes")) {
-        new Item().readNode();
-      } else {
-        new Item().readEdge();
-      }
+  }
+
+  private boolean onlyEdges() throws IOException {
+    json.object(
+        "the graph",
+        key -> {
+          if (key.equals("edges")) {
+            edges();
+          } else {
+            json.skip();
+          }
+        });
+    return false;
+  }
+
+  private void edges() throws IOException {
+    for (json.beginArray("`edges`"); json.hasItem(); ) {
+      new Item().readEdge();
     }
   }
 

@@ -40,7 +40,7 @@ class JsonGraphTest {
                    {"id": 2}]}
         """;
     assertThat(elements(graphs.load("g.json", text)))
-        .containsExactlyInAnyOrder("a :A {\"big\":9007199254740993}", "2", "e a--2");
+        .containsExactly("a :A {\"big\":9007199254740993}", "2", "e a--2");
   }
 
   @Test

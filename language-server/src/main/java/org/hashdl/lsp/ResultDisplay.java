@@ -62,7 +62,12 @@ final class ResultDisplay {
   }
 
   private void open(Path file, Outcome outcome) {
-    String message = summary(outcome) + "\nAll rows: " + file;
+    String message =
+        summary(outcome)
+            + (isTruncated(outcome)
+                ? "\n" + ResultPreview.MORE_ROWS + "\nThese rows: "
+                : "\nAll rows: ")
+            + file;
     if (!client.has(Ability.SHOW_DOCUMENT)) {
       client.show(MessageType.Info, message);
       return;
@@ -79,6 +84,10 @@ final class ResultDisplay {
                     client.show(MessageType.Info, message);
                   }
                 }));
+  }
+
+  private static boolean isTruncated(Outcome outcome) {
+    return outcome.results().stream().anyMatch(QueryResult::truncated);
   }
 
   private static String summary(Outcome outcome) {
@@ -106,7 +115,7 @@ final class ResultDisplay {
     AtomicFile.write(
         file,
         out -> {
-          if (outcome.results().stream().anyMatch(QueryResult::truncated)) {
+          if (isTruncated(outcome)) {
             out.write("Truncated. " + ResultPreview.MORE_ROWS + "\n\n");
           }
           ResultFormat.TABLE.write(outcome, out);

@@ -34,7 +34,7 @@ public enum ResultFormat {
   public static String size(QueryResult result) {
     String count = Wording.count(result.rowCount(), "row");
     if (result.truncated()) {
-      return "truncated: the first " + count + " of more";
+      return "truncated to the first " + count;
     }
     if (result.columns().isEmpty() && result.rowCount() <= 1) {
       return result.rowCount() == 1 ? "yes" : "no";

@@ -45,7 +45,7 @@ class ReportTest {
             --  ----------------  ----
             a1  =1+1,\\n\\u001b[2J    -5
             漢                    null
-            (truncated: the first 2 rows of more)
+            (truncated to the first 2 rows)
             """);
   }
 
