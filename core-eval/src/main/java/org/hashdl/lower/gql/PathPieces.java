@@ -54,6 +54,7 @@ final class PathPieces {
         !path.collapse()
             && path.conditionsCanWait()
             && !read.test(path.variable())
+            && !readsBothWays()
             && (restrictor == Restrictor.WALK || restrictor == Restrictor.TRAIL)
             && (!trail || isShortChain());
     if (!divisible) {
@@ -67,6 +68,21 @@ final class PathPieces {
     } else {
       cut(Cuts.choose(links, link -> link.allNames().stream().anyMatch(read), false));
     }
+  }
+
+  /** Pieces that read each other's lists or conditional variables could not be put in an order. */
+  private boolean readsBothWays() {
+    Set<String> earlier = new HashSet<>();
+    Set<Boolean> ways = new HashSet<>();
+    for (Link link : links) {
+      for (String name : Link.concatenate(List.of(link)).outerVariables()) {
+        if (path.declared().containsKey(name) && !path.isSingleElement(name)) {
+          ways.add(earlier.contains(name));
+        }
+      }
+      earlier.addAll(link.head().ownVariables());
+    }
+    return ways.size() > 1;
   }
 
   private boolean isShortChain() {

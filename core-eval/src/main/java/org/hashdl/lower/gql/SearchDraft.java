@@ -128,7 +128,7 @@ final class SearchDraft {
     return Math.min(ofAll.ofPath(path.variable()), ofLists.of(regex, path.remarking()));
   }
 
-  /** A variable that a quantifier reads before its place is bound first, and then joined there. */
+  /** A variable that must be read before its place is bound first, and then joined there. */
   private Regex withTestsInPlace(Regex written) {
     Set<String> accumulated = new HashSet<>();
     path.declared()
@@ -152,13 +152,10 @@ final class SearchDraft {
 
   private void requireBindableFirst(String name) {
     Declared declared = path.declared().get(name);
-    if (declared == null
-        || declared.degree() != Degree.SINGLETON
-        || declared.sort() == Sort.PATH
-        || (path.syntax().isSelective() && !ends.contains(name))) {
+    if (!path.isSingleElement(name) || (path.syntax().isSelective() && !ends.contains(name))) {
       Span span = declared == null ? path.syntax().span() : declared.name().span();
       throw context.unsupported(
-          "a condition under a quantifier that reads this later variable",
+          "a condition under a quantifier, or on an accumulated list, that reads this later variable",
           span,
           "move the condition to a `WHERE` after the pattern, or write the pattern from its other end");
     }

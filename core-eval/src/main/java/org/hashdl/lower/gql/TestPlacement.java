@@ -1,6 +1,7 @@
 package org.hashdl.lower.gql;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,7 +34,7 @@ final class TestPlacement {
   /**
    * A regex with its tests in place.
    *
-   * @param tooLate the marks that a test within a quantifier reads before they are made
+   * @param tooLate the marks that a test which cannot move reads before they are made
    */
   record Placed(Regex regex, Set<String> tooLate) {}
 
@@ -43,17 +44,22 @@ final class TestPlacement {
     this.location = location;
   }
 
-  /** Places the tests; none waits for the marks of {@code readAsTheyStand}. */
+  /** Places the tests. One that reads a mark of {@code readAsTheyStand} must stay where it is. */
   static Placed place(
       Regex regex, Set<String> readAsTheyStand, Context context, Location location) {
     TestPlacement placement = new TestPlacement(readAsTheyStand, context, location);
+    placement.expect(regex, 1);
+    return new Placed(placement.sequence(regex, new ArrayList<>()), placement.tooLate);
+  }
+
+  /** Counts the marks of a part as ahead, or with -1 as no longer ahead. */
+  private void expect(Regex regex, int change) {
     for (Regex part : regex.flattened()) {
       String name = nameOf(part);
       if (name != null) {
-        placement.ahead.merge(name, 1, Integer::sum);
+        ahead.merge(name, change, Integer::sum);
       }
     }
-    return new Placed(placement.sequence(regex, new ArrayList<>()), placement.tooLate);
   }
 
   /** Rewrites a sequence; {@code waiting} has the tests that have found no place yet. */
@@ -62,6 +68,9 @@ final class TestPlacement {
     for (Regex item : sequence.parts()) {
       if (item instanceof Regex.Test test) {
         waiting.add(test);
+        if (!Collections.disjoint(test.condition().variables(), readAsTheyStand)) {
+          tooLate.addAll(missing(test));
+        }
       } else {
         Regex placed = place(item, items, waiting);
         items.add(placed);
@@ -86,7 +95,9 @@ final class TestPlacement {
     if (item instanceof Regex.Choice choice) {
       List<Regex> branches = new ArrayList<>();
       Set<String> markedInAll = new HashSet<>(ahead.keySet());
+      expect(choice, -1);
       for (Regex branch : choice.alternatives()) {
+        expect(branch, 1);
         marked = new HashSet<>(markedBefore);
         branches.add(branch(branch, before, waiting));
         markedInAll.retainAll(marked);

@@ -7,6 +7,8 @@ import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
 import org.hashdl.syntax.gql.PathPattern;
 import org.hashdl.syntax.gql.PatternVariables.Declared;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
+import org.hashdl.syntax.gql.PatternVariables.Sort;
 
 /**
  * A path pattern in the plan's terms, with its conditions still where they were written.
@@ -32,6 +34,14 @@ record TranslatedPath(
   /** Whether a condition means the same if it is checked on whole matches. */
   boolean conditionsCanWait() {
     return !syntax.isSelective() && !syntax.accumulate();
+  }
+
+  /** Whether a variable of it is one node or edge in every match, and so can be bound first. */
+  boolean isSingleElement(String name) {
+    Declared variable = declared.get(name);
+    return variable != null
+        && variable.degree() == Degree.SINGLETON
+        && variable.sort() != Sort.PATH;
   }
 
   Regex regex() {

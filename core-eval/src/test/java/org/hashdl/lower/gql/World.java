@@ -1,0 +1,103 @@
+package org.hashdl.lower.gql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hashdl.check.Inputs;
+import org.hashdl.check.gql.GqlAnalysis;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.Engine;
+import org.hashdl.engine.Environment;
+import org.hashdl.engine.Outcome;
+import org.hashdl.engine.QueryResult;
+import org.hashdl.engine.RunOptions;
+import org.hashdl.graph.Graph;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.graph.Schema;
+import org.hashdl.lower.Selection;
+import org.hashdl.plan.Plan;
+import org.hashdl.source.Limits;
+import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs GQL on graphs in memory.
+ *
+ * @param graphs by name; the default one has the empty name
+ */
+record World(Map<String, Graph> graphs, Map<String, Value> parameters)
+    implements Inputs, Environment {
+
+  static World of(Graph graph) {
+    return new World(Map.of("", graph), Map.of());
+  }
+
+  GqlAnalysis analyze(String gql) {
+    return GqlAnalysis.of(new SourceFile("test.gql", null, gql), this);
+  }
+
+  /** The outcome of a file, or its first error if it does not pass the checker. */
+  Outcome run(String gql) {
+    GqlAnalysis analysis = analyze(gql);
+    List<Diagnostic> errors = analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
+    return errors.isEmpty()
+        ? run(analysis, new Selection.Everything())
+        : new Outcome(List.of(), errors, null);
+  }
+
+  Outcome run(GqlAnalysis analysis, Selection selection) {
+    Plan plan = GqlLowering.lower(analysis, selection, parameters);
+    return Engine.run(plan, this, new RunOptions(Long.MAX_VALUE, true, true));
+  }
+
+  /** The rows of a run that has one result, as text. */
+  static List<String> rows(Outcome outcome) {
+    assertThat(outcome.diagnostics()).noneMatch(Diagnostic::isError);
+    assertThat(outcome.results()).hasSize(1);
+    return rows(outcome.results().get(0));
+  }
+
+  static List<String> rows(QueryResult result) {
+    return result.rows().stream().map(World::text).toList();
+  }
+
+  static String text(List<Value> row) {
+    return row.stream().map(ValueText::quoted).collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public SourceFile imported(String path, Location at) {
+    throw new DiagnosticException(Diagnostic.of(Code.UNREADABLE_INPUT, at, "there are no files"));
+  }
+
+  @Override
+  public Schema schema(@Nullable GraphReference reference) {
+    return Schema.UNKNOWN;
+  }
+
+  @Override
+  public Limits limits() {
+    return Limits.DEFAULT;
+  }
+
+  @Override
+  public Graph graph(@Nullable GraphReference reference) {
+    return Objects.requireNonNull(graphs.get(reference == null ? "" : reference.text()));
+  }
+
+  @Override
+  public @Nullable Value parameter(String name) {
+    return parameters.get(name);
+  }
+
+  @Override
+  public void checkpoint() {}
+}
