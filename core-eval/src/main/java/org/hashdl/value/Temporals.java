@@ -1,5 +1,6 @@
 package org.hashdl.value;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,8 +20,12 @@ public final class Temporals {
               + "([Zz]|[+-]\\d\\d(?::?\\d\\d)?)?)?");
   private static final Pattern DURATION =
       Pattern.compile(
-          "([-+])?P(?=.)(?:(-?\\d+)Y)?(?:(-?\\d+)M)?(?:(-?\\d+)W)?(?:(-?\\d+)D)?(T.+)?",
+          "([-+])?P(?=.)(?:(-?\\d+)Y)?(?:(-?\\d+)M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
+              .replace("#", "([-+]?\\d{1,20}(?:[.,]\\d{0,9})?)"),
           Pattern.CASE_INSENSITIVE);
+
+  /** The units of a duration that have a fixed length, from weeks down. */
+  private static final long[] SECONDS_PER_UNIT = {604_800, 86_400, 3600, 60, 1};
 
   private Temporals() {}
 
@@ -62,16 +67,27 @@ public final class Temporals {
     }
     try {
       long months = 12L * number(m, 2) + number(m, 3);
-      java.time.Duration time = java.time.Duration.ofDays(7L * number(m, 4) + number(m, 5));
-      if (m.group(6) != null) {
-        time = time.plus(java.time.Duration.parse("P" + m.group(6)));
+      BigDecimal seconds = BigDecimal.ZERO;
+      for (int unit = 0; unit < SECONDS_PER_UNIT.length; unit++) {
+        String amount = Objects.toString(m.group(4 + unit), "0").replace(',', '.');
+        seconds =
+            seconds.add(
+                new BigDecimal(amount).multiply(BigDecimal.valueOf(SECONDS_PER_UNIT[unit])));
       }
+      java.time.Duration time = ofSeconds(seconds);
       return "-".equals(m.group(1))
           ? new Value.Duration(-months, time.negated())
           : new Value.Duration(months, time);
     } catch (DateTimeException | ArithmeticException | NumberFormatException malformed) {
       return null;
     }
+  }
+
+  /** An exact time from seconds with at most nine decimals; it throws if they are too many. */
+  public static java.time.Duration ofSeconds(BigDecimal seconds) {
+    BigDecimal[] parts = seconds.divideAndRemainder(BigDecimal.ONE);
+    return java.time.Duration.ofSeconds(
+        parts[0].longValueExact(), parts[1].movePointRight(9).longValue());
   }
 
   /** The moment that a date (its midnight), a date-time or an ISO string stands for; else null. */

@@ -1,10 +1,14 @@
 package org.hashdl.engine.edit;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.value.Element;
@@ -16,20 +20,35 @@ import org.jspecify.annotations.Nullable;
  * in a list, and a new one is built only when a pattern needs to see them.
  */
 public final class EditedGraph {
+  private static final Pattern OWN_ID = Pattern.compile("_([ne])([1-9][0-9]{0,17})");
+
   private static final class Addition {
     final Element element;
     final ElementFacts.Made facts;
     final long number;
     boolean kept;
 
-    Addition(Element element, ElementFacts.Made facts, long number) {
-      this.element = element;
+    Addition(ElementFacts.Made facts, long number) {
+      String prefix = facts.isNode() ? "_n" : "_e";
+      this.element = new Element(() -> prefix + number);
       this.facts = facts;
       this.number = number;
     }
   }
 
-  private final Graph input;
+  /** Numbers the new nodes, or the new edges. */
+  private static final class Numbering {
+    final LongSet taken = new LongOpenHashSet();
+    long newest;
+    long newestKept;
+
+    long next() {
+      do {
+        newest++;
+      } while (taken.contains(newest));
+      return newest;
+    }
+  }
 
   /** Holds only lasting elements. */
   private Graph base;
@@ -46,13 +65,10 @@ public final class EditedGraph {
 
   private int viewed;
 
-  /** For nodes and for edges, the number in the newest id, and in the newest lasting one. */
-  private final long[] newest = new long[2];
-
-  private final long[] newestKept = new long[2];
+  private final Numbering nodeNumbers = new Numbering();
+  private final Numbering edgeNumbers = new Numbering();
 
   public EditedGraph(Graph input) {
-    this.input = input;
     this.base = input;
     this.view = input;
   }
@@ -88,12 +104,10 @@ public final class EditedGraph {
 
   /** Adds an element that patterns see once it is published, and that ends with the query. */
   public Element add(ElementFacts.Made facts) {
-    int kind = kindOf(facts);
-    String id;
-    do {
-      id = (facts.isNode() ? "_n" : "_e") + ++newest[kind];
-    } while (input.indexOfId(id) >= 0);
-    Addition addition = new Addition(new Element(id, -1), facts, newest[kind]);
+    if (added.isEmpty()) {
+      reserveIdsOfBase();
+    }
+    Addition addition = new Addition(facts, numbering(facts.isNode()).next());
     additions.add(addition);
     added.put(addition.element, addition);
     return addition.element;
@@ -104,8 +118,8 @@ public final class EditedGraph {
     Addition addition = added.get(element);
     if (addition != null && !addition.kept) {
       addition.kept = true;
-      int kind = kindOf(addition.facts);
-      newestKept[kind] = Math.max(newestKept[kind], addition.number);
+      Numbering numbering = numbering(addition.facts.isNode());
+      numbering.newestKept = Math.max(numbering.newestKept, addition.number);
       ElementFacts.Ends ends = addition.facts.ends();
       if (ends != null) {
         keep(ends.source());
@@ -130,12 +144,22 @@ public final class EditedGraph {
     }
     viewed = 0;
     settled = additions.size();
-    System.arraycopy(newestKept, 0, newest, 0, newest.length);
+    nodeNumbers.newest = nodeNumbers.newestKept;
+    edgeNumbers.newest = edgeNumbers.newestKept;
     publish();
   }
 
-  private static int kindOf(ElementFacts facts) {
-    return facts.isNode() ? 0 : 1;
+  private Numbering numbering(boolean ofNodes) {
+    return ofNodes ? nodeNumbers : edgeNumbers;
+  }
+
+  private void reserveIdsOfBase() {
+    Matcher id = OWN_ID.matcher("");
+    for (int index = 0; index < base.size(); index++) {
+      if (id.reset(base.element(index).id()).matches()) {
+        numbering(id.group(1).equals("n")).taken.add(Long.parseLong(id.group(2)));
+      }
+    }
   }
 
   private static Graph extended(Graph graph, List<Addition> more) {

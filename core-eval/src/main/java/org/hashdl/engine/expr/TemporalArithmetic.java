@@ -84,12 +84,8 @@ final class TemporalArithmetic {
             .multiply(times)
             .add(months[1].multiply(SECONDS_PER_MEAN_MONTH))
             .divide(over, 9, RoundingMode.HALF_EVEN);
-    BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
-    long nanos = seconds.subtract(whole).movePointRight(9).longValue();
     return inRange(
-        () ->
-            new Value.Duration(
-                months[0].longValueExact(), Duration.ofSeconds(whole.longValueExact(), nanos)));
+        () -> new Value.Duration(months[0].longValueExact(), Temporals.ofSeconds(seconds)));
   }
 
   static <T extends Value> T inRange(Supplier<T> computation) {

@@ -1,6 +1,7 @@
 package org.hashdl.engine.expr;
 
 import java.time.ZoneOffset;
+import org.hashdl.value.TemporalSpellings;
 import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,9 @@ final class TemporalFunctions {
 
   private static Value.DateTime dateTime(Value value, String wanted) {
     Value read =
-        value instanceof Value.Str text ? Temporals.parseDateOrDateTime(text.value()) : value;
+        value instanceof Value.Str text
+            ? Temporals.parseDateOrDateTime(TemporalSpellings.extendedDay(text.value()))
+            : value;
     if (read instanceof Value.Date date) {
       return new Value.DateTime(date.value().atStartOfDay(), null);
     }
@@ -68,7 +71,10 @@ final class TemporalFunctions {
     if (value instanceof Value.Struct fields) {
       return TemporalRecords.time(fields);
     }
-    Value read = value instanceof Value.Str text ? Temporals.parseTime(text.value()) : value;
+    Value read =
+        value instanceof Value.Str text
+            ? Temporals.parseTime(TemporalSpellings.extendedClock(text.value()))
+            : value;
     if (read instanceof Value.DateTime time) {
       return new Value.Time(time.local().toLocalTime(), time.offset());
     }

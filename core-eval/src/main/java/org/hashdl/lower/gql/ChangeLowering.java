@@ -24,6 +24,10 @@ final class ChangeLowering {
   private final Pipeline pipeline;
   private final Context context;
   private final Variables before;
+
+  /** Grows in place, since one {@code INSERT} may declare thousands of variables. */
+  private final Map<String, Slot> visible;
+
   private final List<String> kept = new ArrayList<>();
   private final List<TableStep.Insertion> made = new ArrayList<>();
 
@@ -31,6 +35,7 @@ final class ChangeLowering {
     this.pipeline = pipeline;
     this.context = pipeline.context();
     this.before = pipeline.scope();
+    this.visible = new LinkedHashMap<>(before.visible());
   }
 
   /** Lowers a {@code CREATE} with {@code where} as the condition of its {@code FROM ROW}. */
@@ -67,6 +72,7 @@ final class ChangeLowering {
   static void insert(Clause.Insert insert, Pipeline pipeline) {
     ChangeLowering lowering = new ChangeLowering(pipeline);
     insert.paths().forEach(lowering::insert);
+    pipeline.continueWith(pipeline.scope().with(lowering.visible));
     pipeline.add(
         demand -> {
           demand.countDuplicates(demand.countsDuplicates() || !lowering.made.isEmpty());
@@ -101,7 +107,7 @@ final class ChangeLowering {
   private Expr node(List<Pattern.Atom> path, int place) {
     Pattern.Atom node = path.get(place);
     Name name = node.filler().variable();
-    Slot bound = name == null ? null : pipeline.scope().find(name.text());
+    Slot bound = name == null ? null : visible.get(name.text());
     if (bound != null) {
       if (boundBefore(node) != null) {
         kept.add(bound.name());
@@ -130,8 +136,7 @@ final class ChangeLowering {
     Expr end = new Expr.Call(which, List.of(edge.read()), true, context.at(node.span()));
     Name name = filler.variable();
     if (name != null) {
-      pipeline.continueWith(
-          pipeline.scope().with(name.text(), pipeline.hold(name.text(), end, true)));
+      visible.put(name.text(), pipeline.hold(name.text(), end, true));
     }
     return end;
   }
@@ -143,14 +148,15 @@ final class ChangeLowering {
 
   private Expr make(Pattern.Atom atom, List<Expr> ends, boolean directed) {
     Pattern.Filler filler = atom.filler();
+    ExpressionLowering expressions =
+        new ExpressionLowering(context, new Variables(visible, before.outer()));
     Blueprint element =
-        blueprint(
-            filler.labels().names(), filler.properties(), ends, directed, pipeline.expressions());
+        blueprint(filler.labels().names(), filler.properties(), ends, directed, expressions);
     Name name = filler.variable();
     Slot slot = new Slot(context.fresh(name == null ? "·new" : name.text()), true);
     made.add(new TableStep.Insertion(slot.name(), element, context.at(atom.span())));
     if (name != null) {
-      pipeline.continueWith(pipeline.scope().with(name.text(), slot));
+      visible.put(name.text(), slot);
     }
     return slot.read();
   }

@@ -1,9 +1,10 @@
 package org.hashdl.lower.gql;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Query;
-import org.hashdl.syntax.gql.Unsupported;
+import org.hashdl.syntax.gql.Script;
 import org.jspecify.annotations.Nullable;
 
 /** What a query does besides giving rows. */
@@ -12,17 +13,19 @@ final class Effects {
 
   private Effects() {}
 
-  static boolean inserts(Query query) {
-    return has(query, Clause.Insert.class);
-  }
-
   static boolean addsElements(Query query) {
-    return inserts(query) || has(query, Clause.Create.class);
+    return has(query, clause -> clause instanceof Clause.Insert || clause instanceof Clause.Create);
   }
 
-  /** Whether skipping it would make later queries read a wrong graph. */
-  static boolean changesGraph(Unsupported part) {
-    return CHANGES.contains(part.what());
+  /** Whether later queries would read a wrong graph if this one were skipped. */
+  static boolean changesGraph(Script.Entry entry) {
+    return has(entry.query(), Clause.Insert.class::isInstance)
+        || entry.unsupported().stream().anyMatch(part -> CHANGES.contains(part.what()))
+        || has(
+            entry.query(),
+            clause ->
+                clause instanceof Clause.Opaque opaque
+                    && opaque.obscures() == Clause.Obscures.GRAPH);
   }
 
   /** The {@code USE} that holds after it, if it has one. That of a subquery ends with it. */
@@ -43,11 +46,11 @@ final class Effects {
     return right != null ? right : lastUse(combine.left());
   }
 
-  private static boolean has(Query query, Class<? extends Clause> kind) {
+  private static boolean has(Query query, Predicate<Clause> kind) {
     return query.clauses().stream()
         .anyMatch(
             clause ->
-                kind.isInstance(clause)
+                kind.test(clause)
                     || (clause instanceof Clause.Call call && has(call.body(), kind))
                     || (clause instanceof Clause.Combine combine
                         && (has(combine.left(), kind) || has(combine.right(), kind))));

@@ -80,7 +80,7 @@ public final class GqlLowering {
   /** Only what later queries can tell: the graph that it selects, and what it does to it. */
   private void addEffectsOf(Script.Entry entry) {
     Query query = entry.query();
-    if (Effects.inserts(query) || entry.unsupported().stream().anyMatch(Effects::changesGraph)) {
+    if (Effects.changesGraph(entry)) {
       add(entry, false);
       return;
     }

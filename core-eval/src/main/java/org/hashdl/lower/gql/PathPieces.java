@@ -13,6 +13,10 @@ import org.hashdl.plan.Expr;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
+import org.hashdl.source.Location;
+import org.hashdl.value.Value;
 
 /** Breaks a path pattern into the conjuncts of its {@code MATCH}. */
 final class PathPieces {
@@ -123,6 +127,39 @@ final class PathPieces {
     if (differentEdges) {
       conjunction.differentEdges(path.variable());
     }
+    if (conjunction.countsDuplicates() && mayBeEmpty(regex)) {
+      conjunction.add(new RowStep.Filter(emptyPathOnce(start)));
+    }
+  }
+
+  private static boolean mayBeEmpty(Regex regex) {
+    if (regex instanceof Regex.Choice) {
+      return regex.parts().stream().anyMatch(PathPieces::mayBeEmpty);
+    }
+    return (regex instanceof Regex.Repeat repeat && repeat.min() == 0)
+        || (!(regex instanceof Regex.Node || regex instanceof Regex.Edge)
+            && regex.parts().stream().allMatch(PathPieces::mayBeEmpty));
+  }
+
+  /** A search finds the empty path from every element, but it is one path: keep the first. */
+  private Expr emptyPathOnce(String start) {
+    Location location = context.at(path.syntax().span());
+    String any = context.fresh("·");
+    TableStep.Count one = new TableStep.Count(new Expr.Constant(Value.of(1)), location);
+    List<Step> first =
+        List.of(
+            new RowStep.Elements(any, null, LabelFilter.ANY),
+            new TableStep.Page(List.of(), null, one, List.of()));
+    return new Expr.Or(
+        List.of(
+            new Expr.Compare(
+                Expr.Comparator.NOT_EQUAL,
+                new Expr.Variable(path.variable()),
+                new Expr.Constant(new Value.Walk(List.of()))),
+            new Expr.Compare(
+                Expr.Comparator.EQUAL,
+                new Expr.Variable(start),
+                new Expr.Scalar(first, any, location))));
   }
 
   /** Gives an end of a piece its variable, and the conjunction what it can check of that end. */

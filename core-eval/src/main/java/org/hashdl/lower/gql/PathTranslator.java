@@ -267,8 +267,8 @@ final class PathTranslator {
             (name, variable) -> {
               String mark = after.get(name).name();
               lists.remove(mark);
-              if (variable.degree() != Degree.SINGLETON && variable.sort() != Sort.PATH) {
-                mark = context.fresh(mark);
+              if (variable.degree() != Degree.SINGLETON) {
+                mark = variable.sort() == Sort.PATH ? mark : context.fresh(mark);
                 marks.put(name, mark);
               }
               boolean list = variable.degree().isList();

@@ -51,6 +51,11 @@ final class SearchDraft {
                 ? new Regex.Sequence(
                     List.of(new Regex.Subpath(piece, Restrictor.WALK, path.variable())))
                 : piece);
+    for (Regex part : regex.flattened()) {
+      if (part instanceof Regex.Test test) {
+        test.lists().forEach(this::requireListOfElements);
+      }
+    }
   }
 
   /** The variables that must be bound before it. */
@@ -148,6 +153,16 @@ final class SearchDraft {
             written,
             mark ->
                 placed.tooLate().contains(mark.name()) ? Marks.join(mark.name()) : List.of(mark)));
+  }
+
+  private void requireListOfElements(String name) {
+    Declared declared = path.declared().get(name);
+    if (declared != null && declared.sort() == Sort.PATH) {
+      throw context.unsupported(
+          "a condition inside a pattern that reads this list of subpaths",
+          declared.name().span(),
+          "read a list of nodes or edges, or move the condition to a `WHERE` after the pattern");
+    }
   }
 
   private void requireBindableFirst(String name) {

@@ -37,9 +37,10 @@ final class GqlLoweringTest {
     assertThat(World.rows(runOne(file, 3))).containsExactly("\"Rex\"", "\"Tom\"", "\"Kit\"");
   }
 
-  @Test
-  void oneQueryDoesNotRunOnAGraphThatAnEarlierOneShouldHaveChanged() {
-    Outcome outcome = runOne("MATCH (p:Admin) DETACH DELETE p; MATCH (p) RETURN p", 1);
+  @ParameterizedTest
+  @ValueSource(strings = {"MATCH (p:Admin) DETACH DELETE p", "SESSION SET GRAPH pets"})
+  void oneQueryDoesNotRunOnAGraphThatAnEarlierOneShouldHaveChanged(String earlier) {
+    Outcome outcome = runOne(earlier + "; MATCH (p) RETURN p", 1);
     assertThat(outcome.diagnostics())
         .extracting(Diagnostic::code)
         .containsExactly(Code.UNSUPPORTED);
