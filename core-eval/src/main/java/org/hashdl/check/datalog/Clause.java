@@ -191,6 +191,17 @@ public final class Clause {
     return Wording.code(site.source().text(span));
   }
 
+  /** Says what the two sides of a comparison are; of {@code in}, the right kind is an item's. */
+  String contrast(Compare compare, Kind left, Kind right) {
+    String each = compare.operator() == Compare.Operator.IN ? "each item of " : "";
+    return "%s is %s, but %s is %s"
+        .formatted(
+            code(compare.left().span()),
+            left.describe(),
+            each + code(compare.right().span()),
+            right.describe());
+  }
+
   Diagnostic report(Code code, Span span, String message) {
     return Diagnostic.of(code, at(span), message);
   }

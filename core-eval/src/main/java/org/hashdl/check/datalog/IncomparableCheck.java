@@ -29,13 +29,7 @@ final class IncomparableCheck {
     Kind left = variables.kindOf(compare.left());
     Kind right = in ? variables.kindOf(compare.right()).item() : variables.kindOf(compare.right());
     if (left.excludes(right)) {
-      String message =
-          "%s is %s, but %s is %s"
-              .formatted(
-                  clause.code(compare.left().span()),
-                  left.describe(),
-                  (in ? "each item of " : "") + clause.code(compare.right().span()),
-                  right.describe());
+      String message = clause.contrast(compare, left, right);
       return Optional.of(
           clause
               .report(Code.INCOMPARABLE, compare.span(), message)

@@ -56,13 +56,7 @@ final class KindConflictCheck {
             : null;
     Span bound = binding == null ? side.span() : binding.variable().span();
     boolean boundLater = bound.start() > side.span().start();
-    String message =
-        "%s is %s, but %s is %s"
-            .formatted(
-                clause.code(compare.left().span()),
-                left.describe(),
-                (in ? "each item of " : "") + clause.code(compare.right().span()),
-                right.describe());
+    String message = clause.contrast(compare, left, right);
     return Optional.of(
         clause
             .report(Code.BOUNDARY_TYPE, boundLater ? bound : side.span(), message)

@@ -1,11 +1,12 @@
 package org.hashdl.syntax.datalog;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.hashdl.source.Span;
 
 /** A conjunction of literals. */
@@ -15,13 +16,14 @@ public record Body(List<Literal> literals, Span span) {
    *
    * @param outputs the variables of the head, or the columns of the query
    */
-  public IdentityHashMap<PathPattern, Set<String>> observedLists(Collection<String> outputs) {
+  public Map<PathPattern, Set<String>> observedLists(Collection<String> outputs) {
     Map<String, Integer> readers = new HashMap<>();
     outputs.forEach(name -> readers.put(name, 1));
     for (Literal literal : literals) {
       Term.names(literal.formula().variables()).forEach(v -> readers.merge(v, 1, Integer::sum));
     }
-    IdentityHashMap<PathPattern, Set<String>> observed = new IdentityHashMap<>();
+    Map<PathPattern, Set<String>> observed =
+        new TreeMap<>(Comparator.comparingInt(pattern -> pattern.span().start()));
     for (Literal literal : literals) {
       if (literal.formula() instanceof PathPattern pattern) {
         Set<String> lists = pattern.regex().listVariables();

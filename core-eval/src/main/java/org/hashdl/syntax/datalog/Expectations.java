@@ -24,53 +24,49 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 
 /** Says what was expected, where no more telling cause is known. */
-final class Expectations {
-  private final Snag snag;
-  private final int at;
-  private final int found;
-  private final int previous;
-  private final Brackets.Frame frame;
-
-  Expectations(Snag snag) {
-    this.snag = snag;
-    this.at = snag.at;
-    this.found = snag.type(at);
-    this.previous = snag.type(at - 1);
-    this.frame = snag.brackets.top();
-  }
+record Expectations(Snag snag) {
 
   Diagnostic explain() {
-    boolean inBracket = !frame.zone.closer().isEmpty();
-    if (found == Token.EOF && !inBracket && snag.isComplete() && frame.zone != Zone.HEAD) {
+    boolean inBracket = !snag.frame.zone.closer().isEmpty();
+    if (snag.found == Token.EOF
+        && !inBracket
+        && snag.isComplete()
+        && snag.frame.zone != Zone.HEAD) {
       return missingStop();
     }
-    if (found == Token.EOF && isOneOf(previous, STRING, RPAREN) && frame.zone == Zone.HEAD) {
+    if (snag.found == Token.EOF
+        && isOneOf(snag.previous, STRING, RPAREN)
+        && snag.frame.zone == Zone.HEAD) {
       return missingStop();
     }
     Diagnostic error =
-        found == Token.EOF
+        snag.found == Token.EOF
             ? snag.of(
-                snag.span(at - 1), "expected " + expectation() + " after " + snag.quoted(at - 1))
-            : snag.of(snag.span(at), "expected " + expectation() + ", found " + snag.quoted(at));
+                snag.span(snag.at - 1),
+                "expected " + expectation() + " after " + snag.quoted(snag.at - 1))
+            : snag.of(
+                snag.span(snag.at),
+                "expected " + expectation() + ", found " + snag.quoted(snag.at));
     if (inBracket
-        && (found == Token.EOF || expectation().contains("`" + frame.zone.closer() + "`"))) {
+        && (snag.found == Token.EOF
+            || expectation().contains("`" + snag.frame.zone.closer() + "`"))) {
       return error.withRelated(
-          snag.source.at(snag.span(frame.opener)),
-          "this " + snag.quoted(frame.opener) + " is still open");
+          snag.source.at(snag.span(snag.frame.opener)),
+          "this " + snag.quoted(snag.frame.opener) + " is still open");
     }
     return error;
   }
 
   private Diagnostic missingStop() {
-    Span end = new Span(snag.span(at - 1).end(), snag.span(at - 1).end());
-    return snag.of(snag.span(at - 1), "this statement does not end with `.`")
+    Span end = new Span(snag.span(snag.at - 1).end(), snag.span(snag.at - 1).end());
+    return snag.of(snag.span(snag.at - 1), "this statement does not end with `.`")
         .withHelp("add the `.`, or a `,` if it goes on")
         .withFix("Add `.`", List.of(new Diagnostic.Edit(end, ".")));
   }
 
   private String expectation() {
-    String closer = "`" + frame.zone.closer() + "`";
-    return switch (frame.zone) {
+    String closer = "`" + snag.frame.zone.closer() + "`";
+    return switch (snag.frame.zone) {
       case HEAD -> inHead();
       case BODY ->
           snag.brackets.atLiteralStart()
@@ -79,23 +75,23 @@ final class Expectations {
       case ARGUMENTS -> operandOr("`,` or `)`");
       case PARENTHESES -> operandOr(closer);
       case CONDITION -> {
-        if (previous == EXISTS) {
+        if (snag.previous == EXISTS) {
           yield "a regex in braces";
         }
         String rest =
-            frame.compared ? "`>` to end the condition" : "a comparison such as `=` or `<`";
-        yield previous == RBRACE
+            snag.frame.compared ? "`>` to end the condition" : "a comparison such as `=` or `<`";
+        yield snag.previous == RBRACE
             ? rest
-            : !frame.compared && !snag.isComplete() ? "a condition" : operandOr(rest);
+            : !snag.frame.compared && !snag.isComplete() ? "a condition" : operandOr(rest);
       }
       case NODE, EDGE, LABELS -> {
-        if (isOneOf(previous, COLON, BAR, AMPERSAND, BANG)
-            || (frame.inLabels && previous == LPAREN)) {
+        if (isOneOf(snag.previous, COLON, BAR, AMPERSAND, BANG)
+            || (snag.frame.inLabels && snag.previous == LPAREN)) {
           yield "a label";
         }
-        yield frame.inLabels
+        yield snag.frame.inLabels
             ? closer
-            : (previous == NAME ? "" : "a variable, ") + "`:` and a label, or " + closer;
+            : (snag.previous == NAME ? "" : "a variable, ") + "`:` and a label, or " + closer;
       }
       case BOUNDS -> "bounds such as `{3}` or `{1,5}`";
       case ENDS -> "two variables, as in `{ … }(x, y)`";
@@ -105,9 +101,9 @@ final class Expectations {
 
   private String inHead() {
     if (isOneOf(snag.type(0), INPUT, IMPORT)) {
-      return at == 1 ? "a path in double quotes" : "the final `.`";
+      return snag.at == 1 ? "a path in double quotes" : "the final `.`";
     }
-    return switch (previous) {
+    return switch (snag.previous) {
       case Token.EOF -> "a rule, a query or `update`";
       case HASH -> "the name of a predicate";
       case NAME -> "arguments in parentheses";
@@ -116,26 +112,26 @@ final class Expectations {
   }
 
   private String inRegex(String closer) {
-    if (previous == ANY) {
+    if (snag.previous == ANY) {
       return "`shortest`";
     }
-    if (Lexemes.isMode(previous)) {
+    if (Lexemes.isMode(snag.previous)) {
       return "a pattern";
     }
-    if (frame.zone == Zone.PATTERN
-        && previous == RBRACE
+    if (snag.frame.zone == Zone.PATTERN
+        && snag.previous == RBRACE
         && snag.type(snag.brackets.base().opener + 1) == LBRACE) {
       return "the two ends, as in `{ … }(x, y)`";
     }
-    if (isOneOf(previous, BAR, SLASH, LBRACE, LPAREN)) {
+    if (isOneOf(snag.previous, BAR, SLASH, LBRACE, LPAREN)) {
       return "a node, an edge or a condition";
     }
     return "more of the pattern, "
-        + (frame.zone == Zone.PATTERN ? "`,` or the final `.`" : "or " + closer);
+        + (snag.frame.zone == Zone.PATTERN ? "`,` or the final `.`" : "or " + closer);
   }
 
   private String operandOr(String afterOperand) {
-    return previous == HASH
+    return snag.previous == HASH
         ? "the name of a predicate"
         : snag.isComplete() ? afterOperand : "an expression";
   }

@@ -26,82 +26,76 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 
 /** Explains what would be right in Cypher, Prolog, SQL or C. */
-final class ForeignHabits {
-  private final Snag snag;
-  private final int at;
-  private final int found;
-  private final int previous;
-  private final Brackets.Frame frame;
-
-  ForeignHabits(Snag snag) {
-    this.snag = snag;
-    this.at = snag.at;
-    this.found = snag.type(at);
-    this.previous = snag.type(at - 1);
-    this.frame = snag.brackets.top();
-  }
+record ForeignHabits(Snag snag) {
 
   Optional<Diagnostic> explain() {
-    boolean inCondition = frame.owner.zone == Zone.CONDITION;
-    if (found == FOREIGN_OPERATOR) {
+    boolean inCondition = snag.frame.owner.zone == Zone.CONDITION;
+    if (snag.found == FOREIGN_OPERATOR) {
       String ours =
-          switch (snag.text(at)) {
+          switch (snag.text(snag.at)) {
             case "<>" -> "!=";
-            case "&&" -> frame.inLabels ? "&" : inCondition ? "and" : ",";
-            case "||" -> frame.inLabels || frame.zone.isRegex() ? "|" : "or";
-            case ";" -> at == snag.tokens.size() - 1 ? "." : "or";
+            case "&&" -> snag.frame.inLabels ? "&" : inCondition ? "and" : ",";
+            case "||" -> snag.frame.inLabels || snag.frame.zone.isRegex() ? "|" : "or";
+            case ";" -> snag.at == snag.tokens.size() - 1 ? "." : "or";
             case "\\+" -> "not";
-            case ":=" -> frame.zone == Zone.HEAD ? ":-" : "=";
+            case ":=" -> snag.frame.zone == Zone.HEAD ? ":-" : "=";
             default -> "=";
           };
-      return snag.replace("#Datalog has no " + snag.quoted(at), ours);
+      return snag.replace("#Datalog has no " + snag.quoted(snag.at), ours);
     }
     if (isOneOf(snag.type(0), PERCENT, MINUS)
-        || (snag.type(0) == HASH && at == 2 && found != Token.EOF)) {
+        || (snag.type(0) == HASH && snag.at == 2 && snag.found != Token.EOF)) {
       return snag.error(0, "this is not how a statement starts", "a comment begins with `//`");
     }
-    if (previous == EQ
-        && isOneOf(found, LT, GT)
-        && snag.span(at - 1).end() == snag.span(at).start()) {
+    if (snag.previous == EQ
+        && isOneOf(snag.found, LT, GT)
+        && snag.span(snag.at - 1).end() == snag.span(snag.at).start()) {
       return Optional.of(
           fix(
-              snag.of(snag.span(at - 1).through(snag.span(at)), "the `=` comes second"),
-              snag.text(at) + "="));
+              snag.of(snag.span(snag.at - 1).through(snag.span(snag.at)), "the `=` comes second"),
+              snag.text(snag.at) + "="));
     }
-    if (found == LBRACKET && previous == IN) {
+    if (snag.found == LBRACKET && snag.previous == IN) {
       return snag.error(
-          at,
+          snag.at,
           "an array cannot be written out",
           "list the values as facts of a predicate, or pass them as a `$` parameter");
     }
     if (isArrow()) {
       return snag.error(
-          found == MINUS ? at : at - 1,
+          snag.found == MINUS ? snag.at : snag.at - 1,
           "patterns have no arrows",
           "one hop is `(x) (_)[:Label](_) (y)`, and `[^:Label]` walks an edge backward");
     }
-    if (frame.zone == Zone.HEAD && previous == RPAREN && isOneOf(found, COLON, EQ, LT, LE)) {
+    if (snag.frame.zone == Zone.HEAD
+        && snag.previous == RPAREN
+        && isOneOf(snag.found, COLON, EQ, LT, LE)) {
       Span arrow =
-          snag.type(at + 1) == MINUS ? snag.span(at).through(snag.span(at + 1)) : snag.span(at);
+          snag.type(snag.at + 1) == MINUS
+              ? snag.span(snag.at).through(snag.span(snag.at + 1))
+              : snag.span(snag.at);
       return Optional.of(fix(snag.of(arrow, "expected `:-` between the head and the body"), ":-"));
     }
-    if (found == BANG && snag.brackets.atLiteralStart()) {
+    if (snag.found == BANG && snag.brackets.atLiteralStart()) {
       return snag.replace("`!` negates only labels", "not ");
     }
-    if (found == AND && isOneOf(frame.zone, Zone.BODY, Zone.PATTERN)) {
+    if (snag.found == AND && isOneOf(snag.frame.zone, Zone.BODY, Zone.PATTERN)) {
       return snag.replace("literals are joined by commas; `and` belongs in conditions", ",");
     }
-    if (found == COMMA && frame.zone == Zone.CONDITION && frame.compared && closesLater()) {
+    if (snag.found == COMMA
+        && snag.frame.zone == Zone.CONDITION
+        && snag.frame.compared
+        && closesLater()) {
       return snag.replace("the parts of a condition are not joined by commas", " and");
     }
-    if (found == COLON && frame.inLabels && previous != COLON) {
+    if (snag.found == COLON && snag.frame.inLabels && snag.previous != COLON) {
       return snag.replace("labels combine with `&`, `|` and `!`", "&");
     }
-    if (frame.zone.isElement() && isOneOf(found, STAR, LBRACE)) {
+    if (snag.frame.zone.isElement() && isOneOf(snag.found, STAR, LBRACE)) {
       return snag.error(
-          at,
+          snag.at,
           "an element holds only a variable and labels",
-          found == STAR
+          snag.found == STAR
               ? "repeat a whole hop, as in `((_)[:Label](_))*`"
               : "test a property in a condition after it, as in `(a) <a.owner = \"Mike\">`");
     }
@@ -109,14 +103,14 @@ final class ForeignHabits {
   }
 
   private boolean isArrow() {
-    return frame.zone != Zone.HEAD
+    return snag.frame.zone != Zone.HEAD
         && snag.brackets.base().zone == Zone.PATTERN
-        && ((found == MINUS && frame.zone.isRegex())
-            || (previous == MINUS && isOneOf(found, LBRACKET, GT)));
+        && ((snag.found == MINUS && snag.frame.zone.isRegex())
+            || (snag.previous == MINUS && isOneOf(snag.found, LBRACKET, GT)));
   }
 
   private boolean closesLater() {
-    return snag.tokens.subList(at, snag.tokens.size()).stream()
+    return snag.tokens.subList(snag.at, snag.tokens.size()).stream()
         .anyMatch(token -> token.getType() == GT);
   }
 }

@@ -27,76 +27,67 @@ import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
 
 /** Explains a token of the language that stands in the wrong place. */
-final class Misplacements {
-  private final Snag snag;
-  private final int at;
-  private final int found;
-  private final int previous;
-  private final Brackets.Frame frame;
-
-  Misplacements(Snag snag) {
-    this.snag = snag;
-    this.at = snag.at;
-    this.found = snag.type(at);
-    this.previous = snag.type(at - 1);
-    this.frame = snag.brackets.top();
-  }
+record Misplacements(Snag snag) {
 
   Optional<Diagnostic> explain() {
-    if (previous == DOT && at > 1) {
+    if (snag.previous == DOT && snag.at > 1) {
       return snag.error(
-          at,
-          snag.quoted(at) + " comes after the `.` that ends the statement",
+          snag.at,
+          snag.quoted(snag.at) + " comes after the `.` that ends the statement",
           "join literals with `,`; a property has no space after its `.`");
     }
-    if (previous == KEY && (found == LPAREN || (found == Token.EOF && snag.type(at - 2) != NAME))) {
+    if (snag.previous == KEY
+        && (snag.found == LPAREN || (snag.found == Token.EOF && snag.type(snag.at - 2) != NAME))) {
       return snag.error(
-          at - 1,
-          snag.quoted(at - 1) + " reads a property, because the name follows the `.` directly",
+          snag.at - 1,
+          snag.quoted(snag.at - 1) + " reads a property, because the name follows the `.` directly",
           "put a space after the `.` that ends a rule; a function is called as in `length(z)`");
     }
-    if (found == OR && snag.type(0) == QUERY && isOneOf(frame.zone, Zone.BODY, Zone.PATTERN)) {
+    if (snag.found == OR
+        && snag.type(0) == QUERY
+        && isOneOf(snag.frame.zone, Zone.BODY, Zone.PATTERN)) {
       return snag.error(
-          at, "a query has no `or`", "put the branches in a rule, and query its predicate");
+          snag.at, "a query has no `or`", "put the branches in a rule, and query its predicate");
     }
-    if (Lexemes.isComparator(found)
-        && frame.zone == Zone.BODY
-        && frame.compared
+    if (Lexemes.isComparator(snag.found)
+        && snag.frame.zone == Zone.BODY
+        && snag.frame.compared
         && snag.isComplete()) {
       return snag.error(
-          at, "a comparison has exactly one operator", "write two, as in `a < b, b < c`");
+          snag.at, "a comparison has exactly one operator", "write two, as in `a < b, b < c`");
     }
-    if (Lexemes.isComparator(found)
-        && frame.zone == Zone.PARENTHESES
-        && frame.owner.zone == Zone.BODY) {
+    if (Lexemes.isComparator(snag.found)
+        && snag.frame.zone == Zone.PARENTHESES
+        && snag.frame.owner.zone == Zone.BODY) {
       return snag.error(
-          at,
+          snag.at,
           "a comparison in a body takes no parentheses",
           "leave them out: `not a < b` negates the whole comparison");
     }
-    if (frame.owner.zone == Zone.CONDITION
-        && snag.type(frame.owner.operator) == GT
+    if (snag.frame.owner.zone == Zone.CONDITION
+        && snag.type(snag.frame.owner.operator) == GT
         && isBareCondition()) {
       return snag.error(
-          frame.owner.operator,
+          snag.frame.owner.operator,
           "this condition compares nothing",
           "compare the value, as in `<a.amount > 5>` or `<a.blocked = true>`");
     }
-    if (found == NOT && snag.type(at + 1) == IN) {
-      return snag.error(at, "`not` goes before the whole comparison", "write `not x in z`");
+    if (snag.found == NOT && snag.type(snag.at + 1) == IN) {
+      return snag.error(snag.at, "`not` goes before the whole comparison", "write `not x in z`");
     }
-    if (found == EXISTS && snag.brackets.atLiteralStart()) {
+    if (snag.found == EXISTS && snag.brackets.atLiteralStart()) {
       return snag.error(
-          at,
+          snag.at,
           "`exists` belongs in a condition, between `<` and `>`",
           "in a body, write the pattern itself, with `_` for what does not matter");
     }
-    if (found == QUOTED_NAME && !frame.inLabels) {
-      return snag.error(at, "backticks quote only labels and keys", "a string takes double quotes");
+    if (snag.found == QUOTED_NAME && !snag.frame.inLabels) {
+      return snag.error(
+          snag.at, "backticks quote only labels and keys", "a string takes double quotes");
     }
-    if (isReservedAsName(at)
-        || (isReservedAsName(at - 1) && isOneOf(found, KEY, EQ, COMMA, RPAREN))) {
-      int word = isReservedAsName(at) ? at : at - 1;
+    if (isReservedAsName(snag.at)
+        || (isReservedAsName(snag.at - 1) && isOneOf(snag.found, KEY, EQ, COMMA, RPAREN))) {
+      int word = isReservedAsName(snag.at) ? snag.at : snag.at - 1;
       return snag.error(
           word,
           snag.quoted(word) + " is a reserved word",
@@ -109,7 +100,7 @@ final class Misplacements {
    * Whether an element follows the condition's only {@code >}, which was then meant to close it.
    */
   private boolean isBareCondition() {
-    int after = frame.owner.operator + 1;
+    int after = snag.frame.owner.operator + 1;
     return snag.type(after) == LBRACKET
         || (snag.type(after) == LPAREN
             && (snag.type(after + 1) == COLON
@@ -119,7 +110,7 @@ final class Misplacements {
   private boolean isReservedAsName(int index) {
     int next = snag.type(index + 1);
     return Lexemes.isReserved(snag.type(index))
-        && !frame.inLabels
+        && !snag.frame.inLabels
         && !isOneOf(snag.type(index), TRUE, FALSE, EPS)
         && !Lexemes.endsOperand(snag.type(index - 1))
         && (isOneOf(next, KEY, EQ, COMMA, RPAREN, RBRACKET, COLON)

@@ -25,14 +25,20 @@ final class Snag {
   final SourceFile source;
   final List<Token> tokens;
   final int at;
+  final int found;
+  final int previous;
   final Brackets brackets;
+  final Brackets.Frame frame;
 
   /** The index of the offending token is the number of tokens if the statement ends too soon. */
   Snag(SourceFile source, List<Token> tokens, int at) {
     this.source = source;
     this.tokens = tokens;
     this.at = at;
+    this.found = type(at);
+    this.previous = type(at - 1);
     this.brackets = Brackets.after(tokens, at);
+    this.frame = brackets.top();
   }
 
   Diagnostic explain() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.assertj.core.api.SoftAssertions;
 import org.hashdl.check.Inputs;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -38,7 +37,6 @@ record Snippets(Map<String, String> files, Limits limits) implements Inputs {
   }
 
   void checkEach(String cases) {
-    SoftAssertions softly = new SoftAssertions();
     for (String line : cases.lines().filter(line -> !line.isBlank()).toList()) {
       boolean hints = line.startsWith("hints ") || line.contains("«unused");
       String marked = line.replaceFirst("^hints ", "").replace('¶', '\n');
@@ -47,25 +45,21 @@ record Snippets(Map<String, String> files, Limits limits) implements Inputs {
           analyse(text).diagnostics().stream()
               .filter(d -> hints || d.severity() != Severity.HINT)
               .toList();
-      softly
-          .assertThat(marked(text, found))
+      assertThat(marked(text, found))
           .as("%s", found.stream().map(Diagnostic::message).toList())
           .isEqualTo(marked);
       for (Diagnostic diagnostic : found) {
         for (Diagnostic.Fix fix : diagnostic.fixes()) {
           String fixed = apply(text, fix);
-          softly
-              .assertThat(count(fixed, diagnostic.code()))
+          assertThat(count(fixed, diagnostic.code()))
               .as("after the fix: %s", fixed)
               .isLessThan(count(text, diagnostic.code()));
-          softly
-              .assertThat(count(fixed, Code.SYNTAX))
+          assertThat(count(fixed, Code.SYNTAX))
               .as("after the fix: %s", fixed)
               .isLessThanOrEqualTo(count(text, Code.SYNTAX));
         }
       }
     }
-    softly.assertAll();
   }
 
   DatalogAnalysis analyse(String text) {
