@@ -16,7 +16,7 @@ public final class DeepStack extends Thread {
   }
 
   /** Does the work on such a thread and waits; what the work throws is thrown here. */
-  static <T> T call(Supplier<T> work) {
+  public static <T> T call(Supplier<T> work) {
     if (Thread.currentThread() instanceof DeepStack) {
       return work.get();
     }

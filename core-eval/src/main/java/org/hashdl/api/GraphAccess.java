@@ -39,9 +39,9 @@ final class GraphAccess {
       try {
         seen.put(files, DeepStack.join(load.result));
       } catch (CancellationException filesChangedMeanwhile) {
-        watchdog.checkTime();
+        watchdog.check();
       } catch (LimitExceeded | OutOfMemoryError shortMemory) {
-        if (!cache.keepOnly(files)) {
+        if (!releaseOthers()) {
           throw LimitExceeded.memory();
         }
         retry = true;
@@ -50,9 +50,14 @@ final class GraphAccess {
     return Optional.ofNullable(seen.get(files));
   }
 
+  /** Drops the cached graphs that this work does not use, and tells whether there were any. */
+  boolean releaseOthers() {
+    return cache.keepOnly(seen.keySet());
+  }
+
   private boolean await(GraphCache.Load load, boolean wait) {
     while (!load.result.isDone()) {
-      watchdog.checkTime();
+      watchdog.check();
       if (!wait && load.millisRunning() > PATIENCE_MILLIS) {
         return false;
       }

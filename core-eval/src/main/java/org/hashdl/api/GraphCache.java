@@ -3,6 +3,7 @@ package org.hashdl.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +43,7 @@ final class GraphCache {
     }
 
     private void read(List<GraphFile> files) {
-      MemoryGuard memory = new MemoryGuard();
+      MemoryGuard memory = new MemoryGuard(() -> false);
       try {
         GraphReader reader =
             new GraphReader(
@@ -84,12 +85,12 @@ final class GraphCache {
   }
 
   /** Frees the memory of all other graphs, and tells whether there were any. */
-  synchronized boolean keepOnly(List<GraphFile> files) {
+  synchronized boolean keepOnly(Set<List<GraphFile>> needed) {
     return loads
         .entrySet()
         .removeIf(
             entry ->
-                !entry.getKey().equals(files)
+                !needed.contains(entry.getKey())
                     && entry.getValue().result.isDone()
                     && !entry.getValue().result.isCompletedExceptionally());
   }

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
+import java.util.function.BooleanSupplier;
 import org.hashdl.engine.LimitExceeded;
 
 /**
@@ -14,8 +15,17 @@ final class MemoryGuard {
   private static final double FULL = 0.9;
   private static final long NANOS_BETWEEN_LOOKS = 20_000_000;
 
+  private final BooleanSupplier release;
   private long nextLook = System.nanoTime();
   private long clearedSuspicion;
+
+  /**
+   * Creates a guard whose last resort is {@code release}, which tells whether it let go of
+   * anything.
+   */
+  MemoryGuard(BooleanSupplier release) {
+    this.release = release;
+  }
 
   /** Throws {@link LimitExceeded} if memory is short. It is cheap enough to call often. */
   void check() {
@@ -31,6 +41,9 @@ final class MemoryGuard {
     long survivors = survivors();
     if (survivors >= bound && survivors != clearedSuspicion) {
       System.gc();
+      if (used() >= bound && release.getAsBoolean()) {
+        System.gc();
+      }
       if (used() >= bound) {
         throw LimitExceeded.memory();
       }

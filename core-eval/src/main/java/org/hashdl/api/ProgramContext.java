@@ -237,7 +237,7 @@ final class ProgramContext implements Inputs, Environment {
 
   @Override
   public void checkpoint() {
-    session.watchdog.checkpoint();
+    session.checkpoint();
   }
 
   @Override

@@ -34,12 +34,14 @@ final class Session {
   final Request request;
   final Problems problems;
   final ProgramFiles files;
-  final Watchdog watchdog;
+
   final GraphAccess graphs;
 
   /** The programs that serve as inputs, so that each is checked and run once. */
   final Map<SourceFile, ProgramContext> inputs = new HashMap<>();
 
+  private final Watchdog watchdog;
+  private final MemoryGuard memory;
   private final List<Diagnostic> found = new ArrayList<>();
   private final Set<Problem> warned = new HashSet<>();
   private Settings settings = Settings.NONE;
@@ -53,6 +55,7 @@ final class Session {
     files = new ProgramFiles(request.host, problems, request.directory);
     watchdog = new Watchdog(request.host);
     graphs = new GraphAccess(cache, request.host, watchdog);
+    memory = new MemoryGuard(graphs::releaseOthers);
     start = new SourceFile(problems.name(request.path), request.path, "").at(new Span(0, 0));
   }
 
@@ -163,6 +166,11 @@ final class Session {
                 && other.location().span().equals(diagnostic.location().span())
                 && other.location().file().name().equals(diagnostic.location().file().name()));
     found.add(diagnostic);
+  }
+
+  void checkpoint() {
+    watchdog.check();
+    memory.check();
   }
 
   void warnOnce(Problem warning, @Nullable Location naming) {

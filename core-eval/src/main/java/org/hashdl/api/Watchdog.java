@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.hashdl.engine.LimitExceeded;
 
-/** Ends work that is cancelled, takes too long or runs short of memory. */
+/** Ends work that is cancelled or takes too long. */
 final class Watchdog {
   private final Host host;
-  private final MemoryGuard memory = new MemoryGuard();
+
   private final long started = System.nanoTime();
   private long allowedNanos = Long.MAX_VALUE;
   private String remedy = "";
@@ -22,13 +22,7 @@ final class Watchdog {
     remedy = howToRaise;
   }
 
-  void checkpoint() {
-    checkTime();
-    memory.check();
-  }
-
-  /** For one who only waits, and takes no memory. */
-  void checkTime() {
+  void check() {
     if (host.isCancelled()) {
       throw new CancellationException();
     }

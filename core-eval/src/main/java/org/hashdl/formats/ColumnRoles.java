@@ -49,6 +49,9 @@ final class ColumnRoles {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern KEY_NAME = Pattern.compile(".+(?:[a-z]Id|[a-z]ID|[_ .:](?i:id))");
 
+  /** For a role that the mapping says no column has. */
+  private static final int NONE = -1;
+
   private ColumnRoles() {}
 
   /** The index of each role's column, as far as the mapping or the names tell. */
@@ -57,7 +60,11 @@ final class ColumnRoles {
     List<String> free = new ArrayList<>(names.stream().map(ColumnRoles::plain).toList());
     for (Role role : Role.values()) {
       String named = mapping.roles().get(role);
-      claim(roles, role, named == null ? -1 : indexOf(names, named), free);
+      if (named != null && named.isEmpty()) {
+        roles.put(role, NONE);
+      } else if (named != null) {
+        claim(roles, role, indexOf(names, named), free);
+      }
     }
     for (String suffix : SUFFIXES) {
       for (Ends ends : ENDS) {
@@ -69,7 +76,7 @@ final class ColumnRoles {
         }
       }
     }
-    boolean edges = roles.containsKey(Role.SOURCE);
+    boolean edges = roles.getOrDefault(Role.SOURCE, NONE) != NONE;
     claim(roles, Role.ID, free.indexOf("id"), free);
     claim(roles, Role.ID, free.indexOf(edges ? "edgeid" : "nodeid"), free);
     List<String> keys = names.stream().filter(KEY_NAME.asMatchPredicate()).toList();
@@ -79,14 +86,14 @@ final class ColumnRoles {
     claim(roles, Role.LABEL, free.indexOf("label"), free);
     claim(roles, Role.LABEL, free.indexOf("labels"), free);
     claim(roles, Role.LABEL, names.indexOf(":TYPE"), free);
+    roles.values().removeIf(column -> column == NONE);
     return roles;
   }
 
   /** Whether these roles make a table a list of edges or of nodes. */
   static boolean suffice(Map<Role, Integer> roles) {
-    return roles.containsKey(Role.SOURCE) || roles.containsKey(Role.TARGET)
-        ? roles.containsKey(Role.SOURCE) && roles.containsKey(Role.TARGET)
-        : roles.containsKey(Role.ID);
+    boolean source = roles.containsKey(Role.SOURCE);
+    return source == roles.containsKey(Role.TARGET) && (source || roles.containsKey(Role.ID));
   }
 
   /** The column of that name, or else the one that differs only in case and punctuation; or -1. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.formats.Mapping.Role;
@@ -29,6 +30,7 @@ record CsvLayout(
     Map<Role, Integer> roles) {
   private static final String DELIMITERS = ",;\t|";
   private static final int MOST_TITLE_LINES = 5;
+  private static final Pattern OPENING_QUOTE = Pattern.compile("(^|[,;\t|])\"[^\"]*$");
 
   boolean listsEdges() {
     return roles.containsKey(Role.SOURCE);
@@ -50,6 +52,15 @@ record CsvLayout(
         if (line.isBlank()) {
           continue;
         }
+        int start = number;
+        // A quoted name may go on in the next line.
+        for (String more;
+            endsInQuotes(line)
+                && number - start < MOST_TITLE_LINES
+                && (more = text.readLine()) != null;
+            number++) {
+          line += " " + more;
+        }
         char delimiter = Objects.requireNonNullElse(mapping.delimiter(), likeliestDelimiter(line));
         List<String> cells = CsvRows.split(line, delimiter);
         boolean comment = line.startsWith("#") || line.startsWith("%") || line.startsWith("sep=");
@@ -58,7 +69,7 @@ record CsvLayout(
             continue;
           }
           // A first row that only repeats the names is a header after all.
-          int linesBefore = cells.equals(mapping.columns()) ? number : number - 1;
+          int linesBefore = cells.equals(mapping.columns()) ? number : start - 1;
           return of(delimiter, linesBefore, mapping.columns(), mapping).checked(file, 0);
         }
         CsvLayout layout = of(delimiter, number, cells, mapping);
@@ -81,6 +92,11 @@ record CsvLayout(
       throw Problem.of(file.path(), 0, "the file has no header and no rows").exception();
     }
     throw first.unrecognised(file, first.linesBefore).exception();
+  }
+
+  private static boolean endsInQuotes(String line) {
+    return line.chars().filter(c -> c == '"').count() % 2 == 1
+        && OPENING_QUOTE.matcher(line).find();
   }
 
   private static char likeliestDelimiter(String line) {
@@ -117,7 +133,7 @@ record CsvLayout(
     for (String name :
         Stream.concat(mapping.roles().values().stream(), mapping.types().keySet().stream())
             .toList()) {
-      if (ColumnRoles.indexOf(names, name) < 0) {
+      if (!name.isEmpty() && ColumnRoles.indexOf(names, name) < 0) {
         throw Problem.of(
                 file.path(),
                 line,

@@ -4,16 +4,19 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The rows of delimited text that are not blank. Cells without quotes are trimmed. */
 final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
+  private static final int SAMPLE_CHARACTERS = 1 << 16;
+
   private final List<String> cells = new ArrayList<>();
   private final char delimiter;
   private final long linesBefore;
@@ -30,11 +33,12 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
   }
 
   /** Reads the rest of {@code text}, of which {@code linesBefore} lines have been taken. */
-  static void read(Reader text, Path file, char delimiter, long linesBefore, Visitor visitor)
+  static void read(
+      BufferedReader text, Path file, char delimiter, long linesBefore, Visitor visitor)
       throws IOException {
     CsvRows rows = new CsvRows(delimiter, linesBefore);
     try (CsvReader<List<String>> csv =
-        builder(delimiter).allowUnclosedQuote(false).build(rows, text)) {
+        builder(delimiter, peek(text)).allowUnclosedQuote(false).build(rows, text)) {
       for (List<String> row : csv) {
         if (!rows.blank) {
           visitor.row(row, rows.line());
@@ -46,7 +50,8 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
       if (malformed.getCause() instanceof InputException undecodable) {
         throw undecodable;
       }
-      throw Problem.of(file, rows.line(), "a quote is not closed, or text follows a closing quote")
+      throw Problem.of(
+              file, rows.line(), "a quote is not closed, or a cell has text outside its quotes")
           .withHelp("put the whole cell in quotes, and write each quote inside it twice")
           .exception();
     }
@@ -55,15 +60,33 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
   /** The cells of one line, or none if it is malformed. */
   static List<String> split(String line, char delimiter) {
     try (CsvReader<List<String>> csv =
-        builder(delimiter).build(new CsvRows(delimiter, 0), new StringReader(line))) {
+        builder(delimiter, line).build(new CsvRows(delimiter, 0), new StringReader(line))) {
       return csv.stream().findFirst().orElse(List.of());
     } catch (IOException | CsvParseException malformed) {
       return List.of();
     }
   }
 
-  private static CsvReader.CsvReaderBuilder builder(char delimiter) {
+  private static String peek(BufferedReader text) throws IOException {
+    char[] start = new char[SAMPLE_CHARACTERS];
+    text.mark(start.length);
+    int count = Math.max(0, text.read(start));
+    text.reset();
+    return new String(start, 0, count);
+  }
+
+  /**
+   * The parser that allows spaces around quotes is slower, so it is used only if a sample has some.
+   */
+  private static CsvReader.CsvReaderBuilder builder(char delimiter, String sample) {
+    String separator = Pattern.quote(String.valueOf(delimiter));
+    boolean spaced =
+        delimiter != ' '
+            && Pattern.compile("(?m)(^|" + separator + ") +\"|\" +(" + separator + "|$)")
+                .matcher(sample)
+                .find();
     return CsvReader.builder()
+        .trimWhitespacesAroundQuotes(spaced)
         .fieldSeparator(delimiter)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
@@ -88,6 +111,9 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<List<String>> {
     }
     while (!quoted && start < end && isPadding(buffer[end - 1])) {
       end--;
+    }
+    if (start > offset && start < end && buffer[start] == '"') {
+      throw new CsvParseException("a space before a quote");
     }
     if (start < end || quoted || delimiter != ' ') {
       cells.add(start == end ? "" : new String(buffer, start, end - start));

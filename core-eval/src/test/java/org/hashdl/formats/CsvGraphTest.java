@@ -45,6 +45,8 @@ class CsvGraphTest {
         "# made by a script, today\nsource,target,n\na,é,5\n# the end\n",
         "sep=;\nsource;target;n\na;é;5\n",
         "source,target,n,\na,é,5,\n",
+        "\"source\", \"target\" , n\n\"a\", \"é\" , 5\n",
+        "\"source\nid\",\"target\nid\",n\na,é,5\n",
       })
   void readsAnEdgeListHoweverItIsLaidOut(String text) throws IOException {
     LoadedGraph loaded = graphs.load("g.csv", text);
@@ -194,6 +196,23 @@ class CsvGraphTest {
         graphs.write("hashdl.json", help.substring(help.indexOf('{'), help.lastIndexOf('}') + 1));
     assertThat(elements(Graphs.load(SettingsReader.read(settings).graphs().get("g"))))
         .containsExactly("6", "2", "1 6->2 {\"c3\":4}");
+  }
+
+  @Test
+  void aMappingCanTakeARoleFromAColumn() throws IOException {
+    graphs.write("g.csv", "id,from,to,label\n7,a,b,1\n7,b,a,0\n");
+    Path settings =
+        graphs.write(
+            "hashdl.json",
+            "{\"graphs\": {\"g\": {\"file\": \"g.csv\", \"id\": \"\", \"labelColumn\": \"\"}}}");
+    assertThat(elements(Graphs.load(SettingsReader.read(settings).graphs().get("g"))))
+        .contains("2 b->a {\"id\":7,\"label\":0}");
+  }
+
+  @Test
+  void aSpaceBeforeAQuoteNeverPutsTheQuoteIntoAnId() {
+    String text = "source,target\n" + "a,b\n".repeat(20_000) + "a, \"b\"\n";
+    assertThat(Graphs.problemOf(() -> graphs.load("g.csv", text)).line()).isEqualTo(20_002);
   }
 
   @Test

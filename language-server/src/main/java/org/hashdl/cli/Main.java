@@ -3,6 +3,8 @@ package org.hashdl.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.hashdl.api.DeepStack;
+import org.hashdl.engine.LimitExceeded;
 import org.hashdl.lsp.ServerProcess;
 
 /** The entry point of the jar. */
@@ -21,6 +23,14 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("hashdl.colour"));
-    System.exit(HashdlCommand.execute(terminal, args));
+    try {
+      // Printing recurses as deeply as values nest.
+      System.exit(DeepStack.call(() -> HashdlCommand.execute(terminal, args)));
+    } catch (OutOfMemoryError whilePrinting) {
+      LimitExceeded limit = LimitExceeded.memory();
+      terminal.err.println(
+          "error[limit-exceeded]: " + limit.getMessage() + "; raise it with `HASHDL_OPTS=-Xmx…`");
+      System.exit(HashdlCommand.FAILURE);
+    }
   }
 }

@@ -78,9 +78,14 @@ public final class WarmUp {
                     + "}");
     CountDownLatch answers = new CountDownLatch(2);
     InputStream lateEnd =
-        new ByteArrayInputStream(new byte[0]) {
+        new InputStream() {
           @Override
-          public synchronized int read() {
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+
+          @Override
+          public int read() {
             try {
               var unused = answers.await(10, TimeUnit.SECONDS);
             } catch (InterruptedException interrupted) {

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.hashdl.api.DeepStack;
+import org.hashdl.engine.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests away from the thread that reads them, each on a thread of its own. */
@@ -75,6 +76,12 @@ final class Workers {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof ResponseErrorException known) {
         return known.getResponseError();
+      }
+      if (cause instanceof OutOfMemoryError) {
+        return new ResponseError(
+            ResponseErrorCode.RequestFailed,
+            "limit-exceeded: " + LimitExceeded.memory().getMessage(),
+            null);
       }
     }
     log(failure);

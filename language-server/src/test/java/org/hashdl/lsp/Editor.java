@@ -1,6 +1,5 @@
 package org.hashdl.lsp;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.util.EnumMap;
 import java.util.Map;
@@ -28,10 +27,10 @@ enum Editor {
          "publishDiagnostics": {"relatedInformation": true, "versionSupport": true}}}
       """);
 
-  private final JsonElement capabilities;
+  private final String capabilities;
 
   Editor(String capabilities) {
-    this.capabilities = JsonParser.parseString(capabilities);
+    this.capabilities = capabilities;
   }
 
   private static final Map<Editor, Connection> SHARED = new EnumMap<>(Editor.class);
@@ -44,7 +43,12 @@ enum Editor {
   Connection start(Map<String, ?> options, String... javaOptions) {
     Connection server = new Connection(javaOptions);
     server.request(
-        "initialize", Map.of("capabilities", capabilities, "initializationOptions", options));
+        "initialize",
+        Map.of(
+            "capabilities",
+            JsonParser.parseString(capabilities),
+            "initializationOptions",
+            options));
     server.notify("initialized", Map.of());
     return server;
   }
