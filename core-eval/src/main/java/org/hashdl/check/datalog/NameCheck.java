@@ -30,12 +30,18 @@ final class NameCheck {
   private final Predicates predicates;
   private final boolean importMissing;
   private final Consumer<Diagnostic> report;
+
+  /** Without its parenthesis, the head {@code Path(x)} has the name {@code Pathx}. */
+  private final List<String> brokenHeads;
+
   private int suggestions;
 
   NameCheck(Predicates predicates, boolean importMissing, Consumer<Diagnostic> report) {
     this.predicates = predicates;
     this.importMissing = importMissing;
     this.report = report;
+    this.brokenHeads =
+        predicates.all().stream().filter(d -> d.arity() < 0).map(Definition::name).toList();
   }
 
   void check(Clause clause) {
@@ -67,7 +73,7 @@ final class NameCheck {
     } else if (predicates.isDoubtful(name, stage)) {
       return;
     } else if (definition == null) {
-      if (!importMissing) {
+      if (!importMissing && brokenHeads.stream().noneMatch(head -> head.startsWith(name))) {
         report.accept(unknown(clause, atom));
       }
     } else if (definition.stage() > stage) {

@@ -6,6 +6,7 @@ import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
 import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUERY;
 import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACE;
 import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
+import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UPDATE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,7 +96,11 @@ public final class DatalogSyntax {
     }
     List<Token> last = pieces.get(closed ? end : end - 1);
     Span header = Lexemes.span(pieces.get(opening));
-    if (pieces.get(opening).size() == 1) {
+    if (pieces.get(opening).get(0).getType() != UPDATE) {
+      diagnostics.add(
+          error(header, "a block begins with `update {`")
+              .withFix("Change to `update {`", List.of(new Diagnostic.Edit(header, "update {"))));
+    } else if (pieces.get(opening).size() == 1) {
       diagnostics.add(error(header, "expected `{` after `update`"));
     } else if (!closed
         && !swallowsTheRest(pieces.subList(opening, Math.min(end + 1, pieces.size())))) {

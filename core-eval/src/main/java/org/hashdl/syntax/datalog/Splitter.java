@@ -66,8 +66,18 @@ final class Splitter {
   }
 
   static boolean opensUpdate(List<Token> piece) {
-    return Lexemes.type(piece, 0) == UPDATE
-        && (piece.size() == 1 || Lexemes.type(piece, 1) == LBRACE);
+    return openingLength(piece, 0) == piece.size();
+  }
+
+  /** The tokens of {@code update} and its brace, where one may be missing or misspelt; or 0. */
+  private static int openingLength(List<Token> tokens, int start) {
+    int next = Lexemes.type(tokens, start + 1);
+    return switch (Lexemes.type(tokens, start)) {
+      case UPDATE -> next == LBRACE ? 2 : next == LPAREN ? 0 : 1;
+      case NAME -> next == LBRACE ? 2 : 0;
+      case LBRACE -> next == NAME || next == Token.EOF ? 1 : 0;
+      default -> 0;
+    };
   }
 
   /** In {@code A(1).B(2).} the key {@code .B} is an error, but {@code B} is still defined. */
@@ -98,9 +108,10 @@ final class Splitter {
   }
 
   private int endOfPiece(int start) {
-    if (type(start) == UPDATE && type(start + 1) != LPAREN) {
+    int opening = openingLength(tokens, start);
+    if (opening > 0) {
       inUpdate = true;
-      return type(start + 1) == LBRACE ? start + 2 : start + 1;
+      return start + opening;
     }
     if (type(start) == RBRACE) {
       inUpdate = false;
@@ -138,7 +149,7 @@ final class Splitter {
 
   /** Whether what follows a full stop is a statement, rather than the rest of a half-typed one. */
   private boolean mayStart(int i, int start) {
-    if (i == tokens.size() || isOutdented(i, start)) {
+    if (i == tokens.size() || isOutdented(i, start) || openingLength(tokens, i) > 0) {
       return true;
     }
     for (int ahead = i; ahead < tokens.size() && type(ahead) != DOT; ahead++) {

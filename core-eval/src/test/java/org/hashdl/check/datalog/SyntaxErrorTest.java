@@ -71,6 +71,9 @@ class SyntaxErrorTest {
         A(x) :- node(x). update { lab(x, «syntax:"a) :- A(x). }»
         A(x) :- node(x). update { node(x) :- A(x), { (_) «syntax:.» } ?- node(x).
         A(1). «syntax:}» ?- A(x).
+        A(x) :- node(x).¶«syntax:UPDATE {»¶  node(x) :- A(x).¶}
+        A(x) :- node(x). «syntax:{» node(x) :- A(x). }
+        Ax«syntax:)» :- node(x). ?- A(x).
         """);
   }
 
