@@ -79,6 +79,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Tests are too short to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
             <systemPropertyVariables>
               <hashdl.root>${project.basedir}/..</hashdl.root>
             </systemPropertyVariables>
@@ -88,6 +90,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Tests are too short to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
             <systemPropertyVariables>
               <hashdl.root>${project.basedir}/..</hashdl.root>
             </systemPropertyVariables>
