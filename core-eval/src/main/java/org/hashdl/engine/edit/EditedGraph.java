@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hashdl.graph.Graph;
@@ -56,7 +55,7 @@ public final class EditedGraph {
   /** The additions that are not in the base. The first {@code settled} are of earlier queries. */
   private final List<Addition> additions = new ArrayList<>();
 
-  private final Map<Element, Addition> added = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Addition> added = new IdentityHashMap<>();
   private int settled;
   private int published;
 

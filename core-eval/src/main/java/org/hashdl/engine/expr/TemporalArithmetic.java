@@ -79,7 +79,7 @@ final class TemporalArithmetic {
     BigDecimal[] months =
         BigDecimal.valueOf(duration.months()).multiply(times).divideAndRemainder(over);
     BigDecimal seconds =
-        BigDecimal.valueOf(duration.time().getSeconds())
+        BigDecimal.valueOf(duration.time().toSeconds())
             .add(BigDecimal.valueOf(duration.time().toNanosPart(), 9))
             .multiply(times)
             .add(months[1].multiply(SECONDS_PER_MEAN_MONTH))

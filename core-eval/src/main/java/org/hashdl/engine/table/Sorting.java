@@ -82,7 +82,7 @@ final class Sorting implements Rows {
       if (sign != 0) {
         TableStep.SortKey key = order.get(i);
         boolean reversed =
-            a[i] == Value.NULL || b[i] == Value.NULL ? key.nullsFirst() : key.descending();
+            (a[i] == Value.NULL || b[i] == Value.NULL) ? key.nullsFirst() : key.descending();
         return reversed ? -sign : sign;
       }
     }

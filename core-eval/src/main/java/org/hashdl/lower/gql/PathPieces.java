@@ -191,11 +191,10 @@ final class PathPieces {
     List<Regex> items = new ArrayList<>();
     for (int i = 0; i < piece.size(); i++) {
       Link link = piece.get(i);
+      boolean atEnd = i == 0 || i == piece.size() - 1;
       items.add(link.head());
       for (Regex item : link.tail()) {
-        if (i == 0 || i == piece.size() - 1
-            ? staysAtEnd(item, link, i == 0, items)
-            : staysInside(item)) {
+        if (atEnd ? staysAtEnd(item, link, i == 0, items) : staysInside(item)) {
           items.add(item);
         }
       }

@@ -61,7 +61,7 @@ final class BruteForce {
   private final Graph graph;
   private final Restrictor restrictor;
   private final int maxEdges;
-  private final Map<Union, Integer> unions = new IdentityHashMap<>();
+  private final IdentityHashMap<Union, Integer> unions = new IdentityHashMap<>();
 
   BruteForce(Graph graph, Restrictor restrictor, int maxEdges) {
     this.graph = graph;
@@ -167,8 +167,9 @@ final class BruteForce {
     Match bound = with(match, atom.conditions());
     String variable = atom.variable();
     if (variable != null) {
-      bound.notes().add(place + " " + variable);
       Integer earlier = bound.singles().put(variable, element);
+      // Only a first occurrence adds to the variable's list, so the two kinds give different rows.
+      bound.notes().add(place + " " + variable + (earlier == null ? "" : " again"));
       if (earlier == null) {
         bound
             .lists()

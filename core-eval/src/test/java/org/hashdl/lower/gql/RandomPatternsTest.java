@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 final class RandomPatternsTest {
   private static final int CASES = Integer.getInteger("hashdl.cases", 300);
   private static final int LONGEST = 5;
+  private static final List<Restrictor> MODES = List.of(Restrictor.values());
 
   @Test
   void allPathsAsBagsAndAsSets() {
@@ -54,7 +55,7 @@ final class RandomPatternsTest {
       this.seed = seed;
       random = new Random(new SplittableRandom(seed).nextLong());
       graph = SampleGraphs.random(random, 2 + random.nextInt(3), 2 + random.nextInt(3), true);
-      restrictor = random.nextBoolean() ? Restrictor.WALK : Restrictor.values()[random.nextInt(4)];
+      restrictor = random.nextBoolean() ? Restrictor.WALK : MODES.get(random.nextInt(MODES.size()));
       differentEdges = random.nextInt(8) == 0;
       boolean finite = restrictor != Restrictor.WALK || differentEdges;
       cutOff = !finite && (selective || random.nextInt(4) == 0);
