@@ -108,9 +108,9 @@ record SeamShape(
     String core =
         "("
             + text(first.span())
-            + (middle == null ? "()" : text(new Span(first.span().end(), second.span().start())))
+            + (middle == null ? "()" : between(first.span().end(), second.span().start()))
             + text(second.span())
-            + text(new Span(bodyEnd, group.span().end()))
+            + between(bodyEnd, group.span().end())
             + quantifier();
     String chain = withSingleEdge ? "(" + core + " | " + withoutVariable(first) + ")" : core;
     String whole = constraint(before) + chain + constraint(after);
@@ -141,9 +141,13 @@ record SeamShape(
     String bare =
         variable == null
             ? text(span)
-            : text(new Span(span.start(), variable.span().start()))
-                + text(new Span(variable.span().end(), span.end()));
+            : between(span.start(), variable.span().start())
+                + between(variable.span().end(), span.end());
     return bare.replaceFirst("^(<?[-~])\\[\\s*][-~]", "$1");
+  }
+
+  private String between(int from, int to) {
+    return text(new Span(from, to));
   }
 
   private String text(Span span) {

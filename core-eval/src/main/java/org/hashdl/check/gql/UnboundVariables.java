@@ -49,9 +49,10 @@ final class UnboundVariables {
         .orElseGet(
             () ->
                 unbound.withHelp(
-                    names.isEmpty()
-                        ? "bind it first with `MATCH`, `LET` or `FOR`; a string needs quotes"
-                        : "in scope here: " + Wording.codes(names)));
+                    (names.isEmpty()
+                            ? "bind it first with `MATCH`, `LET` or `FOR`"
+                            : "in scope here: " + Wording.codes(names))
+                        + (name.matches("\\p{Lu}.*") ? "; if it is text, put it in quotes" : "")));
   }
 
   /** A clause may run over many lines, so its keyword stands for it. */

@@ -1,8 +1,10 @@
 package org.hashdl.check.gql;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,21 @@ public final class Variables {
   /** Variables that went out of scope, and the clause where they did, with the reason. */
   record Loss(Variables lost, Span at, String reason, String help) {}
 
+  /**
+   * An index of consecutive links, so that a query with thousands of variables finds each at once.
+   */
+  private static final class Run {
+    final @Nullable Variables before;
+    final Map<String, List<Variables>> links = new HashMap<>();
+    int length;
+
+    Run(@Nullable Variables before) {
+      this.before = before;
+    }
+  }
+
+  private final Run run;
+  private final int position;
   private final @Nullable Binding newest;
   private final @Nullable Variables older;
   private final boolean open;
@@ -30,6 +47,14 @@ public final class Variables {
     this.older = older;
     this.open = open;
     this.loss = loss;
+    // A link that extends the end of a run joins it; any other starts a new one.
+    boolean extendsRun =
+        older != null && older.older != null && older.run.length == older.position + 1;
+    this.run = older != null && extendsRun ? older.run : new Run(older);
+    this.position = run.length++;
+    if (newest != null) {
+      run.links.computeIfAbsent(newest.name().text(), name -> new ArrayList<>()).add(this);
+    }
   }
 
   Variables with(Binding binding) {
@@ -64,9 +89,12 @@ public final class Variables {
   }
 
   @Nullable Binding find(String name) {
-    for (Variables link = this; link != null; link = link.older) {
-      if (link.newest != null && link.newest.name().text().equals(name)) {
-        return link.newest;
+    for (Variables end = this; end != null; end = end.run.before) {
+      List<Variables> named = end.run.links.getOrDefault(name, List.of());
+      for (int i = named.size() - 1; i >= 0; i--) {
+        if (named.get(i).position <= end.position) {
+          return named.get(i).newest;
+        }
       }
     }
     return null;

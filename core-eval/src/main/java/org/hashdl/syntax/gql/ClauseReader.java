@@ -16,11 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the clauses that leave the graph as it is; {@link UpdateReader} reads the others. */
 record ClauseReader(Conversion in) {
-  List<Clause> read(GqlParser.ClauseContext clause) {
-    return clause.cypherWith() != null ? cypherWith(clause.cypherWith()) : List.of(single(clause));
-  }
-
-  private Clause single(GqlParser.ClauseContext clause) {
+  Clause read(GqlParser.ClauseContext clause) {
     Span span = Tokens.span(clause);
     ParseTree kind = clause.getChild(0);
     if (kind instanceof GqlParser.UseContext use) {
@@ -55,9 +51,9 @@ record ClauseReader(Conversion in) {
     return new UpdateReader(in).read(clause);
   }
 
-  Clause use(GqlParser.UseContext use) {
-    Span span = Tokens.span(use);
+  private Clause use(GqlParser.UseContext use) {
     GqlParser.GraphExpressionContext graph = use.graphExpression();
+    Span span = Tokens.span(use.start).through(Tokens.span(graph));
     int first = graph.start.getType();
     if (first == GqlLexer.CURRENT_GRAPH) {
       return new Clause.Use(null, span);
@@ -177,15 +173,15 @@ record ClauseReader(Conversion in) {
         Tokens.span(page));
   }
 
-  private List<Clause> cypherWith(GqlParser.CypherWithContext with) {
+  List<Clause> cypherWith(GqlParser.CypherWithContext with, GqlParser.@Nullable PageContext page) {
     Span keyword = Tokens.span(with.start);
-    ParserRuleContext last = with.page() == null ? with.items() : with.page();
+    ParserRuleContext last = page == null ? with.items() : page;
     int end = Tokens.span(last).end();
     List<Diagnostic.Edit> edits = new ArrayList<>();
     edits.add(new Diagnostic.Edit(keyword, "RETURN"));
     edits.add(new Diagnostic.Edit(new Span(end, end), " NEXT"));
     List<Clause> clauses = new ArrayList<>();
-    clauses.add(projection(with.items(), null, with.page(), new Span(keyword.start(), end)));
+    clauses.add(projection(with.items(), null, page, new Span(keyword.start(), end)));
     if (with.where() != null) {
       edits.add(new Diagnostic.Edit(Tokens.span(with.where().start), "FILTER"));
       clauses.add(

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Continuations {
   private static final ATN GRAMMAR = GqlParser._ATN;
-  private static final int MOST_READINGS = 2000;
+  private static final int MOST_PLACES = 200;
   private static final int FAR = 1 << 20;
   private static final int ANY_TYPE = Token.INVALID_TYPE;
 
@@ -90,7 +90,7 @@ final class Continuations {
     Set<Place> seen = new HashSet<>();
     Deque<Reading> waiting = new ArrayDeque<>();
     places.forEach(place -> waiting.add(new Reading(place, place.stack())));
-    while (!waiting.isEmpty() && readings.size() < MOST_READINGS) {
+    while (!waiting.isEmpty()) {
       Reading reading = waiting.pop();
       ATNState state = reading.place().state();
       if (!mayLeadTo(state, type) || !seen.add(reading.place())) {
@@ -140,6 +140,11 @@ final class Continuations {
       next.add(new Place(reading.place().state().transition(0).target, reading.place().stack()));
     }
     return next.isEmpty() ? null : new Continuations(next);
+  }
+
+  /** Whether the text has so many readings that no parser should try them all. */
+  boolean isHopeless() {
+    return places.size() > MOST_PLACES;
   }
 
   List<Option> options() {

@@ -3,6 +3,7 @@ package org.hashdl.syntax.gql;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
+import org.hashdl.diagnostic.Code;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
@@ -25,6 +26,9 @@ public record Cursor(int query, Span word, String before, String after) {
       return Optional.empty();
     }
     int begun = (int) queries.stream().filter(query -> query.start() <= offset).count();
+    if (begun > 0 && isPastLimit(queries.get(begun - 1), script, offset)) {
+      return Optional.empty();
+    }
     int from = begun == 0 ? 0 : queries.get(begun - 1).start();
     String near =
         text.substring(from, begun < queries.size() ? queries.get(begun).end() : text.length());
@@ -47,6 +51,15 @@ public record Cursor(int query, Span word, String before, String after) {
                     new Span(from + word.start(), from + word.end()),
                     near.substring(start, word.start()),
                     near.substring(word.end(), Math.max(end, word.end()))));
+  }
+
+  private static boolean isPastLimit(Span query, Script script, int offset) {
+    return query.touches(offset)
+        && script.problems().stream()
+            .anyMatch(
+                problem ->
+                    problem.code() == Code.LIMIT_EXCEEDED
+                        && query.touches(problem.location().span().start()));
   }
 
   private static boolean isInside(Span comment, int offset, String text) {

@@ -16,10 +16,17 @@ import org.hashdl.syntax.Parsing;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a GQL file, each query apart from the others. It never fails, whatever the text. */
 public final class GqlSyntax {
   private static final Parsing PARSING = new Parsing(GqlParser._ATN);
+
+  /**
+   * Deeper queries go through {@link Recovery} first. It notices where each level doubles the
+   * readings, which ANTLR would try one by one.
+   */
+  private static final int SHALLOW = 8;
 
   private final SourceLimits limits;
   private final List<Diagnostic> problems = new ArrayList<>();
@@ -53,8 +60,7 @@ public final class GqlSyntax {
   private Script.Entry entry(List<CommonToken> tokens) {
     Span span = Tokens.span(tokens.get(0)).through(Tokens.span(tokens.get(tokens.size() - 1)));
     try {
-      Nesting.check(tokens, limits);
-      return read(tokens, span);
+      return read(tokens, span, Nesting.check(tokens, limits) > SHALLOW);
     } catch (DiagnosticException pastLimit) {
       problems.add(pastLimit.diagnostic());
     } catch (StackOverflowError tooDeep) {
@@ -64,12 +70,10 @@ public final class GqlSyntax {
     return new Script.Entry(new Query(List.of(unread), span), List.of(), List.of(span));
   }
 
-  private Script.Entry read(List<CommonToken> tokens, Span span) {
-    GqlParser.ProgramContext program;
+  private Script.Entry read(List<CommonToken> tokens, Span span, boolean deep) {
+    GqlParser.ProgramContext program = deep ? null : attempt(tokens);
     List<Span> damaged = List.of();
-    try {
-      program = program(tokens);
-    } catch (RecognitionException malformed) {
+    if (program == null) {
       Recovery recovery = new Recovery(limits.source(), tokens).finish();
       problems.addAll(recovery.problems);
       damaged = recovery.damaged;
@@ -82,6 +86,14 @@ public final class GqlSyntax {
         .filter(problem -> !entry.isDamaged(problem.location().span()))
         .forEach(problems::add);
     return entry;
+  }
+
+  private static GqlParser.@Nullable ProgramContext attempt(List<CommonToken> tokens) {
+    try {
+      return program(tokens);
+    } catch (RecognitionException malformed) {
+      return null;
+    }
   }
 
   private static GqlParser.ProgramContext program(List<? extends Token> tokens) {

@@ -12,7 +12,9 @@ import org.hashdl.syntax.gql.antlr.GqlLexer;
 final class Nesting {
   private Nesting() {}
 
-  static void check(List<? extends Token> tokens, SourceLimits limits) {
+  /** Returns how deep it nests. */
+  static int check(List<? extends Token> tokens, SourceLimits limits) {
+    int deepest = 0;
     int brackets = 0;
     int angles = 0;
     int previous = Token.EOF;
@@ -34,7 +36,9 @@ final class Nesting {
         angles = Math.max(0, angles - 1);
       }
       limits.checkDepth(brackets + angles, Tokens.span(tokens.get(i)));
+      deepest = Math.max(deepest, brackets + angles);
       previous = type;
     }
+    return deepest;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
@@ -16,8 +17,7 @@ public final class NextKeywords {
   private static final Set<Integer> HIDDEN_RULES = hiddenRules();
 
   /** Valid, but so rare that proposing them would only hide the others. */
-  private static final Set<Integer> RARE =
-      Set.of(GqlLexer.NO, GqlLexer.BINDINGS, GqlLexer.VARIABLE);
+  private static final Set<Integer> RARE = Set.of(GqlLexer.NO, GqlLexer.VARIABLE);
 
   private NextKeywords() {}
 
@@ -40,7 +40,11 @@ public final class NextKeywords {
   private static Continuations continuations(String start) {
     SourceFile source = new SourceFile("", null, start);
     List<List<CommonToken>> queries = new Scanner(source).queries;
-    return new Recovery(source, queries.isEmpty() ? List.of() : queries.get(0)).next();
+    try {
+      return new Recovery(source, queries.isEmpty() ? List.of() : queries.get(0)).next();
+    } catch (DiagnosticException unreadable) {
+      return Continuations.atStart();
+    }
   }
 
   static List<String> words(Continuations next) {
@@ -50,14 +54,15 @@ public final class NextKeywords {
   static boolean isOffered(Continuations.Option option) {
     return !HIDDEN_RULES.contains(option.rule())
         && option.entered().stream().noneMatch(HIDDEN_RULES::contains)
-        && !option.types().contains(GqlLexer.SKIPPED);
+        && !option.types().contains(GqlLexer.SKIPPED)
+        && !RARE.containsAll(option.types());
   }
 
   private static List<Integer> types(Continuations next) {
     return next.options().stream()
         .filter(option -> isOffered(option) && !isName(option))
         .flatMap(option -> option.types().stream())
-        .filter(type -> Keywords.isKeyword(type) && !RARE.contains(type))
+        .filter(Keywords::isKeyword)
         .distinct()
         .toList();
   }

@@ -58,7 +58,9 @@ record QueryReader(Conversion in) {
     if (body.atSchema() != null) {
       in.unsupported("`AT`", Tokens.span(body.atSchema()));
     }
-    boolean whole = !(body.getParent().getParent() instanceof GqlParser.LinearContext);
+    ParserRuleContext around = body.getParent().getParent();
+    boolean whole =
+        !(around instanceof GqlParser.LinearContext || around instanceof GqlParser.UseContext);
     body.definition().forEach(definition -> clauses.add(definition(definition, whole)));
     List<GqlParser.NextContext> nexts = body.next();
     clauses.addAll(composite(body.composite(), nexts.isEmpty() ? ending : Ending.RESULT));
@@ -134,16 +136,32 @@ record QueryReader(Conversion in) {
   }
 
   private List<Clause> linear(GqlParser.LinearContext linear, Ending ending) {
-    List<Clause> clauses = new ArrayList<>();
     if (linear.block() != null) {
-      if (linear.use() != null) {
-        clauses.add(in.clauses().use(linear.use()));
-      }
-      clauses.addAll(body(linear.block().body(), ending));
-      return clauses;
+      return body(linear.block().body(), ending);
     }
     int effects = in.effects;
-    linear.clause().forEach(clause -> clauses.addAll(in.clauses().read(clause)));
+    List<Clause> clauses = new ArrayList<>();
+    List<GqlParser.ClauseContext> parts = linear.clause();
+    for (int i = 0; i < parts.size(); i++) {
+      GqlParser.ClauseContext part = parts.get(i);
+      GqlParser.CypherWithContext with = part.cypherWith();
+      if (with != null) {
+        boolean paged =
+            with.where() == null && i + 1 < parts.size() && parts.get(i + 1).page() != null;
+        clauses.addAll(in.clauses().cypherWith(with, paged ? parts.get(++i).page() : null));
+      } else {
+        clauses.add(in.clauses().read(part));
+      }
+      if (part.use() != null && part.use().block() != null) {
+        clauses.addAll(body(part.use().block().body(), ending));
+        if (i + 1 < parts.size() || linear.result() != null) {
+          in.error(
+              Tokens.span(part.use().block().stop),
+              "only `NEXT` or a set operation can follow a query in braces");
+        }
+        return clauses;
+      }
+    }
     if (linear.result() != null) {
       clauses.add(in.clauses().result(linear.result()));
     } else if (in.effects == effects && !mayEnd(linear, ending)) {

@@ -5,15 +5,18 @@ import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
 /**
  * Repairs the tokens of a query, so that later phases only ever see whole trees. At an error it
  * completes the clause in the shortest way, and puts one {@code SKIPPED} token for the text up to
- * the next clause.
+ * the next clause. It throws a {@link DiagnosticException} for text that is too ambiguous to read.
  */
 final class Recovery {
   private static final int MOST_REPORTED = 5;
@@ -105,7 +108,7 @@ final class Recovery {
         closedEarly--;
       }
     }
-    inStep &= balance == 0 && position < tokens.size();
+    inStep &= balance == 0 && position + 1 < tokens.size();
   }
 
   /** A keyword is taken for a name before a colon or a closing bracket, and after a colon. */
@@ -142,6 +145,10 @@ final class Recovery {
 
   private boolean accept(Token token) {
     Continuations after = next.after(token.getType());
+    if (after != null && after.isHopeless()) {
+      throw new DiagnosticException(
+          new SourceLimits(source, Limits.DEFAULT).outOfStack(Tokens.span(token)));
+    }
     if (after != null) {
       next = after;
       repaired.add(token);

@@ -13,7 +13,6 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Says in the user's terms why a query cannot go on.
@@ -22,17 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 record SyntaxMessages(
     SourceFile source, List<? extends Token> tokens, int position, Continuations next) {
-  private static final int MOST_LISTED = 3;
 
   Diagnostic diagnostic() {
     if (position == tokens.size()) {
       String message = "the query ends after " + shown(position - 1) + ", where it needs ";
-      return withOpenBracket(error(position - 1, message + expected()));
+      return advised(withOpenBracket(error(position - 1, message + Expected.after(next))));
     }
     return lexical()
         .or(() -> CypherWords.explain(source, tokens, position))
         .or(this::commonMistake)
-        .orElseGet(this::unexpected);
+        .orElseGet(() -> advised(unexpected()));
+  }
+
+  private Diagnostic advised(Diagnostic error) {
+    String advice = new SyntaxAdvice(tokens, position, next).find();
+    return advice == null ? error : error.withHelp(advice);
   }
 
   private Optional<Diagnostic> lexical() {
@@ -88,7 +91,8 @@ record SyntaxMessages(
               .withHelp("elsewhere, `FILTER` keeps the rows that meet a condition");
       return Optional.of(replacing(error, span, "FILTER"));
     }
-    if (Keywords.startsClause(type) && fits(GqlLexer.NEXT) && !fits(GqlLexer.SKIPPED)) {
+    boolean pages = type == GqlLexer.ORDER || type == GqlLexer.OFFSET || type == GqlLexer.LIMIT;
+    if (Keywords.startsClause(type) && !pages && fits(GqlLexer.NEXT) && !fits(GqlLexer.SKIPPED)) {
       int end = Tokens.span(tokens.get(position - 1)).end();
       Span gap = new Span(end, end);
       return Optional.of(
@@ -102,15 +106,16 @@ record SyntaxMessages(
 
   private Diagnostic unexpected() {
     Token token = tokens.get(position);
-    Diagnostic error = error(position, "expected " + expected() + ", but found " + shown(position));
-    if (token.getType() == GqlLexer.WORD) {
+    Diagnostic error =
+        error(position, "expected " + Expected.after(next) + ", but found " + shown(position));
+    if (Keywords.isWord(token.getType()) && !Keywords.startsClause(token.getType())) {
       List<String> keywords = NextKeywords.words(next);
       Optional<String> meant = misspelt(token.getText().toUpperCase(Locale.ROOT), keywords);
       if (meant.isPresent()) {
         return replacing(
             error.withHelp("did you mean `" + meant.get() + "`?"), Tokens.span(token), meant.get());
       }
-      if (fits(GqlLexer.AS) && fits(GqlLexer.NEXT)) {
+      if (!Keywords.isReserved(token.getType()) && fits(GqlLexer.AS) && fits(GqlLexer.NEXT)) {
         return error.withHelp("name a column with `AS`, and put `,` between columns");
       }
     }
@@ -142,104 +147,6 @@ record SyntaxMessages(
 
   private static String tail(String text) {
     return text.isEmpty() ? text : text.substring(1);
-  }
-
-  /** All that may come if that is little, and else what the query cannot do without. */
-  private String expected() {
-    if (fits(Token.EOF)) {
-      return fits(GqlLexer.SKIPPED) ? "the next clause" : "the end of the query";
-    }
-    List<String> all =
-        next.options().stream()
-            .filter(NextKeywords::isOffered)
-            .flatMap(option -> describe(option).stream())
-            .distinct()
-            .toList();
-    List<String> named =
-        all.isEmpty() || all.size() > MOST_LISTED ? describe(next.shortest()) : all;
-    int last = named.size() - 1;
-    return last == 0
-        ? named.get(0)
-        : String.join(", ", named.subList(0, last)) + " or " + named.get(last);
-  }
-
-  private static List<String> describe(Continuations.Option option) {
-    for (int rule : option.entered()) {
-      String phrase = phrase(rule);
-      if (phrase != null) {
-        return List.of(phrase);
-      }
-    }
-    return option.types().stream()
-        .limit(MOST_LISTED)
-        .map(SyntaxMessages::describe)
-        .distinct()
-        .toList();
-  }
-
-  private static String describe(int type) {
-    return switch (type) {
-      case GqlLexer.INTEGER -> "a whole number";
-      case GqlLexer.DOLLAR_NAME -> "a parameter";
-      case GqlLexer.SINGLE_QUOTED, GqlLexer.DOUBLE_QUOTED -> "a string";
-      default -> {
-        String sign = GqlLexer.VOCABULARY.getLiteralName(type);
-        yield Keywords.isKeyword(type)
-            ? "`" + Keywords.spelling(type) + "`"
-            : sign == null ? "a name" : sign.replace('\'', '`');
-      }
-    };
-  }
-
-  private static @Nullable String phrase(int rule) {
-    return switch (rule) {
-      case GqlParser.RULE_body,
-          GqlParser.RULE_composite,
-          GqlParser.RULE_linear,
-          GqlParser.RULE_command ->
-          "a clause such as `MATCH` or `RETURN`";
-      case GqlParser.RULE_expression,
-          GqlParser.RULE_conjunction,
-          GqlParser.RULE_negation,
-          GqlParser.RULE_predicate,
-          GqlParser.RULE_concatenation,
-          GqlParser.RULE_sum,
-          GqlParser.RULE_product,
-          GqlParser.RULE_signed,
-          GqlParser.RULE_postfix,
-          GqlParser.RULE_items,
-          GqlParser.RULE_whenOperand ->
-          "an expression";
-      case GqlParser.RULE_graphPattern,
-          GqlParser.RULE_pathPattern,
-          GqlParser.RULE_path,
-          GqlParser.RULE_sequence ->
-          "a pattern such as `(a)-[e]->(b)`";
-      case GqlParser.RULE_node, GqlParser.RULE_end -> "a node such as `(a)`";
-      case GqlParser.RULE_labels,
-          GqlParser.RULE_labelTerm,
-          GqlParser.RULE_labelFactor,
-          GqlParser.RULE_label,
-          GqlParser.RULE_simplified,
-          GqlParser.RULE_simplifiedEdge ->
-          "a label";
-      case GqlParser.RULE_declaration,
-          GqlParser.RULE_reference,
-          GqlParser.RULE_origin,
-          GqlParser.RULE_binding ->
-          "a variable";
-      case GqlParser.RULE_key, GqlParser.RULE_field -> "a property name";
-      case GqlParser.RULE_alias -> "a column name";
-      case GqlParser.RULE_name, GqlParser.RULE_word, GqlParser.RULE_catalogPath -> "a name";
-      case GqlParser.RULE_graphExpression -> "a graph's name, or a file name in quotes";
-      case GqlParser.RULE_valueType, GqlParser.RULE_typeTerm -> "a type such as `INT` or `STRING`";
-      case GqlParser.RULE_quality -> "a test such as `NULL`, `LABELED` or `TYPED`";
-      case GqlParser.RULE_prefix -> "a mode such as `TRAIL` or `ANY SHORTEST`";
-      case GqlParser.RULE_units, GqlParser.RULE_unit -> "a unit such as `DAY`";
-      case GqlParser.RULE_createFrom -> "`FROM MATCH` or `FROM ROW`";
-      case GqlParser.RULE_dash -> "the rest of the arrow";
-      default -> null;
-    };
   }
 
   /** Points at the bracket that the query needs to close next, if that is what it needs. */

@@ -59,6 +59,27 @@ class SyntaxErrorsTest {
     assertThat(one(marked, "syntax").message()).contains(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          MATCH a «RETURN» a                          => parentheses
+          MATCH ANY SHORTEST «p» = (a) RETURN p       => before the mode
+          MATCH p = «COLLAPSE» (a) RETURN p           => directly after `MATCH`
+          MATCH (a) RETURN a «WHERE» a.value > 1      => NEXT FILTER
+          MATCH (a) RETURN a LIMIT 1 «OFFSET» 2       => before `LIMIT`
+          MATCH (a) RETURN a ORDER BY a «NULL» FIRST  => `NULLS`
+          MATCH (a) FILTER a.value «BETWEEN» 1 AND 2  => x >= low
+          RETURN TRUE «&»& TRUE                       => `AND`
+          MATCH (a) WHERE exists(a«.»name) RETURN a   => IS NOT NULL
+          CREATE NODE (:A «{»k: 1}) FROM ROW          => commas
+          """)
+  void habitsFromOtherLanguagesGetAdvice(String marked, String help) {
+    assertThat(one(marked, "syntax").help()).contains(help);
+  }
+
   @Test
   void evidentMistakesHaveFixes() {
     fix("MATCH (a«.»Person) RETURN a", "syntax", "MATCH (a:Person) RETURN a");
@@ -87,6 +108,7 @@ class SyntaxErrorsTest {
     check("MATCH (a {name: 'Pia'«)»-[e]->(b) RETURN b", "syntax");
     check("MATCH (a) CALL { MATCH (a)->(b «b») RETURN b } RETURN a, b", "syntax");
     check("MATCH (a) WHERE EXISTS { MATCH (a)->(b) RETURN «a»", "syntax");
+    check("MATCH (a) WHERE «RETURN»", "syntax");
     check("MATCH (a) RETURN a, «UNION» MATCH (b) RETURN b", "syntax");
   }
 
@@ -104,9 +126,13 @@ class SyntaxErrorsTest {
     fix("MATCH TRAIL (a)-[«*»]->(b) RETURN b", code, "MATCH TRAIL (a)-[]->+(b) RETURN b");
     fix("MATCH TRAIL (a)-[«*0..»]->(b) RETURN b", code, "MATCH TRAIL (a)-[]->*(b) RETURN b");
     fix(
-        "MATCH (a)->() «WITH» a, count(*) AS n ORDER BY n WHERE n > 1 RETURN a",
+        "MATCH (a)->() «WITH» a, count(*) AS n WHERE n > 1 RETURN a",
         code,
-        "MATCH (a)->() RETURN a, count(*) AS n ORDER BY n NEXT FILTER n > 1 RETURN a");
+        "MATCH (a)->() RETURN a, count(*) AS n NEXT FILTER n > 1 RETURN a");
+    fix(
+        "MATCH (a) «WITH» a.name AS n ORDER BY a.value RETURN n",
+        code,
+        "MATCH (a) RETURN a.name AS n ORDER BY a.value NEXT RETURN n");
     fix("«UNWIND» [1, 2] AS x RETURN x", code, "FOR x IN [1, 2] RETURN x");
     fix("«CREATE» (n:Person) RETURN n", code, "INSERT (n:Person) RETURN n");
     fix("MATCH (a:Person«:Admin») RETURN a", code, "MATCH (a:Person&Admin) RETURN a");
@@ -168,6 +194,7 @@ class SyntaxErrorsTest {
             "RETURN " + "CASE WHEN TRUE THEN ".repeat(5_000),
             "RETURN 1 IS TYPED " + "LIST<".repeat(50_000),
             "RETURN " + "LET x = ".repeat(50_000),
+            "VALUE x = VALUE { ".repeat(100),
             "MATCH (a) RETURN a" + ".k".repeat(100_000),
             "RETURN 1" + " UNION RETURN 1".repeat(5_000),
             "MATCH (a)->{10001}(b) RETURN a");

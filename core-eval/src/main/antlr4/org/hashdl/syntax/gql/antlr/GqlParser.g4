@@ -17,7 +17,7 @@ next       : NEXT (YIELD yieldItem (COMMA yieldItem)*)? composite;
 yieldItem  : reference (AS alias)?;
 composite  : linear (combinator linear)*;
 combinator : (UNION | EXCEPT | INTERSECT) (ALL | DISTINCT)? | OTHERWISE;
-linear     : use? block | clause+ result? | result;
+linear     : block | clause+ result? | result;
 block      : LBRACE body RBRACE;
 definition : valueDefinition | objectDefinition;
 
@@ -26,7 +26,7 @@ clause
   | unsupportedUpdate | unsupportedCatalog | cypherWith | cypherUnwind | cypherCreate | SKIPPED
   ;
 
-use     : USE graphExpression;
+use     : USE graphExpression block?;
 match   : MATCH graphPattern | OPTIONAL (MATCH graphPattern | LBRACE match+ RBRACE | LPAREN match+ RPAREN);
 filter  : FILTER WHERE? expression;
 let     : LET binding (COMMA binding)*;
@@ -252,7 +252,7 @@ setItem : reference (DOT name EQ expression | EQ fields | (COLON | IS) label);
 target  : reference (DOT name | (COLON | IS) label);
 
 unsupportedSelect : SELECT items (FROM selectSource where? groupBy? (HAVING expression)? page?)?;
-selectSource      : graphExpression? block | graphExpression? match (COMMA graphExpression? match)*;
+selectSource      : graphExpression? (block | match (COMMA graphExpression? match)*);
 
 unsupportedCatalog
   : (CREATE SCHEMA ifNotExists? | DROP (SCHEMA | PROPERTY? GRAPH TYPE?) (IF EXISTS)?) catalogPath
@@ -278,7 +278,7 @@ labelSet   : (LABEL | LABELS | COLON | IS) name (AMPERSAND name)*;
 
 // ---- Cypher
 
-cypherWith     : WITH items page? where?;
+cypherWith     : WITH items where?;
 cypherUnwind   : UNWIND expression AS declaration;
 cypherCreate   : CREATE insertPath (COMMA insertPath)*;
 cypherShortest : SHORTESTPATH LPAREN path RPAREN;
