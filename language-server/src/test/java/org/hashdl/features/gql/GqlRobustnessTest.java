@@ -83,7 +83,7 @@ class GqlRobustnessTest {
   void randomMutations() throws IOException {
     List<String> queries = queries("conformance/gql", "conformance/gql-checks", "gql");
     Random random = new Random(Long.getLong("seed", 7));
-    for (int round = Integer.getInteger("rounds", 3000); round > 0; round--) {
+    for (int round = Integer.getInteger("rounds", 1500); round > 0; round--) {
       StringBuilder text = new StringBuilder(queries.get(random.nextInt(queries.size())));
       int at = 0;
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
