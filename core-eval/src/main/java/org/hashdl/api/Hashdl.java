@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hashdl.engine.Outcome;
 import org.hashdl.lower.Selection;
+import org.hashdl.source.SourceFile;
 
 /**
  * Checks and runs programs of both languages. Mistakes in programs and data come back as
@@ -34,8 +35,10 @@ public final class Hashdl {
 
   /** Makes one graph of files, folders, programs and names from {@code hashdl.json}. */
   public Outcome loadGraph(List<String> names, Path directory) {
+    // The empty program's result is its input. Its name is what a passed limit is blamed on.
+    SourceFile empty = new SourceFile(String.join(" ", names), null, "");
     return run(
-        Request.ofText("", Language.DATALOG)
+        Request.ofSource(empty, Language.DATALOG)
             .directory(directory)
             .graphs(names)
             .selection(new Selection.GraphOnly())

@@ -128,6 +128,17 @@ class DiagnosticsIT {
   }
 
   @Test
+  void aLargeGraphIsCheckedAgainstOnceItHasLoaded() throws IOException {
+    Files.writeString(
+        folder.resolve("large.csv"), "source,target,day\n" + "a,b,2026-01-31\n".repeat(300_000));
+    try (Buffer buffer =
+        Dialect.DATALOG.open(server, folder, "input \"large.csv\".\n?- edge(e), d = e.dya.")) {
+      assertThat(text(buffer.awaitDiagnostics("unknown-property").get(0), "message"))
+          .contains("`day`");
+    }
+  }
+
+  @Test
   void followAnImportOnDiskAndInTheEditor() throws IOException {
     Path library = Files.createDirectory(folder.resolve("my lïb")).resolve("a.hashdl");
     try (Buffer main =
