@@ -1,6 +1,5 @@
 package org.hashdl.graph;
 
-import java.util.Arrays;
 
 /** The edges at each node, in compressed rows and in the graph's order. */
 public final class Adjacency {
@@ -13,7 +12,9 @@ public final class Adjacency {
     for (int node : ends) {
       starts[node + 1]++;
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int node = 0; node < nodeCount; node++) {
+      starts[node + 1] += starts[node];
+    }
     int[] next = starts.clone();
     edges = new int[ends.length];
     for (int row = 0; row < ends.length; row++) {

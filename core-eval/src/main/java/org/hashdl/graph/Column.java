@@ -1,75 +1,53 @@
 package org.hashdl.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.hashdl.value.Value;
 
-/** The values of one property key over the nodes, or over the edges, of a graph. */
-abstract sealed class Column {
-  /** The value in a row, or {@link Value#NULL}. */
-  abstract Value get(int row);
+/** The values of one property key, by row. Factories keep the arrays that they are given. */
+public abstract sealed class Column
+    permits NumberColumn, Column.Dense, Column.Sparse, Column.Joined {
+  /** The value in a row, or {@link Value#NULL}, also outside the rows that the column spans. */
+  public abstract Value get(int row);
 
-  /** Packs values, given for ascending rows, into the smallest form that holds them. */
-  static Column of(IntArrayList rows, List<Value> values) {
-    int size = rows.getInt(rows.size() - 1) + 1;
-    if (rows.size() < size / 8) {
-      return new Sparse(rows.toIntArray(), values.toArray(Value[]::new));
-    }
-    if (values.stream().allMatch(Value.Int.class::isInstance)) {
-      return new Numbers(rows, values, size, false);
-    }
-    if (values.stream().allMatch(Value.Real.class::isInstance)) {
-      return new Numbers(rows, values, size, true);
-    }
-    return new Dense(rows, values, size);
+  /** The row after the last that may have a value. */
+  abstract int end();
+
+  /** The same values, {@code rows} further down. */
+  abstract Column shifted(int rows);
+
+  /** A value for each row, {@link Value#NULL} where there is none. */
+  public static Column of(Value[] values) {
+    return new Dense(0, values);
   }
 
-  private static final class Numbers extends Column {
-    private final long[] bits;
-    private final BitSet present = new BitSet();
-    private final boolean floats;
-
-    Numbers(IntArrayList rows, List<Value> values, int size, boolean floats) {
-      this.bits = new long[size];
-      this.floats = floats;
-      for (int i = 0; i < rows.size(); i++) {
-        present.set(rows.getInt(i));
-        bits[rows.getInt(i)] =
-            values.get(i) instanceof Value.Real real
-                ? Double.doubleToRawLongBits(real.value())
-                : ((Value.Int) values.get(i)).value();
-      }
-    }
-
-    @Override
-    Value get(int row) {
-      if (!present.get(row)) {
-        return Value.NULL;
-      }
-      return floats ? Value.of(Double.longBitsToDouble(bits[row])) : Value.of(bits[row]);
-    }
-  }
-
-  private static final class Dense extends Column {
+  static final class Dense extends Column {
+    private final int first;
     private final Value[] values;
 
-    Dense(IntArrayList rows, List<Value> given, int size) {
-      values = new Value[size];
-      Arrays.fill(values, Value.NULL);
-      for (int i = 0; i < rows.size(); i++) {
-        values[rows.getInt(i)] = given.get(i);
-      }
+    Dense(int first, Value[] values) {
+      this.first = first;
+      this.values = values;
     }
 
     @Override
-    Value get(int row) {
-      return row < values.length ? values[row] : Value.NULL;
+    public Value get(int row) {
+      int at = row - first;
+      return at >= 0 && at < values.length ? values[at] : Value.NULL;
+    }
+
+    @Override
+    int end() {
+      return first + values.length;
+    }
+
+    @Override
+    Column shifted(int rows) {
+      return new Dense(first + rows, values);
     }
   }
 
-  private static final class Sparse extends Column {
+  static final class Sparse extends Column {
     private final int[] rows;
     private final Value[] values;
 
@@ -79,9 +57,47 @@ abstract sealed class Column {
     }
 
     @Override
-    Value get(int row) {
+    public Value get(int row) {
       int at = Arrays.binarySearch(rows, row);
       return at < 0 ? Value.NULL : values[at];
+    }
+
+    @Override
+    int end() {
+      return rows[rows.length - 1] + 1;
+    }
+
+    @Override
+    Column shifted(int by) {
+      return new Sparse(Arrays.stream(rows).map(row -> row + by).toArray(), values);
+    }
+  }
+
+  /** Columns of different forms, one after the other. */
+  static final class Joined extends Column {
+    private final List<Column> parts;
+    private final int[] ends;
+
+    Joined(List<Column> parts) {
+      this.parts = parts;
+      this.ends = parts.stream().mapToInt(Column::end).toArray();
+    }
+
+    @Override
+    public Value get(int row) {
+      int at = Arrays.binarySearch(ends, row);
+      int part = at >= 0 ? at + 1 : -at - 1;
+      return part < ends.length ? parts.get(part).get(row) : Value.NULL;
+    }
+
+    @Override
+    int end() {
+      return ends[ends.length - 1];
+    }
+
+    @Override
+    Column shifted(int rows) {
+      return new Joined(parts.stream().map(part -> part.shifted(rows)).toList());
     }
   }
 }

@@ -1,41 +1,63 @@
 package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hashdl.value.Value;
 
-/** Collects the nodes, or the edges, of a graph under construction. */
+/** Collects the labels and properties of the nodes, or of the edges, of a graph. */
 final class ElementTable {
-  private record Cells(IntArrayList rows, List<Value> values) {}
+  /** The elements' label sets, in runs: each code holds up to the row at the same place in ends. */
+  private final IntArrayList runCodes = new IntArrayList();
 
-  final IntArrayList labelSets = new IntArrayList();
-  private final Map<String, Cells> cells = new LinkedHashMap<>();
-  private final Map<Value, Value> strings = new HashMap<>();
+  private final IntArrayList runEnds = new IntArrayList();
+  private final Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  /** Adds rows, and returns the first. */
+  int add(int count, int labelSet) {
+    size += count;
+    int last = runCodes.size() - 1;
+    if (last >= 0 && runCodes.getInt(last) == labelSet) {
+      runEnds.set(last, size);
+    } else {
+      runCodes.add(labelSet);
+      runEnds.add(size);
+    }
+    return size - count;
+  }
 
   int add(int labelSet, Map<String, Value> properties) {
-    int row = labelSets.size();
-    labelSets.add(labelSet);
+    int row = add(1, labelSet);
     properties.forEach(
         (key, value) -> {
           if (value != Value.NULL) {
-            Cells column =
-                cells.computeIfAbsent(key, k -> new Cells(new IntArrayList(), new ArrayList<>()));
-            column.rows().add(row);
-            column
-                .values()
-                .add(value instanceof Value.Str ? strings.computeIfAbsent(value, v -> v) : value);
+            column(key).set(row, value);
           }
         });
     return row;
   }
 
+  ColumnBuilder column(String key) {
+    return columns.computeIfAbsent(key, k -> new ColumnBuilder());
+  }
+
+  void copyLabels(Labelling labelling, int firstIndex) {
+    int from = 0;
+    for (int run = 0; run < runCodes.size(); run++) {
+      labelling.fill(firstIndex + from, firstIndex + runEnds.getInt(run), runCodes.getInt(run));
+      from = runEnds.getInt(run);
+    }
+  }
+
   Map<String, Column> columns() {
-    Map<String, Column> columns = new LinkedHashMap<>();
-    cells.forEach((key, column) -> columns.put(key, Column.of(column.rows(), column.values())));
-    return columns;
+    Map<String, Column> built = new LinkedHashMap<>();
+    columns.forEach((key, column) -> built.put(key, Objects.requireNonNull(column.build())));
+    return built;
   }
 }

@@ -1,7 +1,5 @@
 package org.hashdl.graph;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable property graph, safe to share between threads. An element's index is a dense int:
@@ -23,39 +22,31 @@ public final class Graph {
   public static final Graph EMPTY = new GraphBuilder().build(List.of(), List.of());
 
   private final int nodeCount;
-  private final Element[] elements;
-  private final Object2IntOpenHashMap<Element> guests = new Object2IntOpenHashMap<>();
+  private final Identities identities;
+  private final Topology topology;
   private final int[] sources;
   private final int[] targets;
   private final BitSet undirected;
-  private final Adjacency outgoing;
-  private final Adjacency incoming;
-  private final List<Set<String>> labelSets;
-  private final int[] labelSetOf;
+  private final Labelling labelling;
   private final Map<String, Column> nodeColumns;
   private final Map<String, Column> edgeColumns;
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
-  Graph(GraphBuilder builder, Element[] elements) {
-    this.elements = elements;
-    nodeCount = builder.nodes.labelSets.size();
-    sources = builder.sources.toIntArray();
-    targets = builder.targets.toIntArray();
-    undirected = (BitSet) builder.undirected.clone();
-    outgoing = new Adjacency(nodeCount, sources);
-    incoming = new Adjacency(nodeCount, targets);
-    labelSets = List.copyOf(builder.labelSets);
-    labelSetOf =
-        IntStream.concat(builder.nodes.labelSets.intStream(), builder.edges.labelSets.intStream())
-            .toArray();
-    nodeColumns = builder.nodes.columns();
-    edgeColumns = builder.edges.columns();
-    guests.defaultReturnValue(-1);
-    for (int i = 0; i < elements.length; i++) {
-      if (elements[i].homeIndex() != i) {
-        guests.put(elements[i], i);
-      }
-    }
+  Graph(
+      Identities identities,
+      Topology topology,
+      Labelling labelling,
+      Map<String, Column> nodeColumns,
+      Map<String, Column> edgeColumns) {
+    this.identities = identities;
+    this.topology = topology;
+    this.labelling = labelling;
+    this.nodeColumns = nodeColumns;
+    this.edgeColumns = edgeColumns;
+    nodeCount = topology.nodeCount;
+    sources = topology.sources;
+    targets = topology.targets;
+    undirected = topology.undirected;
   }
 
   public int nodeCount() {
@@ -68,7 +59,7 @@ public final class Graph {
 
   /** The number of nodes and edges together. */
   public int size() {
-    return elements.length;
+    return nodeCount + sources.length;
   }
 
   public boolean isNode(int index) {
@@ -80,23 +71,27 @@ public final class Graph {
   }
 
   public Element element(int index) {
-    return elements[index];
+    return identities.element(index);
+  }
+
+  /** The id of an element, without making the element. */
+  public String id(int index) {
+    return identities.id(index);
+  }
+
+  /** False only if no element's id starts with this character. */
+  public boolean mayHaveIdsStartingWith(char first) {
+    return identities.mayStartWith(first);
   }
 
   /** The index of a value that is an element of this graph; else -1. */
   public int indexOf(Value value) {
-    if (!(value instanceof Element element)) {
-      return -1;
-    }
-    int home = element.homeIndex();
-    return home >= 0 && home < elements.length && elements[home] == element
-        ? home
-        : guests.getInt(element);
+    return value instanceof Element element ? identities.indexOf(element) : -1;
   }
 
   /** The index of the element with this id, or -1. */
   public int indexOfId(String id) {
-    return derived(IdIndex.class, IdIndex.class, () -> new IdIndex(this)).indexOf(id);
+    return identities.indexOfId(id);
   }
 
   public int source(int edge) {
@@ -117,30 +112,30 @@ public final class Graph {
 
   /** Edges by their source as stored, undirected ones too. */
   public Adjacency outgoing() {
-    return outgoing;
+    return topology.outgoing();
   }
 
   /** Edges by their target as stored, undirected ones too. */
   public Adjacency incoming() {
-    return incoming;
+    return topology.incoming();
   }
 
   public Set<String> labels(int index) {
-    return labelSets.get(labelSetOf[index]);
+    return labelling.sets.get(labelling.code(index));
   }
 
   /** A test of element indexes that has decided the filter once for each set of labels. */
   public IntPredicate having(LabelFilter filter) {
-    boolean[] passes = new boolean[labelSets.size()];
+    boolean[] passes = new boolean[labelling.sets.size()];
     for (int i = 0; i < passes.length; i++) {
-      passes[i] = filter.matches(labelSets.get(i));
+      passes[i] = filter.matches(labelling.sets.get(i));
     }
-    return index -> passes[labelSetOf[index]];
+    return index -> passes[labelling.code(index)];
   }
 
   /** The value of a key, or {@link Value#NULL}. */
   public Value property(int index, String key) {
-    Column column = columns(kind(index)).get(key);
+    Column column = column(key, kind(index));
     return column == null ? Value.NULL : column.get(row(index));
   }
 
@@ -157,6 +152,19 @@ public final class Graph {
     return properties;
   }
 
+  /**
+   * The values of a key, or null if no such element has it. A node's row is its index, and an
+   * edge's is its index less {@link #nodeCount}.
+   */
+  public @Nullable Column column(String key, ElementKind kind) {
+    return columns(kind).get(key);
+  }
+
+  /** The {@link #column} of a key, if it is held as primitives; else null. */
+  public @Nullable NumberColumn numbers(String key, ElementKind kind) {
+    return column(key, kind) instanceof NumberColumn numbers ? numbers : null;
+  }
+
   /** The keys that some element of this kind has. */
   public Set<String> keys(ElementKind kind) {
     return Collections.unmodifiableSet(columns(kind).keySet());
@@ -164,9 +172,10 @@ public final class Graph {
 
   /** The same graph with elements of its own, fit to be the input of another run. */
   public Graph detached() {
-    List<String> ids = Arrays.stream(elements).map(Element::id).toList();
-    return GraphBuilder.copyOf(this)
-        .buildWithIds(ids.subList(0, nodeCount), ids.subList(nodeCount, size()));
+    List<String> ids = IntStream.range(0, size()).mapToObj(this::id).toList();
+    Identities own =
+        Identities.fresh(Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
+    return new Graph(own, topology, labelling, nodeColumns, edgeColumns);
   }
 
   /** An index or summary of this graph, made on first use and kept under {@code key}. */
@@ -180,7 +189,11 @@ public final class Graph {
     return type.cast(known);
   }
 
-  private Map<String, Column> columns(ElementKind kind) {
+  Labelling labelling() {
+    return labelling;
+  }
+
+  Map<String, Column> columns(ElementKind kind) {
     return kind == ElementKind.NODE ? nodeColumns : edgeColumns;
   }
 

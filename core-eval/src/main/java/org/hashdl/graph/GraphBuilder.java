@@ -2,7 +2,6 @@ package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,39 +10,44 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /**
- * Assembles a graph. Nodes and edges are each numbered from 0 as they are added; the caller sees to
- * it that ids are unique and that ends are nodes.
+ * Assembles a graph, element by element or in bulk. Nodes and edges are each numbered from 0 as
+ * they are added; the caller sees to it that ids are unique and that ends are nodes.
  */
 public final class GraphBuilder {
-  final ElementTable nodes = new ElementTable();
-  final ElementTable edges = new ElementTable();
-  final IntArrayList sources = new IntArrayList();
-  final IntArrayList targets = new IntArrayList();
-  final BitSet undirected = new BitSet();
-  final List<Set<String>> labelSets = new ArrayList<>();
+  private final ElementTable nodes = new ElementTable();
+  private final ElementTable edges = new ElementTable();
+  private IntArrayList sources = new IntArrayList();
+  private IntArrayList targets = new IntArrayList();
+  private final BitSet undirected = new BitSet();
+  private final List<Set<String>> labelSets = new ArrayList<>();
   private final Map<Set<String>, Integer> labelSetCodes = new HashMap<>();
 
   /** A builder that holds all of a graph's elements, in their order. */
   public static GraphBuilder copyOf(Graph graph) {
     GraphBuilder builder = new GraphBuilder();
-    for (int i = 0; i < graph.size(); i++) {
-      if (graph.isNode(i)) {
-        builder.addNode(graph.labels(i), graph.properties(i));
-      } else {
-        builder.addEdge(
-            graph.source(i),
-            graph.target(i),
-            graph.isDirected(i),
-            graph.labels(i),
-            graph.properties(i));
-      }
+    builder.addNodes(graph.nodeCount(), graph::labels);
+    int first = graph.nodeCount();
+    builder.addEdges(
+        IntStream.range(first, graph.size()).map(graph::source).toArray(),
+        IntStream.range(first, graph.size()).map(graph::target).toArray(),
+        row -> graph.isDirected(first + row),
+        row -> graph.labels(first + row));
+    for (ElementKind kind : ElementKind.values()) {
+      graph.columns(kind).forEach((key, column) -> builder.setProperty(kind, key, 0, column));
     }
     return builder;
+  }
+
+  public int count(ElementKind kind) {
+    return table(kind).size();
   }
 
   /** Returns the node's number. Null properties are left out. */
@@ -64,19 +68,85 @@ public final class GraphBuilder {
     return edges.add(labelSet(labels), properties);
   }
 
+  /**
+   * Adds nodes without properties, and returns the number of the first.
+   *
+   * @param labels of each, counted from 0; it is quickest to return the same object for many
+   */
+  public int addNodes(int count, IntFunction<Set<String>> labels) {
+    return add(nodes, count, labels);
+  }
+
+  /** Like {@link #addNodes}. The builder may keep the arrays. */
+  public int addEdges(
+      int[] from, int[] to, IntPredicate directed, IntFunction<Set<String>> labels) {
+    int first = sources.size();
+    if (first == 0) {
+      sources = IntArrayList.wrap(from);
+      targets = IntArrayList.wrap(to);
+    } else {
+      sources.addElements(first, from);
+      targets.addElements(first, to);
+    }
+    for (int row = 0; row < from.length; row++) {
+      if (!directed.test(row)) {
+        undirected.set(first + row);
+      }
+    }
+    return add(edges, from.length, labels);
+  }
+
+  /**
+   * Gives a key the values of a column that is not empty, from the node or edge with the number
+   * {@code first} on. No later element may have that key yet.
+   */
+  public void setProperty(ElementKind kind, String key, int first, Column column) {
+    table(kind).column(key).setAll(first, column);
+  }
+
   /** A graph of new elements with these ids, one for each node and edge added. */
   public Graph buildWithIds(List<String> nodeIds, List<String> edgeIds) {
-    Element[] elements = new Element[nodeIds.size() + edgeIds.size()];
-    int nodeCount = nodeIds.size();
-    Arrays.setAll(
-        elements, i -> new Element(i < nodeCount ? nodeIds.get(i) : edgeIds.get(i - nodeCount), i));
-    return new Graph(this, elements);
+    return build(Identities.fresh(Ids.of(List.copyOf(nodeIds)), Ids.of(List.copyOf(edgeIds))));
   }
 
   /** A graph of elements that exist already, one for each node and edge added. */
   public Graph build(List<Element> nodeElements, List<Element> edgeElements) {
-    return new Graph(
-        this, Stream.concat(nodeElements.stream(), edgeElements.stream()).toArray(Element[]::new));
+    return build(
+        Identities.of(
+            Stream.concat(nodeElements.stream(), edgeElements.stream()).toArray(Element[]::new)));
+  }
+
+  public Graph build(Identities identities) {
+    Labelling labelling = new Labelling(List.copyOf(labelSets), nodes.size() + edges.size());
+    nodes.copyLabels(labelling, 0);
+    edges.copyLabels(labelling, nodes.size());
+    // A full list copies its array before it takes more, so the graph can share it.
+    sources.trim();
+    targets.trim();
+    Topology topology =
+        new Topology(nodes.size(), exact(sources), exact(targets), (BitSet) undirected.clone());
+    return new Graph(identities, topology, labelling, nodes.columns(), edges.columns());
+  }
+
+  private static int[] exact(IntArrayList list) {
+    return list.elements().length == list.size() ? list.elements() : list.toIntArray();
+  }
+
+  private ElementTable table(ElementKind kind) {
+    return kind == ElementKind.NODE ? nodes : edges;
+  }
+
+  private int add(ElementTable table, int count, IntFunction<Set<String>> labels) {
+    int first = table.size();
+    for (int from = 0, to; from < count; from = to) {
+      Set<String> set = labels.apply(from);
+      to = from + 1;
+      while (to < count && set.equals(labels.apply(to))) {
+        to++;
+      }
+      table.add(to - from, labelSet(set));
+    }
+    return first;
   }
 
   private int labelSet(Collection<String> labels) {

@@ -16,45 +16,87 @@ import org.hashdl.value.ValueType;
 
 /** Measures the schema of a graph. */
 final class SchemaSurvey {
-  private record Group(ElementKind kind, Set<String> labels) {}
-
   private SchemaSurvey() {}
 
-  static Schema of(Graph graph) {
-    Map<Group, IntArrayList> groups = new LinkedHashMap<>();
-    for (int i = 0; i < graph.size(); i++) {
-      groups
-          .computeIfAbsent(new Group(graph.kind(i), graph.labels(i)), g -> new IntArrayList())
-          .add(i);
+  /** What is known so far of one key among the elements with one set of labels. */
+  private static final class Tally {
+    /** A column of few different values is not searched to its end for samples. */
+    private static final int ROWS_SAMPLED = 1000;
+
+    private long count;
+    private final Set<ValueType> types = EnumSet.noneOf(ValueType.class);
+    private final Set<Value> samples = new LinkedHashSet<>();
+
+    void see(Value value) {
+      if (wantsSample()) {
+        samples.add(value);
+      }
+      count++;
+      types.add(ValueType.of(value));
     }
-    List<Schema.Shape> shapes = new ArrayList<>();
-    groups.forEach((group, members) -> shapes.add(shape(graph, group, members)));
+
+    boolean wantsSample() {
+      return count < ROWS_SAMPLED && samples.size() < Schema.Key.SAMPLES;
+    }
+  }
+
+  static Schema of(Graph graph) {
+    List<Schema.Shape> shapes =
+        new ArrayList<>(shapes(graph, ElementKind.NODE, 0, graph.nodeCount()));
+    shapes.addAll(shapes(graph, ElementKind.EDGE, graph.nodeCount(), graph.edgeCount()));
     Map<LabelFilter, Boolean> acyclic = new ConcurrentHashMap<>();
     return new Schema(
         List.copyOf(shapes), filter -> acyclic.computeIfAbsent(filter, f -> isAcyclic(graph, f)));
   }
 
-  private static Schema.Shape shape(Graph graph, Group group, IntArrayList members) {
-    Map<String, Schema.Key> keys = new LinkedHashMap<>();
-    for (String key : graph.keys(group.kind())) {
-      long count = 0;
-      Set<ValueType> types = EnumSet.noneOf(ValueType.class);
-      Set<Value> samples = new LinkedHashSet<>();
-      for (int i = 0; i < members.size(); i++) {
-        Value value = graph.property(members.getInt(i), key);
-        if (value != Value.NULL) {
-          count++;
-          types.add(ValueType.of(value));
-          if (samples.size() < Schema.Key.SAMPLES) {
-            samples.add(value);
-          }
-        }
-      }
-      if (count > 0) {
-        keys.put(key, new Schema.Key(count, types, List.copyOf(samples)));
+  private static List<Schema.Shape> shapes(Graph graph, ElementKind kind, int first, int rows) {
+    Labelling labelling = graph.labelling();
+    int[] counts = new int[labelling.sets.size()];
+    IntArrayList order = new IntArrayList();
+    for (int row = 0; row < rows; row++) {
+      int code = labelling.code(first + row);
+      if (counts[code]++ == 0) {
+        order.add(code);
       }
     }
-    return new Schema.Shape(group.kind(), group.labels(), keys, members.size(), false, false);
+    Map<String, Tally[]> tallies = new LinkedHashMap<>();
+    graph.columns(kind).forEach((key, column) -> tallies.put(key, tally(column, labelling, first)));
+    List<Schema.Shape> shapes = new ArrayList<>();
+    for (int code : order.toIntArray()) {
+      Map<String, Schema.Key> keys = new LinkedHashMap<>();
+      tallies.forEach(
+          (key, byCode) -> {
+            Tally tally = byCode[code];
+            if (tally != null) {
+              keys.put(key, new Schema.Key(tally.count, tally.types, List.copyOf(tally.samples)));
+            }
+          });
+      shapes.add(
+          new Schema.Shape(kind, labelling.sets.get(code), keys, counts[code], false, false));
+    }
+    return shapes;
+  }
+
+  private static Tally[] tally(Column column, Labelling labelling, int first) {
+    Tally[] byCode = new Tally[labelling.sets.size()];
+    NumberColumn numbers = column instanceof NumberColumn held ? held : null;
+    for (int row = 0, end = column.end(); row < end; row++) {
+      int code = labelling.code(first + row);
+      Tally tally = byCode[code];
+      if (numbers != null && tally != null && !tally.wantsSample()) {
+        tally.count += numbers.has(row) ? 1 : 0;
+        continue;
+      }
+      Value value = column.get(row);
+      if (value != Value.NULL) {
+        if (tally == null) {
+          tally = new Tally();
+          byCode[code] = tally;
+        }
+        tally.see(value);
+      }
+    }
+    return byCode;
   }
 
   /** Peels off nodes without incoming edges; a cycle is what cannot be peeled. */

@@ -1,6 +1,7 @@
 package org.hashdl.value;
 
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element implements Value {
   private final int homeIndex;
-  private final @Nullable Supplier<String> spelling;
+  private final @Nullable IntFunction<String> spelling;
   private @Nullable String id;
 
   /** An element that has {@code homeIndex} in the graph that was read with it, or -1. */
@@ -22,14 +23,24 @@ public final class Element implements Value {
 
   /** An element whose id is written out only when it is asked for. */
   public Element(Supplier<String> spelling) {
-    this.homeIndex = -1;
+    this(index -> spelling.get(), -1);
+  }
+
+  /** An element whose id {@code spelling} gives for {@code homeIndex}, when it is asked for. */
+  public Element(IntFunction<String> spelling, int homeIndex) {
+    this.homeIndex = homeIndex;
     this.spelling = spelling;
+  }
+
+  /** Lets the maker of an element know it again without a table. */
+  public boolean isSpelledBy(IntFunction<String> maker) {
+    return spelling == maker;
   }
 
   public String id() {
     String known = id;
     if (known == null) {
-      known = Objects.requireNonNull(spelling).get();
+      known = Objects.requireNonNull(spelling).apply(homeIndex);
       id = known;
     }
     return known;

@@ -1,0 +1,160 @@
+package org.hashdl.graph;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** A column of integers, floats, dates or date-times, each held in one {@code long}. */
+public final class NumberColumn extends Column {
+  private static final long NANOS = 1_000_000_000;
+
+  private final ValueType type;
+  private final @Nullable ZoneOffset offset;
+  private final int first;
+  private final long[] bits;
+  private final BitSet absent;
+
+  private NumberColumn(
+      ValueType type, @Nullable ZoneOffset offset, int first, long[] bits, BitSet absent) {
+    this.type = type;
+    this.offset = offset;
+    this.first = first;
+    this.bits = bits;
+    this.absent = absent;
+  }
+
+  /**
+   * A column of the given {@link #bits}.
+   *
+   * @param offset that which all its date-times are written with
+   * @param absent the rows without a value
+   */
+  public static NumberColumn of(
+      ValueType type, @Nullable ZoneOffset offset, long[] bits, BitSet absent) {
+    return new NumberColumn(type, offset, 0, bits, absent);
+  }
+
+  public ValueType type() {
+    return type;
+  }
+
+  public boolean has(int row) {
+    int at = row - first;
+    return at >= 0 && at < bits.length && !absent.get(at);
+  }
+
+  /**
+   * For a row that {@link #has} a value: the integer, the float's raw bits, the date's epoch day,
+   * or the epoch nanoseconds of the date-time's instant.
+   */
+  public long bits(int row) {
+    return bits[row - first];
+  }
+
+  @Override
+  public Value get(int row) {
+    if (!has(row)) {
+      return Value.NULL;
+    }
+    long held = bits(row);
+    return switch (type) {
+      case INTEGER -> Value.of(held);
+      case FLOAT -> Value.of(Double.longBitsToDouble(held));
+      case DATE -> new Value.Date(LocalDate.ofEpochDay(held));
+      default ->
+          new Value.DateTime(
+              LocalDateTime.ofEpochSecond(
+                  Math.floorDiv(held, NANOS),
+                  (int) Math.floorMod(held, NANOS),
+                  Objects.requireNonNullElse(offset, ZoneOffset.UTC)),
+              offset);
+    };
+  }
+
+  /** Whether a date-time this many seconds from the epoch can be held. */
+  public static boolean holdsSecond(long epochSecond) {
+    return Math.abs(epochSecond) < Long.MAX_VALUE / NANOS - 1;
+  }
+
+  @Override
+  int end() {
+    return first + bits.length;
+  }
+
+  @Override
+  NumberColumn shifted(int rows) {
+    return new NumberColumn(type, offset, first + rows, bits, absent);
+  }
+
+  /** The values, given for ascending rows, if they are all of one type that fits; else null. */
+  static @Nullable NumberColumn pack(IntList rows, List<Value> values) {
+    ValueType type = ValueType.of(values.get(0));
+    ZoneOffset offset = values.get(0) instanceof Value.DateTime time ? time.offset() : null;
+    if (!values.stream().allMatch(value -> fits(value, type, offset))) {
+      return null;
+    }
+    int first = rows.getInt(0);
+    long[] bits = new long[rows.getInt(rows.size() - 1) + 1 - first];
+    BitSet absent = new BitSet();
+    absent.set(0, bits.length);
+    for (int i = 0; i < rows.size(); i++) {
+      bits[rows.getInt(i) - first] = bitsOf(values.get(i));
+      absent.clear(rows.getInt(i) - first);
+    }
+    return new NumberColumn(type, offset, first, bits, absent);
+  }
+
+  private static boolean fits(Value value, ValueType type, @Nullable ZoneOffset offset) {
+    if (value instanceof Value.DateTime time) {
+      return type == ValueType.DATETIME
+          && Objects.equals(time.offset(), offset)
+          && holdsSecond(epochSecond(time));
+    }
+    return ValueType.of(value) == type
+        && (type == ValueType.INTEGER || type == ValueType.FLOAT || type == ValueType.DATE);
+  }
+
+  private static long bitsOf(Value value) {
+    if (value instanceof Value.Int integer) return integer.value();
+    if (value instanceof Value.Real real) return Double.doubleToRawLongBits(real.value());
+    if (value instanceof Value.Date date) return date.value().toEpochDay();
+    Value.DateTime time = (Value.DateTime) value;
+    return epochSecond(time) * NANOS + time.local().getNano();
+  }
+
+  private static long epochSecond(Value.DateTime time) {
+    return time.local().toEpochSecond(Objects.requireNonNullElse(time.offset(), ZoneOffset.UTC));
+  }
+
+  /** One column for several in ascending rows, if they are all of one type; else null. */
+  static @Nullable NumberColumn join(List<Column> parts) {
+    if (!(parts.get(0) instanceof NumberColumn head) || !parts.stream().allMatch(head::isLike)) {
+      return null;
+    }
+    long[] bits = new long[parts.get(parts.size() - 1).end() - head.first];
+    BitSet absent = new BitSet();
+    int filled = 0;
+    for (Column each : parts) {
+      NumberColumn part = (NumberColumn) each;
+      int at = part.first - head.first;
+      absent.set(filled, at);
+      part.absent.stream().forEach(row -> absent.set(at + row));
+      System.arraycopy(part.bits, 0, bits, at, part.bits.length);
+      filled = at + part.bits.length;
+    }
+    return new NumberColumn(head.type, head.offset, head.first, bits, absent);
+  }
+
+  private boolean isLike(Column column) {
+    return column instanceof NumberColumn other
+        && other.type == type
+        && Objects.equals(other.offset, offset);
+  }
+}
