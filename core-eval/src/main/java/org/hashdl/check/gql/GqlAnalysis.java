@@ -55,6 +55,8 @@ public final class GqlAnalysis implements Analysis {
       new IdentityHashMap<>();
   private final IdentityHashMap<Clause.Return, List<Clause.Item>> columns = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Clause.Item, Typing> columnTypes = new IdentityHashMap<>();
+
   private GqlAnalysis(SourceFile source, Inputs inputs) {
     this.source = source;
     this.limits = inputs.limits();
@@ -84,6 +86,9 @@ public final class GqlAnalysis implements Analysis {
       mentions.addAll(facts.mentions);
       ranges.putAll(facts.ranges);
       facts.returns.forEach(site -> columns.put(site.clause(), site.columns()));
+      for (Facts.ReturnSite site : facts.returns) {
+        site.clause().items().forEach(item -> columnTypes.put(item, facts.typeOf(item.value())));
+      }
       graph = walk.graph().afterQuery();
     } catch (StackOverflowError tooDeep) {
       diagnostics.add(new SourceLimits(source, limits).outOfStack(entry.query().span()));
@@ -106,6 +111,11 @@ public final class GqlAnalysis implements Analysis {
   /** The columns of a {@code RETURN}, with {@code *} spelled out. */
   public List<Clause.Item> columns(Clause.Return clause) {
     return columns.getOrDefault(clause, clause.items());
+  }
+
+  /** What an item that is written after {@code RETURN} holds. */
+  public Typing typeOf(Clause.Item item) {
+    return columnTypes.getOrDefault(item, Typing.UNKNOWN);
   }
 
   /** The names in the file, with their meanings. */

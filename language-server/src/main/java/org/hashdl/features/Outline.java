@@ -1,0 +1,52 @@
+package org.hashdl.features;
+
+import java.util.List;
+import java.util.Optional;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+
+/**
+ * An entry of a file's table of contents.
+ *
+ * @param title the part of {@code span} that stands for it
+ */
+public record Outline(
+    Kind kind, String name, String detail, Span span, Span title, List<Outline> children) {
+  private static final int LONGEST = 60;
+
+  /** What it stands for. */
+  public enum Kind {
+    /** An {@code input} or {@code import}. */
+    FILE,
+    /** The rules of a predicate that follow one another. */
+    PREDICATE,
+    QUERY,
+    UPDATE,
+    /** A rule of an {@code update}. */
+    RULE,
+    VARIABLE,
+    /** A label that the program gives. */
+    LABEL
+  }
+
+  public static Outline leaf(Kind kind, String name, String detail, Span span, Span title) {
+    return new Outline(kind, name, detail, span, title, List.of());
+  }
+
+  /** The start of some source text, on one line. */
+  public static String excerpt(SourceFile source, Span span) {
+    int end = Math.min(span.end(), span.start() + 8 * LONGEST);
+    String line = source.text().substring(span.start(), end).replaceAll("\\s+", " ").strip();
+    return line.codePointCount(0, line.length()) <= LONGEST
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…";
+  }
+
+  /** The innermost entry that holds the character at an offset. */
+  public static Optional<Outline> around(List<Outline> entries, int offset) {
+    return entries.stream()
+        .filter(entry -> entry.span.start() <= offset && offset < entry.span.end())
+        .findFirst()
+        .map(entry -> around(entry.children, offset).orElse(entry));
+  }
+}

@@ -1,0 +1,10 @@
+package org.hashdl.features;
+
+/** Why something that the user asked for is not done. The message is for the user. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public Refusal(String reason) {
+    super(reason, null, false, false);
+  }
+}

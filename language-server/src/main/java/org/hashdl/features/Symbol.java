@@ -1,0 +1,35 @@
+package org.hashdl.features;
+
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a name means. Two occurrences in a file mean the same if their symbols are equal.
+ *
+ * @param home what tells a variable from others of its name: where it is first written
+ */
+public record Symbol(Kind kind, String name, @Nullable Span home) {
+  /** What is named. */
+  public enum Kind {
+    PREDICATE,
+    /** A function or a graph predicate. */
+    BUILT_IN,
+    VARIABLE,
+    PARAMETER,
+    LABEL,
+    KEY
+  }
+
+  public static Symbol of(Kind kind, String name) {
+    return new Symbol(kind, name, null);
+  }
+
+  public boolean isOfTheGraph() {
+    return kind == Kind.LABEL || kind == Kind.KEY;
+  }
+
+  /** Whether other files can mean it too. */
+  public boolean isShared() {
+    return kind == Kind.PREDICATE || isOfTheGraph();
+  }
+}

@@ -1,0 +1,240 @@
+package org.hashdl.features.datalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hashdl.check.Analysis;
+import org.hashdl.check.Wording;
+import org.hashdl.check.datalog.Clause;
+import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.datalog.Definition;
+import org.hashdl.check.datalog.GraphPredicates;
+import org.hashdl.check.datalog.Kind;
+import org.hashdl.features.Markup;
+import org.hashdl.features.Navigation;
+import org.hashdl.features.Occurrence;
+import org.hashdl.features.Outline;
+import org.hashdl.features.Refusal;
+import org.hashdl.features.Signature;
+import org.hashdl.features.Symbol;
+import org.hashdl.features.SymbolTable;
+import org.hashdl.graph.Schema;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Lexeme;
+import org.hashdl.syntax.datalog.DatalogLexemes;
+import org.hashdl.syntax.datalog.Function;
+import org.hashdl.syntax.datalog.Item;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+import org.jspecify.annotations.Nullable;
+
+/** What #Datalog tells the features that both languages share. */
+public final class DatalogNavigation implements Navigation {
+  private final DatalogAnalysis analysis;
+  private final DatalogStructure structure;
+  private @Nullable SymbolTable symbols;
+
+  public DatalogNavigation(DatalogAnalysis analysis) {
+    this.analysis = analysis;
+    this.structure = new DatalogStructure(analysis.program());
+  }
+
+  @Override
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  @Override
+  public synchronized SymbolTable symbols() {
+    if (symbols == null) {
+      symbols = DatalogSymbols.of(analysis);
+    }
+    return symbols;
+  }
+
+  @Override
+  public List<Outline> outline() {
+    return structure.outline();
+  }
+
+  @Override
+  public List<Lexeme> lexemes() {
+    return DatalogLexemes.of(analysis.source());
+  }
+
+  @Override
+  public List<Span> nodesAround(int offset) {
+    return structure.nodesAround(offset);
+  }
+
+  @Override
+  public List<Span> blocks() {
+    return structure.statements().map(Item::span).toList();
+  }
+
+  @Override
+  public List<KindHint> kindHints() {
+    List<KindHint> hints = new ArrayList<>();
+    for (Item item : analysis.program().items()) {
+      Definition definition =
+          item instanceof Rule rule ? analysis.definition(rule.head().name().text()) : null;
+      if (item instanceof Rule rule
+          && definition != null
+          && definition.arity() == rule.head().arguments().size()) {
+        List<Kind> columns = analysis.predicates().columns(definition);
+        for (int i = 0; i < columns.size(); i++) {
+          hint(rule.head().arguments().get(i), columns.get(i)).ifPresent(hints::add);
+        }
+      }
+    }
+    for (Clause clause : analysis.clauses()) {
+      if (clause.site().rule() == null) {
+        for (String column : clause.site().outputs()) {
+          Optional.ofNullable(clause.variables().bindings().get(column))
+              .flatMap(binding -> hint(binding.variable(), binding.kind()))
+              .ifPresent(hints::add);
+        }
+      }
+    }
+    hints.sort(Comparator.comparingInt(KindHint::offset));
+    return hints;
+  }
+
+  private static Optional<KindHint> hint(Term column, Kind kind) {
+    return column instanceof Term.Constant
+        ? Optional.empty()
+        : KindHint.of(column.span().end(), kind.describe());
+  }
+
+  @Override
+  public Optional<Signature> signature(Span word) {
+    String name = analysis.source().text(word);
+    Definition definition = analysis.definition(name);
+    if (definition != null && definition.arity() >= 0) {
+      return Optional.of(
+          signature(definition, analysis.source().text().startsWith("#", word.start() - 1)));
+    }
+    boolean inUpdate =
+        analysis.program().items().stream()
+            .anyMatch(item -> item instanceof Item.Update && item.span().touches(word.start()));
+    return GraphRelation.byId(name)
+        .map(
+            relation ->
+                builtIn(
+                    name,
+                    GraphPredicates.columnNames(relation),
+                    Glossary.graphPredicate(relation, inUpdate)))
+        .or(
+            () ->
+                Optional.ofNullable(Function.byId(name))
+                    .map(
+                        function ->
+                            builtIn(
+                                name,
+                                List.of(Glossary.argument(function)),
+                                Glossary.function(function))));
+  }
+
+  private Signature signature(Definition definition, boolean hashed) {
+    List<String> names = Descriptions.columnNames(definition, hashed);
+    List<Kind> kinds = analysis.predicates().columns(definition);
+    List<String> parameters = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String kind = i < kinds.size() ? kinds.get(i).describe() : "an id";
+      parameters.add(
+          names.get(i) + KindHint.of(0, kind).map(hint -> ": " + hint.kind()).orElse(""));
+    }
+    List<Markup.Block> documentation =
+        definition.rules().stream()
+            .map(Rule::doc)
+            .filter(doc -> !doc.isEmpty())
+            .<Markup.Block>map(doc -> new Markup.Paragraph(doc.replace('\n', ' ')))
+            .toList();
+    return new Signature(
+        (hashed ? "#" : "") + definition.name(), parameters, "", false, new Markup(documentation));
+  }
+
+  private static Signature builtIn(String name, List<String> parameters, Markup entry) {
+    return new Signature(
+        name,
+        parameters,
+        "",
+        false,
+        new Markup(entry.blocks().stream().filter(Markup.Paragraph.class::isInstance).toList()));
+  }
+
+  /** Each update builds its graph from nothing, so only the latest that gives the name counts. */
+  @Override
+  public Provenance provenance(Symbol symbol, int offset) {
+    String input = analysis.input() == null ? null : analysis.input().text();
+    List<Span> given =
+        symbols().occurrencesOf(symbol).stream()
+            .filter(Occurrence::defines)
+            .map(Occurrence::span)
+            .toList();
+    for (int stage = graphReadAt(offset) - 1; stage >= 0; stage--) {
+      Span block = Objects.requireNonNull(analysis.stages().get(stage).update()).span();
+      List<Span> makers = given.stream().filter(maker -> block.touches(maker.start())).toList();
+      if (!makers.isEmpty()) {
+        return new Provenance(makers, Input.IS_NOT_THE_SOURCE, input);
+      }
+    }
+    return new Provenance(List.of(), Input.of(analysis.graphs().schema(0).shapes(), symbol), input);
+  }
+
+  private int graphReadAt(int offset) {
+    int graph = analysis.stages().size() - 1;
+    for (Clause clause : analysis.clauses()) {
+      Span span = clause.site().span();
+      if (!clause.site().source().equals(analysis.source())
+          || offset < span.start()
+          || offset >= span.end()) {
+        continue;
+      }
+      graph = clause.site().graph();
+      for (Clause.Scoped<Term> term : clause.terms()) {
+        if (term.item() instanceof Term.Property property
+            && property.key().span().start() == offset) {
+          // An element that has left the graph keeps the properties that it was read with.
+          List<Schema.Shape> shapes = term.variables().shapesOf(property.owner());
+          boolean asRead =
+              !shapes.isEmpty() && analysis.graphs().schema(0).shapes().containsAll(shapes);
+          return asRead ? 0 : clause.site().stage();
+        }
+      }
+    }
+    return graph;
+  }
+
+  @Override
+  public String spelling(Symbol symbol, String wanted) {
+    boolean predicate = symbol.kind() == Symbol.Kind.PREDICATE;
+    String name = predicate && wanted.startsWith("#") ? wanted.substring(1) : wanted;
+    List<Lexeme> lexemes = DatalogLexemes.of(new SourceFile("", null, name));
+    Span whole = new Span(0, name.length());
+    if (name.equals("_") || lexemes.equals(List.of(new Lexeme(Lexeme.Kind.KEYWORD, whole)))) {
+      throw new Refusal(Wording.code(name) + " is reserved");
+    }
+    if (!lexemes.equals(List.of(new Lexeme(Lexeme.Kind.WORD, whole)))) {
+      throw new Refusal(
+          "a name is letters, digits and `_`, begins with no digit, and may end in primes");
+    }
+    if (predicate
+        && LooseNames.kindOfCallee(name, Function.byId(name) != null) == Symbol.Kind.BUILT_IN) {
+      throw new Refusal(Wording.code(name) + " is built in");
+    }
+    return name;
+  }
+
+  @Override
+  public List<Integer> widths() {
+    return analysis.stages().stream()
+        .flatMap(stage -> stage.queries().stream())
+        .map(query -> query.columns().size())
+        .toList();
+  }
+}

@@ -1,0 +1,242 @@
+package org.hashdl.features.datalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hashdl.check.datalog.Clause;
+import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.datalog.GraphPredicates;
+import org.hashdl.check.datalog.Sort;
+import org.hashdl.check.datalog.Variables;
+import org.hashdl.features.Occurrence;
+import org.hashdl.features.Symbol;
+import org.hashdl.features.SymbolTable;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Condition;
+import org.hashdl.syntax.datalog.Formula;
+import org.hashdl.syntax.datalog.Item;
+import org.hashdl.syntax.datalog.Labels;
+import org.hashdl.syntax.datalog.Name;
+import org.hashdl.syntax.datalog.PathExpr;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Query;
+import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the names of a #Datalog file, and what each means. */
+final class DatalogSymbols {
+  private final SourceFile source;
+  private final IdentityHashMap<Body, Clause> clauses = new IdentityHashMap<>();
+  private final List<Occurrence> found = new ArrayList<>();
+  private final List<SymbolTable.Link> links = new ArrayList<>();
+
+  private DatalogSymbols(DatalogAnalysis analysis) {
+    source = analysis.source();
+    analysis.clauses().forEach(clause -> clauses.put(clause.body(), clause));
+  }
+
+  static SymbolTable of(DatalogAnalysis analysis) {
+    DatalogSymbols symbols = new DatalogSymbols(analysis);
+    analysis.program().items().forEach(symbols::item);
+    return new SymbolTable(analysis.source(), symbols.found, symbols.links);
+  }
+
+  private void item(Item item) {
+    if (item instanceof Rule rule) {
+      statement(rule.head(), rule.bodies(), rule.damaged(), rule.span());
+    } else if (item instanceof Query query) {
+      statement(null, List.of(query.body()), query.damaged(), query.span());
+    } else if (item instanceof Item.Update update) {
+      update.rules().forEach(this::item);
+    } else if (item instanceof Item.Input input && input.path() != null) {
+      links.add(new SymbolTable.Link(input.path().text(), input.path().span(), false));
+    } else if (item instanceof Item.Import imported && imported.path() != null) {
+      links.add(new SymbolTable.Link(imported.path().text(), imported.path().span(), true));
+    }
+  }
+
+  /** The variables of a head are those of every branch; all others belong to one branch. */
+  private void statement(@Nullable Atom head, List<Body> bodies, boolean damaged, Span span) {
+    int first = found.size();
+    Scope shared = new Scope(null);
+    if (head != null) {
+      atom(head, true, shared);
+    }
+    TreeMap<Integer, Scope> branches = new TreeMap<>(Map.of(-1, shared));
+    for (Body body : bodies) {
+      Scope scope = new Scope(shared);
+      body.literals().forEach(literal -> formula(literal.formula(), scope));
+      Clause clause = clauses.get(body);
+      if (clause != null) {
+        scope.learn(clause.variables());
+      }
+      branches.put(body.span().start(), scope);
+    }
+    branches.values().forEach(Scope::close);
+    if (damaged) {
+      found.addAll(
+          LooseNames.in(
+              source,
+              span,
+              found.subList(first, found.size()),
+              variable ->
+                  branches.floorEntry(variable.span().start()).getValue().occurrence(variable)));
+    }
+  }
+
+  private void formula(Formula formula, Scope scope) {
+    if (formula instanceof Atom atom) {
+      atom(atom, false, scope);
+    } else if (formula instanceof Compare compare) {
+      condition(compare, scope);
+    } else if (formula instanceof PathPattern pattern) {
+      boundary(pattern.start(), scope);
+      regex(pattern.regex(), scope);
+      if (!pattern.isLone()) {
+        boundary(pattern.end(), scope);
+      }
+    }
+  }
+
+  private void atom(Atom atom, boolean isHead, Scope scope) {
+    GraphRelation relation = atom.graphRelation();
+    add(
+        relation == null ? Symbol.Kind.PREDICATE : Symbol.Kind.BUILT_IN,
+        atom.name(),
+        isHead && relation == null);
+    String name = GraphPredicates.constantName(atom);
+    if (name != null) {
+      add(
+          relation == GraphRelation.LAB ? Symbol.Kind.LABEL : Symbol.Kind.KEY,
+          new Name(name, atom.arguments().get(1).span()),
+          isHead);
+    }
+    atom.arguments().forEach(argument -> term(argument, scope));
+  }
+
+  private void boundary(PathPattern.Boundary boundary, Scope scope) {
+    if (boundary.variable() != null) {
+      scope.use(boundary.variable());
+    }
+    labels(boundary.labels());
+  }
+
+  private void regex(PathExpr regex, Scope scope) {
+    for (PathExpr part : regex.flattened()) {
+      if (part instanceof PathExpr.Step step) {
+        if (step.mark() != null) {
+          scope.mark(step.mark());
+        }
+        labels(step.labels());
+      } else if (part instanceof PathExpr.Test test) {
+        test.condition().leaves().forEach(leaf -> condition(leaf, scope));
+      }
+    }
+  }
+
+  private void condition(Condition leaf, Scope scope) {
+    if (leaf instanceof Compare compare) {
+      term(compare.left(), scope);
+      term(compare.right(), scope);
+    } else if (leaf instanceof Condition.Exists exists) {
+      Scope own = new Scope(null);
+      regex(exists.regex(), own);
+      own.close();
+    }
+  }
+
+  private void term(Term root, Scope scope) {
+    for (Term term : root.flattened()) {
+      if (term instanceof Term.Variable variable && !variable.isAnonymous()) {
+        scope.use(variable);
+      } else if (term instanceof Term.Property property) {
+        add(Symbol.Kind.KEY, property.key(), false);
+      } else if (term instanceof Term.Parameter parameter) {
+        add(Symbol.Kind.PARAMETER, new Name(parameter.name(), parameter.span()), false);
+      } else if (term instanceof Term.Call call) {
+        // A predicate in an expression is a mistake, but it is still that predicate.
+        add(
+            LooseNames.kindOfCallee(call.name().text(), call.function() != null),
+            call.name(),
+            false);
+      }
+    }
+  }
+
+  private void labels(Labels labels) {
+    labels.names().forEach(name -> add(Symbol.Kind.LABEL, name, false));
+  }
+
+  private void add(Symbol.Kind kind, Name name, boolean defines) {
+    found.add(Occurrence.of(kind, name.text(), name.span(), defines));
+  }
+
+  /** The variables of a head, of a body or of an {@code exists}. */
+  private final class Scope {
+    private final @Nullable Scope head;
+    private final Map<String, Symbol> symbols = new HashMap<>();
+    private final List<Term.Variable> written = new ArrayList<>();
+    private final Set<Span> binders = new HashSet<>();
+    private final Set<String> lists = new HashSet<>();
+
+    Scope(@Nullable Scope head) {
+      this.head = head;
+    }
+
+    void use(Term.Variable variable) {
+      written.add(variable);
+    }
+
+    void mark(Term.Variable variable) {
+      use(variable);
+      if (lists.add(variable.name())) {
+        binders.add(variable.span());
+      }
+    }
+
+    void learn(Variables variables) {
+      variables
+          .bindings()
+          .forEach(
+              (name, binding) -> {
+                binders.add(binding.variable().span());
+                if (binding.kind().is(Sort.LIST)) {
+                  lists.add(name);
+                }
+              });
+      if (head != null) {
+        head.written.stream()
+            .map(Term.Variable::name)
+            .filter(lists::contains)
+            .forEach(head.lists::add);
+      }
+    }
+
+    void close() {
+      written.forEach(variable -> found.add(occurrence(variable)));
+    }
+
+    Occurrence occurrence(Term.Variable variable) {
+      String name = variable.name();
+      Symbol symbol = head == null ? null : head.symbols.get(name);
+      if (symbol == null) {
+        symbol =
+            symbols.computeIfAbsent(
+                name, first -> new Symbol(Symbol.Kind.VARIABLE, name, variable.span()));
+      }
+      return new Occurrence(
+          symbol, variable.span(), binders.contains(variable.span()), lists.contains(name));
+    }
+  }
+}
