@@ -18,11 +18,13 @@ public record SourceLimits(SourceFile source, Limits limits) {
     long most = limits.sourceBytes();
     if (text.length() > most
         || (text.length() * 3L > most && text.getBytes(StandardCharsets.UTF_8).length > most)) {
-      throw exceeded(
-          new Span(0, 0),
-          "this file is larger than the limit of " + most + " bytes",
-          "sourceBytes");
+      throw new DiagnosticException(tooLarge());
     }
+  }
+
+  public Diagnostic tooLarge() {
+    String message = "this file is larger than the limit of " + limits.sourceBytes() + " bytes";
+    return exceeded(new Span(0, 0), message, "sourceBytes").diagnostic();
   }
 
   /** Call this before parsing: prediction recurses through brackets, as the parser does. */

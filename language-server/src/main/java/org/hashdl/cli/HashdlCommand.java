@@ -65,6 +65,7 @@ final class HashdlCommand {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("run", new RunCommand(terminal));
     commands.put("check", new CheckCommand(terminal));
+    commands.put("fmt", new FormatCommand(terminal));
     commands.put("explain", new ExplainCommand(terminal));
     commands.put("graph", new GraphCommand(terminal));
     commands.put("lsp", new Lsp());

@@ -11,7 +11,11 @@ final class ProgramOptions {
   /** The languages as users name them. */
   enum Name {
     HASHDL,
-    GQL
+    GQL;
+
+    Language language() {
+      return this == GQL ? Language.GQL : Language.DATALOG;
+    }
   }
 
   @Option(
@@ -28,6 +32,6 @@ final class ProgramOptions {
   @Nullable Name name;
 
   @Nullable Language language() {
-    return name == null ? null : name == Name.GQL ? Language.GQL : Language.DATALOG;
+    return name == null ? null : name.language();
   }
 }

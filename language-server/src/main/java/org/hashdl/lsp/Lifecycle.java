@@ -80,6 +80,8 @@ final class Lifecycle {
     capabilities.setCompletionProvider(
         new CompletionOptions(false, List.of(".", ":", "#", "@", "$")));
     capabilities.setHoverProvider(true);
+    capabilities.setDocumentFormattingProvider(true);
+    capabilities.setDocumentRangeFormattingProvider(true);
     capabilities.setInlayHintProvider(true);
     capabilities.setCodeLensProvider(new CodeLensOptions(false));
     capabilities.setExecuteCommandProvider(commands);

@@ -1,0 +1,120 @@
+package org.hashdl.syntax.gql;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.hashdl.syntax.gql.antlr.GqlParser.CreateEdgeContext;
+import org.hashdl.syntax.gql.antlr.GqlParser.FieldContext;
+import org.hashdl.syntax.gql.antlr.GqlParser.ItemContext;
+import org.hashdl.syntax.gql.antlr.GqlParser.ListContext;
+import org.hashdl.syntax.gql.antlr.GqlParser.PredicateContext;
+import org.hashdl.syntax.gql.antlr.GqlParser.TestContext;
+import org.hashdl.syntax.layout.Gap;
+import org.hashdl.syntax.layout.Layout;
+
+/**
+ * Where formatted GQL departs from one space between tokens. A rule overrides those of its parts.
+ */
+final class GqlSpacing {
+  private final Layout layout;
+
+  GqlSpacing(Layout layout) {
+    this.layout = layout;
+  }
+
+  void apply(ParserRuleContext tree) {
+    switch (tree.getRuleIndex()) {
+      case GqlParser.RULE_item -> {
+        // Without an alias, the text is the column's name.
+        if (((ItemContext) tree).alias() == null) {
+          layout.inside(tree, Gap.VERBATIM);
+        }
+      }
+      case GqlParser.RULE_catalogPath -> layout.inside(tree, Gap.VERBATIM);
+      case GqlParser.RULE_valueType,
+          GqlParser.RULE_elementType,
+          GqlParser.RULE_simplified,
+          GqlParser.RULE_interval ->
+          layout.inside(tree, Gap.LOOSE);
+      case GqlParser.RULE_labels -> layout.inside(tree, Gap.TOUCH);
+      case GqlParser.RULE_quantifier -> {
+        layout.before(tree, Gap.TOUCH);
+        layout.inside(tree, Gap.TOUCH);
+      }
+      case GqlParser.RULE_access -> {
+        layout.before(tree, Gap.TIGHT);
+        // An at sign and a quote would be a string without escapes.
+        layout.inside(tree, layout.text(layout.first(tree)).equals("@") ? Gap.LOOSE : Gap.TOUCH);
+      }
+      case GqlParser.RULE_signed -> {
+        for (int i = 0; i < tree.getChildCount() - 1; i++) {
+          layout.after(tree.getChild(i), Gap.TOUCH);
+        }
+      }
+      case GqlParser.RULE_edge, GqlParser.RULE_node -> between(tree, Gap.TOUCH);
+      case GqlParser.RULE_sequence, GqlParser.RULE_insertPath -> between(tree, Gap.LOOSE);
+      case GqlParser.RULE_group -> {
+        Gap padding = layout.written(layout.first(tree) + 1).isEmpty() ? Gap.TIGHT : Gap.SPACE;
+        layout.before(layout.first(tree) + 1, padding);
+        layout.before(layout.last(tree), padding);
+      }
+      case GqlParser.RULE_createEdge -> createEdge((CreateEdgeContext) tree);
+      case GqlParser.RULE_filler,
+          GqlParser.RULE_test,
+          GqlParser.RULE_setItem,
+          GqlParser.RULE_target -> {
+        touch(tree, GqlParser.COLON);
+        touch(tree, GqlParser.DOT);
+      }
+      case GqlParser.RULE_createItem ->
+          tree.getTokens(GqlParser.COLON).forEach(colon -> layout.after(colon, Gap.TOUCH));
+      case GqlParser.RULE_field -> layout.before(((FieldContext) tree).COLON(), Gap.TOUCH);
+      case GqlParser.RULE_functionCall,
+          GqlParser.RULE_cast,
+          GqlParser.RULE_trim,
+          GqlParser.RULE_propertyExists,
+          GqlParser.RULE_niladic,
+          GqlParser.RULE_unsupportedCall ->
+          tree.getTokens(GqlParser.LPAREN).forEach(opener -> layout.before(opener, Gap.TOUCH));
+      case GqlParser.RULE_list -> {
+        if (tree.start.getType() != GqlParser.LBRACKET) {
+          layout.before(((ListContext) tree).LBRACKET(), Gap.TOUCH);
+        }
+      }
+      case GqlParser.RULE_block, GqlParser.RULE_exists, GqlParser.RULE_match -> {
+        tree.getTokens(GqlParser.LBRACE).forEach(brace -> layout.after(brace, Gap.SPACE));
+        tree.getTokens(GqlParser.RBRACE).forEach(brace -> layout.before(brace, Gap.SPACE));
+      }
+      default -> {}
+    }
+  }
+
+  private void createEdge(CreateEdgeContext edge) {
+    layout.after(edge.end(0), Gap.LOOSE);
+    layout.before(edge.LBRACKET(), Gap.TOUCH);
+    layout.after(edge.RBRACKET(), Gap.TOUCH);
+    layout.before(edge.GT(), Gap.TOUCH);
+    layout.before(edge.end(1), Gap.LOOSE);
+  }
+
+  /** Sets the gaps between a tree's children. */
+  private void between(ParserRuleContext tree, Gap gap) {
+    for (ParseTree child : tree.children.subList(1, tree.getChildCount())) {
+      if (child instanceof TerminalNode || child.getChildCount() > 0) {
+        layout.before(child, gap);
+      }
+    }
+  }
+
+  /** Takes out the space around a sign, as far as it lies within the tree or belongs to a test. */
+  private void touch(ParserRuleContext tree, int type) {
+    for (TerminalNode sign : tree.getTokens(type)) {
+      boolean opensTest = tree instanceof TestContext && tree.parent instanceof PredicateContext;
+      if (opensTest || layout.first(sign) > layout.first(tree)) {
+        layout.before(sign, Gap.TOUCH);
+      }
+      layout.after(sign, Gap.TOUCH);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.hashdl.syntax.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+
+/**
+ * The tokens of a file, on which the rules of its language note spaces, line breaks and indents.
+ * Tokens are named by their number. What no rule mentions stays as it is.
+ */
+public final class Layout {
+  final SourceFile source;
+
+  /** Ends with an empty word at the end of the text. */
+  final List<Word> words = new ArrayList<>();
+
+  private final int[] starts;
+  private final Deque<Word.Group> open = new ArrayDeque<>();
+  private int firstUnclaimed;
+
+  /** Takes the tokens and the comments, each in the order of the text. */
+  public Layout(SourceFile source, List<Span> tokens, List<Span> comments) {
+    this.source = source;
+    tokens.forEach(token -> words.add(new Word(token)));
+    words.add(new Word(new Span(source.text().length(), source.text().length())));
+    starts = words.stream().mapToInt(word -> word.span.start()).toArray();
+    int next = 0;
+    for (Word word : words) {
+      int first = next;
+      while (next < comments.size() && comments.get(next).start() < word.span.start()) {
+        next++;
+      }
+      word.comments = next == first ? List.of() : comments.subList(first, next);
+    }
+    words.get(words.size() - 1).gap = tokens.isEmpty() ? Gap.LINE : Gap.VERBATIM;
+  }
+
+  /** The changes of white space that give the statements in a range this layout. */
+  public List<Diagnostic.Edit> edits(Span range) {
+    return new Printer(this).edits(range);
+  }
+
+  /** Whether both have the same tokens and comments, cut into the same statements. */
+  public boolean readsLike(Layout other) {
+    return words.size() == other.words.size()
+        && IntStream.range(0, words.size())
+            .allMatch(
+                i ->
+                    text(i).equals(other.text(i))
+                        && words.get(i).comments.size() == other.words.get(i).comments.size()
+                        && words.get(i).startsStatement == other.words.get(i).startsStatement);
+  }
+
+  public int at(Token token) {
+    return Arrays.binarySearch(starts, token.getStartIndex());
+  }
+
+  public int first(ParseTree tree) {
+    return at(
+        tree instanceof TerminalNode leaf ? leaf.getSymbol() : ((ParserRuleContext) tree).start);
+  }
+
+  /** The last token of a tree that is not empty and does not hold the end of the input. */
+  public int last(ParseTree tree) {
+    return at(
+        tree instanceof TerminalNode leaf ? leaf.getSymbol() : ((ParserRuleContext) tree).stop);
+  }
+
+  public String text(int token) {
+    return source.text(words.get(token).span);
+  }
+
+  /** What the author wrote between a token and the one before it, comments included. */
+  public String written(int token) {
+    return source.text().substring(token == 0 ? 0 : words.get(token - 1).span.end(), starts[token]);
+  }
+
+  /**
+   * Takes a statement in hand: it starts a line, and has a space between any two tokens except at
+   * brackets and commas. Call it in the order of the text. The space next to a statement that is
+   * not claimed stays, because indentation tells where a broken statement ends.
+   */
+  public void claim(int first, int last, int steps) {
+    Word start = words.get(first);
+    start.startsStatement = true;
+    start.gap = first == firstUnclaimed ? Gap.LINE : Gap.VERBATIM;
+    start.indent = Indent.margin(steps * Indent.STEP);
+    hang(first, last, 1);
+    for (int i = first; i <= last; i++) {
+      Word word = words.get(i);
+      char sign = source.text().charAt(starts[i]);
+      word.opens = "([{".indexOf(sign) >= 0;
+      word.closes = ")]}".indexOf(sign) >= 0;
+      if (i > first) {
+        boolean tight = word.closes || words.get(i - 1).opens;
+        word.gap = sign == ',' ? Gap.TOUCH : tight ? Gap.TIGHT : Gap.SPACE;
+      }
+    }
+    firstUnclaimed = last + 1;
+    if (firstUnclaimed == words.size() - 1) {
+      words.get(firstUnclaimed).gap = Gap.LINE;
+    }
+  }
+
+  public void before(int token, Gap gap) {
+    words.get(token).gap = gap;
+  }
+
+  public void before(ParseTree tree, Gap gap) {
+    before(first(tree), gap);
+  }
+
+  public void after(ParseTree tree, Gap gap) {
+    before(last(tree) + 1, gap);
+  }
+
+  /** Sets every gap between the tokens of a tree. */
+  public void inside(ParseTree tree, Gap gap) {
+    words.subList(first(tree) + 1, last(tree) + 1).forEach(word -> word.gap = gap);
+  }
+
+  /** Lets a long line break before a token. The outer places have the lower ranks. */
+  public void mayWrap(int token, int rank) {
+    words.get(token).rank = rank;
+  }
+
+  /** Indents what follows a token, up to {@code last}, from the start of that token's line. */
+  public void hang(int anchor, int last, int steps) {
+    indent(anchor + 1, last, new Indent(Indent.Kind.HANGING, anchor, steps * Indent.STEP));
+  }
+
+  /** Indents what follows a token, up to {@code last}, from that token's column. */
+  public void align(int anchor, int last, int steps) {
+    indent(anchor + 1, last, new Indent(Indent.Kind.ALIGNED, anchor, steps * Indent.STEP));
+  }
+
+  /** Lines up what follows a token, up to {@code last}, as the inside of a bracket. */
+  public void enclose(int opener, int last) {
+    indent(opener + 1, last, new Indent(Indent.Kind.ENCLOSED, opener, Indent.STEP));
+  }
+
+  /** Indents one token from the start of an earlier token's line. */
+  public void under(int anchor, int token, int steps) {
+    words.get(token).indent = new Indent(Indent.Kind.HANGING, anchor, steps * Indent.STEP);
+  }
+
+  private void indent(int first, int last, Indent indent) {
+    words.subList(first, last + 1).forEach(word -> word.indent = indent);
+  }
+
+  /** Lines up the brackets among a tree's children, and lets lines break after its commas. */
+  public void punctuate(ParserRuleContext tree, int depth) {
+    int opener = -1;
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      if (tree.getChild(i) instanceof TerminalNode leaf
+          && leaf.getSymbol().getType() != Token.EOF) {
+        int token = first(leaf);
+        if (words.get(token).opens) {
+          opener = token;
+        } else if (words.get(token).closes && opener >= 0) {
+          enclose(opener, token - 1);
+          under(opener, token, 0);
+        } else if (leaf.getText().equals(",")) {
+          mayWrap(token + 1, depth);
+        }
+      }
+    }
+  }
+
+  /** Starts a group: tokens that fit on one line, or else break before every {@link #member}. */
+  public void openGroup(int first, int last) {
+    Word.Group group = new Word.Group(last);
+    Word start = words.get(first);
+    start.groups = Stream.concat(start.groups.stream(), Stream.of(group)).toList();
+    words.subList(first + 1, last + 1).forEach(word -> word.within = group);
+    open.push(group);
+  }
+
+  public void member(int token) {
+    open.element().members.add(token);
+  }
+
+  public void closeGroup() {
+    open.pop();
+  }
+}
