@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
   private final Plan plan;
   private final RunOptions options;
+  private final Profiler profiler;
   private final List<QueryResult> results = new ArrayList<>();
   private List<Diagnostic> warnings = List.of();
 
@@ -25,6 +26,7 @@ public final class Engine {
   private Engine(Plan plan, RunOptions options) {
     this.plan = plan;
     this.options = options;
+    profiler = new Profiler(options.profile());
   }
 
   /** Runs a plan. Errors are in the outcome; only cancellation by the environment is thrown. */
@@ -32,7 +34,8 @@ public final class Engine {
     Engine engine = new Engine(plan, options);
     try {
       Graph graph = engine.execute(environment);
-      return new Outcome(engine.results, List.copyOf(engine.warnings), graph);
+      return new Outcome(
+          engine.results, List.copyOf(engine.warnings), graph, engine.profiler.measurements());
     } catch (DiagnosticException failure) {
       return engine.failure(failure.diagnostic());
     } catch (LimitExceeded limit) {
@@ -49,11 +52,15 @@ public final class Engine {
   }
 
   private Outcome failure(Diagnostic error) {
-    return new Outcome(results, Stream.concat(warnings.stream(), Stream.of(error)).toList(), null);
+    return new Outcome(
+        results,
+        Stream.concat(warnings.stream(), Stream.of(error)).toList(),
+        null,
+        profiler.measurements());
   }
 
   private @Nullable Graph execute(Environment environment) {
-    Run run = new Run(plan, environment);
+    Run run = new Run(plan, environment, profiler);
     warnings = run.warnings();
     for (int i = 0; i < plan.queries().size(); i++) {
       Plan.Query query = plan.queries().get(i);
@@ -77,7 +84,7 @@ public final class Engine {
 
   private void answer(Plan.Query query, Run run) {
     Scope scope = new Scope(run, query.stage());
-    Rows rows = Steps.compile(query.steps(), scope);
+    Rows rows = profiler.measured(query.location(), "query", Steps.compile(query.steps(), scope));
     if (query.shown()) {
       results.add(new ResultCollector(query, scope, options).collect(rows));
     } else {

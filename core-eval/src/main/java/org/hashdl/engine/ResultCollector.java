@@ -46,7 +46,7 @@ final class ResultCollector {
     count++;
     if (options.keepRows()) {
       for (int i = 0; i < slots.length; i++) {
-        row[i] = scope.run().dictionary().encode(scope.frame().get(slots[i]));
+        row[i] = scope.frame().encode(slots[i], scope.run().dictionary());
       }
       stored.add(row);
     }

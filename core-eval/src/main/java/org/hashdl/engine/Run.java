@@ -20,16 +20,19 @@ public final class Run {
   private final Environment environment;
   private final Instant startedAt = Instant.now();
   private final WorkingGraph working;
-  private final Dictionary dictionary = new Dictionary();
+  private final Dictionary dictionary;
+  private final Profiler profiler;
   private final HashIds hashIds;
   private final Relations relations;
   private final Stages stages;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int ticks;
 
-  Run(Plan plan, Environment environment) {
+  Run(Plan plan, Environment environment, Profiler profiler) {
+    this.profiler = profiler;
     this.environment = environment;
     working = new WorkingGraph(environment, plan.input());
+    dictionary = new Dictionary(working::current);
     hashIds = new HashIds(dictionary, working::current);
     relations = new Relations(plan.relations());
     stages = new Stages(plan.stages());
@@ -46,6 +49,10 @@ public final class Run {
 
   public Dictionary dictionary() {
     return dictionary;
+  }
+
+  public Profiler profiler() {
+    return profiler;
   }
 
   public HashIds hashIds() {
@@ -80,7 +87,13 @@ public final class Run {
 
   /** Counts a unit of work. Every loop that can be long calls it, so that a run can be stopped. */
   public void tick() {
-    if (++ticks == TICKS_PER_CHECKPOINT) {
+    tick(1);
+  }
+
+  /** Counts the units of a whole loop at once. */
+  public void tick(int units) {
+    ticks += units;
+    if (ticks >= TICKS_PER_CHECKPOINT) {
       ticks = 0;
       environment.checkpoint();
     }

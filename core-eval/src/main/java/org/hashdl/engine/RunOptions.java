@@ -6,7 +6,10 @@ package org.hashdl.engine;
  * @param rowLimit a query stops after this many rows, and is then truncated
  * @param keepRows false to count the rows without storing them
  * @param wantsGraph whether the final graph is built even if no query reads it
+ * @param profile whether each rule and query is measured
  */
-public record RunOptions(long rowLimit, boolean keepRows, boolean wantsGraph) {
-  public static final RunOptions ALL_ROWS = new RunOptions(Long.MAX_VALUE, true, false);
+public record RunOptions(long rowLimit, boolean keepRows, boolean wantsGraph, boolean profile) {
+  public RunOptions(long rowLimit, boolean keepRows, boolean wantsGraph) {
+    this(rowLimit, keepRows, wantsGraph, false);
+  }
 }

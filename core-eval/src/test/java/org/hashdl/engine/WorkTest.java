@@ -70,6 +70,26 @@ class WorkTest {
   }
 
   @Test
+  void theFirstPathsComeBeforeTheRestIsExplored() {
+    String program = "?- (x) (_)[a] ((_)[_b] <a.ts < _b.ts> [a])* (_) (y), x.k = 0.";
+    Outcome outcome = InMemory.run(program, Graphs.complete(400), new RunOptions(100, true, false));
+    assertThat(outcome.results().get(0).rows()).hasSize(100).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void pathsThatComeInRoundsAreAllThereOnce() {
+    assertThat(
+            counts(
+                "?- (x) ((_)[e](_)){1,12} (y), x.k = 0. ?- trail (x) ((_)[e](_))+ (y), x.k = 0.",
+                Graphs.of(
+                    8191,
+                    IntStream.range(1, 8191)
+                        .mapToObj(i -> new int[] {(i - 1) / 2, i, i})
+                        .toList())))
+        .containsExactly(8190L, 8190L);
+  }
+
+  @Test
   void restrictorsAnswerReachabilityWithoutListingPaths() {
     assertThat(
             counts(

@@ -35,14 +35,16 @@ class AgreementTest {
 
   @Test
   void anyShortestPicksTheSameShortestPathFromEitherEnd() {
-    for (int seed = 0; seed < 200 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 400 * ROUNDS; seed++) {
       Random random = new Random(seed * 7919L);
       Graph graph = RandomGraphs.next(random);
       String pattern =
           "shortest "
               + RandomPatterns.pick(random, "", "trail ")
               + "(x) "
-              + new RandomPatterns(random, "").chain()
+              + (random.nextBoolean()
+                  ? new RandomPatterns(random, "").chain()
+                  : new RandomPatterns(random, "").edgeLoop())
               + " (y)";
       String program = "?- %s. ?- any %1$s. ?- any %1$s, id(y) != \"\".".formatted(pattern);
       if (InMemory.analyse(program).diagnostics().stream().anyMatch(Diagnostic::isError)) {

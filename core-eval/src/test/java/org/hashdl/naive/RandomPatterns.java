@@ -56,7 +56,12 @@ final class RandomPatterns {
     String first = "a" + suffix;
     String second = "b" + suffix;
     marks.addAll(List.of(first, second));
-    String condition = random.nextBoolean() ? comparison(first, second) : condition(1);
+    String condition =
+        switch (random.nextInt(3)) {
+          case 0 -> comparison(first, second);
+          case 1 -> "(" + comparison(first, second) + " and " + comparison(second, first) + ")";
+          default -> condition(1);
+        };
     return switch (random.nextInt(4)) {
       case 0 ->
           "(_)[%s] ((_)[%s] <%s> [%1$s])%s (_)".formatted(first, second, condition, quantifier());
@@ -65,6 +70,18 @@ final class RandomPatterns {
       default ->
           "(_) ([%s] <not %s> [%s] %s)%s".formatted(second, condition, first, node(), quantifier());
     };
+  }
+
+  /** A loop that marks only edges, for which one shortest path is a plain breadth-first search. */
+  String edgeLoop() {
+    String edge =
+        pick(random, "[e]", "[e:A]", "[^e]", "[e] <e.k > 0>", "[_](_)[e]", "([e] | [^e])");
+    return "("
+        + pick(random, "(_)", "(:B)")
+        + edge
+        + pick(random, "(_)", "(:A)")
+        + ")"
+        + quantifier();
   }
 
   private String quantifier() {

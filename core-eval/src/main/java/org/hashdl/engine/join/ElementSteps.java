@@ -1,6 +1,7 @@
 package org.hashdl.engine.join;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,12 +11,16 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.index.PropertyIndex;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
+import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.RowStep;
 import org.hashdl.value.Comparison;
+import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +49,17 @@ public final class ElementSteps {
   public static Rows seek(RowStep.Seek step, Scope scope) {
     Evaluator value = Expressions.compile(step.value(), scope);
     ElementSteps elements = new ElementSteps(step.among(), scope);
+    Expr self = new Expr.Variable(step.among().variable());
+    if (step.key() instanceof Expr.Call call
+        && call.function() == Builtin.ID
+        && call.operands().equals(List.of(self))) {
+      return elements.byId(value);
+    }
+    if (step.key() instanceof Expr.Property property
+        && property.owner().equals(self)
+        && elements.stage == scope.stage()) {
+      return elements.byProperty(property.key(), value);
+    }
     Evaluator key = Expressions.compile(step.key(), scope);
     PerGraph<Seeker> seekers = new PerGraph<>(graph -> elements.new Seeker(graph, key));
     return next -> seekers.of(elements.graph()).forEach(value, next);
@@ -62,15 +78,46 @@ public final class ElementSteps {
   }
 
   private int[] findMembers(Graph graph) {
+    int from = wanted.kind() == ElementKind.EDGE ? graph.nodeCount() : 0;
+    int to = wanted.kind() == ElementKind.NODE ? graph.nodeCount() : graph.size();
     return graph.derived(
-        wanted, int[].class, () -> IntStream.range(0, graph.size()).filter(test(graph)).toArray());
+        wanted, int[].class, () -> IntStream.range(from, to).filter(test(graph)).toArray());
   }
 
   private Rows check() {
     PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
     return next -> {
       Graph graph = graph();
-      return !tests.of(graph).test(graph.indexOf(port.value())) || next.getAsBoolean();
+      return !tests.of(graph).test(port.indexIn(graph)) || next.getAsBoolean();
+    };
+  }
+
+  private Rows byId(Evaluator value) {
+    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
+    return next -> {
+      Graph graph = graph();
+      Value sought = Probes.valueOrNull(value);
+      int index = sought instanceof Value.Str id ? graph.indexOfId(id.value()) : -1;
+      // An id that spells a date also equals that date.
+      return sought == null || (!(sought instanceof Value.Str) && Temporals.instant(sought) != null)
+          ? all(next)
+          : !tests.of(graph).test(index) || emit(graph, index, next);
+    };
+  }
+
+  private Rows byProperty(String key, Evaluator value) {
+    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
+    PerGraph<PropertyIndex> indexes =
+        new PerGraph<>(graph -> PropertyIndex.of(graph, key, wanted.kind()));
+    return next -> {
+      Graph graph = graph();
+      Value sought = Probes.valueOrNull(value);
+      return sought == null
+          ? all(next)
+          : indexes
+              .of(graph)
+              .forEachCandidate(
+                  sought, index -> !tests.of(graph).test(index) || emit(graph, index, next));
     };
   }
 
@@ -86,7 +133,7 @@ public final class ElementSteps {
 
   private boolean emit(Graph graph, int index, BooleanSupplier next) {
     run.tick();
-    return !port.offer(graph.element(index)) || next.getAsBoolean();
+    return !port.offer(graph, index) || next.getAsBoolean();
   }
 
   /**

@@ -36,22 +36,22 @@ public final class GraphScans {
 
   private boolean endOfEdge(boolean source, BooleanSupplier next) {
     Graph graph = scope.graph();
-    int edge = graph.indexOf(ports[0].value());
+    int edge = ports[0].indexIn(graph);
     return edge < graph.nodeCount()
-        || !ports[1].offer(graph.element(source ? graph.source(edge) : graph.target(edge)))
+        || !ports[1].offer(graph, source ? graph.source(edge) : graph.target(edge))
         || next.getAsBoolean();
   }
 
   private boolean edgesAtNode(boolean source, BooleanSupplier next) {
     Graph graph = scope.graph();
-    int node = graph.indexOf(ports[1].value());
+    int node = ports[1].indexIn(graph);
     if (node < 0 || !graph.isNode(node)) {
       return true;
     }
     Adjacency edges = source ? graph.outgoing() : graph.incoming();
     for (int place = edges.start(node); place < edges.end(node); place++) {
       scope.run().tick();
-      if (ports[0].offer(graph.element(edges.edge(place))) && !next.getAsBoolean()) {
+      if (ports[0].offer(graph, edges.edge(place)) && !next.getAsBoolean()) {
         return false;
       }
     }
@@ -60,7 +60,7 @@ public final class GraphScans {
 
   private boolean labels(BooleanSupplier next) {
     Graph graph = scope.graph();
-    int index = graph.indexOf(ports[0].value());
+    int index = ports[0].indexIn(graph);
     for (String label : index < 0 ? Set.<String>of() : graph.labels(index)) {
       scope.run().tick();
       if (ports[1].offer(Value.of(label)) && !next.getAsBoolean()) {
@@ -72,7 +72,7 @@ public final class GraphScans {
 
   private boolean properties(BooleanSupplier next) {
     Graph graph = scope.graph();
-    int index = graph.indexOf(ports[0].value());
+    int index = ports[0].indexIn(graph);
     Map<String, Value> properties = index < 0 ? Map.of() : graph.properties(index);
     for (Map.Entry<String, Value> property : properties.entrySet()) {
       scope.run().tick();

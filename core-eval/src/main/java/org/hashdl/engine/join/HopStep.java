@@ -1,11 +1,13 @@
 package org.hashdl.engine.join;
 
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.PerGraph;
 import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
-import org.hashdl.graph.Adjacency;
+import org.hashdl.engine.index.Neighbours;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.RowStep;
@@ -13,23 +15,25 @@ import org.hashdl.plan.RowStep;
 /** Walks one edge, from whichever of its three elements is bound. */
 public final class HopStep implements Rows {
   private final Scope scope;
+  private final Run run;
+  private final RowStep.Hop hop;
   private final Port from;
   private final Port edge;
   private final Port to;
-  private final boolean forward;
-  private final boolean backward;
-  private final boolean undirected;
+  private final PerGraph<Side> starts;
+  private final PerGraph<Side> ends;
   private final PerGraph<IntPredicate> labelled;
 
   public HopStep(RowStep.Hop hop, Scope scope) {
     this.scope = scope;
+    this.hop = hop;
+    run = scope.run();
     Port[] ports = Port.of(hop.binds(), scope);
     from = ports[0];
     edge = ports[1];
     to = ports[2];
-    forward = hop.directions().contains(Direction.FORWARD);
-    backward = hop.directions().contains(Direction.BACKWARD);
-    undirected = hop.directions().contains(Direction.UNDIRECTED);
+    starts = new PerGraph<>(graph -> new Side(graph, hop.directions(), true));
+    ends = new PerGraph<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
     labelled = new PerGraph<>(graph -> graph.having(hop.labels()));
   }
 
@@ -37,58 +41,124 @@ public final class HopStep implements Rows {
   public boolean forEach(BooleanSupplier next) {
     Graph graph = scope.graph();
     if (edge.isGiven()) {
-      int index = graph.indexOf(edge.value());
-      return index < graph.nodeCount()
-          || (walk(graph, index, true, next) && walk(graph, index, false, next));
+      return alongGivenEdge(graph, next);
     }
-    int start = from.isGiven() ? graph.indexOf(from.value()) : -1;
-    int end = to.isGiven() ? graph.indexOf(to.value()) : -1;
-    if (!isNodeIfGiven(from, start, graph) || !isNodeIfGiven(to, end, graph)) {
+    int start = from.isGiven() ? from.indexIn(graph) : 0;
+    int end = to.isGiven() ? to.indexIn(graph) : 0;
+    if (Math.min(start, end) < 0 || !graph.isNode(Math.max(start, end))) {
       return true;
     }
-    boolean atStart = end < 0 || (start >= 0 && degree(graph, start) <= degree(graph, end));
-    int node = atStart ? start : end;
-    return around(graph, atStart ? graph.outgoing() : graph.incoming(), node, true, next)
-        && around(graph, atStart ? graph.incoming() : graph.outgoing(), node, false, next);
-  }
-
-  private static boolean isNodeIfGiven(Port port, int index, Graph graph) {
-    return !port.isGiven() || (index >= 0 && graph.isNode(index));
-  }
-
-  private static int degree(Graph graph, int node) {
-    Adjacency out = graph.outgoing();
-    Adjacency in = graph.incoming();
-    return out.end(node) - out.start(node) + in.end(node) - in.start(node);
-  }
-
-  private boolean around(
-      Graph graph, Adjacency edges, int node, boolean asStored, BooleanSupplier next) {
-    if (!(asStored ? forward : backward) && !(undirected && graph.hasUndirectedEdges())) {
+    if (!from.isGiven() || !to.isGiven()) {
+      return from.isGiven() ? starts.of(graph).walk(start, next) : ends.of(graph).walk(end, next);
+    }
+    Side atEnd = ends.of(graph);
+    if (atEnd.rulesOut(end, start)) {
       return true;
     }
-    for (int place = edges.start(node); place < edges.end(node); place++) {
-      if (!walk(graph, edges.edge(place), asStored, next)) {
-        return false;
-      }
+    Side atStart = starts.of(graph);
+    if (atStart.rulesOut(start, end)) {
+      return true;
     }
-    return true;
+    int out = atStart.neighbours.degree(start);
+    int in = atEnd.neighbours.degree(end);
+    atStart.charge(start, Math.min(out, in));
+    atEnd.charge(end, Math.min(out, in));
+    return out <= in ? atStart.walkTo(start, end, next) : atEnd.walkTo(end, start, next);
   }
 
-  private boolean walk(Graph graph, int index, boolean asStored, BooleanSupplier next) {
-    scope.run().tick();
+  private boolean alongGivenEdge(Graph graph, BooleanSupplier next) {
+    int index = edge.indexIn(graph);
+    if (index < graph.nodeCount() || !labelled.of(graph).test(index)) {
+      return true;
+    }
     int source = graph.source(index);
     int target = graph.target(index);
-    boolean allowedAsStored = graph.isDirected(index) ? forward : undirected;
-    boolean allowedAgainst = graph.isDirected(index) ? backward : undirected;
-    boolean allowed =
-        asStored ? allowedAsStored : allowedAgainst && !(source == target && allowedAsStored);
-    boolean matches =
-        allowed
-            && labelled.of(graph).test(index)
-            && from.offer(graph.element(asStored ? source : target))
-            && edge.offer(graph.element(index))
-            && to.offer(graph.element(asStored ? target : source));
-    return !matches || next.getAsBoolean();
+    boolean directed = graph.isDirected(index);
+    boolean asStored =
+        hop.directions().contains(directed ? Direction.FORWARD : Direction.UNDIRECTED);
+    boolean against =
+        hop.directions().contains(directed ? Direction.BACKWARD : Direction.UNDIRECTED)
+            && !(asStored && source == target);
+    return (!asStored || emit(graph, source, index, target, next))
+        && (!against || emit(graph, target, index, source, next));
+  }
+
+  private boolean emit(Graph graph, int start, int index, int end, BooleanSupplier next) {
+    return !(from.offer(graph, start) && edge.offer(graph, index) && to.offer(graph, end))
+        || next.getAsBoolean();
+  }
+
+  /** The edges as seen from one end of the hop. */
+  private final class Side {
+    private static final int NONE = -1;
+
+    private final Graph graph;
+    private final Neighbours neighbours;
+    private final boolean isStart;
+
+    /** In a cycle, one end stays the same for many rows. Its neighbours are then kept as a set. */
+    private long[] marks = new long[0];
+
+    private int marked = NONE;
+    private int charged = NONE;
+    private int work;
+
+    Side(Graph graph, Set<Direction> directions, boolean isStart) {
+      this.graph = graph;
+      this.neighbours = Neighbours.of(graph, directions, hop.labels(), null);
+      this.isStart = isStart;
+    }
+
+    boolean walk(int node, BooleanSupplier next) {
+      Port far = isStart ? to : from;
+      run.tick(neighbours.degree(node));
+      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
+        if (edge.offer(graph, neighbours.edges[place])
+            && far.offer(graph, neighbours.heads[place])
+            && !next.getAsBoolean()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    boolean walkTo(int node, int other, BooleanSupplier next) {
+      run.tick(neighbours.degree(node));
+      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
+        if (neighbours.heads[place] == other
+            && edge.offer(graph, neighbours.edges[place])
+            && !next.getAsBoolean()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    boolean rulesOut(int node, int other) {
+      return node == marked && (marks[other >> 6] & 1L << other) == 0;
+    }
+
+    /** Marks a node's neighbours once the scans for it have cost about as much as that does. */
+    void charge(int node, int scanned) {
+      boolean again = node == charged;
+      work = (again ? work : 0) + scanned;
+      charged = node;
+      if (!again || node == marked || work < neighbours.degree(node) / 2) {
+        return;
+      }
+      if (marked == NONE) {
+        marks = new long[graph.nodeCount() / 64 + 1];
+      } else {
+        for (int place = neighbours.starts[marked];
+            place < neighbours.starts[marked + 1];
+            place++) {
+          marks[neighbours.heads[place] >> 6] = 0;
+        }
+      }
+      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
+        marks[neighbours.heads[place] >> 6] |= 1L << neighbours.heads[place];
+      }
+      marked = node;
+    }
   }
 }

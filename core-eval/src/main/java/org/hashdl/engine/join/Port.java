@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
+import org.hashdl.engine.store.Dictionary;
+import org.hashdl.graph.Graph;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
@@ -49,8 +51,16 @@ public final class Port {
     return frame.get(slot);
   }
 
+  int indexIn(Graph graph) {
+    return frame.indexIn(slot, graph);
+  }
+
+  int code(Dictionary dictionary) {
+    return frame.encode(slot, dictionary);
+  }
+
   /** Whether the row survives with this value. */
-  public boolean offer(Value value) {
+  boolean offer(Value value) {
     if (!joins) {
       frame.set(slot, value);
       return true;
@@ -58,5 +68,21 @@ public final class Port {
     return value instanceof Element
         ? value.equals(value())
         : Comparison.equal(value, value()) == Value.Bool.TRUE;
+  }
+
+  boolean offer(Graph graph, int index) {
+    if (!joins) {
+      frame.setElement(slot, graph, index);
+    }
+    return !joins || indexIn(graph) == index;
+  }
+
+  /** The same for a value by its code. */
+  public boolean offer(int code, Dictionary dictionary) {
+    if (!joins) {
+      frame.decode(slot, code, dictionary);
+      return true;
+    }
+    return code < 0 ? indexIn(dictionary.base()) == ~code : offer(dictionary.decode(code));
   }
 }

@@ -27,7 +27,7 @@ public final class ScanStep implements Rows {
   private final Dictionary dictionary;
   private final Derivations relation;
   private final List<Integer> inputColumns;
-  private final Value[] inputs;
+  private final int[] inputs;
   private final Port[] ports;
   private final int arity;
   private final HashIds.@Nullable Minter minter;
@@ -42,7 +42,7 @@ public final class ScanStep implements Rows {
     dictionary = run.dictionary();
     relation = run.relations().get(scan.relation());
     inputColumns = scan.relation().inputs();
-    inputs = new Value[inputColumns.size()];
+    inputs = new int[inputColumns.size()];
     arity = scan.arguments().size() - (scan.hashed() ? 1 : 0);
     minter = scan.hashed() ? run.hashIds().minter(scan.relation().name(), arity) : null;
     Map<Integer, Evaluator> sought = new TreeMap<>();
@@ -63,8 +63,8 @@ public final class ScanStep implements Rows {
       int row = minter.rowOf(ports[arity].value(), () -> relation.table(inputs, run).rows());
       return row < 0 || !offer(minter.rows(), row) || next.getAsBoolean();
     }
-    Arrays.setAll(inputs, i -> ports[inputColumns.get(i)].value());
-    if (relation.isUntried(inputs, run)) {
+    Arrays.setAll(inputs, i -> ports[inputColumns.get(i)].code(dictionary));
+    if (relation.isUntried(inputs)) {
       return relation.stream(inputs, run, (rows, row) -> emit(rows, row, next));
     }
     Table table = relation.table(inputs, run);
@@ -107,7 +107,7 @@ public final class ScanStep implements Rows {
 
   private boolean offer(IntRows rows, int row) {
     for (int column = 0; column < arity; column++) {
-      if (!ports[column].offer(dictionary.decode(rows.get(row, column)))) {
+      if (!ports[column].offer(rows.get(row, column), dictionary)) {
         return false;
       }
     }

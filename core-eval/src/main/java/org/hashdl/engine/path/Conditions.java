@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -13,6 +14,8 @@ import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.index.Ranking;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Regex;
@@ -54,16 +57,34 @@ final class Conditions {
   }
 
   IntPredicate compile(Op.Check check) {
-    return compiled.computeIfAbsent(check, fresh -> compile(fresh.condition(), fresh));
+    return compiled.computeIfAbsent(check, fresh -> compile(fresh, Map.of()));
   }
 
-  private IntPredicate compile(Expr condition, Op.Check check) {
+  /** A test that takes some numeric properties from the caller, and not from the graph. */
+  IntPredicate compile(Op.Check check, Map<Facets.Facet, DoubleSupplier> atHand) {
+    return compile(
+        check.condition(),
+        check,
+        new Numerics(
+            check, scope, facet -> atHand.containsKey(facet) ? atHand.get(facet) : column(facet)));
+  }
+
+  private @Nullable DoubleSupplier column(Facets.Facet facet) {
+    ElementKind kind = registers.kind(facet.register());
+    return kind == null || facet.key() == null
+        ? null
+        : Numerics.column(graph, facet.key(), kind, content, registers.number(facet.register()));
+  }
+
+  private IntPredicate compile(Expr condition, Op.Check check, Numerics numerics) {
     if (condition instanceof Expr.Holds holds) {
-      return compile(holds.operand(), check);
+      return compile(holds.operand(), check, numerics);
     }
     if (condition instanceof Expr.And and && !and.mayFail() && and.operands().size() > 1) {
       IntPredicate[] parts =
-          and.operands().stream().map(part -> compile(part, check)).toArray(IntPredicate[]::new);
+          and.operands().stream()
+              .map(part -> compile(part, check, numerics))
+              .toArray(IntPredicate[]::new);
       return position -> {
         for (IntPredicate part : parts) {
           if (!part.test(position)) {
@@ -73,9 +94,13 @@ final class Conditions {
         return true;
       };
     }
-    IntPredicate byRank = condition instanceof Expr.Compare compare ? byRank(compare, check) : null;
-    if (byRank != null) {
-      return byRank;
+    if (condition instanceof Expr.Compare compare) {
+      IntPredicate numeric =
+          numerics.compare(compare, () -> evaluated(condition, check.reads(), check.anchored()));
+      IntPredicate quick = numeric != null ? numeric : byRank(compare, check);
+      if (quick != null) {
+        return quick;
+      }
     }
     Set<String> variables = condition.variables();
     List<Op.Read> reads =
@@ -109,16 +134,7 @@ final class Conditions {
     }
     int first = registers.number(left.register());
     int second = registers.number(right.register());
-    // Bits for less, equal and greater.
-    int accepted =
-        switch (compare.operator()) {
-          case LESS -> 0b001;
-          case LESS_OR_EQUAL -> 0b011;
-          case EQUAL -> 0b010;
-          case NOT_EQUAL -> 0b101;
-          case GREATER_OR_EQUAL -> 0b110;
-          case GREATER -> 0b100;
-        };
+    int accepted = Numerics.accepted(compare.operator());
     return position -> {
       int a = ranking.of(content[first]);
       int b = ranking.of(content[second]);

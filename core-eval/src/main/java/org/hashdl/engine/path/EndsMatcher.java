@@ -16,11 +16,12 @@ import org.hashdl.value.Value;
 /** Matches a query that asks only for ends and single elements. No path is enumerated. */
 final class EndsMatcher implements Matcher {
   private static final int MAX_REMEMBERED = 1 << 24;
+  private static final int MAX_FLOODED_CELLS = 1 << 25;
   private static final int NONE = -1;
 
   private final Graph graph;
   private final Run run;
-  private final Reach reach;
+  private final EndSearch reach;
   private final Value[] outputs;
 
   /** For callers that keep coming back to the same few elements: all their ends, sorted. */
@@ -33,7 +34,13 @@ final class EndsMatcher implements Matcher {
   EndsMatcher(Automaton automaton, Observed observed, Scope scope) {
     graph = scope.graph();
     run = scope.run();
-    reach = new Reach(automaton, observed, scope);
+    Legs legs = observed.captures().isEmpty() ? LegFinder.of(automaton) : null;
+    boolean floods =
+        legs != null && (long) legs.byJunction().size() * graph.nodeCount() <= MAX_FLOODED_CELLS;
+    reach =
+        legs != null && floods
+            ? new Flood(legs, automaton.reversed, scope)
+            : new Reach(automaton, observed, scope);
     outputs = new Value[observed.captures().size()];
   }
 

@@ -49,11 +49,13 @@ final class Facets {
     return bit % 2 == 0;
   }
 
-  /** Whether the order of a ranking is the order that all conditions on this facet go by. */
-  boolean isMonotoneIn(Facet facet, Ranking ranking) {
+  /**
+   * Whether all conditions on this facet go by the order of its values, which are of such a type.
+   */
+  boolean isMonotoneIn(Facet facet, boolean survivesAddition, boolean isText) {
     // Strings order by code point among each other, but by time against a date.
-    return (!inArithmetic.contains(facet) || ranking.survivesAddition())
-        && !(ranking.isText() && againstOtherColumns.contains(facet));
+    return (!inArithmetic.contains(facet) || survivesAddition)
+        && !(isText && againstOtherColumns.contains(facet));
   }
 
   /** Updates the bits that are live after an instruction to those live before it. */

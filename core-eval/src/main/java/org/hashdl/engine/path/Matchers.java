@@ -21,10 +21,15 @@ final class Matchers {
     Observed observed = observed(query, pinned.keySet());
     Automaton automaton = AutomatonBuilder.build(boundedRegex(query), observed);
     Function<Automaton, Matcher> matcher =
-        made ->
-            query.needsPaths()
-                ? new PathMatcher(query, made, observed, pinned, scope)
-                : new EndsMatcher(made, observed, scope);
+        made -> {
+          if (!query.needsPaths()) {
+            return new EndsMatcher(made, observed, scope);
+          }
+          Matcher shortest = ShortestMatcher.of(query, made, scope);
+          return shortest != null
+              ? shortest
+              : new PathMatcher(query, made, observed, pinned, scope);
+        };
     if (!backward) {
       return matcher.apply(automaton);
     }
@@ -68,7 +73,8 @@ final class Matchers {
     query.outputs().stream()
         .filter(output -> output.shape() != PathQuery.Shape.PATH)
         .forEach(output -> marks.add(output.name()));
-    if (counting.rowPerPath() || query.selector().count() > 1) {
+    boolean onePath = query.selector().equals(PathQuery.Selector.ANY_SHORTEST);
+    if ((counting.rowPerPath() && !onePath) || query.selector().count() > 1) {
       marks.addAll(counting.annotations());
     }
     return new Observed(marks, List.copyOf(pinned), counting.remarking());

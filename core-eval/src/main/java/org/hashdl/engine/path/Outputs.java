@@ -2,12 +2,13 @@ package org.hashdl.engine.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /** Reads a query's outputs off a spelled match. */
@@ -27,13 +28,13 @@ final class Outputs {
 
   private static List<Value> marked(
       String mark, List<Letters.Letter> match, MarkSets marks, Graph graph) {
-    List<Value> elements = new ArrayList<>();
+    IntArrayList elements = new IntArrayList();
     for (Letters.Letter letter : match) {
       for (int times = marks.count(letter.marks, mark); times > 0; times--) {
-        elements.add(graph.element(letter.element));
+        elements.add(letter.element);
       }
     }
-    return List.copyOf(elements);
+    return new ElementList<>(graph, elements.toIntArray(), Value.class);
   }
 
   private static List<Value> subpaths(
@@ -54,7 +55,9 @@ final class Outputs {
   }
 
   private static Value walk(List<Letters.Letter> letters, Graph graph) {
-    return new Value.Walk(letters.stream().map(letter -> graph.element(letter.element)).toList());
+    int[] indexes = new int[letters.size()];
+    Arrays.setAll(indexes, place -> letters.get(place).element);
+    return new Value.Walk(new ElementList<>(graph, indexes, Element.class));
   }
 
   private static Value last(List<Value> values) {

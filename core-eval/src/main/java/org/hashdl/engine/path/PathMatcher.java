@@ -17,6 +17,8 @@ import org.hashdl.value.Value;
  */
 final class PathMatcher implements Matcher {
   private static final int NONE = -1;
+  private static final long FIRST_STATES = 2000;
+  private static final long GROWTH = 8;
 
   private final PathQuery query;
   private final Scope scope;
@@ -55,32 +57,56 @@ final class PathMatcher implements Matcher {
             || query.restrictor() != Restrictor.WALK
             || query.maxEdges() != PathQuery.UNBOUNDED
             || query.selector().count() > 1
+            || query.selector().equals(PathQuery.Selector.ANY_SHORTEST)
             || query.outputs().stream().anyMatch(output -> output.shape() == PathQuery.Shape.PATH);
-    mayBeInfinite = query.mayBeInfinite();
+    Legs legs = query.mayBeInfinite() ? LegFinder.of(automaton) : null;
+    mayBeInfinite = query.mayBeInfinite() && (legs == null || !legs.alwaysProgress(graph));
     outputs = new Value[query.outputs().size()];
   }
 
   @Override
   public boolean forEach(int from, int to, Sink sink) {
-    explore(from);
-    IntList ends = to == ANY ? product.ends() : IntList.of(to);
     if (existenceOnly || query.selector().kind() != PathQuery.Selector.Kind.ALL) {
-      return ends.intStream().allMatch(end -> select(end, sink));
+      explore(from, Long.MAX_VALUE);
+      return ends(to).intStream().allMatch(end -> select(end, sink));
     }
-    IntList accepting = accepting(ends);
+    // Short paths come before the rest is explored, unless a cycle out there would be an error.
+    int shortest = 0;
+    for (long states = mayBeInfinite ? Long.MAX_VALUE : FIRST_STATES;
+        ;
+        states = GROWTH * product.size()) {
+      explore(from, states);
+      int longest = product.exploredEdges();
+      if (!spell(from, accepting(ends(to)), shortest, longest, sink)) {
+        return false;
+      }
+      if (product.isComplete()) {
+        return true;
+      }
+      // Without all its edges a match has no known length, and may come again: the caller has a
+      // set.
+      shortest = showsAllPlaces ? longest + 1 : 0;
+    }
+  }
+
+  private IntList ends(int to) {
+    return to == ANY ? product.ends() : IntList.of(to);
+  }
+
+  private boolean spell(int from, IntList accepting, int shortest, int longest, Sink sink) {
     if (accepting.isEmpty()) {
       return true;
     }
-    Letters letters = letters(accepting, query.maxEdges());
+    Letters letters = letters(accepting, longest);
     if (mayBeInfinite) {
       Cycles.reject(letters.trellis, visible(letters.trellis), graph, query);
     }
-    return speller.spell(letters, 0, query.maxEdges(), () -> emit(farEnd(from), sink));
+    return speller.spell(letters, shortest, longest, () -> emit(farEnd(from), sink));
   }
 
   @Override
   public IntList candidateEnds(int from) {
-    explore(from);
+    explore(from, Long.MAX_VALUE);
     return product.ends();
   }
 
@@ -89,12 +115,15 @@ final class PathMatcher implements Matcher {
     explored = NONE;
   }
 
-  private void explore(int from) {
-    if (explored != from) {
-      explored = NONE;
-      product.explore(from);
-      explored = from;
+  private void explore(int from, long states) {
+    boolean begun = explored == from;
+    // An error in a condition leaves the product half made.
+    explored = NONE;
+    if (!begun) {
+      product.begin(from);
     }
+    product.explore(states);
+    explored = from;
   }
 
   private boolean select(int end, Sink sink) {

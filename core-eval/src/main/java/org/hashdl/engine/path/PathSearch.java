@@ -54,8 +54,8 @@ public final class PathSearch implements Rows {
   @Override
   public boolean forEach(BooleanSupplier next) {
     Graph graph = before.graph();
-    int from = graph.indexOf(frame.get(nearSlot));
-    int to = farIsBound ? graph.indexOf(frame.get(farSlot)) : Matcher.ANY;
+    int from = frame.indexIn(nearSlot, graph);
+    int to = farIsBound ? frame.indexIn(farSlot, graph) : Matcher.ANY;
     if (from < 0 || (farIsBound && to < 0) || search.query().selector().keepsNothing()) {
       return true;
     }
@@ -64,7 +64,7 @@ public final class PathSearch implements Rows {
             from,
             to,
             (end, outputs) -> {
-              frame.set(farSlot, graph.element(end));
+              frame.setElement(farSlot, graph, end);
               for (int i = 0; i < outputSlots.length; i++) {
                 if (!outputIsBound[i]) {
                   frame.set(outputSlots[i], outputs[i]);

@@ -1,5 +1,6 @@
 package org.hashdl.engine.path;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Direction;
@@ -27,6 +28,12 @@ final class Positions {
     return (directions.contains(Direction.FORWARD) ? FORWARD : 0)
         | (directions.contains(Direction.BACKWARD) ? BACKWARD : 0)
         | (directions.contains(Direction.UNDIRECTED) ? UNDIRECTED : 0);
+  }
+
+  static Set<Direction> directions(int mask) {
+    Set<Direction> directions = EnumSet.allOf(Direction.class);
+    directions.removeIf(direction -> (mask(Set.of(direction)) & mask) == 0);
+    return directions;
   }
 
   static int opposite(int mask) {

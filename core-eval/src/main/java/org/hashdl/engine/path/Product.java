@@ -61,8 +61,8 @@ final class Product implements Machine.Listener {
     machine.link(this);
   }
 
-  /** Explores all states from an element, in order of the number of edges before them. */
-  void explore(int element) {
+  /** Begins at an element. States are explored in order of the number of edges before them. */
+  void begin(int element) {
     keys.clear();
     states.clear();
     stepOrigins.clear();
@@ -74,7 +74,20 @@ final class Product implements Machine.Listener {
     levelDistance = 0;
     origin = ROOT;
     machine.start(element, true);
-    while (!level.isEmpty()) {
+  }
+
+  boolean isComplete() {
+    return level.isEmpty();
+  }
+
+  /** All matches with up to this many edges have been found. */
+  int exploredEdges() {
+    return isComplete() ? maxEdges : levelDistance - 1;
+  }
+
+  /** Explores one length after another, until there are that many states or no more. */
+  void explore(long wantedStates) {
+    while (!isComplete() && size() < wantedStates) {
       for (int i = 0; i < level.size(); i++) {
         origin = level.getInt(i);
         // A state that was found again by a shorter way has had its turn.

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.hashdl.engine.Scope;
+import org.hashdl.engine.index.Ranking;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
 
 /**
- * Finds the ends of the matches from one element, without their paths. It visits each state once,
- * best value first where one dominates, and goes no further than its caller has asked.
+ * Finds ends with any automaton. It visits each state once, best value first where one dominates.
  */
-final class Reach implements Machine.Listener {
+final class Reach extends EndSearch implements Machine.Listener {
   private static final int UNSEEN = Integer.MAX_VALUE;
 
   /** How many ints may go to tables that have a cell for every position. */
@@ -43,12 +43,12 @@ final class Reach implements Machine.Listener {
   private final int nodeCount;
   private long denseCells;
 
-  private final boolean[] isEnd;
   private final IntRowSet capturedEnds;
   private final IntRows ends;
   private final int[] end;
 
   Reach(Automaton automaton, Observed observed, Scope scope) {
+    super(scope.graph());
     machine = new Machine(automaton, observed, scope, false);
     captureRegisters =
         observed.captures().stream()
@@ -59,13 +59,14 @@ final class Reach implements Machine.Listener {
     key = new int[3 + machine.registers.count()];
     keys = new IntRowSet(key.length);
     nodeCount = scope.graph().nodeCount();
-    isEnd = new boolean[scope.graph().size()];
+
     end = new int[1 + captureRegisters.length];
     capturedEnds = new IntRowSet(end.length);
     ends = captureRegisters.length == 0 ? new IntRows(1) : capturedEnds.rows();
     machine.link(this);
   }
 
+  @Override
   void start(int element) {
     reset();
     machine.start(element, true);
@@ -77,29 +78,9 @@ final class Reach implements Machine.Listener {
     machine.start(position, false);
   }
 
-  /** The ends found so far: the element, then what each capture holds. */
+  @Override
   IntRows ends() {
     return ends;
-  }
-
-  /** Searches until there is an end with this number, if there is one. */
-  boolean hasEnd(int number) {
-    while (ends.size() <= number) {
-      if (!advance()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Searches until an element is an end, if it is one. */
-  boolean reaches(int element) {
-    while (!isEnd[element]) {
-      if (!advance()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override
@@ -166,7 +147,8 @@ final class Reach implements Machine.Listener {
     }
   }
 
-  private boolean advance() {
+  @Override
+  boolean advance() {
     if (unranked.isEmpty() && ranked.isEmpty()) {
       return false;
     }
@@ -188,15 +170,13 @@ final class Reach implements Machine.Listener {
         denseBest.get(states.get(row, ANCHOR))[states.get(row, POSITION)] = UNSEEN;
       }
     }
-    for (int row = 0; row < ends.size(); row++) {
-      isEnd[ends.get(row, 0)] = false;
-    }
+
+    forgetEnds();
     states.clear();
     unranked.clear();
     ranked.clear();
     keys.clear();
     keyedBest.clear();
     capturedEnds.clear();
-    ends.clear();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hashdl.engine.index.Ranking;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
       } else if (dominance
           && ranked == null
           && bits.size() == 1
-          && facets.isMonotoneIn(facet, ranking)) {
+          && facets.isMonotoneIn(facet, ranking.survivesAddition(), ranking.isText())) {
         ranked = new Ranked(entry.getKey(), ranking, Facets.prefersLow(bits.getInt(0)));
       } else {
         keys.add(new Key(entry.getKey(), ranking.tiesAreIdentical() ? ranking : null));

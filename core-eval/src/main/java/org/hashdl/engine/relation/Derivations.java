@@ -15,10 +15,9 @@ import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.Relation;
-import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates one predicate on demand, once for each combination of its inputs. */
+/** Evaluates one predicate on demand, once for each combination of its inputs, given as codes. */
 public final class Derivations {
   /** Past this many calls, remembering them costs more than it is likely to save. */
   private static final int MAX_REMEMBERED_CALLS = 1 << 19;
@@ -32,7 +31,7 @@ public final class Derivations {
   private record CompiledRule(Port[] inputs, Rows rows, Frame frame, int[] head) {}
 
   private final Relation relation;
-  private final int[] call;
+
   private final IntRowSet calls;
 
   /** By call; null where the rows were being streamed and are not complete. */
@@ -43,8 +42,7 @@ public final class Derivations {
 
   Derivations(Relation relation) {
     this.relation = relation;
-    call = new int[relation.key().inputs().size()];
-    calls = new IntRowSet(call.length);
+    calls = new IntRowSet(relation.key().inputs().size());
   }
 
   Relation relation() {
@@ -52,24 +50,24 @@ public final class Derivations {
   }
 
   /** Whether no one has asked for these rows yet. Only then is it worth streaming them. */
-  public boolean isUntried(Value[] inputs, Run run) {
-    return calls.find(encode(inputs, run)) < 0;
+  public boolean isUntried(int[] inputs) {
+    return calls.find(inputs) < 0;
   }
 
   /** Derives rows lazily, so that a caller that stops early pays only for what it took. */
-  public boolean stream(Value[] inputs, Run run, Sink sink) {
-    remember(inputs, run, null);
+  public boolean stream(int[] inputs, Run run, Sink sink) {
+    remember(inputs, null);
     return derive(inputs, run, sink) != null;
   }
 
   /** All the rows for these inputs. */
-  public Table table(Value[] inputs, Run run) {
-    int number = calls.find(encode(inputs, run));
+  public Table table(int[] inputs, Run run) {
+    int number = calls.find(inputs);
     Table known = number < 0 ? null : tables.get(number);
     return known != null ? known : Objects.requireNonNull(derive(inputs, run, (rows, row) -> true));
   }
 
-  private @Nullable Table derive(Value[] inputs, Run run, Sink sink) {
+  private @Nullable Table derive(int[] inputs, Run run, Sink sink) {
     List<CompiledRule> rules =
         idle.isEmpty()
             ? relation.rules().stream().map(rule -> compile(rule, run)).toList()
@@ -84,12 +82,12 @@ public final class Derivations {
     for (int number = 0; number < ruleEnds.length && complete; number++) {
       CompiledRule rule = rules.get(number);
       complete =
-          !accepts(rule, inputs)
+          !accepts(rule, inputs, dictionary)
               || rule.rows()
                   .forEach(
                       () -> {
                         for (int column = 0; column < row.length; column++) {
-                          row[column] = dictionary.encode(rule.frame().get(rule.head()[column]));
+                          row[column] = rule.frame().encode(rule.head()[column], dictionary);
                         }
                         int fresh = rows.size();
                         return (set == null ? rows.add(row) : set.intern(row)) != fresh
@@ -100,14 +98,14 @@ public final class Derivations {
     idle.push(rules);
     Table table = complete ? new Table(rows, ruleEnds) : null;
     if (complete) {
-      remember(inputs, run, table);
+      remember(inputs, table);
     }
     return table;
   }
 
-  private static boolean accepts(CompiledRule rule, Value[] inputs) {
+  private static boolean accepts(CompiledRule rule, int[] inputs, Dictionary dictionary) {
     for (int i = 0; i < inputs.length; i++) {
-      if (!rule.inputs()[i].offer(inputs[i])) {
+      if (!rule.inputs()[i].offer(inputs[i], dictionary)) {
         return false;
       }
     }
@@ -117,28 +115,23 @@ public final class Derivations {
   private CompiledRule compile(Relation.Rule rule, Run run) {
     Scope scope = new Scope(run, relation.stage());
     Port[] inputs = Port.of(relation.key().inputs().stream().map(rule.head()::get).toList(), scope);
-    Rows rows = Steps.compile(rule.steps(), scope);
+    Rows rows =
+        run.profiler()
+            .measured(rule.location(), relation.key().name(), Steps.compile(rule.steps(), scope));
     return new CompiledRule(
         inputs, rows, scope.frame(), rule.head().stream().mapToInt(scope::slot).toArray());
   }
 
-  private void remember(Value[] inputs, Run run, @Nullable Table table) {
+  private void remember(int[] inputs, @Nullable Table table) {
     if (calls.size() == MAX_REMEMBERED_CALLS) {
       calls.clear();
       tables.clear();
     }
-    int number = calls.intern(encode(inputs, run));
+    int number = calls.intern(inputs);
     if (number == tables.size()) {
       tables.add(table);
     } else {
       tables.set(number, table);
     }
-  }
-
-  private int[] encode(Value[] inputs, Run run) {
-    for (int i = 0; i < inputs.length; i++) {
-      call[i] = run.dictionary().encode(inputs[i]);
-    }
-    return call;
   }
 }

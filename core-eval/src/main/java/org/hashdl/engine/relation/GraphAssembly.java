@@ -236,7 +236,7 @@ final class GraphAssembly {
       return List.of();
     }
     Derivations derivations = run.relations().get(key);
-    Table table = derivations.table(new Value[0], run);
+    Table table = derivations.table(new int[0], run);
     return new AbstractList<>() {
       @Override
       public Fact get(int row) {

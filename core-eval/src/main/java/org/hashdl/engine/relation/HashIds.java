@@ -93,9 +93,9 @@ public final class HashIds {
         Graph graph = input.get();
         String prefix = "#" + predicate + "(";
         inherited =
-            IntStream.range(0, graph.size())
+            IntStream.range(0, graph.mayHaveIdsStartingWith('#') ? graph.size() : 0)
+                .filter(index -> graph.id(index).startsWith(prefix))
                 .mapToObj(graph::element)
-                .filter(element -> element.id().startsWith(prefix))
                 .collect(Collectors.toMap(Element::id, element -> element));
       }
       return inherited;

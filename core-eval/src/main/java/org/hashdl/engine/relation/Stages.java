@@ -2,6 +2,7 @@ package org.hashdl.engine.relation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
@@ -18,7 +19,10 @@ public final class Stages {
   /** The graph that a stage after the first reads. */
   public Graph graph(int stage, Run run) {
     while (built.size() < stage) {
-      built.add(new GraphAssembly(stages.get(built.size()), run).build());
+      Plan.Stage update = stages.get(built.size());
+      Rows assembly =
+          next -> built.add(new GraphAssembly(update, run).build()) && next.getAsBoolean();
+      run.profiler().measured(update.location(), "update", assembly).forEach(() -> true);
     }
     return built.get(stage - 1);
   }

@@ -5,36 +5,48 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
+import org.hashdl.graph.Graph;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Codes the values of one run as ints, so that stored rows hold primitives. */
+/**
+ * Codes the values of one run as ints, so that stored rows hold primitives. An element of the input
+ * graph has the complement of its index as its code, and needs no entry.
+ */
 public final class Dictionary {
+  private final Supplier<Graph> input;
   private final Object2IntOpenHashMap<Value> codes = new Object2IntOpenHashMap<>();
   private final List<Value> values = new ArrayList<>();
   private final IntArrayList canonicalCodes = new IntArrayList();
+  private @Nullable Graph base;
 
-  /** Elements under the negative codes, placed by their home index so that they need no hashing. */
-  private @Nullable Element[] placed = new Element[0];
-
-  public Dictionary() {
+  /** The input is asked for once, when the first element is coded. */
+  public Dictionary(Supplier<Graph> input) {
+    this.input = input;
     codes.defaultReturnValue(-1);
   }
 
+  /** The graph whose elements have the negative codes. */
+  public Graph base() {
+    if (base == null) {
+      base = input.get();
+    }
+    return base;
+  }
+
+  public int encode(Graph graph, int index) {
+    return graph == base() ? ~index : encode(graph.element(index));
+  }
+
   public int encode(Value value) {
-    if (value instanceof Element element && element.homeIndex() >= 0) {
-      int home = element.homeIndex();
-      if (home >= placed.length) {
-        placed = Arrays.copyOf(placed, Math.max(home + 1, 2 * placed.length));
-      }
-      if (placed[home] == null) {
-        placed[home] = element;
-      }
-      if (placed[home] == element) {
-        return ~home;
+    if (value instanceof Element element) {
+
+      int index = base().indexOf(element);
+      if (index >= 0) {
+        return ~index;
       }
     }
     int code = codes.getInt(value);
@@ -50,7 +62,7 @@ public final class Dictionary {
   }
 
   public Value decode(int code) {
-    return code < 0 ? Objects.requireNonNull(placed[~code]) : values.get(code);
+    return code < 0 ? base().element(~code) : values.get(code);
   }
 
   /** The values of a stored row. */

@@ -37,7 +37,7 @@ final class Slots {
   /** Writes the values' codes into {@code row}, and returns it. */
   int[] encode(int[] row) {
     for (int i = 0; i < slots.length; i++) {
-      row[i] = dictionary.encode(frame.get(slots[i]));
+      row[i] = frame.encode(slots[i], dictionary);
     }
     return row;
   }
@@ -45,7 +45,7 @@ final class Slots {
   /** Sets the slots to a row of codes. */
   void decode(IntRows rows, int row) {
     for (int i = 0; i < slots.length; i++) {
-      frame.set(slots[i], dictionary.decode(rows.get(row, i)));
+      frame.decode(slots[i], rows.get(row, i), dictionary);
     }
   }
 

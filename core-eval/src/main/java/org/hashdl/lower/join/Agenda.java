@@ -161,12 +161,11 @@ public final class Agenda {
 
   private void add(RowStep step) {
     if (step instanceof RowStep.Search search) {
-      if (replacesSearchForEnds(search)) {
-        search.binds().forEach(this::bind);
-        return;
-      }
-      knownElements.putIfAbsent(search.query().start(), null);
-      knownElements.putIfAbsent(search.query().end(), null);
+      String near = search.backward() ? search.query().end() : search.query().start();
+      String far = search.backward() ? search.query().start() : search.query().end();
+      knownElements.putIfAbsent(near, null);
+      knownElements.putIfAbsent(far, EndKinds.ofFarEnd(search, knownElements.get(near)));
+      skipSearchForEnds(search);
     } else if (step instanceof RowStep.Hop hop) {
       knownElements.put(hop.from(), ElementKind.NODE);
       knownElements.put(hop.edge(), ElementKind.EDGE);
@@ -182,26 +181,13 @@ public final class Agenda {
   }
 
   /** Where nothing has narrowed the ends since they were searched, one search does both jobs. */
-  private boolean replacesSearchForEnds(RowStep.Search search) {
-    int last = steps.size() - 1;
-    // A test of an end's kind narrows little, but it may be what keeps the paths finite.
-    while (last >= 0
-        && !search.query().mayBeInfinite()
-        && steps.get(last) instanceof RowStep.Elements check
-        && check.labels().equals(LabelFilter.ANY)
-        && search.binds().subList(0, 2).contains(check.variable())) {
-      last--;
+  private void skipSearchForEnds(RowStep.Search search) {
+    RowStep ends = new RowStep.Search(Paths.endsOf(search.query()), search.backward());
+    if (search.query().needsPaths()
+        && !steps.isEmpty()
+        && steps.get(steps.size() - 1).equals(ends)) {
+      steps.remove(steps.size() - 1);
     }
-    boolean replaces =
-        last >= 0
-            && search.query().needsPaths()
-            && steps
-                .get(last)
-                .equals(new RowStep.Search(Paths.endsOf(search.query()), search.backward()));
-    if (replaces) {
-      steps.set(last, search);
-    }
-    return replaces;
   }
 
   private void bind(String variable) {

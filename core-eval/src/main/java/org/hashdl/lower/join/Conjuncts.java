@@ -26,35 +26,34 @@ public final class Conjuncts {
     }
     if (step instanceof RowStep.Search search) {
       PathQuery query = search.query();
-      return List.of(
-          new Paths(query),
-          implied(query.start(), null, LabelFilter.ANY),
-          implied(query.end(), null, LabelFilter.ANY));
+      return List.of(new Paths(query), implied(query.start(), null), implied(query.end(), null));
     }
     if (step instanceof RowStep.Hop hop) {
       return List.of(
           new Adjacent(hop, hop.binds()),
-          implied(hop.from(), ElementKind.NODE, LabelFilter.ANY),
-          implied(hop.to(), ElementKind.NODE, LabelFilter.ANY),
-          implied(hop.edge(), ElementKind.EDGE, hop.labels()));
+          implied(hop.from(), ElementKind.NODE),
+          implied(hop.to(), ElementKind.NODE),
+          new Membership(
+              new RowStep.Elements(hop.edge(), ElementKind.EDGE, hop.labels()),
+              Membership.Need.WORTH_A_FILTER));
     }
     if (step instanceof RowStep.GraphScan scan) {
       List<String> arguments = scan.arguments();
       if (scan.relation() == GraphRelation.LAB || scan.relation() == GraphRelation.PROP) {
         return List.of(
-            new Adjacent(scan, arguments.subList(0, 1)),
-            implied(arguments.get(0), null, LabelFilter.ANY));
+            new Adjacent(scan, arguments.subList(0, 1)), implied(arguments.get(0), null));
       }
       return List.of(
           new Adjacent(scan, arguments),
-          implied(arguments.get(0), ElementKind.EDGE, LabelFilter.ANY),
-          implied(arguments.get(1), ElementKind.NODE, LabelFilter.ANY));
+          implied(arguments.get(0), ElementKind.EDGE),
+          implied(arguments.get(1), ElementKind.NODE));
     }
     throw new IllegalArgumentException("no conjunct: " + step);
   }
 
-  private static Conjunct implied(String variable, @Nullable ElementKind kind, LabelFilter labels) {
-    return new Membership(new RowStep.Elements(variable, kind, labels), Membership.Need.IMPLIED);
+  private static Conjunct implied(String variable, @Nullable ElementKind kind) {
+    return new Membership(
+        new RowStep.Elements(variable, kind, LabelFilter.ANY), Membership.Need.IMPLIED);
   }
 
   /** A step that reads the graph around any one of some elements. */

@@ -1,11 +1,13 @@
-package org.hashdl.engine.path;
+package org.hashdl.engine.index;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.NumberColumn;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
@@ -14,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values of one property as ints in the same order, if they are all ordered among each other.
  */
-final class Ranking {
-  static final int MISSING = -1;
+public final class Ranking {
+  public static final int MISSING = -1;
 
   private record Key(String property, @Nullable ElementKind kind) {}
 
@@ -26,7 +28,7 @@ final class Ranking {
   private boolean tiesAreIdentical = true;
 
   /** The ranking over the elements of a kind (both, if null), or null if there is none. */
-  static @Nullable Ranking of(Graph graph, String property, @Nullable ElementKind kind) {
+  public static @Nullable Ranking of(Graph graph, String property, @Nullable ElementKind kind) {
     Ranking ranking =
         graph.derived(
             new Key(property, kind), Ranking.class, () -> new Ranking(graph, property, kind));
@@ -34,6 +36,33 @@ final class Ranking {
   }
 
   private Ranking(Graph graph, String property, @Nullable ElementKind kind) {
+    NumberColumn column = kind == null ? null : graph.numbers(property, kind);
+    if (column != null) {
+      rankNumbers(graph, column, kind == ElementKind.NODE ? 0 : graph.nodeCount());
+    } else {
+      rankValues(graph, property, kind);
+    }
+  }
+
+  private void rankNumbers(Graph graph, NumberColumn column, int first) {
+    types.add(column.type());
+    int[] rows = IntStream.range(0, graph.size() - first).filter(column::has).toArray();
+    long[] sorted = Arrays.stream(rows).mapToLong(row -> SortKeys.ordered(column, row)).toArray();
+    Arrays.parallelSort(sorted);
+    ranks = new int[graph.size()];
+    Arrays.fill(ranks, MISSING);
+    // Equal keys take the same turns in a binary search, so they get one rank.
+    Arrays.stream(rows)
+        .parallel()
+        .forEach(
+            row -> ranks[first + row] = Arrays.binarySearch(sorted, SortKeys.ordered(column, row)));
+    long negativeZero = Double.doubleToRawLongBits(-0.0);
+    tiesAreIdentical =
+        column.type() != ValueType.FLOAT
+            || Arrays.stream(rows).noneMatch(row -> column.bits(row) == negativeZero);
+  }
+
+  private void rankValues(Graph graph, String property, @Nullable ElementKind kind) {
     Value[] values = new Value[graph.size()];
     IntArrayList holders = new IntArrayList();
     for (int i = 0; i < values.length; i++) {
@@ -71,21 +100,21 @@ final class Ranking {
   }
 
   /** The rank of an element's value, or {@link #MISSING}; also for the empty register. */
-  int of(int element) {
+  public int of(int element) {
     return element < 0 ? MISSING : ranks[element];
   }
 
   /** Whether no function can tell two values of one rank apart, as it could 1 and 1.0. */
-  boolean tiesAreIdentical() {
+  public boolean tiesAreIdentical() {
     return tiesAreIdentical;
   }
 
-  boolean isText() {
+  public boolean isText() {
     return types.contains(ValueType.STRING);
   }
 
   /** Whether adding one number to all values keeps their order. */
-  boolean survivesAddition() {
+  public boolean survivesAddition() {
     return types.equals(Set.of(ValueType.INTEGER)) || types.equals(Set.of(ValueType.FLOAT));
   }
 }

@@ -1,0 +1,73 @@
+package org.hashdl.engine;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.source.Location;
+
+/** Measures each rule and query of a run, if asked to. Time is booked to whichever has the row. */
+public final class Profiler {
+  private static final class Account {
+    long rows;
+    long nanos;
+  }
+
+  private record Subject(Location location, String title) {}
+
+  private final boolean enabled;
+  private final Map<Subject, Account> accounts = new LinkedHashMap<>();
+  private Account current = new Account();
+  private long since = System.nanoTime();
+
+  Profiler(boolean enabled) {
+    this.enabled = enabled;
+  }
+
+  /** The same rows, counted and timed. */
+  public Rows measured(Location location, String title, Rows rows) {
+    if (!enabled) {
+      return rows;
+    }
+    Account own = accounts.computeIfAbsent(new Subject(location, title), subject -> new Account());
+    return next -> {
+      Account caller = switchTo(own);
+      try {
+        return rows.forEach(
+            () -> {
+              own.rows++;
+              switchTo(caller);
+              boolean more = next.getAsBoolean();
+              switchTo(own);
+              return more;
+            });
+      } finally {
+        switchTo(caller);
+      }
+    };
+  }
+
+  List<Outcome.Measurement> measurements() {
+    return accounts.entrySet().stream()
+        .map(
+            entry ->
+                new Outcome.Measurement(
+                    entry.getKey().location(),
+                    entry.getKey().title(),
+                    entry.getValue().rows,
+                    entry.getValue().nanos))
+        .sorted(
+            Comparator.comparing((Outcome.Measurement m) -> m.location().file().name())
+                .thenComparingInt(m -> m.location().span().start()))
+        .toList();
+  }
+
+  private Account switchTo(Account next) {
+    long now = System.nanoTime();
+    Account previous = current;
+    previous.nanos += now - since;
+    since = now;
+    current = next;
+    return previous;
+  }
+}

@@ -1,0 +1,60 @@
+package org.hashdl.engine.index;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+import org.hashdl.engine.store.HashIndex;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a graph's elements by the value of one key. */
+public final class PropertyIndex {
+  private record Key(String property, @Nullable ElementKind kind) {}
+
+  private final int[] holders;
+  private final HashIndex byValue;
+
+  /** The index over the elements of a kind, or of both if null. */
+  public static PropertyIndex of(Graph graph, String property, @Nullable ElementKind kind) {
+    return graph.derived(
+        new Key(property, kind),
+        PropertyIndex.class,
+        () -> new PropertyIndex(graph, property, kind));
+  }
+
+  private PropertyIndex(Graph graph, String property, @Nullable ElementKind kind) {
+    int from =
+        kind != ElementKind.EDGE && graph.keys(ElementKind.NODE).contains(property)
+            ? 0
+            : graph.nodeCount();
+    int to =
+        kind != ElementKind.NODE && graph.keys(ElementKind.EDGE).contains(property)
+            ? graph.size()
+            : graph.nodeCount();
+    IntArrayList found = new IntArrayList();
+    IntArrayList hashes = new IntArrayList();
+    for (int index = from; index < to; index++) {
+      Value value = graph.property(index, property);
+      if (value != Value.NULL) {
+        found.add(index);
+        hashes.add(Comparison.joinHash(value));
+      }
+    }
+    holders = found.toIntArray();
+    byValue = new HashIndex(hashes.toIntArray());
+  }
+
+  /** Gives the elements that may have a value to {@code action}, until that returns false. */
+  public boolean forEachCandidate(Value value, IntPredicate action) {
+    for (int row = byValue.first(Comparison.joinHash(value));
+        row != HashIndex.NONE;
+        row = byValue.next(row)) {
+      if (!action.test(holders[row])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

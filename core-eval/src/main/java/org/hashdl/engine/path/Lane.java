@@ -1,0 +1,199 @@
+package org.hashdl.engine.path;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.Run;
+import org.hashdl.engine.Scope;
+import org.hashdl.engine.index.Neighbours;
+import org.hashdl.engine.index.SortKeys;
+import org.hashdl.engine.path.Legs.Role;
+import org.hashdl.graph.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A leg on a graph. What an edge leads to does not depend on how it was reached, so a search takes
+ * each edge of a lane once; and bounds on the edge become a range of the node's sorted edges.
+ */
+final class Lane {
+  /** Takes the edge at a place of {@link #neighbours}. */
+  @FunctionalInterface
+  interface Arrival {
+    void at(int place);
+  }
+
+  final Neighbours neighbours;
+  final @Nullable SortKeys keys;
+
+  /**
+   * Whether the previous edge matters at most through one bare bound: the lower its key, the
+   * better.
+   */
+  final boolean monotone;
+
+  /** Whether each edge in the range can be taken. */
+  final boolean unguarded;
+
+  private final Guards guards;
+  private final Run run;
+  private final IntPredicate[] all;
+  private final IntPredicate[] lower;
+  private final IntPredicate[] upper;
+  private final IntPredicate[] others;
+
+  /** What a bare lower bound adds to the previous key; negative if there is none. */
+  private final int gap;
+
+  /** For a monotone lane, how many of each node's last edges have been looked at. */
+  private final int[] seen;
+
+  private final BitSet taken = new BitSet();
+
+  Lane(Legs.Way way, Guards guards, Scope scope) {
+    this.guards = guards;
+    run = scope.run();
+    Graph graph = scope.graph();
+    List<Op> needed = way.guards().stream().filter(guards::matters).toList();
+    Map<Op, Bound> bounds = new LinkedHashMap<>();
+    needed.forEach(guard -> bounds.compute(guard, (key, none) -> Bound.of(guard, graph)));
+    Op leading =
+        bounds.keySet().stream()
+            .min(Comparator.comparing(guard -> !bounds.get(guard).bare()))
+            .orElse(null);
+    Bound bound = bounds.get(leading);
+    Bound.Order order = bound == null ? null : bound.order();
+    gap = bound == null || !bound.bare() ? -1 : bound.strict() ? 1 : 0;
+    List<Op> rest = needed.stream().filter(guard -> gap < 0 || !guard.equals(leading)).toList();
+    Map<Integer, List<Op>> bySide =
+        rest.stream().collect(Collectors.groupingBy(guard -> side(bounds.get(guard), order)));
+    all = guards.compile(rest, order);
+    lower = guards.compile(bySide.getOrDefault(-1, List.of()), order);
+    upper = guards.compile(bySide.getOrDefault(1, List.of()), order);
+    others = guards.compile(bySide.getOrDefault(0, List.of()), order);
+    keys = order == null ? null : order.keys(graph);
+    neighbours = Neighbours.of(graph, Positions.directions(way.headings()), way.labels(), keys);
+    monotone = rest.stream().noneMatch(guard -> Legs.reads(guard, Role.PREVIOUS));
+    unguarded = rest.isEmpty();
+    seen = new int[monotone ? graph.nodeCount() : 0];
+  }
+
+  /** Whether a bound cuts edges off the start (-1) or the end (1) of a sorted list, or neither. */
+  private static int side(@Nullable Bound bound, Bound.@Nullable Order order) {
+    if (bound == null || order == null || !bound.order().key().equals(order.key())) {
+      return 0;
+    }
+    return bound.order().equals(order) ? -1 : 1;
+  }
+
+  /** For a monotone lane: the end of the places at a node that have not been looked at. */
+  int unseenEnd(int node) {
+    return neighbours.starts[node + 1] - seen[node];
+  }
+
+  /** For a monotone lane: where the places that a key opens begin. They count as looked at now. */
+  int open(int node, long previousKey) {
+    int start = neighbours.starts[node];
+    int end = unseenEnd(node);
+    int from = start;
+    if (keys != null) {
+      long[] sorted = neighbours.keys;
+      long least = previousKey + gap;
+      from = end;
+      while (from > start && sorted[from - 1] >= least) {
+        from--;
+      }
+    }
+    seen[node] += end - from;
+    run.tick(end - from + 1);
+    return from;
+  }
+
+  /** Takes the edges from a node that may follow an edge, and have not been taken. */
+  void take(int node, int previous, long previousKey, Arrival arrival) {
+    guards.leave(previous, node);
+    guards.previousKey = previousKey;
+    if (monotone) {
+      int end = unseenEnd(node);
+      for (int place = open(node, previousKey); place < end; place++) {
+        if (passes(others, place)) {
+          arrival.at(place);
+        }
+      }
+      return;
+    }
+    int end = neighbours.starts[node + 1];
+    int from = firstAtLeast(neighbours.starts[node], end, previousKey);
+    try {
+      takeRange(firstPassing(from, end), end, upper, others, arrival);
+    } catch (DiagnosticException failure) {
+      // Bounds run out of turn, before guards that may keep them from failing.
+      takeRange(from, end, new IntPredicate[0], all, arrival);
+    }
+  }
+
+  void forget(int node) {
+    if (monotone) {
+      seen[node] = 0;
+    } else {
+      taken.clear(neighbours.starts[node], neighbours.starts[node + 1]);
+    }
+  }
+
+  private void takeRange(
+      int from, int end, IntPredicate[] until, IntPredicate[] required, Arrival arrival) {
+    for (int place = from; place < end; place++) {
+      run.tick();
+      if (taken.get(place)) {
+        continue;
+      }
+      if (!passes(until, place)) {
+        return;
+      }
+      if (passes(required, place)) {
+        taken.set(place);
+        arrival.at(place);
+      }
+    }
+  }
+
+  private int firstAtLeast(int start, int end, long previousKey) {
+    int low = start;
+    int high = gap < 0 ? start : end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (neighbours.keys[middle] >= previousKey + gap) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private int firstPassing(int start, int end) {
+    int low = start;
+    int high = lower.length == 0 ? start : end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (passes(lower, middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private boolean passes(IntPredicate[] tests, int place) {
+    if (tests.length == 0) {
+      return true;
+    }
+    guards.edgeKey = keys == null ? 0 : neighbours.keys[place];
+    return guards.pass(tests, neighbours.edges[place], neighbours.heads[place]);
+  }
+}
