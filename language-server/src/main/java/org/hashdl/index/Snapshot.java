@@ -16,6 +16,7 @@ public final class Snapshot {
   private final Workspace workspace;
   private final EditorHost host;
   private @Nullable Checked checked;
+  private @Nullable ProgramFile file;
 
   Snapshot(Document document, Workspace workspace) {
     this.document = document;
@@ -46,6 +47,13 @@ public final class Snapshot {
                   case DATALOG -> new DatalogFeatures((DatalogAnalysis) analysis);
                   case GQL -> new GqlFeatures((GqlAnalysis) analysis);
                 });
+  }
+
+  public synchronized Optional<ProgramFile> file() {
+    if (file == null) {
+      file = analysis().map(analysis -> ProgramFile.of(document, analysis)).orElse(null);
+    }
+    return Optional.ofNullable(file);
   }
 
   Dependencies dependencies() {

@@ -2,6 +2,7 @@ package org.hashdl.index;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,6 +34,9 @@ public final class Workspace {
     void diagnosticsChanged(String key);
 
     void resultsChanged();
+
+    /** A text that has not changed has a new analysis, because a file or a setting has. */
+    default void meaningsChanged() {}
   }
 
   private static final class Entry {
@@ -87,6 +91,38 @@ public final class Workspace {
 
   public synchronized Optional<Document> document(String key) {
     return Optional.ofNullable(entries.get(key)).map(entry -> entry.snapshot.document());
+  }
+
+  synchronized List<Document> documents() {
+    return entries.values().stream().map(entry -> entry.snapshot.document()).toList();
+  }
+
+  /** The open document of a key, or else the program at a path. */
+  public Optional<ProgramFile> file(String key, @Nullable Path path) {
+    Optional<Document> open = document(key);
+    return open.isPresent()
+        ? snapshot(open.get()).file()
+        : Optional.ofNullable(path).flatMap(this::file);
+  }
+
+  /** The program at a path, as it is in the editor or else on disk. */
+  Optional<ProgramFile> file(Path path) {
+    Optional<Document> open = document(path);
+    return open.isPresent() ? snapshot(open.get()).file() : ProgramFile.read(path);
+  }
+
+  /** Where the paths in a document start from. */
+  Path folderOf(Document document) {
+    Path path = document.source().path();
+    return path == null ? root : path.resolveSibling("");
+  }
+
+  Optional<Path> resolve(Document document, String path) {
+    try {
+      return Optional.of(folderOf(document).resolve(path).normalize());
+    } catch (InvalidPathException reportedByTheChecker) {
+      return Optional.empty();
+    }
   }
 
   /** The open document that is stored at a path, be it through a link. */
@@ -159,6 +195,7 @@ public final class Workspace {
     boolean outdated = everything || entry.snapshot.dependencies().haveChanged();
     if (outdated) {
       entry.snapshot = new Snapshot(entry.snapshot.document(), this);
+      listener.meaningsChanged();
     }
     if (entry.history.refresh(everything)) {
       listener.resultsChanged();

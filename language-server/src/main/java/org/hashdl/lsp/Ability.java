@@ -14,6 +14,13 @@ enum Ability {
   MARKDOWN_COMPLETION("textDocument.completion.completionItem.documentationFormat"),
   SNIPPETS("textDocument.completion.completionItem.snippetSupport"),
   ACTION_LITERALS("textDocument.codeAction.codeActionLiteralSupport"),
+  MARKDOWN_SIGNATURE("textDocument.signatureHelp.signatureInformation.documentationFormat"),
+  PARAMETER_OFFSETS(
+      "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"),
+  NESTED_SYMBOLS("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
+  PREPARE_RENAME("textDocument.rename.prepareSupport"),
+  TOKEN_REFRESH("workspace.semanticTokens.refreshSupport"),
+  LENS_REFRESH("workspace.codeLens.refreshSupport"),
   APPLY_EDIT("workspace.applyEdit"),
   CONFIGURATION("workspace.configuration"),
   INLAY_REFRESH("workspace.inlayHint.refreshSupport"),

@@ -48,6 +48,7 @@ final class Actions extends DocumentHandler {
                 .map(
                     analysis ->
                         RunTargets.withLens(analysis).stream()
+                            .filter(statement -> client.wants(Switch.RUN_LENSES))
                             .map(statement -> lens(snapshot.document(), analysis, statement))
                             .toList()));
   }

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
@@ -20,6 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.hashdl.features.Completion;
 import org.hashdl.features.Hover;
 import org.hashdl.features.Markup;
+import org.hashdl.features.Navigation;
 import org.hashdl.index.InlineResult;
 import org.hashdl.index.Snapshot;
 import org.hashdl.index.Workspace;
@@ -50,11 +52,19 @@ final class Assistance extends DocumentHandler {
         snapshot -> {
           SourceFile source = snapshot.document().source();
           Span wanted = Positions.span(source, params.getRange());
-          return Optional.of(
-              workspace.results(snapshot.document()).stream()
-                  .filter(result -> wanted.touches(result.span().end()))
-                  .map(result -> hint(source, result))
-                  .toList());
+          List<InlayHint> hints = new ArrayList<>();
+          if (client.wants(Switch.RESULT_HINTS)) {
+            workspace.results(snapshot.document()).stream()
+                .filter(result -> wanted.touches(result.span().end()))
+                .forEach(result -> hints.add(hint(source, result)));
+          }
+          if (client.wants(Switch.KIND_HINTS)) {
+            snapshot.file().stream()
+                .flatMap(file -> file.navigation().kindHints().stream())
+                .filter(kind -> wanted.touches(kind.offset()))
+                .forEach(kind -> hints.add(hint(source, kind)));
+          }
+          return Optional.of(hints);
         });
   }
 
@@ -129,6 +139,14 @@ final class Assistance extends DocumentHandler {
                 new org.eclipse.lsp4j.Hover(
                     client.render(all, Ability.MARKDOWN_HOVER),
                     Positions.range(source, first.span())));
+  }
+
+  private static InlayHint hint(SourceFile source, Navigation.KindHint kind) {
+    InlayHint hint =
+        new InlayHint(
+            Positions.position(source, kind.offset()), Either.forLeft(": " + kind.kind()));
+    hint.setKind(InlayHintKind.Type);
+    return hint;
   }
 
   private InlayHint hint(SourceFile source, InlineResult result) {

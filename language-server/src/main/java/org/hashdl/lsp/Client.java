@@ -16,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Client {
   private volatile @Nullable LanguageClient remote;
   private volatile Set<Ability> abilities = Set.of();
+  private volatile Set<Switch> off = Set.of();
+
+  void switchOff(Set<Switch> switches) {
+    off = switches;
+  }
+
+  boolean wants(Switch feature) {
+    return !off.contains(feature);
+  }
 
   void connect(LanguageClient proxy) {
     remote = proxy;

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.hashdl.index.Document;
+import org.hashdl.index.ProgramFile;
 import org.hashdl.index.Snapshot;
 import org.hashdl.index.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ abstract class DocumentHandler {
     this.client = client;
     this.workspace = workspace;
     this.workers = workers;
+  }
+
+  final <T> CompletableFuture<@Nullable T> aboutFile(
+      TextDocumentIdentifier id, Function<ProgramFile, T> work) {
+    return about(id, snapshot -> snapshot.file().map(work));
   }
 
   /** Answers from the version that the client had when it asked; with null if there is nothing. */

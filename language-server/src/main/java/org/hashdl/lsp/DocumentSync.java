@@ -82,6 +82,7 @@ final class DocumentSync {
         publisher.clearIfDeleted(Uris.key(event.getUri()));
       }
     }
+    publisher.index().refreshSoon();
     publisher.refreshSoon();
   }
 }

@@ -104,6 +104,7 @@ final class EditorSettings {
   private void configure() {
     List<String> layers = List.of(initial, current);
     Path base = root;
+    client.switchOff(Switch.offIn(layers));
     workspace.configure(
         folder ->
             layers.stream()

@@ -5,8 +5,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeLensOptions;
@@ -46,7 +48,10 @@ final class Lifecycle {
   CompletableFuture<InitializeResult> initialize(@Nullable JsonObject given) {
     JsonObject params = given == null ? new JsonObject() : given;
     client.setAbilities(Ability.in(params.get("capabilities")));
-    settings.initialize(root(params), params.get("initializationOptions"));
+    List<Path> folders = folders(params);
+    settings.initialize(
+        folders.isEmpty() ? null : folders.get(0), params.get("initializationOptions"));
+    publisher.index().changeFolders(folders, List.of());
     if (params.get("processId") instanceof JsonPrimitive id && id.isNumber()) {
       // A parent that cannot be seen, as from inside a container, is not taken for dead.
       ProcessHandle.of(id.getAsLong())
@@ -57,14 +62,18 @@ final class Lifecycle {
         new InitializeResult(capabilities(), new ServerInfo("hashdl", ServerProcess.version())));
   }
 
-  private static @Nullable Path root(JsonObject params) {
-    JsonElement uri =
-        params.get("workspaceFolders") instanceof JsonArray folders
-                && !folders.isEmpty()
-                && folders.get(0) instanceof JsonObject first
-            ? first.get("uri")
-            : params.get("rootUri");
-    return uri instanceof JsonPrimitive text ? Uris.path(text.getAsString()) : null;
+  private static List<Path> folders(JsonObject params) {
+    List<JsonElement> uris = new ArrayList<>();
+    if (params.get("workspaceFolders") instanceof JsonArray folders && !folders.isEmpty()) {
+      folders.forEach(
+          folder -> uris.add(folder instanceof JsonObject named ? named.get("uri") : folder));
+    } else {
+      uris.add(params.get("rootUri"));
+    }
+    return uris.stream()
+        .filter(JsonPrimitive.class::isInstance)
+        .flatMap(uri -> Stream.ofNullable(Uris.path(uri.getAsString())))
+        .toList();
   }
 
   private ServerCapabilities capabilities() {
@@ -80,6 +89,8 @@ final class Lifecycle {
     capabilities.setCompletionProvider(
         new CompletionOptions(false, List.of(".", ":", "#", "@", "$")));
     capabilities.setHoverProvider(true);
+    Travel.announce(capabilities, client);
+    Layout.announce(capabilities);
     capabilities.setDocumentFormattingProvider(true);
     capabilities.setDocumentRangeFormattingProvider(true);
     capabilities.setInlayHintProvider(true);

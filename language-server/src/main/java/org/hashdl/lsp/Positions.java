@@ -1,9 +1,11 @@
 package org.hashdl.lsp;
 
 import java.util.List;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.hashdl.index.Site;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -26,6 +28,15 @@ final class Positions {
 
   static Range range(SourceFile source, Span span) {
     return new Range(position(source, span.start()), position(source, span.end()));
+  }
+
+  static Range range(Site site) {
+    return new Range(
+        new Position(site.line(), site.column()), new Position(site.endLine(), site.endColumn()));
+  }
+
+  static Location location(Site site) {
+    return new Location(site.uri(), range(site));
   }
 
   /** The text after changes, each of which refers to the text that the one before it left. */

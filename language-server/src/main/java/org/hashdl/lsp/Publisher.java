@@ -16,6 +16,7 @@ import org.hashdl.api.DeepStack;
 import org.hashdl.index.Document;
 import org.hashdl.index.Snapshot;
 import org.hashdl.index.Workspace;
+import org.hashdl.index.WorkspaceIndex;
 
 /**
  * Tells the client what has changed. One thread analyses and publishes, so an older version's
@@ -27,12 +28,14 @@ final class Publisher implements Workspace.Listener {
 
   private final Client client;
   private final Workspace workspace = new Workspace(this);
+  private final WorkspaceIndex index = new WorkspaceIndex(workspace);
   private final ScheduledExecutorService analyser =
       Executors.newSingleThreadScheduledExecutor(DeepStack::new);
   private final ScheduledExecutorService watcher =
       Executors.newSingleThreadScheduledExecutor(DeepStack::new);
   private final Set<String> queued = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean refreshQueued = new AtomicBoolean();
+  private final AtomicBoolean redrawQueued = new AtomicBoolean();
 
   /** The URI under which each document's diagnostics stand. Only the analyser touches it. */
   private final Map<String, String> published = new HashMap<>();
@@ -44,6 +47,10 @@ final class Publisher implements Workspace.Listener {
 
   Workspace workspace() {
     return workspace;
+  }
+
+  WorkspaceIndex index() {
+    return index;
   }
 
   void poll(Runnable look) {
@@ -76,6 +83,26 @@ final class Publisher implements Workspace.Listener {
     if (client.has(Ability.INLAY_REFRESH)) {
       watcher.execute(
           Workers.surviving(() -> Client.ignoreAnswer(client.remote().refreshInlayHints())));
+    }
+  }
+
+  @Override
+  public void meaningsChanged() {
+    if (!redrawQueued.getAndSet(true)) {
+      watcher.execute(Workers.surviving(this::redraw));
+    }
+  }
+
+  private void redraw() {
+    redrawQueued.set(false);
+    if (client.has(Ability.INLAY_REFRESH)) {
+      Client.ignoreAnswer(client.remote().refreshInlayHints());
+    }
+    if (client.has(Ability.TOKEN_REFRESH)) {
+      Client.ignoreAnswer(client.remote().refreshSemanticTokens());
+    }
+    if (client.has(Ability.LENS_REFRESH)) {
+      Client.ignoreAnswer(client.remote().refreshCodeLenses());
     }
   }
 

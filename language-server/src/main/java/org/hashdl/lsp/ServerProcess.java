@@ -47,6 +47,8 @@ public final class ServerProcess {
                     new Assistance(client, workspace, workers),
                     new Formatting(client, workspace, workers),
                     new Actions(client, workspace, workers),
+                    new Travel(client, workspace, workers, publisher.index()),
+                    new Layout(client, workspace, workers),
                     new Commands(client, workspace, workers)))
             .setRemoteInterface(LanguageClient.class)
             .setClassLoader(LanguageClient.class.getClassLoader())

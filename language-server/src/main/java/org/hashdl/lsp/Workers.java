@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.hashdl.api.DeepStack;
 import org.hashdl.engine.LimitExceeded;
+import org.hashdl.features.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests away from the thread that reads them, each on a thread of its own. */
@@ -76,6 +77,9 @@ final class Workers {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof ResponseErrorException known) {
         return known.getResponseError();
+      }
+      if (cause instanceof Refusal) {
+        return new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null);
       }
       if (cause instanceof OutOfMemoryError) {
         return new ResponseError(

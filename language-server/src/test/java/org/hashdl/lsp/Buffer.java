@@ -87,9 +87,10 @@ final class Buffer implements AutoCloseable {
         request("codeAction", Map.of("range", range, "context", Map.of("diagnostics", List.of()))));
   }
 
-  /** Each inlay hint as its line and its label. */
+  /** Each inlay hint of a result as its line and its label. */
   List<String> hints() {
     return objects(request("inlayHint", Map.of("range", range(0, 0, 9999, 0)))).stream()
+        .filter(hint -> !hint.has("kind"))
         .map(hint -> text(hint, "position", "line") + " " + text(hint, "label"))
         .toList();
   }

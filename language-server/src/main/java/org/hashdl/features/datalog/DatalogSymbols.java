@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.GraphPredicates;
@@ -41,6 +43,9 @@ final class DatalogSymbols {
   private final List<Occurrence> found = new ArrayList<>();
   private final List<SymbolTable.Link> links = new ArrayList<>();
 
+  /** In a broken statement, whose tree may have lost them, the scopes of each {@code exists}. */
+  private final Map<Span, Scope> blocks = new LinkedHashMap<>();
+
   private DatalogSymbols(DatalogAnalysis analysis) {
     source = analysis.source();
     analysis.clauses().forEach(clause -> clauses.put(clause.body(), clause));
@@ -70,12 +75,17 @@ final class DatalogSymbols {
   private void statement(@Nullable Atom head, List<Body> bodies, boolean damaged, Span span) {
     int first = found.size();
     Scope shared = new Scope(null);
+    if (damaged) {
+      LooseNames.existsBlocks(source, span).forEach(block -> blocks.put(block, new Scope(null)));
+    }
     if (head != null) {
       atom(head, true, shared);
     }
     TreeMap<Integer, Scope> branches = new TreeMap<>(Map.of(-1, shared));
     for (Body body : bodies) {
-      Scope scope = new Scope(shared);
+      // A broken head may have held any variable.
+      Scope scope =
+          damaged && head != null && head.arguments().isEmpty() ? shared : new Scope(shared);
       body.literals().forEach(literal -> formula(literal.formula(), scope));
       Clause clause = clauses.get(body);
       if (clause != null) {
@@ -83,7 +93,9 @@ final class DatalogSymbols {
       }
       branches.put(body.span().start(), scope);
     }
-    branches.values().forEach(Scope::close);
+    Stream.concat(branches.values().stream(), blocks.values().stream())
+        .distinct()
+        .forEach(Scope::close);
     if (damaged) {
       found.addAll(
           LooseNames.in(
@@ -91,8 +103,17 @@ final class DatalogSymbols {
               span,
               found.subList(first, found.size()),
               variable ->
-                  branches.floorEntry(variable.span().start()).getValue().occurrence(variable)));
+                  scopeOf(variable, branches.floorEntry(variable.span().start()).getValue())
+                      .occurrence(variable)));
+      blocks.clear();
     }
+  }
+
+  private Scope scopeOf(Term.Variable variable, Scope otherwise) {
+    return blocks.entrySet().stream()
+        .filter(block -> block.getKey().touches(variable.span().start()))
+        .map(Map.Entry::getValue)
+        .reduce(otherwise, (outer, inner) -> inner);
   }
 
   private void formula(Formula formula, Scope scope) {
@@ -127,7 +148,7 @@ final class DatalogSymbols {
 
   private void boundary(PathPattern.Boundary boundary, Scope scope) {
     if (boundary.variable() != null) {
-      scope.use(boundary.variable());
+      scopeOf(boundary.variable(), scope).use(boundary.variable());
     }
     labels(boundary.labels());
   }
@@ -136,7 +157,7 @@ final class DatalogSymbols {
     for (PathExpr part : regex.flattened()) {
       if (part instanceof PathExpr.Step step) {
         if (step.mark() != null) {
-          scope.mark(step.mark());
+          scopeOf(step.mark(), scope).mark(step.mark());
         }
         labels(step.labels());
       } else if (part instanceof PathExpr.Test test) {
@@ -159,7 +180,7 @@ final class DatalogSymbols {
   private void term(Term root, Scope scope) {
     for (Term term : root.flattened()) {
       if (term instanceof Term.Variable variable && !variable.isAnonymous()) {
-        scope.use(variable);
+        scopeOf(variable, scope).use(variable);
       } else if (term instanceof Term.Property property) {
         add(Symbol.Kind.KEY, property.key(), false);
       } else if (term instanceof Term.Parameter parameter) {

@@ -1,6 +1,8 @@
 package org.hashdl.features.datalog;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -65,6 +67,31 @@ final class LooseNames {
       }
     }
     return loose;
+  }
+
+  /** The braces after each {@code exists}, outer ones first; if never closed, up to the end. */
+  static List<Span> existsBlocks(SourceFile source, Span statement) {
+    SourceFile piece = new SourceFile(source.name(), null, source.text(statement));
+    List<Span> blocks = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    String before = "";
+    for (Lexeme lexeme : DatalogLexemes.of(piece)) {
+      String text = piece.text(lexeme.span());
+      int at = statement.start() + lexeme.span().start();
+      if (text.equals("{") && (before.equals("exists") || before.equals("∃"))) {
+        open.push(blocks.size());
+        blocks.add(new Span(at, statement.end()));
+      } else if (text.equals("{")) {
+        open.push(-1);
+      } else if (text.equals("}") && !open.isEmpty()) {
+        int block = open.pop();
+        if (block >= 0) {
+          blocks.set(block, new Span(blocks.get(block).start(), at));
+        }
+      }
+      before = text;
+    }
+    return blocks;
   }
 
   private static boolean continuesLabels(String before, String text) {

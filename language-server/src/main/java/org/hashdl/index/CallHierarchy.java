@@ -1,0 +1,125 @@
+package org.hashdl.index;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hashdl.features.Occurrence;
+import org.hashdl.features.Outline;
+import org.hashdl.features.Symbol;
+
+/** Which rules and queries use a predicate, and which predicates its rules use. */
+public record CallHierarchy(Navigator navigator) {
+  /** A predicate, a query or a rule of an update. */
+  public record Item(Outline.Kind kind, String name, String detail, Site whole, Site title) {
+    static Item of(ProgramFile file, Outline entry) {
+      return new Item(
+          entry.kind(),
+          entry.name(),
+          entry.detail(),
+          file.at(entry.span()),
+          file.at(entry.title()));
+    }
+  }
+
+  /** The other end of some calls, and the atoms that make them, which are in the caller's file. */
+  public record Calls(Item other, List<Site> atoms) {}
+
+  /** The predicate at an offset, at its first rule. */
+  public Optional<Item> at(int offset) {
+    return predicateAt(offset).flatMap(this::definition);
+  }
+
+  private Optional<Symbol> predicateAt(int offset) {
+    return navigator
+        .file()
+        .symbols()
+        .at(offset)
+        .map(Occurrence::symbol)
+        .filter(symbol -> symbol.kind() == Symbol.Kind.PREDICATE);
+  }
+
+  private Optional<Item> definition(Symbol predicate) {
+    return navigator
+        .definers(predicate)
+        .flatMap(file -> rulesOf(file, predicate).map(rules -> Item.of(file, rules)))
+        .findFirst();
+  }
+
+  private static Stream<Outline> rulesOf(ProgramFile file, Symbol predicate) {
+    return file.navigation().outline().stream()
+        .filter(
+            entry ->
+                entry.kind() == Outline.Kind.PREDICATE && entry.name().equals(predicate.name()));
+  }
+
+  /** The callers of the item whose title starts at an offset. */
+  public List<Calls> incoming(int offset) {
+    return predicateAt(offset).stream()
+        .flatMap(
+            predicate ->
+                navigator.users(predicate).flatMap(file -> callers(file, predicate).stream()))
+        .toList();
+  }
+
+  private static Collection<Calls> callers(ProgramFile file, Symbol predicate) {
+    List<Outline> outline = file.navigation().outline();
+    // The rules of a predicate are one caller, wherever they stand.
+    Map<String, Calls> callers = new LinkedHashMap<>();
+    for (Occurrence use : file.symbols().occurrencesOf(predicate)) {
+      Outline caller =
+          use.defines() ? null : Outline.around(outline, use.span().start()).orElse(null);
+      if (caller != null) {
+        String key =
+            caller.kind() == Outline.Kind.PREDICATE ? caller.name() : caller.span().toString();
+        callers
+            .computeIfAbsent(key, first -> new Calls(Item.of(file, caller), new ArrayList<>()))
+            .atoms()
+            .add(file.at(use.span()));
+      }
+    }
+    return callers.values();
+  }
+
+  /** The predicates that the item whose title starts at an offset uses. */
+  public List<Calls> outgoing(int offset) {
+    ProgramFile home = navigator.file();
+    Map<Symbol, List<Site>> callees = new LinkedHashMap<>();
+    Optional<Symbol> predicate = predicateAt(offset);
+    if (predicate.isPresent()) {
+      Symbol caller = predicate.get();
+      navigator
+          .definers(caller)
+          .forEach(file -> rulesOf(file, caller).forEach(rules -> collect(file, rules, callees)));
+    } else {
+      Outline.around(home.navigation().outline(), offset)
+          .ifPresent(entry -> collect(home, entry, callees));
+    }
+    List<Calls> calls = new ArrayList<>();
+    callees.forEach(
+        (callee, atoms) ->
+            definition(callee)
+                .ifPresent(
+                    item ->
+                        calls.add(
+                            new Calls(
+                                item,
+                                atoms.stream()
+                                    .filter(atom -> atom.uri().equals(home.document().uri()))
+                                    .toList()))));
+    return calls;
+  }
+
+  private static void collect(ProgramFile file, Outline caller, Map<Symbol, List<Site>> callees) {
+    for (Occurrence use : file.symbols().occurrences()) {
+      if (use.symbol().kind() == Symbol.Kind.PREDICATE
+          && !use.defines()
+          && caller.span().through(use.span()).equals(caller.span())) {
+        callees.computeIfAbsent(use.symbol(), first -> new ArrayList<>()).add(file.at(use.span()));
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.hashdl.index;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.api.GraphLocator;
+import org.hashdl.api.Language;
+import org.hashdl.features.Navigation;
+import org.hashdl.features.Symbol;
+import org.hashdl.features.SymbolTable;
+import org.hashdl.formats.GraphFile;
+import org.jspecify.annotations.Nullable;
+
+/** Follows paths to their files, and labels and keys to the data or the rule that makes them. */
+public final class GraphSources {
+  private final Workspace workspace;
+  private final Set<String> visited = new HashSet<>();
+
+  public GraphSources(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** The starts of the files that a path or the name of a graph stands for. */
+  public List<Site> targets(ProgramFile file, SymbolTable.Link link) {
+    Stream<Path> paths =
+        link.isImport()
+            ? workspace.resolve(file.document(), link.text()).stream()
+                .filter(path -> Files.isRegularFile(path) || workspace.document(path).isPresent())
+            : filesOf(file, link.text()).stream().map(GraphFile::path);
+    return paths
+        .map(
+            path ->
+                Site.startOf(
+                    workspace
+                        .document(path)
+                        .map(Document::uri)
+                        .orElseGet(() -> path.toUri().toString())))
+        .toList();
+  }
+
+  /**
+   * What gives the label or key that starts at an offset, also through programs that are inputs.
+   */
+  List<Site> makers(ProgramFile file, Symbol symbol, int offset) {
+    if (!visited.add(file.id())) {
+      return List.of();
+    }
+    Navigation.Provenance provenance = file.navigation().provenance(symbol, offset);
+    List<Site> sites = new ArrayList<>(provenance.makers().stream().map(file::at).toList());
+    if (provenance.input() == Navigation.Input.IS_NOT_THE_SOURCE) {
+      return sites;
+    }
+    List<GraphFile> parts = filesOf(file, provenance.graph());
+    for (GraphFile part : parts) {
+      if (Language.byExtension(part.path()) == null) {
+        GraphText.find(part, symbol).ifPresent(sites::add);
+      } else {
+        workspace
+            .file(part.path())
+            .ifPresent(
+                input ->
+                    sites.addAll(makers(input, symbol, input.document().source().text().length())));
+      }
+    }
+    if (sites.isEmpty() && provenance.input() == Navigation.Input.HAS_IT) {
+      parts.forEach(part -> sites.add(Site.startOf(part.path().toUri().toString())));
+    }
+    return sites;
+  }
+
+  private List<GraphFile> filesOf(ProgramFile file, @Nullable String graph) {
+    return GraphLocator.filesOf(
+        graph, workspace.folderOf(file.document()), new EditorHost(workspace, null));
+  }
+}

@@ -1,0 +1,199 @@
+package org.hashdl.index;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.features.Navigation;
+import org.hashdl.features.Occurrence;
+import org.hashdl.features.Outline;
+import org.hashdl.features.Refusal;
+import org.hashdl.features.Renaming;
+import org.hashdl.features.Symbol;
+import org.hashdl.features.SymbolTable;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Definitions, references and renames that start in one file and may reach others. */
+public final class Navigator {
+  /** The edits to one version of a file. */
+  public record Change(Document document, List<Diagnostic.Edit> edits) {}
+
+  private final Workspace workspace;
+  private final WorkspaceIndex index;
+  private final ProgramFile file;
+  private final String id;
+  private final BooleanSupplier cancelled;
+  private @Nullable ImportGraph whole;
+
+  public Navigator(
+      Workspace workspace, WorkspaceIndex index, ProgramFile file, BooleanSupplier cancelled) {
+    this.workspace = workspace;
+    this.index = index;
+    this.file = file;
+    this.id = file.id();
+    this.cancelled = cancelled;
+  }
+
+  public ProgramFile file() {
+    return file;
+  }
+
+  /** Where the name or path at an offset leads. */
+  public List<Site> definitions(int offset) {
+    GraphSources graphs = new GraphSources(workspace);
+    Optional<SymbolTable.Link> link = file.symbols().linkAt(offset);
+    Occurrence found = file.symbols().at(offset).orElse(null);
+    if (found == null) {
+      return link.map(path -> graphs.targets(file, path)).orElse(List.of());
+    }
+    Symbol symbol = found.symbol();
+    if (symbol.isOfTheGraph()) {
+      return found.defines()
+          ? List.of(file.at(found.span()))
+          : graphs.makers(file, symbol, found.span().start());
+    }
+    List<Site> sites =
+        definers(symbol)
+            .flatMap(each -> each.sitesOf(symbol, Occurrence::defines).stream())
+            .toList();
+    Span home = symbol.home();
+    return sites.isEmpty() && home != null && !home.equals(found.span())
+        ? List.of(file.at(home))
+        : sites;
+  }
+
+  /**
+   * The files that define a symbol: among this one and its imports, or else among its importers.
+   */
+  Stream<ProgramFile> definers(Symbol symbol) {
+    if (symbol.kind() != Symbol.Kind.PREDICATE) {
+      return Stream.of(file);
+    }
+    Predicate<Summary> defines =
+        summary ->
+            summary.declarations().stream()
+                .anyMatch(
+                    each ->
+                        each.kind() == Outline.Kind.PREDICATE && each.name().equals(symbol.name()));
+    Collection<Summary> program =
+        new ImportGraph(workspace, index, Map.of(id, Summary.of(file, workspace))).programOf(id);
+    return load(
+        (program.stream().anyMatch(defines) ? program : whole().sharing(symbol, id))
+            .stream().filter(defines).toList());
+  }
+
+  public List<Site> references(int offset, boolean withDefinitions) {
+    return file.symbols().at(offset).map(Occurrence::symbol).stream()
+        .flatMap(
+            symbol ->
+                users(symbol)
+                    .flatMap(
+                        each ->
+                            each
+                                .sitesOf(symbol, found -> withDefinitions || !found.defines())
+                                .stream()))
+        .toList();
+  }
+
+  /** The files in which a symbol occurs, this one first. */
+  Stream<ProgramFile> users(Symbol symbol) {
+    if (!symbol.isShared()) {
+      return Stream.of(file);
+    }
+    return load(
+        symbol.isOfTheGraph() ? whole().mentioning(symbol, id) : whole().sharing(symbol, id));
+  }
+
+  /**
+   * The edits that give the predicate or variable at an offset another name.
+   *
+   * @throws Refusal if the name is not valid, or a program would then mean something else
+   */
+  public List<Change> rename(int offset, String wanted) {
+    Symbol symbol = Renaming.target(file.symbols(), offset).symbol();
+    String typed = wanted.strip();
+    if (symbol.kind() == Symbol.Kind.VARIABLE) {
+      return List.of(
+          new Change(
+              file.document(),
+              Renaming.ofVariable(file.navigation(), symbol, typed, this::analyse)));
+    }
+    String name = file.navigation().spelling(symbol, typed);
+    if (definers(symbol).findAny().isEmpty()) {
+      throw new Refusal(
+          "no rule that could be renamed with it defines " + Wording.code(symbol.name()));
+    }
+    List<Summary> sharing = whole().sharing(symbol, id);
+    if (!name.equals(symbol.name())) {
+      requireFree(Symbol.of(Symbol.Kind.PREDICATE, name), whole().around(sharing));
+    }
+    return load(sharing)
+        .map(each -> new Change(each.document(), Renaming.edits(each.symbols(), symbol, name)))
+        .toList();
+  }
+
+  private void requireFree(Symbol name, Collection<Summary> neighbours) {
+    for (ProgramFile other :
+        load(neighbours.stream().filter(each -> each.names().contains(name)).limit(1).toList())
+            .toList()) {
+      SourceFile source = other.document().source();
+      int line =
+          other.symbols().occurrencesOf(name).stream()
+              .mapToInt(found -> source.lineNumber(found.span().start()))
+              .min()
+              .orElse(1);
+      throw new Refusal(
+          "there is a predicate %s already, in line %d of %s, and the two would become one"
+              .formatted(
+                  Wording.code(name.name()),
+                  line,
+                  Wording.code(source.name().replaceAll(".*[/\\\\]", ""))));
+    }
+  }
+
+  private Navigation analyse(String text) {
+    return workspace
+        .snapshot(file.document().edited(ProgramFile.ON_DISK, text))
+        .file()
+        .orElseThrow(() -> new Refusal("the renamed text could not be checked"))
+        .navigation();
+  }
+
+  /** An answer that leaves out a file would be wrong, so this waits until all are indexed. */
+  private ImportGraph whole() {
+    if (whole == null) {
+      Map<String, Summary> all = index.all(cancelled);
+      stopIfCancelled();
+      all.put(id, Summary.of(file, workspace));
+      whole = new ImportGraph(workspace, index, all);
+    }
+    return whole;
+  }
+
+  /** Reads each file only when the stream reaches it, so that few are in memory at once. */
+  private Stream<ProgramFile> load(List<Summary> summaries) {
+    return summaries.stream().flatMap(summary -> load(summary).stream());
+  }
+
+  private Optional<ProgramFile> load(Summary summary) {
+    stopIfCancelled();
+    if (summary.id().equals(id)) {
+      return Optional.of(file);
+    }
+    return workspace.file(summary.key(), summary.path());
+  }
+
+  private void stopIfCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.hashdl.index;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.api.Language;
+import org.hashdl.features.Occurrence;
+import org.hashdl.features.Outline;
+import org.hashdl.features.Symbol;
+import org.hashdl.features.SymbolTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the index keeps of a file: enough to list its symbols, and to tell whether a search must
+ * read it.
+ *
+ * @param names the predicates, labels and keys that it mentions
+ */
+record Summary(
+    String id,
+    String key,
+    @Nullable Path path,
+    List<Path> imports,
+    Set<Symbol> names,
+    List<Declaration> declarations) {
+  static Summary of(ProgramFile file, Workspace workspace) {
+    Document document = file.document();
+    Set<Symbol> names = new HashSet<>();
+    Map<Symbol, Declaration> declared = new LinkedHashMap<>();
+    for (Occurrence found : file.symbols().occurrences()) {
+      Symbol symbol = found.symbol();
+      if (symbol.isShared()) {
+        names.add(symbol);
+      }
+      boolean label = symbol.kind() == Symbol.Kind.LABEL;
+      if (found.defines()
+          && (label || symbol.kind() == Symbol.Kind.PREDICATE)
+          && !symbol.name().isBlank()) {
+        declared.computeIfAbsent(
+            symbol,
+            first ->
+                new Declaration(
+                    label ? Outline.Kind.LABEL : Outline.Kind.PREDICATE,
+                    symbol.name(),
+                    file.at(found.span())));
+      }
+    }
+    List<Declaration> declarations = new ArrayList<>(declared.values());
+    if (document.language() == Language.GQL) {
+      file.navigation()
+          .outline()
+          .forEach(
+              query ->
+                  declarations.add(
+                      new Declaration(query.kind(), query.name(), file.at(query.title()))));
+    }
+    List<Path> imports =
+        file.symbols().links().stream()
+            .filter(SymbolTable.Link::isImport)
+            .flatMap(link -> workspace.resolve(document, link.text()).stream())
+            .toList();
+    return new Summary(
+        file.id(),
+        document.key(),
+        document.source().path(),
+        imports,
+        Set.copyOf(names),
+        List.copyOf(declarations));
+  }
+}
