@@ -45,8 +45,12 @@ public record SchemaChecks(UnaryOperator<String> quote) {
    * silent, because then the element's label is the mistake.
    */
   public Optional<Diagnostic> key(Collection<Schema.Shape> shapes, String key, Location at) {
-    if (shapes.isEmpty()
-        || shapes.stream().anyMatch(shape -> shape.openKeys() || shape.keys().containsKey(key))) {
+    for (Schema.Shape shape : shapes) {
+      if (shape.openKeys() || shape.keys().containsKey(key)) {
+        return Optional.empty();
+      }
+    }
+    if (shapes.isEmpty()) {
       return Optional.empty();
     }
     String message = "no " + describe(shapes) + " has the property " + Wording.code(key);
@@ -77,6 +81,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
       Location left, Set<ValueType> leftTypes, Location right, Set<ValueType> rightTypes) {
     if (leftTypes.isEmpty()
         || rightTypes.isEmpty()
+        || leftTypes.equals(rightTypes)
         || leftTypes.stream().anyMatch(type -> rightTypes.stream().anyMatch(type::comparesWith))) {
       return Optional.empty();
     }

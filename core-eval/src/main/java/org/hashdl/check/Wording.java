@@ -5,18 +5,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.hashdl.value.ValueType;
 
 /** Small pieces of English for messages. */
 public final class Wording {
   private static final int LONGEST_CODE = 60;
   private static final int MOST_LISTED = 8;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private Wording() {}
 
   /** Text between backticks, on one line and cut if long. Its own backticks are left out. */
   public static String code(String text) {
-    String line = text.replace("`", "").replaceAll("\\s+", " ");
+    String line = SPACES.matcher(text.replace("`", "")).replaceAll(" ");
     if (line.codePointCount(0, line.length()) > LONGEST_CODE) {
       line = line.substring(0, line.offsetByCodePoints(0, LONGEST_CODE)) + "…";
     }

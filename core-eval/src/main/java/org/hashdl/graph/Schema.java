@@ -1,5 +1,6 @@
 package org.hashdl.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -100,9 +101,13 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
 
   /** The shapes that an element of this kind (either, if null) with such labels may have. */
   public List<Shape> matching(@Nullable ElementKind kind, LabelFilter filter) {
-    return shapes.stream()
-        .filter(shape -> (kind == null || shape.kind() == kind) && shape.mayMatch(filter))
-        .toList();
+    List<Shape> matching = new ArrayList<>();
+    for (Shape shape : shapes) {
+      if ((kind == null || shape.kind() == kind) && shape.mayMatch(filter)) {
+        matching.add(shape);
+      }
+    }
+    return matching;
   }
 
   /** The labels that are listed for a kind (either, if null), sorted. */

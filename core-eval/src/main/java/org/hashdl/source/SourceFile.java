@@ -1,6 +1,8 @@
 package org.hashdl.source;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a text. Two are equal only if they are the same object. */
@@ -11,6 +13,9 @@ public final class SourceFile {
   private final LineIndex lines;
   private final int firstLine;
 
+  /** Shared by all versions of the file. */
+  final Map<Class<?>, Memory.Notes> notes;
+
   /**
    * Creates a source.
    *
@@ -18,20 +23,31 @@ public final class SourceFile {
    * @param path where it is stored, or null for standard input and untitled buffers
    */
   public SourceFile(String name, @Nullable Path path, String text) {
-    this(name, path, text, 1);
+    this(name, path, text, 1, new ConcurrentHashMap<>());
   }
 
-  private SourceFile(String name, @Nullable Path path, String text, int firstLine) {
+  private SourceFile(
+      String name,
+      @Nullable Path path,
+      String text,
+      int firstLine,
+      Map<Class<?>, Memory.Notes> notes) {
     this.name = name;
     this.path = path;
     this.text = text;
     this.lines = new LineIndex(text);
     this.firstLine = firstLine;
+    this.notes = notes;
   }
 
   /** A piece of a data file too large to keep, which starts at {@code line} (from 1). */
   public static SourceFile excerpt(String name, @Nullable Path path, int line, String text) {
-    return new SourceFile(name, path, text, line);
+    return new SourceFile(name, path, text, line, new ConcurrentHashMap<>());
+  }
+
+  /** The next version of this file. Checking it can skip work that was done for this one. */
+  public SourceFile edited(String newText) {
+    return new SourceFile(name, path, newText, firstLine, notes);
   }
 
   public String name() {

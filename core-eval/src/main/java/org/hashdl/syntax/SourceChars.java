@@ -19,6 +19,9 @@ public final class SourceChars implements CharStream {
 
   @Override
   public int LA(int distance) {
+    if (distance == 1) {
+      return index < text.length() ? text.codePointAt(index) : EOF;
+    }
     int at = index;
     for (int i = distance; i < 0; i++) {
       if (at == 0) {

@@ -49,7 +49,11 @@ public record SourceLimits(SourceFile source, Limits limits) {
 
   /** Reads the decimal digits of a repetition bound. */
   public int repetition(String digits, Span at) {
-    String significant = digits.replaceFirst("^0+(?=.)", "");
+    int zeros = 0;
+    while (zeros < digits.length() - 1 && digits.charAt(zeros) == '0') {
+      zeros++;
+    }
+    String significant = digits.substring(zeros);
     if (significant.length() > 10 || Long.parseLong(significant) > limits.repetition()) {
       String message = "this repetition bound is above the limit of " + limits.repetition();
       throw exceeded(at, message, "repetition");

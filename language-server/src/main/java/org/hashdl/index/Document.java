@@ -11,7 +11,6 @@ import org.hashdl.source.SourceFile;
  */
 public record Document(String key, String uri, int version, Language language, SourceFile source) {
   public Document edited(int newVersion, String text) {
-    return new Document(
-        key, uri, newVersion, language, new SourceFile(source.name(), source.path(), text));
+    return new Document(key, uri, newVersion, language, source.edited(text));
   }
 }

@@ -13,7 +13,7 @@ final class AmbiguousPlusCheck {
   static void check(Clause clause, Consumer<Diagnostic> report) {
     String text = clause.site().source().text();
     for (Clause.Regex regex : clause.regexes()) {
-      for (PathExpr part : regex.regex().flattened()) {
+      for (PathExpr part : regex.parts()) {
         if (part instanceof PathExpr.Repeat repeat) {
           Span plus = repeat.quantifier();
           int start = plus.start();

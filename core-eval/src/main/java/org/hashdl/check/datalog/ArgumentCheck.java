@@ -1,5 +1,6 @@
 package org.hashdl.check.datalog;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,11 +19,11 @@ import org.hashdl.syntax.datalog.Term;
 final class ArgumentCheck {
   private ArgumentCheck() {}
 
-  static void check(Clause clause, Inference program, Consumer<Diagnostic> report) {
+  static void check(Clause clause, Consumer<Diagnostic> report) {
+    Iterator<List<Kind>> given = clause.given().iterator();
     for (Literal literal : clause.body().literals()) {
-      if (literal.formula() instanceof Atom atom
-          && !atom.arguments().stream().allMatch(Term.Variable.class::isInstance)) {
-        List<Kind> columns = program.argumentsOf(atom, clause.site());
+      if (literal.formula() instanceof Atom atom) {
+        List<Kind> columns = given.next();
         for (int i = 0; i < columns.size(); i++) {
           argument(clause, atom, i, columns.get(i), literal.negated()).ifPresent(report);
         }

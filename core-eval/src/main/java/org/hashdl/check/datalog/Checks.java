@@ -18,6 +18,7 @@ final class Checks {
   private record Place(Code code, Location location) {}
 
   private final Map<Place, Diagnostic> found = new LinkedHashMap<>();
+  private int reports;
   private int errors;
 
   private Checks() {}
@@ -31,35 +32,49 @@ final class Checks {
     MissingEndpointCheck.check(inference, report);
     ListColumnCheck.check(inference, report);
     NameCheck names = new NameCheck(inference.predicates(), importMissing, report);
-    // A half-typed body lacks literals, so whatever is said of it could be wrong.
-    for (Clause clause : inference.clauses().stream().filter(c -> !c.site().damaged()).toList()) {
-      int errorsBefore = checks.errors;
-      names.check(clause);
-      PatternInUpdateCheck.check(clause, report);
-      SafetyCheck.check(clause, report);
-      ListJoinCheck.check(clause, report);
-      BoundaryCheck.check(clause, report);
-      KindConflictCheck.check(clause, report);
-      ConditionCheck.check(clause, report);
-      OperandCheck.check(clause, report);
-      ArgumentCheck.check(clause, inference, report);
-      SchemaNameCheck.check(clause, report);
-      AmbiguousPlusCheck.check(clause, report);
-      if (checks.errors == errorsBefore) {
-        IncomparableCheck.check(clause, report);
-        ForeignElementCheck.check(clause, report);
-        MaybeInfiniteCheck.check(clause, report);
-        UnusedVariableCheck.check(clause, report);
+    CleanClauses clean = inference.clean();
+    for (Clause clause : inference.clauses()) {
+      // A half-typed body lacks literals, so whatever is said of it could be wrong.
+      if (!clause.site().damaged()
+          && (clean.isStillClean(clause) || checks.passes(clause, names))) {
+        clean.note(clause);
       }
     }
+    clean.close();
     if (checks.errors == 0 && program.diagnostics().isEmpty()) {
       UnusedPredicateCheck.check(program, inference, report);
     }
     return List.copyOf(checks.found.values());
   }
 
+  /** Checks one body, and tells whether nothing was found. */
+  private boolean passes(Clause clause, NameCheck names) {
+    Consumer<Diagnostic> report = this::add;
+    int reportsBefore = reports;
+    int errorsBefore = errors;
+    names.check(clause);
+    PatternInUpdateCheck.check(clause, report);
+    SafetyCheck.check(clause, report);
+    ListJoinCheck.check(clause, report);
+    BoundaryCheck.check(clause, report);
+    KindConflictCheck.check(clause, report);
+    ConditionCheck.check(clause, report);
+    OperandCheck.check(clause, report);
+    ArgumentCheck.check(clause, report);
+    SchemaNameCheck.check(clause, report);
+    AmbiguousPlusCheck.check(clause, report);
+    if (errors == errorsBefore) {
+      IncomparableCheck.check(clause, report);
+      ForeignElementCheck.check(clause, report);
+      MaybeInfiniteCheck.check(clause, report);
+      UnusedVariableCheck.check(clause, report);
+    }
+    return reports == reportsBefore;
+  }
+
   /** The branches of an {@code or} share their head, and so can find the same fault in it. */
   private void add(Diagnostic diagnostic) {
+    reports++;
     errors += diagnostic.isError() ? 1 : 0;
     found.putIfAbsent(new Place(diagnostic.code(), diagnostic.location()), diagnostic);
   }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -15,7 +16,6 @@ import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Body;
 import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Condition;
-import org.hashdl.syntax.datalog.Formula;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.PathPattern;
@@ -32,9 +32,14 @@ public final class Clause {
    * The regex of a pattern or of an {@code exists}, with its marks.
    *
    * @param exists null for the pattern's own regex
+   * @param parts the regex, flattened
    */
   public record Regex(
-      PathPattern pattern, Condition.@Nullable Exists exists, PathExpr regex, Variables marks) {}
+      PathPattern pattern,
+      Condition.@Nullable Exists exists,
+      PathExpr regex,
+      List<PathExpr> parts,
+      Variables marks) {}
 
   /** Something with the variables that it sees. */
   public record Scoped<T>(T item, Variables variables) {}
@@ -57,52 +62,116 @@ public final class Clause {
     public int graph() {
       return inUpdate ? stage + 1 : stage;
     }
+
+    List<Term> headArguments() {
+      return rule == null ? List.of() : rule.head().arguments();
+    }
+  }
+
+  /** What takes more than a glance at the body. */
+  static final class Inferred {
+    private final Variables variables;
+    private final List<Regex> regexes;
+    private final Map<String, List<Occurrence>> occurrences = new LinkedHashMap<>();
+    private final List<Scoped<Compare>> comparisons = new ArrayList<>();
+    private final List<Scoped<Term>> terms = new ArrayList<>();
+
+    Inferred(
+        Site site, Body body, Variables variables, List<Occurrence> found, List<Regex> regexes) {
+      this.variables = variables;
+      this.regexes = regexes;
+      for (Occurrence occurrence : found) {
+        occurrences
+            .computeIfAbsent(occurrence.variable().name(), name -> new ArrayList<>(2))
+            .add(occurrence);
+      }
+      site.headArguments().forEach(argument -> addTerms(argument, variables));
+      for (Literal literal : body.literals()) {
+        if (literal.formula() instanceof Atom atom) {
+          atom.arguments().forEach(argument -> addTerms(argument, variables));
+        } else if (literal.formula() instanceof Compare compare) {
+          addComparison(compare, variables);
+        }
+      }
+      for (Regex regex : regexes) {
+        for (Condition leaf : regex.regex().conditions()) {
+          if (leaf instanceof Compare compare) {
+            addComparison(compare, regex.marks());
+          }
+        }
+      }
+    }
+
+    private void addComparison(Compare compare, Variables scope) {
+      comparisons.add(new Scoped<>(compare, scope));
+      addTerms(compare.left(), scope);
+      addTerms(compare.right(), scope);
+    }
+
+    private void addTerms(Term root, Variables scope) {
+      terms.add(new Scoped<>(root, scope));
+      root.operands().forEach(operand -> addTerms(operand, scope));
+    }
   }
 
   private final Site site;
   private final Body body;
-  private final Variables variables;
-  private final List<Occurrence> occurrences;
-  private final List<Regex> regexes;
-  private final List<Scoped<Compare>> comparisons = new ArrayList<>();
-  private final List<Scoped<Term>> terms = new ArrayList<>();
+  private final Graphs graphs;
+  private final List<Atom> atoms = new ArrayList<>();
+  private final List<PathPattern> patterns = new ArrayList<>();
 
-  Clause(
-      Site site,
-      Body body,
-      Variables variables,
-      List<Occurrence> occurrences,
-      List<Regex> regexes) {
+  /** For each atom, the kinds of its arguments. */
+  private final List<List<Kind>> given = new ArrayList<>();
+
+  private volatile @Nullable Inferred inferred;
+  private @Nullable List<Kind> columns;
+
+  /** Takes a function that gives the kind of each argument of an atom. */
+  Clause(Site site, Body body, Graphs graphs, Function<Atom, List<Kind>> arguments) {
     this.site = site;
     this.body = body;
-    this.variables = variables;
-    this.occurrences = occurrences;
-    this.regexes = regexes;
-    headArguments().forEach(argument -> addTerms(argument, variables));
+    this.graphs = graphs;
     for (Literal literal : body.literals()) {
       if (literal.formula() instanceof Atom atom) {
-        atom.arguments().forEach(argument -> addTerms(argument, variables));
-      } else if (literal.formula() instanceof Compare compare) {
-        addComparison(compare, variables);
-      }
-    }
-    for (Regex regex : regexes) {
-      for (Condition leaf : regex.regex().conditions()) {
-        if (leaf instanceof Compare compare) {
-          addComparison(compare, regex.marks());
-        }
+        atoms.add(atom);
+        given.add(arguments.apply(atom));
+      } else if (literal.formula() instanceof PathPattern pattern && !site.inUpdate()) {
+        patterns.add(pattern);
       }
     }
   }
 
-  private void addComparison(Compare compare, Variables scope) {
-    comparisons.add(new Scoped<>(compare, scope));
-    addTerms(compare.left(), scope);
-    addTerms(compare.right(), scope);
+  /** A body that was clean before an edit is inferred only if a feature asks about it. */
+  private Inferred inferred() {
+    Inferred known = inferred;
+    return known != null ? known : infer();
   }
 
-  private void addTerms(Term root, Variables scope) {
-    root.flattened().forEach(term -> terms.add(new Scoped<>(term, scope)));
+  private synchronized Inferred infer() {
+    Inferred known = inferred;
+    if (known == null) {
+      known = ClauseInference.infer(site, body, graphs, given);
+      inferred = known;
+    }
+    return known;
+  }
+
+  List<List<Kind>> given() {
+    return given;
+  }
+
+  /** What the head puts in each column. */
+  List<Kind> columns() {
+    if (columns == null) {
+      List<Kind> kinds = new ArrayList<>();
+      headArguments().forEach(argument -> kinds.add(variables().kindOf(argument)));
+      columns = kinds;
+    }
+    return columns;
+  }
+
+  void recallColumns(List<Kind> known) {
+    columns = known;
   }
 
   public Site site() {
@@ -114,66 +183,51 @@ public final class Clause {
   }
 
   public Variables variables() {
-    return variables;
+    return inferred().variables;
   }
 
   /** The regexes of its patterns, each followed by those of its {@code exists}. */
   public List<Regex> regexes() {
-    return regexes;
+    return inferred().regexes;
   }
 
   /** Every expression and part of one, in the head, the literals and the conditions. */
   public List<Scoped<Term>> terms() {
-    return terms;
+    return inferred().terms;
   }
 
   public List<Atom> atoms() {
-    return formulas(Atom.class);
+    return atoms;
   }
 
   public List<Term> headArguments() {
-    Rule rule = site.rule();
-    return rule == null ? List.of() : rule.head().arguments();
+    return site.headArguments();
   }
 
   /** What the head puts in a column; unknown if a syntax error may have changed it. */
   Kind column(int index) {
-    List<Term> arguments = headArguments();
-    return site.damaged() || index >= arguments.size()
-        ? Kind.UNKNOWN
-        : variables.kindOf(arguments.get(index));
+    return site.damaged() || index >= headArguments().size() ? Kind.UNKNOWN : columns().get(index);
   }
 
   /** None in an update, where a pattern is a mistake in itself. */
   List<PathPattern> patterns() {
-    return site.inUpdate() ? List.of() : formulas(PathPattern.class);
-  }
-
-  <T extends Formula> List<T> formulas(Class<T> type) {
-    return body.literals().stream()
-        .map(Literal::formula)
-        .filter(type::isInstance)
-        .map(type::cast)
-        .toList();
+    return patterns;
   }
 
   List<Scoped<Compare>> comparisons() {
-    return comparisons;
+    return inferred().comparisons;
   }
 
   /** The occurrences of each variable, all in source order. */
   Collection<List<Occurrence>> occurrences() {
-    Map<String, List<Occurrence>> byName = new LinkedHashMap<>();
-    occurrences.forEach(
-        o -> byName.computeIfAbsent(o.variable().name(), name -> new ArrayList<>()).add(o));
-    return byName.values();
+    return inferred().occurrences.values();
   }
 
   /** Whether a comparison gives a variable its value, instead of testing it. */
   boolean binds(Compare compare) {
     for (Term side : List.of(compare.left(), compare.right())) {
       if (side instanceof Term.Variable variable) {
-        Variables.Binding binding = variables.bindings().get(variable.name());
+        Variables.Binding binding = variables().bindings().get(variable.name());
         if (variable.isAnonymous() || (binding != null && binding.variable().equals(variable))) {
           return true;
         }

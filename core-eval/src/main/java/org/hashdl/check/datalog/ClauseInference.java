@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Body;
 import org.hashdl.syntax.datalog.Condition;
@@ -30,19 +31,20 @@ final class ClauseInference {
     this.graphs = graphs;
   }
 
-  /** Takes a function that gives the kind of each argument of an atom. */
-  static Clause infer(
-      Clause.Site site, Body body, Graphs graphs, Function<Atom, List<Kind>> columns) {
+  /** Takes, for each atom of the body, the kinds of its arguments. */
+  static Clause.Inferred infer(Clause.Site site, Body body, Graphs graphs, List<List<Kind>> given) {
     ClauseInference inference = new ClauseInference(site, graphs);
+    Iterator<List<Kind>> columns = given.iterator();
     for (Literal literal : body.literals()) {
       if (literal.formula() instanceof Atom atom) {
-        inference.atom(literal, atom, columns.apply(atom));
+        inference.atom(literal, atom, columns.next());
       } else if (literal.formula() instanceof PathPattern pattern) {
         inference.pattern(literal, pattern);
       }
     }
     inference.occurrences.sort(Comparator.comparingInt(o -> o.variable().span().start()));
-    return new Clause(site, body, inference.bind(body), inference.occurrences, inference.regexes);
+    return new Clause.Inferred(
+        site, body, inference.bind(body), inference.occurrences, inference.regexes);
   }
 
   private void atom(Literal literal, Atom atom, List<Kind> columns) {
@@ -69,8 +71,8 @@ final class ClauseInference {
             graphs.elements(
                 site.stage(), sound ? boundary.kind() : null, boundary.labels().filter());
         if (sound && !ends.mayBeEmpty() && !site.damaged()) {
-          elements =
-              elements.and(anyOf(boundary.equals(pattern.start()) ? ends.first() : ends.last()));
+          boolean first = boundary.span().equals(pattern.start().span());
+          elements = elements.and(anyOf(first ? ends.first() : ends.last()));
         }
         occurrences.add(
             new Occurrence(variable, literal, Kind.element(elements), Occurrence.BOUNDARY));
@@ -85,10 +87,11 @@ final class ClauseInference {
   private Variables regex(Literal literal, PathPattern pattern, Condition.@Nullable Exists exists) {
     PathExpr regex = exists == null ? pattern.regex() : exists.regex();
     Map<String, Variables.Binding> marks = new LinkedHashMap<>();
-    Map<PathExpr.Step, Elements> collapsed = collapsed(regex);
-    for (PathExpr part : regex.flattened()) {
+    List<PathExpr> parts = regex.flattened();
+    Map<Span, Elements> collapsed = collapsed(parts);
+    for (PathExpr part : parts) {
       if (part instanceof PathExpr.Step step && step.mark() != null) {
-        Kind kind = Kind.element(collapsed.getOrDefault(step, elements(step)));
+        Kind kind = Kind.element(collapsed.getOrDefault(step.span(), elements(step)));
         marks.merge(
             step.mark().name(),
             new Variables.Binding(kind, step.mark(), literal),
@@ -97,7 +100,7 @@ final class ClauseInference {
       }
     }
     Variables variables = new Variables(marks, graphs, site.stage());
-    regexes.add(new Clause.Regex(pattern, exists, regex, variables));
+    regexes.add(new Clause.Regex(pattern, exists, regex, parts, variables));
     for (Condition leaf : regex.conditions()) {
       if (leaf instanceof Condition.Exists inner) {
         regex(literal, pattern, inner);
@@ -107,9 +110,9 @@ final class ClauseInference {
   }
 
   /** Steps of one kind in a row are one element, which has the labels of them all. */
-  private Map<PathExpr.Step, Elements> collapsed(PathExpr regex) {
-    Map<PathExpr.Step, Elements> collapsed = new HashMap<>();
-    for (PathExpr part : regex.flattened()) {
+  private Map<Span, Elements> collapsed(List<PathExpr> parts) {
+    Map<Span, Elements> collapsed = new HashMap<>();
+    for (PathExpr part : parts) {
       if (part instanceof PathExpr.Sequence sequence && !site.damaged()) {
         List<PathExpr.Step> run = new ArrayList<>();
         for (PathExpr next : sequence.parts()) {
@@ -130,16 +133,20 @@ final class ClauseInference {
     return collapsed;
   }
 
-  private void collapse(List<PathExpr.Step> run, Map<PathExpr.Step, Elements> into) {
-    run.stream()
-        .map(this::elements)
-        .reduce(Elements::and)
-        .ifPresent(all -> run.forEach(step -> into.put(step, all)));
+  private void collapse(List<PathExpr.Step> run, Map<Span, Elements> into) {
+    if (run.size() > 1) {
+      Elements all = run.stream().map(this::elements).reduce(Elements::and).orElseThrow();
+      run.forEach(step -> into.put(step.span(), all));
+    }
     run.clear();
   }
 
   private Elements anyOf(List<PathExpr.Step> steps) {
-    return steps.stream().map(this::elements).reduce(Elements::or).orElse(Elements.ANY);
+    Elements any = steps.isEmpty() ? Elements.ANY : elements(steps.get(0));
+    for (int i = 1; i < steps.size(); i++) {
+      any = any.or(elements(steps.get(i)));
+    }
+    return any;
   }
 
   private Elements elements(PathExpr.Step step) {

@@ -50,8 +50,8 @@ public final class DatalogAnalysis implements Analysis {
       found.add(unreadable.diagnostic());
     }
     Imports imports = new Imports(source, inputs);
-    inference = new Inference(stagesOf(program, imports), schema);
-    inference.run(source);
+    inference = new Inference(source, inputs.limits(), stagesOf(program, imports), schema);
+    inference.run();
     found.addAll(imports.problems());
     found.addAll(Checks.run(program, inference, imports.isIncomplete()));
     diagnostics =

@@ -78,9 +78,15 @@ final class Dependencies {
     seen.clear();
     for (String name : finished) {
       if (!seen.contains(name)) {
-        groups.add(search(name, n -> usesBy(n).stream().map(Use::used).toList(), seen));
+        groups.add(search(name, this::usedBy, seen));
       }
     }
+  }
+
+  private List<String> usedBy(String name) {
+    List<String> used = new ArrayList<>();
+    usesBy(name).forEach(use -> used.add(use.used()));
+    return used;
   }
 
   /** What a depth-first search newly reaches, in the order in which it is done with them. */

@@ -50,13 +50,14 @@ public record Elements(
         : origins.keySet();
   }
 
-  /** A graph in which one is a node and the other an edge. */
+  /** The first graph in which one is a node and the other an edge. */
   OptionalInt clash(Elements other) {
-    return roles.keySet().stream()
-        .filter(
-            graph -> other.roles.containsKey(graph) && other.roles.get(graph) != roles.get(graph))
-        .mapToInt(Integer::intValue)
-        .min();
+    for (Map.Entry<Integer, ElementKind> role : roles.entrySet()) {
+      if (other.roles.getOrDefault(role.getKey(), role.getValue()) != role.getValue()) {
+        return OptionalInt.of(role.getKey());
+      }
+    }
+    return OptionalInt.empty();
   }
 
   boolean overlaps(Elements other) {
@@ -80,6 +81,9 @@ public record Elements(
   }
 
   Elements and(Elements other) {
+    if (origins.size() == 1 && equals(other)) {
+      return this;
+    }
     Map<Integer, ElementKind> all = new TreeMap<>(other.roles);
     all.putAll(roles);
     SortedMap<String, Map<Integer, BitSet>> common = new TreeMap<>();
@@ -125,6 +129,6 @@ public record Elements(
           shared.and(a.getOrDefault(graph, shapes));
           all.put(graph, shared);
         });
-    return all.values().stream().anyMatch(BitSet::isEmpty) ? null : all;
+    return all.containsValue(new BitSet(0)) ? null : all;
   }
 }

@@ -3,11 +3,11 @@ package org.hashdl.check.datalog;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
@@ -21,8 +21,12 @@ public final class Graphs {
 
   private record Wanted(int graph, @Nullable ElementKind kind, LabelFilter filter) {}
 
+  private record Read(Elements elements, int stage) {}
+
   private final List<Known> graphs = new ArrayList<>();
-  private final Map<Wanted, Elements> found = new HashMap<>();
+  // An editor's features ask from several threads.
+  private final Map<Wanted, Elements> found = new ConcurrentHashMap<>();
+  private final Map<Read, List<Schema.Shape>> readable = new ConcurrentHashMap<>();
 
   Graphs(Schema input) {
     Elements any = Elements.from(Elements.INPUT, Map.of());
@@ -31,6 +35,10 @@ public final class Graphs {
 
   void add(Known built) {
     graphs.add(built);
+  }
+
+  List<Known> all() {
+    return graphs;
   }
 
   public Schema schema(int graph) {
@@ -63,6 +71,10 @@ public final class Graphs {
    * certainly holds {@code x}, and of each newer one that may.
    */
   public List<Schema.Shape> shapes(Elements elements, int stage) {
+    return readable.computeIfAbsent(new Read(elements, stage), read -> findShapes(elements, stage));
+  }
+
+  private List<Schema.Shape> findShapes(Elements elements, int stage) {
     SortedMap<Integer, BitSet> read = new TreeMap<>();
     elements
         .origins()
@@ -86,7 +98,7 @@ public final class Graphs {
     read.forEach(
         (graph, indexes) ->
             indexes.stream().mapToObj(schema(graph).shapes()::get).forEach(shapes::add));
-    return shapes;
+    return List.copyOf(shapes);
   }
 
   /** The shapes that elements can have in one graph. */

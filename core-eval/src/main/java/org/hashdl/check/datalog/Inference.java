@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.hashdl.graph.Schema;
 import org.hashdl.plan.GraphRelation;
+import org.hashdl.source.Limits;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.Atom;
@@ -24,6 +25,8 @@ import org.hashdl.syntax.datalog.Term;
  * The result is the shared view that all checks read.
  */
 final class Inference {
+  private final SourceFile main;
+  private final CleanClauses clean;
   private final List<Stage> stages;
   private final Predicates predicates;
   private final Graphs graphs;
@@ -34,13 +37,15 @@ final class Inference {
   /** The columns that the current update's rules have derived so far. */
   private final Map<String, List<Kind>> derived = new HashMap<>();
 
-  Inference(List<Stage> stages, Schema input) {
+  Inference(SourceFile main, Limits limits, List<Stage> stages, Schema input) {
+    this.main = main;
     this.stages = stages;
     this.predicates = new Predicates(stages);
     this.graphs = new Graphs(input);
+    this.clean = new CleanClauses(main, limits, predicates, graphs);
   }
 
-  void run(SourceFile main) {
+  void run() {
     for (Stage stage : stages) {
       computation(stage);
       for (Query query : stage.queries()) {
@@ -64,6 +69,10 @@ final class Inference {
     return predicates;
   }
 
+  CleanClauses clean() {
+    return clean;
+  }
+
   Graphs graphs() {
     return graphs;
   }
@@ -78,16 +87,16 @@ final class Inference {
   }
 
   List<Clause> clausesOf(List<Rule> rules) {
-    return rules.stream()
-        .flatMap(rule -> clausesOfRule.getOrDefault(rule, List.of()).stream())
-        .toList();
+    List<Clause> all = new ArrayList<>();
+    rules.forEach(rule -> all.addAll(clausesOfRule.getOrDefault(rule, List.of())));
+    return all;
   }
 
   /**
    * The kinds of the arguments of an atom of a computation rule or a query, or of a defined
    * predicate.
    */
-  List<Kind> argumentsOf(Atom atom, Clause.Site site) {
+  private List<Kind> argumentsOf(Atom atom, Clause.Site site) {
     GraphRelation relation = GraphPredicates.of(atom);
     if (relation == null) {
       return predicates.argumentsOf(atom, site.stage());
@@ -133,9 +142,11 @@ final class Inference {
     for (List<String> group : uses.groups()) {
       for (String name : group) {
         List<Rule> rules = defined.getOrDefault(name, List.of());
-        rules.stream()
-            .filter(rule -> !rule.damaged())
-            .forEach(rule -> infer(rule, stage, inUpdate));
+        for (Rule rule : rules) {
+          if (!rule.damaged()) {
+            infer(rule, stage, inUpdate);
+          }
+        }
         learn.accept(name, columns(name, rules));
       }
     }
@@ -158,7 +169,7 @@ final class Inference {
           kinds.add(Kind.UNKNOWN);
           continue;
         }
-        for (Clause clause : clausesOf(List.of(rule))) {
+        for (Clause clause : clausesOfRule.getOrDefault(rule, List.of())) {
           kinds.add(clause.column(i));
         }
       }
@@ -169,6 +180,9 @@ final class Inference {
 
   /** A list in one rule must be a list in all, so a rule of unknown kind does not blur it. */
   private static Kind column(List<Kind> kinds) {
+    if (kinds.size() == 1) {
+      return kinds.get(0);
+    }
     Kind all = kinds.stream().reduce(Kind::or).orElse(Kind.UNKNOWN);
     Location mark = all.mark();
     if (mark == null || kinds.stream().noneMatch(kind -> kind.is(Sort.LIST))) {
@@ -189,7 +203,8 @@ final class Inference {
   }
 
   private Clause infer(Clause.Site site, Body body) {
-    Clause clause = ClauseInference.infer(site, body, graphs, atom -> argumentsOf(atom, site));
+    Clause clause = new Clause(site, body, graphs, atom -> argumentsOf(atom, site));
+    clean.recall(clause);
     clauses.add(clause);
     return clause;
   }

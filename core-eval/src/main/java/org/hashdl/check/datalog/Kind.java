@@ -21,12 +21,15 @@ public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable 
   public static final Kind UNKNOWN =
       new Kind(EnumSet.allOf(Sort.class), Elements.ANY, Values.ANY, null);
 
+  private static final Set<Sort> ELEMENT = EnumSet.of(Sort.ELEMENT);
+  private static final Set<Sort> VALUE = EnumSet.of(Sort.VALUE);
+
   static Kind element(Elements elements) {
-    return new Kind(EnumSet.of(Sort.ELEMENT), elements, Values.ANY, null);
+    return new Kind(ELEMENT, elements, Values.ANY, null);
   }
 
   static Kind value(Values values) {
-    return new Kind(EnumSet.of(Sort.VALUE), Elements.ANY, values, null);
+    return new Kind(VALUE, Elements.ANY, values, null);
   }
 
   static Kind list(Elements items, Location mark) {
@@ -43,7 +46,7 @@ public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable 
   }
 
   boolean excludes(Kind other) {
-    return Collections.disjoint(sorts, other.sorts);
+    return !sorts.equals(other.sorts) && Collections.disjoint(sorts, other.sorts);
   }
 
   Kind or(Kind other) {
@@ -69,6 +72,10 @@ public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable 
         elements.and(other.elements),
         values.and(other.values),
         mark == null ? other.mark : mark);
+  }
+
+  Kind unmarked() {
+    return new Kind(sorts, elements, values, null);
   }
 
   /** Of an item of this list or array. */

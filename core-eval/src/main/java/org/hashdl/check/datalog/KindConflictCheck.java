@@ -25,7 +25,8 @@ final class KindConflictCheck {
 
   static void check(Clause clause, Consumer<Diagnostic> report) {
     for (List<Occurrence> occurrences : clause.occurrences()) {
-      if (occurrences.stream().noneMatch(occurrence -> occurrence.kind().is(Sort.LIST))) {
+      if (differ(occurrences)
+          && occurrences.stream().noneMatch(occurrence -> occurrence.kind().is(Sort.LIST))) {
         firstConflict(clause, occurrences.stream().filter(o -> !o.literal().negated()).toList())
             .ifPresent(report);
       }
@@ -37,14 +38,28 @@ final class KindConflictCheck {
     }
   }
 
+  private static boolean differ(List<Occurrence> occurrences) {
+    Kind first = occurrences.get(0).kind();
+    for (int i = 1; i < occurrences.size(); i++) {
+      Kind other = occurrences.get(i).kind();
+      if (!other.sorts().equals(first.sorts())
+          || !other.elements().roles().equals(first.elements().roles())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** As in {@code e in z, node(e)} where {@code z} marks only edges. */
   private static Optional<Diagnostic> equated(Clause clause, Compare compare) {
     boolean in = compare.operator() == Compare.Operator.IN;
+    if (!in && compare.operator() != Compare.Operator.EQUAL) {
+      return Optional.empty();
+    }
     Kind left = clause.variables().kindOf(compare.left());
     Kind whole = clause.variables().kindOf(compare.right());
     Kind right = in ? whole.item() : whole;
-    if ((!in && compare.operator() != Compare.Operator.EQUAL)
-        || !left.is(Sort.ELEMENT)
+    if (!left.is(Sort.ELEMENT)
         || !right.is(Sort.ELEMENT)
         || left.elements().clash(right.elements()).isEmpty()) {
       return Optional.empty();

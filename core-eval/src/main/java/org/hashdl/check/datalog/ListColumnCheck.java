@@ -14,10 +14,8 @@ final class ListColumnCheck {
 
   static void check(Inference program, Consumer<Diagnostic> report) {
     for (Definition definition : program.predicates().all()) {
-      List<Clause> clauses =
-          program.clausesOf(definition.rules()).stream()
-              .filter(clause -> clause.headArguments().size() == definition.arity())
-              .toList();
+      List<Clause> clauses = program.clausesOf(definition.rules());
+      clauses.removeIf(clause -> clause.headArguments().size() != definition.arity());
       for (int column = 0; column < definition.arity() && clauses.size() > 1; column++) {
         check(definition, column, clauses).ifPresent(report);
       }

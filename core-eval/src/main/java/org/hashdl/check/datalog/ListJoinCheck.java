@@ -9,6 +9,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Compare;
+import org.jspecify.annotations.Nullable;
 
 /** {@code list-join}, and {@code boundary-as-list}, which is a join within one pattern. */
 final class ListJoinCheck {
@@ -68,8 +69,7 @@ final class ListJoinCheck {
   private static Optional<Diagnostic> joined(Clause clause, List<Occurrence> occurrences) {
     Occurrence first = occurrences.get(0);
     Variables.Binding binding = clause.variables().bindings().get(first.variable().name());
-    Occurrence list =
-        occurrences.stream().filter(o -> o.kind().is(Sort.LIST)).findFirst().orElse(null);
+    Occurrence list = firstList(occurrences);
     if (list != null && occurrences.size() > 1) {
       Occurrence second = occurrences.get(1);
       Diagnostic error = error(clause, second, list.kind());
@@ -88,6 +88,15 @@ final class ListJoinCheck {
               .withRelated(clause.at(binding.variable().span()), "it is bound here"));
     }
     return Optional.empty();
+  }
+
+  private static @Nullable Occurrence firstList(List<Occurrence> occurrences) {
+    for (Occurrence occurrence : occurrences) {
+      if (occurrence.kind().is(Sort.LIST)) {
+        return occurrence;
+      }
+    }
+    return null;
   }
 
   private static Diagnostic error(Clause clause, Occurrence second, Kind list) {

@@ -44,10 +44,12 @@ final class OperandCheck {
       }
     } else {
       // In `x + y`, one error teaches enough.
-      term.operands().stream()
-          .filter(operand -> !variables.kindOf(operand).mayBe(Sort.VALUE))
-          .findFirst()
-          .ifPresent(operand -> needsValue(operand, "arithmetic"));
+      for (Term operand : term.operands()) {
+        if (!variables.kindOf(operand).mayBe(Sort.VALUE)) {
+          needsValue(operand, "arithmetic");
+          break;
+        }
+      }
     }
   }
 

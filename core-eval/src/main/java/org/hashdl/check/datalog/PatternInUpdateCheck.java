@@ -3,6 +3,7 @@ package org.hashdl.check.datalog;
 import java.util.function.Consumer;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.PathPattern;
 
 /** {@code pattern-in-update}. */
@@ -11,15 +12,17 @@ final class PatternInUpdateCheck {
 
   static void check(Clause clause, Consumer<Diagnostic> report) {
     if (clause.site().inUpdate()) {
-      for (PathPattern pattern : clause.formulas(PathPattern.class)) {
-        report.accept(
-            clause
-                .report(
-                    Code.PATTERN_IN_UPDATE,
-                    pattern.span(),
-                    "an `update` block cannot match patterns")
-                .withHelp(
-                    "match it in a rule above the block, and use that rule's predicate here"));
+      for (Literal literal : clause.body().literals()) {
+        if (literal.formula() instanceof PathPattern pattern) {
+          report.accept(
+              clause
+                  .report(
+                      Code.PATTERN_IN_UPDATE,
+                      pattern.span(),
+                      "an `update` block cannot match patterns")
+                  .withHelp(
+                      "match it in a rule above the block, and use that rule's predicate here"));
+        }
       }
     }
   }

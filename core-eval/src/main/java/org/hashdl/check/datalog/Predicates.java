@@ -77,14 +77,22 @@ public final class Predicates {
     return doubtfulFrom.getOrDefault(name, Integer.MAX_VALUE) <= stage;
   }
 
+  /** The visible predicate that an atom gives the right number of arguments, or null. */
+  @Nullable Definition usedRightly(Atom atom, int stage) {
+    Definition definition = definitions.get(atom.name().text());
+    return definition == null
+            || definition.stage() > stage
+            || definition.arity() < 0
+            || isDoubtful(definition.name(), stage)
+            || atom.arguments().size() != definition.arity() + (atom.hashed() ? 1 : 0)
+        ? null
+        : definition;
+  }
+
   /** The kinds of an atom's arguments; unknown unless it uses a visible predicate rightly. */
   List<Kind> argumentsOf(Atom atom, int stage) {
-    Definition definition = definitions.get(atom.name().text());
-    if (definition == null
-        || definition.stage() > stage
-        || definition.arity() < 0
-        || isDoubtful(definition.name(), stage)
-        || atom.arguments().size() != definition.arity() + (atom.hashed() ? 1 : 0)) {
+    Definition definition = usedRightly(atom, stage);
+    if (definition == null) {
       return Collections.nCopies(atom.arguments().size(), Kind.UNKNOWN);
     }
     List<Kind> kinds = new ArrayList<>(columns(definition));

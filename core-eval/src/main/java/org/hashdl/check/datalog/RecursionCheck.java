@@ -1,7 +1,6 @@
 package org.hashdl.check.datalog;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,11 +24,18 @@ final class RecursionCheck {
     for (Dependencies dependencies : program.dependencies()) {
       for (List<String> group : dependencies.groups()) {
         Set<String> members = new HashSet<>(group);
-        group.stream()
-            .flatMap(name -> dependencies.usesBy(name).stream())
-            .filter(use -> members.contains(use.used()))
-            .max(Comparator.comparingInt(use -> use.rule().span().start()))
-            .ifPresent(closing -> report.accept(error(cycle(closing, dependencies, members))));
+        Dependencies.Use closing = null;
+        for (String name : group) {
+          for (Dependencies.Use use : dependencies.usesBy(name)) {
+            if (members.contains(use.used())
+                && (closing == null || use.rule().span().start() > closing.rule().span().start())) {
+              closing = use;
+            }
+          }
+        }
+        if (closing != null) {
+          report.accept(error(cycle(closing, dependencies, members)));
+        }
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.hashdl.check.datalog;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
@@ -20,12 +20,32 @@ record RegexEnds(
   private static final RegexEnds EMPTY = new RegexEnds(true, Set.of(), List.of(), List.of());
 
   /** The kinds at the two ends of one path. */
-  record Pair(ElementKind first, ElementKind last) {}
+  enum Pair {
+    NODE_NODE,
+    NODE_EDGE,
+    EDGE_NODE,
+    EDGE_EDGE;
+
+    static Pair of(ElementKind first, ElementKind last) {
+      if (first == ElementKind.NODE) {
+        return last == ElementKind.NODE ? NODE_NODE : NODE_EDGE;
+      }
+      return last == ElementKind.NODE ? EDGE_NODE : EDGE_EDGE;
+    }
+
+    ElementKind first() {
+      return this == NODE_NODE || this == NODE_EDGE ? ElementKind.NODE : ElementKind.EDGE;
+    }
+
+    ElementKind last() {
+      return this == NODE_NODE || this == EDGE_NODE ? ElementKind.NODE : ElementKind.EDGE;
+    }
+  }
 
   static RegexEnds of(PathExpr regex) {
     if (regex instanceof PathExpr.Step step) {
       return new RegexEnds(
-          false, Set.of(new Pair(step.kind(), step.kind())), List.of(step), List.of(step));
+          false, EnumSet.of(Pair.of(step.kind(), step.kind())), List.of(step), List.of(step));
     }
     if (regex instanceof PathExpr.Repeat repeat && repeat.max() != 0) {
       RegexEnds once = of(repeat.body());
@@ -43,14 +63,16 @@ record RegexEnds(
 
   /** Whether a path can run between boundaries of these kinds, where null is either. */
   boolean fits(@Nullable ElementKind start, @Nullable ElementKind end) {
-    return (mayBeEmpty && (start == null || end == null || start == end))
-        || pairs.stream()
-            .anyMatch(
-                p -> (start == null || p.first() == start) && (end == null || p.last() == end));
+    for (Pair pair : pairs) {
+      if ((start == null || pair.first() == start) && (end == null || pair.last() == end)) {
+        return true;
+      }
+    }
+    return mayBeEmpty && (start == null || end == null || start == end);
   }
 
   private static RegexEnds choice(List<RegexEnds> options) {
-    Set<Pair> pairs = new HashSet<>();
+    Set<Pair> pairs = EnumSet.noneOf(Pair.class);
     List<PathExpr.Step> first = new ArrayList<>();
     List<PathExpr.Step> last = new ArrayList<>();
     for (RegexEnds option : options) {
@@ -85,8 +107,8 @@ record RegexEnds(
   }
 
   private static Set<Pair> joined(Set<Pair> before, Set<Pair> after) {
-    Set<Pair> pairs = new HashSet<>();
-    before.forEach(a -> after.forEach(b -> pairs.add(new Pair(a.first(), b.last()))));
+    Set<Pair> pairs = EnumSet.noneOf(Pair.class);
+    before.forEach(a -> after.forEach(b -> pairs.add(Pair.of(a.first(), b.last()))));
     return pairs;
   }
 }

@@ -46,10 +46,38 @@ final class SafetyCheck {
   }
 
   static void check(Clause clause, Consumer<Diagnostic> report) {
+    if (bindsAll(clause)) {
+      return;
+    }
     SafetyCheck check = new SafetyCheck(clause, report);
     check.collectNeeds();
     check.reportNeeds();
     check.head();
+  }
+
+  /** The usual case, which is quick to tell. A blank is harmless as a whole argument in a body. */
+  private static boolean bindsAll(Clause clause) {
+    Map<String, Variables.Binding> bindings = clause.variables().bindings();
+    int blanks = 0;
+    for (Clause.Scoped<Term> term : clause.terms()) {
+      if (isBlank(term.item())) {
+        blanks++;
+      } else if (term.item() instanceof Term.Variable variable
+          && !bindings.containsKey(variable.name())) {
+        return false;
+      }
+    }
+    for (Atom atom : clause.atoms()) {
+      for (Term argument : atom.arguments()) {
+        blanks -= isBlank(argument) ? 1 : 0;
+      }
+    }
+    for (List<Occurrence> occurrences : clause.occurrences()) {
+      if (!bindings.containsKey(occurrences.get(0).variable().name())) {
+        return false;
+      }
+    }
+    return blanks == 0;
   }
 
   private void collectNeeds() {

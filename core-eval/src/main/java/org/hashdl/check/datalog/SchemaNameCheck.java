@@ -36,7 +36,7 @@ final class SchemaNameCheck {
           .forEach(boundary -> labels(clause, boundary.kind(), boundary.labels(), report));
     }
     for (Clause.Regex regex : clause.regexes()) {
-      for (PathExpr part : regex.regex().flattened()) {
+      for (PathExpr part : regex.parts()) {
         if (part instanceof PathExpr.Step step) {
           labels(clause, step.kind(), step.labels(), report);
         }

@@ -23,7 +23,7 @@ final class UnusedVariableCheck {
     clause.body().literals().forEach(literal -> outer.addAll(literal.formula().variables()));
     Set<Term.Variable> marks = new HashSet<>();
     for (Clause.Regex regex : clause.regexes()) {
-      for (PathExpr part : regex.regex().flattened()) {
+      for (PathExpr part : regex.parts()) {
         if (part instanceof PathExpr.Step step && step.mark() != null) {
           marks.add(step.mark());
         }
@@ -32,7 +32,7 @@ final class UnusedVariableCheck {
         check(clause, regex.regex().variables(), marks, Set.of(), report);
       }
     }
-    check(clause, outer, marks, Set.copyOf(clause.site().outputs()), report);
+    check(clause, outer, marks, new HashSet<>(clause.site().outputs()), report);
   }
 
   private static void check(

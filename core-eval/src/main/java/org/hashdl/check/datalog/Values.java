@@ -54,6 +54,11 @@ public record Values(Set<ValueType> types, boolean scalar, @Nullable Set<String>
   }
 
   boolean isNumber() {
-    return !types.isEmpty() && types.stream().allMatch(type -> type.family() == ValueType.INTEGER);
+    for (ValueType type : types) {
+      if (type.family() != ValueType.INTEGER) {
+        return false;
+      }
+    }
+    return !types.isEmpty();
   }
 }

@@ -90,7 +90,13 @@ final class Facts {
   }
 
   <M extends Mention> List<M> mentions(Class<M> kind) {
-    return mentions.stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<M> all = new ArrayList<>();
+    for (Mention mention : mentions) {
+      if (kind.isInstance(mention)) {
+        all.add(kind.cast(mention));
+      }
+    }
+    return all;
   }
 
   Typing typeOf(Expression expression) {

@@ -1,6 +1,7 @@
 package org.hashdl.check.gql;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for each graph of a file once, and remembers why one could not be read. */
 final class GraphSchemas {
-  private record Answer(Schema schema, @Nullable Diagnostic problem) {}
+  private record Answer(
+      @Nullable GraphReference firstNaming, Schema schema, @Nullable Diagnostic problem) {}
 
   private final Inputs inputs;
   private final Map<Optional<String>, Answer> answers = new ConcurrentHashMap<>();
 
+  private Map<Optional<String>, Schema> asked = new HashMap<>();
   private boolean closed;
 
   GraphSchemas(Inputs inputs) {
@@ -27,8 +30,39 @@ final class GraphSchemas {
   }
 
   Schema of(@Nullable GraphReference graph) {
-    boolean unasked = graph != null && !answers.containsKey(Optional.of(graph.text()));
-    return closed && unasked ? Schema.UNKNOWN : answer(graph).schema();
+    Optional<String> name = Optional.ofNullable(graph).map(GraphReference::text);
+    if (closed && graph != null && !answers.containsKey(name)) {
+      return Schema.UNKNOWN;
+    }
+    Schema schema = answer(name, graph).schema();
+    if (!closed) {
+      asked.put(name, schema);
+    }
+    return schema;
+  }
+
+  /** The schemas that were asked for since the last call, by name; the default graph has none. */
+  Map<Optional<String>, Schema> takeAsked() {
+    Map<Optional<String>, Schema> taken = asked;
+    asked = new HashMap<>();
+    return taken;
+  }
+
+  /** Whether these graphs have been asked for already, with these answers. */
+  boolean areKnownAs(Map<Optional<String>, Schema> schemas) {
+    for (Map.Entry<Optional<String>, Schema> expected : schemas.entrySet()) {
+      Answer answer = answers.get(expected.getKey());
+      if (answer == null || !answer.schema().equals(expected.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The place where a graph was first asked for, which is the only one that its problem shows. */
+  @Nullable GraphReference firstNaming(Optional<String> name) {
+    Answer answer = answers.get(name);
+    return answer == null ? null : answer.firstNaming();
   }
 
   /** From now on no further graph is read, so that a half-typed name starts no load. */
@@ -45,14 +79,14 @@ final class GraphSchemas {
         .toList();
   }
 
-  private Answer answer(@Nullable GraphReference graph) {
+  private Answer answer(Optional<String> name, @Nullable GraphReference graph) {
     return answers.computeIfAbsent(
-        Optional.ofNullable(graph).map(GraphReference::text),
-        name -> {
+        name,
+        absent -> {
           try {
-            return new Answer(inputs.schema(graph), null);
+            return new Answer(graph, inputs.schema(graph), null);
           } catch (DiagnosticException unreadable) {
-            return new Answer(Schema.UNKNOWN, unreadable.diagnostic());
+            return new Answer(graph, Schema.UNKNOWN, unreadable.diagnostic());
           }
         });
   }

@@ -35,11 +35,10 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
             && !path.isSelective()
             && path.restrictor() == Restrictor.WALK) {
           MaybeInfinite check = new MaybeInfinite(facts, site, path);
-          if (!check.limitsLength()) {
-            check
-                .find(path.body(), path.variable() != null && check.isRead(path.variable()))
-                .ifPresent(check::report);
-          }
+          check
+              .find(path.body(), path.variable() != null && check.isRead(path.variable()))
+              .filter(repeat -> !check.limitsLength())
+              .ifPresent(check::report);
         }
       }
     }
@@ -64,7 +63,13 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
             || (pattern instanceof Pattern.Group group
                 && group.variable() != null
                 && isRead(group.variable()));
-    return pattern.parts().stream().flatMap(part -> find(part, inReadPath).stream()).findFirst();
+    for (Pattern part : pattern.parts()) {
+      Optional<Pattern.Repeat> found = find(part, inReadPath);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean growsReadList(Pattern.Repeat repeat) {

@@ -1,5 +1,6 @@
 package org.hashdl.check.gql;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,17 +32,21 @@ final class Patterns {
   static List<Expression> conditions(Pattern pattern) {
     if (pattern instanceof Pattern.Atom atom) {
       Pattern.Filler filler = atom.filler();
-      return Stream.concat(
-              Field.values(filler.properties()).stream(), Stream.ofNullable(filler.where()))
-          .toList();
+      List<Expression> all = new ArrayList<>(Field.values(filler.properties()));
+      if (filler.where() != null) {
+        all.add(filler.where());
+      }
+      return all;
     }
-    return pattern instanceof Pattern.Group group
-        ? Stream.ofNullable(group.where()).toList()
+    return pattern instanceof Pattern.Group group && group.where() != null
+        ? List.of(group.where())
         : List.of();
   }
 
   static List<Expression> allConditions(Pattern pattern) {
-    return pattern.flattened().stream().flatMap(part -> conditions(part).stream()).toList();
+    List<Expression> all = new ArrayList<>();
+    pattern.flattened().forEach(part -> all.addAll(conditions(part)));
+    return all;
   }
 
   static List<Pattern.Edge> edges(Pattern pattern) {

@@ -3,6 +3,7 @@ package org.hashdl.check.gql;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -74,7 +75,7 @@ final class TypeMismatches {
     } else if (expression instanceof Expression.Aggregate call) {
       arguments(call.function(), call.operands());
     } else if (expression instanceof Expression.Property property) {
-      demand(property.owner(), "owner", Wording.code("." + property.key().text()));
+      demand(property.owner(), "owner", () -> Wording.code("." + property.key().text()));
     } else if (expression instanceof Expression.Origin origin) {
       demand(origin.owner(), "made", "`@`");
     } else if (expression instanceof Expression.IsLabeled test) {
@@ -99,11 +100,15 @@ final class TypeMismatches {
     boolean fits =
         arguments.size() >= function.minArity() && arguments.size() <= function.maxArity();
     for (int i = 0; fits && i < arguments.size(); i++) {
-      fits = demand(arguments.get(i), function.parameter(i), Wording.code(function.title()));
+      fits = demand(arguments.get(i), function.parameter(i), () -> Wording.code(function.title()));
     }
   }
 
-  private boolean demand(Expression value, String name, String user) {
+  private void demand(Expression value, String name, String user) {
+    demand(value, name, () -> user);
+  }
+
+  private boolean demand(Expression value, String name, Supplier<String> user) {
     Wanted wanted = Wanted.named(name);
     Typing type = facts.typeOf(value);
     boolean wrong =
@@ -113,7 +118,13 @@ final class TypeMismatches {
     if (wanted != null && wrong) {
       report(
           value,
-          user + " needs " + wanted.phrase() + ", but " + shown(value) + " is " + type.describe());
+          user.get()
+              + " needs "
+              + wanted.phrase()
+              + ", but "
+              + shown(value)
+              + " is "
+              + type.describe());
     }
     return !wrong;
   }

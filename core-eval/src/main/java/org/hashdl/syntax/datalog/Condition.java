@@ -3,6 +3,7 @@ package org.hashdl.syntax.datalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Trees;
 
 /** What stands between {@code <} and {@code >} in a regex. */
 public sealed interface Condition
@@ -15,9 +16,9 @@ public sealed interface Condition
 
   /** Its comparisons and {@code exists}, in source order; not what is inside the latter. */
   default List<Condition> leaves() {
-    return Trees.flatten(this, Condition::operands).stream()
-        .filter(part -> part.operands().isEmpty())
-        .toList();
+    List<Condition> leaves = Trees.flatten(this, Condition::operands);
+    leaves.removeIf(part -> !part.operands().isEmpty());
+    return leaves;
   }
 
   /** The variables that it reads, without {@code _} and those of any {@code exists}. */

@@ -12,10 +12,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -23,6 +23,7 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.Limits;
 import org.hashdl.source.LineIndex;
+import org.hashdl.source.Memory;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.SourceLimits;
@@ -31,10 +32,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses #Datalog, statement by statement. */
 public final class DatalogSyntax {
+  /** The tree of a rule, or without a head of a query, that had no syntax error. */
+  private record Parsed(int start, @Nullable Atom head, List<Body> bodies) {
+    Parsed movedTo(int offset) {
+      Shift shift = new Shift(offset - start);
+      return offset == start
+          ? this
+          : new Parsed(offset, head == null ? null : shift.atom(head), shift.bodies(bodies));
+    }
+  }
+
   private final SourceFile source;
   private final SourceLimits limits;
   private final TreeBuilder builder;
   private final Salvage salvage;
+  private final Memory<Parsed> memory;
   private final List<Item> items = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final TreeMap<Integer, Span> comments = new TreeMap<>();
@@ -46,6 +58,7 @@ public final class DatalogSyntax {
     this.limits = new SourceLimits(source, limits);
     this.builder = new TreeBuilder(this.limits);
     this.salvage = new Salvage(source, builder);
+    this.memory = new Memory<>(source, limits, Parsed.class);
   }
 
   public static Program parse(SourceFile source, Limits limits) {
@@ -53,6 +66,7 @@ public final class DatalogSyntax {
     try {
       syntax.limits.checkSize();
       syntax.file();
+      syntax.memory.close();
     } catch (DiagnosticException tooLarge) {
       syntax.diagnostics.add(tooLarge.diagnostic());
     }
@@ -65,9 +79,11 @@ public final class DatalogSyntax {
 
   private void file() {
     List<Token> tokens = Lexemes.of(source);
-    tokens.stream()
-        .filter(Lexemes::isComment)
-        .forEach(c -> comments.put(c.getStartIndex(), Tokens.span(c)));
+    for (Token token : tokens) {
+      if (Lexemes.isComment(token)) {
+        comments.put(token.getStartIndex(), Tokens.span(token));
+      }
+    }
     List<List<Token>> pieces = Splitter.split(source, tokens);
     int next = 0;
     while (next < pieces.size()) {
@@ -157,17 +173,49 @@ public final class DatalogSyntax {
       return Optional.empty();
     }
     if (first == QUERY) {
-      return read(span, () -> builder.query(tokens)).or(() -> Optional.of(salvage.query(tokens)));
+      return read(span, () -> query(tokens, span)).or(() -> Optional.of(salvage.query(tokens)));
     }
     if ((first == INPUT || first == IMPORT) && Lexemes.type(tokens, 1) != LPAREN) {
       return withPath(tokens, span);
     }
     String doc = docAbove(span.start());
-    Optional<Item> rule = read(span, () -> builder.rule(tokens, doc));
+    Optional<Item> rule = read(span, () -> rule(tokens, span, doc));
     if (firstRule == null && rule.isPresent()) {
       firstRule = span;
     }
     return rule.or(() -> Optional.ofNullable(salvage.rule(tokens, doc)));
+  }
+
+  private Query query(List<Token> tokens, Span span) {
+    Parsed parsed =
+        recallOrParse(
+            span, () -> new Parsed(span.start(), null, List.of(builder.query(tokens).body())));
+    return new Query(parsed.bodies().get(0), false, span);
+  }
+
+  private Rule rule(List<Token> tokens, Span span, String doc) {
+    Parsed parsed =
+        recallOrParse(
+            span,
+            () -> {
+              Rule rule = builder.rule(tokens, doc);
+              return new Parsed(span.start(), rule.head(), rule.bodies());
+            });
+    return new Rule(
+        source,
+        Objects.requireNonNull(parsed.head()),
+        parsed.bodies(),
+        Rule.Damage.NONE,
+        doc,
+        span);
+  }
+
+  private Parsed recallOrParse(Span span, Supplier<Parsed> parser) {
+    String text = source.text(span);
+    Parsed known = memory.recall(text);
+    Parsed parsed = known == null ? parser.get() : known.movedTo(span.start());
+    memory.note(text, parsed);
+    return parsed;
   }
 
   private Optional<Item> withPath(List<Token> tokens, Span span) {
@@ -235,8 +283,12 @@ public final class DatalogSyntax {
 
   private boolean isBlank(int start, int end) {
     String text = source.text();
-    return IntStream.range(start, end)
-        .allMatch(i -> Character.isWhitespace(text.charAt(i)) || text.charAt(i) == '\uFEFF');
+    for (int i = end - 1; i >= start; i--) {
+      if (!Character.isWhitespace(text.charAt(i)) && text.charAt(i) != '\uFEFF') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Diagnostic error(Span span, String message) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The regex of a pattern. Parentheses that only group leave no trace in the tree. */

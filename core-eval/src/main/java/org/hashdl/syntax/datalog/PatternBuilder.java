@@ -214,7 +214,7 @@ final class PatternBuilder {
       filter = labels(factor.labels(), names, depth + negations + 1);
     } else {
       String word = factor.word().getText();
-      if (!word.startsWith("`") && !Lexemes.quote(word).equals(word)) {
+      if (Lexemes.isReserved(factor.word().start.getType()) && !Lexemes.quote(word).equals(word)) {
         throw constants.mistake(
             Tokens.span(factor.word()),
             "expected a label, found `" + word + "`",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.hashdl.plan.Builtin;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Trees;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,18 @@ public sealed interface Term {
 
   static List<Variable> variablesOf(List<Term> terms) {
     List<Variable> variables = new ArrayList<>();
-    for (Term term : terms) {
-      for (Term part : term.flattened()) {
-        if (part instanceof Variable variable && !variable.isAnonymous()) {
-          variables.add(variable);
-        }
+    collectVariables(terms, variables);
+    return variables;
+  }
+
+  private static void collectVariables(List<Term> terms, List<Variable> into) {
+    for (int i = 0; i < terms.size(); i++) {
+      if (!(terms.get(i) instanceof Variable variable)) {
+        collectVariables(terms.get(i).operands(), into);
+      } else if (!variable.isAnonymous()) {
+        into.add(variable);
       }
     }
-    return variables;
   }
 
   /** The distinct names, in order. */

@@ -77,6 +77,10 @@ final class TermBuilder {
   }
 
   private Term sum(SumContext sum, int depth) {
+    if (sum.start.equals(sum.stop)) {
+      limits.checkDepth(depth, Tokens.span(sum.start));
+      return leaf(sum.start);
+    }
     List<ProductContext> operands = sum.product();
     int below = chain(sum.operators, depth);
     Term term = product(operands.get(0), below);
@@ -162,7 +166,11 @@ final class TermBuilder {
       }
       return new Term.Call(call.name(), call.arguments(), span);
     }
-    Token leaf = primary.leaf;
+    return leaf(primary.leaf);
+  }
+
+  private Term leaf(Token leaf) {
+    Span span = Tokens.span(leaf);
     return switch (leaf.getType()) {
       case NAME -> variable(leaf);
       case PARAMETER -> new Term.Parameter(leaf.getText().substring(1), span);

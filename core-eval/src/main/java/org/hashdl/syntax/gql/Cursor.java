@@ -18,15 +18,15 @@ import org.hashdl.syntax.gql.antlr.GqlLexer;
  */
 public record Cursor(int query, Span word, String before, String after) {
   /** There is none inside a comment, a string or a number, nor in a file that was not parsed. */
-  public static Optional<Cursor> at(SourceFile source, Script script, int offset) {
-    String text = source.text();
-    List<Span> queries = script.entries().stream().map(entry -> entry.query().span()).toList();
-    if ((queries.isEmpty() && !script.problems().isEmpty())
-        || script.comments().stream().anyMatch(comment -> isInside(comment, offset, text))) {
+  public static Optional<Cursor> at(GqlSyntax file, int offset) {
+    String text = file.source().text();
+    List<Span> queries = file.spans();
+    if ((queries.isEmpty() && !file.problems().isEmpty())
+        || file.comments().stream().anyMatch(comment -> isInside(comment, offset, text))) {
       return Optional.empty();
     }
     int begun = (int) queries.stream().filter(query -> query.start() <= offset).count();
-    if (begun > 0 && isPastLimit(queries.get(begun - 1), script, offset)) {
+    if (begun > 0 && isPastLimit(queries.get(begun - 1), file, offset)) {
       return Optional.empty();
     }
     int from = begun == 0 ? 0 : queries.get(begun - 1).start();
@@ -53,9 +53,9 @@ public record Cursor(int query, Span word, String before, String after) {
                     near.substring(word.end(), Math.max(end, word.end()))));
   }
 
-  private static boolean isPastLimit(Span query, Script script, int offset) {
+  private static boolean isPastLimit(Span query, GqlSyntax file, int offset) {
     return query.touches(offset)
-        && script.problems().stream()
+        && file.problems().stream()
             .anyMatch(
                 problem ->
                     problem.code() == Code.LIMIT_EXCEEDED

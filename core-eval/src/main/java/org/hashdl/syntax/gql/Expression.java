@@ -1,12 +1,10 @@
 package org.hashdl.syntax.gql;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hashdl.plan.Expr;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Trees;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
 
@@ -25,17 +23,7 @@ public sealed interface Expression {
 
   /** This and all that is inside it, outermost first; not what is inside subqueries. */
   default List<Expression> flattened() {
-    List<Expression> all = new ArrayList<>();
-    Deque<Expression> waiting = new ArrayDeque<>(List.of(this));
-    while (!waiting.isEmpty()) {
-      Expression next = waiting.pop();
-      all.add(next);
-      List<Expression> operands = next.operands();
-      for (int i = operands.size() - 1; i >= 0; i--) {
-        waiting.push(operands.get(i));
-      }
-    }
-    return all;
+    return Trees.flatten(this, Expression::operands);
   }
 
   /** A literal of any kind, decoded. */

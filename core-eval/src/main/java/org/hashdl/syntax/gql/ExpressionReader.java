@@ -21,11 +21,9 @@ record ExpressionReader(Conversion in) {
   static final List<String> NORMAL_FORMS = List.of("NFC", "NFD", "NFKC", "NFKD");
 
   Expression read(GqlParser.ExpressionContext expression) {
-    if (expression.XOR().isEmpty()) {
+    if (!expression.operators.isEmpty() && expression.XOR().isEmpty()) {
       List<Expression> operands = expression.conjunction().stream().map(this::conjunction).toList();
-      return operands.size() == 1
-          ? operands.get(0)
-          : new Expression.Or(operands, Tokens.span(expression));
+      return new Expression.Or(operands, Tokens.span(expression));
     }
     return chain(expression.conjunction(), expression.operators, this::conjunction);
   }

@@ -7,6 +7,6 @@ import java.util.List;
  */
 public record Field(Name name, Expression value) {
   public static List<Expression> values(List<Field> fields) {
-    return fields.stream().map(Field::value).toList();
+    return fields.isEmpty() ? List.of() : fields.stream().map(Field::value).toList();
   }
 }

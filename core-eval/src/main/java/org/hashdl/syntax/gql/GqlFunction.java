@@ -1,6 +1,6 @@
 package org.hashdl.syntax.gql;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -131,12 +131,27 @@ public enum GqlFunction {
 
   private final String head;
   private final String parameters;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is a List.copyOf.
+  private final List<String> holds;
+
+  private final int minArity;
+  private final String title;
   private final String result;
   private final String summary;
 
   GqlFunction(String signature, String summary) {
     this.head = signature.substring(0, signature.indexOf('('));
     this.parameters = signature.substring(head.length() + 1, signature.indexOf(')'));
+    List<String> names = new ArrayList<>();
+    int required = 0;
+    for (String parameter : parameters.split(",", -1)) {
+      names.add(parameter.strip().replace("?", "").replace("...", ""));
+      required += parameter.contains("?") ? 0 : 1;
+    }
+    this.holds = List.copyOf(names);
+    this.minArity = required;
+    this.title = head.startsWith("[") ? head.substring(1, head.length() - 1) : names().get(0);
     this.result = signature.substring(signature.lastIndexOf(' ') + 1);
     this.summary = summary;
   }
@@ -158,7 +173,7 @@ public enum GqlFunction {
 
   /** How messages name it. */
   public String title() {
-    return head.startsWith("[") ? head.substring(1, head.length() - 1) : names().get(0);
+    return title;
   }
 
   public boolean isAggregate() {
@@ -166,17 +181,16 @@ public enum GqlFunction {
   }
 
   public int minArity() {
-    return (int) Arrays.stream(parameters.split(", ")).filter(p -> !p.contains("?")).count();
+    return minArity;
   }
 
   public int maxArity() {
-    return parameters.endsWith("...") ? Integer.MAX_VALUE : parameters.split(", ", -1).length;
+    return parameters.endsWith("...") ? Integer.MAX_VALUE : holds.size();
   }
 
   /** What the argument at an index holds, such as "number" or "path". */
   public String parameter(int index) {
-    String[] all = parameters.split(", ", -1);
-    return all[Math.min(index, all.length - 1)].replace("?", "").replace("...", "");
+    return holds.get(Math.min(index, holds.size() - 1));
   }
 
   /** What it gives, such as "integer"; "value" if that depends on the arguments. */

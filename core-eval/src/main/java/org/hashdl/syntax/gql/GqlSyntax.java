@@ -1,9 +1,12 @@
 package org.hashdl.syntax.gql;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -18,7 +21,10 @@ import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a GQL file, each query apart from the others. It never fails, whatever the text. */
+/**
+ * A GQL file cut into queries, each of which is parsed apart from the others, when it is first
+ * asked for. It never fails, whatever the text.
+ */
 public final class GqlSyntax {
   private static final Parsing PARSING = new Parsing(GqlParser._ATN);
 
@@ -34,33 +40,102 @@ public final class GqlSyntax {
   /** Graphs that unsupported statements have defined, which {@code USE} cannot look for on disk. */
   private final Set<String> definedGraphs = new HashSet<>();
 
+  private final List<Span> spans = new ArrayList<>();
+  private final List<Span> comments = new ArrayList<>();
+
+  /** The tokens of each query, until it is parsed. */
+  private final List<List<CommonToken>> unparsed = new ArrayList<>();
+
+  private final List<Script.@Nullable Entry> entries = new ArrayList<>();
+  private final List<Span> cypherDashes = new ArrayList<>();
+  private int lastParsed = -1;
+
   private GqlSyntax(SourceLimits limits) {
     this.limits = limits;
   }
 
   public static Script parse(SourceFile source, Limits limits) {
-    SourceLimits guard = new SourceLimits(source, limits);
-    try {
-      guard.checkSize();
-    } catch (DiagnosticException tooLarge) {
-      return new Script(List.of(), List.of(), List.of(tooLarge.diagnostic()));
-    }
-    return GraphQl.note(source)
-        .map(note -> new Script(List.of(), List.of(), List.of(note)))
-        .orElseGet(() -> new GqlSyntax(guard).script());
+    return scan(source, limits).script();
   }
 
-  private Script script() {
+  /** Finds the queries, and parses none. */
+  public static GqlSyntax scan(SourceFile source, Limits limits) {
+    GqlSyntax syntax = new GqlSyntax(new SourceLimits(source, limits));
+    try {
+      syntax.limits.checkSize();
+      GraphQl.note(source).ifPresentOrElse(syntax.problems::add, syntax::cut);
+    } catch (DiagnosticException tooLarge) {
+      syntax.problems.add(tooLarge.diagnostic());
+    }
+    return syntax;
+  }
+
+  private void cut() {
     Scanner scanner = new Scanner(limits.source());
     problems.addAll(scanner.problems);
-    List<Script.Entry> entries = scanner.queries.stream().map(this::entry).toList();
-    return new Script(entries, scanner.comments, problems);
+    scanner.problems.forEach(problem -> cypherDashes.add(problem.location().span()));
+    comments.addAll(scanner.comments);
+    for (List<CommonToken> tokens : scanner.queries) {
+      spans.add(Tokens.span(tokens.get(0)).through(Tokens.span(tokens.get(tokens.size() - 1))));
+      unparsed.add(tokens);
+      entries.add(null);
+    }
   }
 
-  private Script.Entry entry(List<CommonToken> tokens) {
-    Span span = Tokens.span(tokens.get(0)).through(Tokens.span(tokens.get(tokens.size() - 1)));
+  public SourceFile source() {
+    return limits.source();
+  }
+
+  /** Of each query. */
+  public List<Span> spans() {
+    return Collections.unmodifiableList(spans);
+  }
+
+  public List<Span> comments() {
+    return Collections.unmodifiableList(comments);
+  }
+
+  /** Those of the file as a whole, and of the queries that have been parsed. */
+  public synchronized List<Diagnostic> problems() {
+    return List.copyOf(problems);
+  }
+
+  public synchronized int problemCount() {
+    return problems.size();
+  }
+
+  /**
+   * Whether the tree of the next query follows from its own text. Only such a query may be passed
+   * over, and parsed after those behind it.
+   */
+  public synchronized boolean standsAlone(int index) {
+    Span span = spans.get(index);
+    int at = Collections.binarySearch(cypherDashes, span, Comparator.comparingInt(Span::start));
+    int next = at < 0 ? -at - 1 : at;
+    return definedGraphs.isEmpty()
+        && (next == cypherDashes.size() || cypherDashes.get(next).start() >= span.end());
+  }
+
+  /** Parses all that is left. */
+  public synchronized Script script() {
+    List<Script.Entry> all = IntStream.range(0, spans.size()).mapToObj(this::entry).toList();
+    return new Script(all, comments(), problems());
+  }
+
+  public synchronized Script.Entry entry(int index) {
+    Script.Entry entry = entries.get(index);
+    if (entry == null) {
+      Set<String> defined = index < lastParsed ? new HashSet<>() : definedGraphs;
+      lastParsed = Math.max(lastParsed, index);
+      entry = entry(unparsed.set(index, List.of()), spans.get(index), defined);
+      entries.set(index, entry);
+    }
+    return entry;
+  }
+
+  private Script.Entry entry(List<CommonToken> tokens, Span span, Set<String> defined) {
     try {
-      return read(tokens, span, Nesting.check(tokens, limits) > SHALLOW);
+      return read(tokens, span, defined, Nesting.check(tokens, limits) > SHALLOW);
     } catch (DiagnosticException pastLimit) {
       problems.add(pastLimit.diagnostic());
     } catch (StackOverflowError tooDeep) {
@@ -70,7 +145,8 @@ public final class GqlSyntax {
     return new Script.Entry(new Query(List.of(unread), span), List.of(), List.of(span));
   }
 
-  private Script.Entry read(List<CommonToken> tokens, Span span, boolean deep) {
+  private Script.Entry read(
+      List<CommonToken> tokens, Span span, Set<String> defined, boolean deep) {
     GqlParser.ProgramContext program = deep ? null : attempt(tokens);
     List<Span> damaged = List.of();
     if (program == null) {
@@ -79,7 +155,7 @@ public final class GqlSyntax {
       damaged = recovery.damaged;
       program = program(recovery.repaired);
     }
-    Conversion conversion = new Conversion(limits, definedGraphs);
+    Conversion conversion = new Conversion(limits, defined);
     Query query = new Query(conversion.queries().program(program), span);
     Script.Entry entry = new Script.Entry(query, conversion.unsupported, damaged);
     conversion.problems.stream()

@@ -48,8 +48,12 @@ public final class Keywords {
 
   /** The token type of a word. Only ASCII letters fold, so that no foreign name is a keyword. */
   static int typeOf(String word) {
-    boolean ascii = word.chars().allMatch(c -> c < 128);
-    return ascii ? TYPES.getOrDefault(word.toUpperCase(Locale.ROOT), GqlLexer.WORD) : GqlLexer.WORD;
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) >= 128) {
+        return GqlLexer.WORD;
+      }
+    }
+    return TYPES.getOrDefault(word.toUpperCase(Locale.ROOT), GqlLexer.WORD);
   }
 
   static String spelling(int type) {

@@ -1,8 +1,5 @@
 package org.hashdl.syntax.gql;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
@@ -10,6 +7,7 @@ import org.hashdl.plan.Direction;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +23,7 @@ public sealed interface Pattern {
 
   /** This and all that is inside it, in the order of the text. */
   default List<Pattern> flattened() {
-    List<Pattern> all = new ArrayList<>();
-    Deque<Pattern> waiting = new ArrayDeque<>(List.of(this));
-    while (!waiting.isEmpty()) {
-      Pattern next = waiting.pop();
-      all.add(next);
-      List<Pattern> parts = next.parts();
-      for (int i = parts.size() - 1; i >= 0; i--) {
-        waiting.push(parts.get(i));
-      }
-    }
-    return all;
+    return Trees.flatten(this, Pattern::parts);
   }
 
   /** A node or an edge. */

@@ -1,5 +1,6 @@
 package org.hashdl.syntax.gql;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,13 @@ public final class PatternVariables {
     Map<String, Declared> all = new LinkedHashMap<>();
     if (pattern instanceof Pattern.Atom atom) {
       declare(all, atom.filler().variable(), atom instanceof Pattern.Node ? Sort.NODE : Sort.EDGE);
-    } else if (pattern instanceof Pattern.Group group) {
+      return all;
+    }
+    if (pattern instanceof Pattern.Group group) {
       declare(all, group.variable(), Sort.PATH);
     }
-    List<Map<String, Declared>> parts = pattern.parts().stream().map(PatternVariables::of).toList();
+    List<Map<String, Declared>> parts = new ArrayList<>();
+    pattern.parts().forEach(part -> parts.add(of(part)));
     boolean union = pattern instanceof Pattern.Union;
     for (Map<String, Declared> part : parts) {
       part.forEach((name, declared) -> all.merge(name, declared, (a, b) -> merge(a, b, union)));

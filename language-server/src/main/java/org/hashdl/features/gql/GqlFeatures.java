@@ -18,7 +18,7 @@ public final class GqlFeatures implements LanguageFeatures {
 
   @Override
   public List<Completion> complete(int offset) {
-    return Cursor.at(analysis.source(), analysis.script(), offset)
+    return Cursor.at(analysis.syntax(), offset)
         .map(cursor -> new Completions(analysis, cursor).list())
         .orElse(List.of());
   }

@@ -38,7 +38,7 @@ record Hovers(GqlAnalysis analysis) {
     if (touched.isPresent()) {
       return describe(touched.get()).map(text -> new Hover(touched.get().name().span(), text));
     }
-    return Cursor.at(source, analysis.script(), offset).flatMap(this::keyword);
+    return Cursor.at(analysis.syntax(), offset).flatMap(this::keyword);
   }
 
   private boolean isBeforeOrigin(int offset) {

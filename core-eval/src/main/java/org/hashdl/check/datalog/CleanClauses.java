@@ -1,0 +1,135 @@
+package org.hashdl.check.datalog;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hashdl.source.Limits;
+import org.hashdl.source.Memory;
+import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.datalog.Atom;
+import org.hashdl.syntax.datalog.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bodies that had no diagnostic in the last version of a file. One that has the same text,
+ * stage and graphs, and whose atoms still have the same kinds, has none now and needs no checking.
+ */
+final class CleanClauses {
+  /**
+   * All that the checks of a body rest on, and what its head derives.
+   *
+   * @param graphs those of the whole program
+   * @param given the kinds of its atoms' arguments, without their marks
+   * @param columns null if one has a mark, whose place is in the old text
+   */
+  private record Note(
+      int stage,
+      boolean inUpdate,
+      List<Graphs.Known> graphs,
+      List<List<Kind>> given,
+      @Nullable List<Kind> columns) {}
+
+  private final Memory<Note> memory;
+  private final Predicates predicates;
+  private final Graphs graphs;
+  private final Map<Clause, Note> recalled = new IdentityHashMap<>();
+
+  /** How many of the first graphs are known to be as in the last version. */
+  private int sameGraphs;
+
+  CleanClauses(SourceFile main, Limits limits, Predicates predicates, Graphs graphs) {
+    this.memory = new Memory<>(main, limits, Note.class);
+    this.predicates = predicates;
+    this.graphs = graphs;
+  }
+
+  /** Looks a new clause up, and spares it its inference if its columns are known. */
+  void recall(Clause clause) {
+    Clause.Site site = clause.site();
+    Note note = isSettled(clause) ? memory.recall(text(clause)) : null;
+    if (note != null
+        && note.stage() == site.stage()
+        && note.inUpdate() == site.inUpdate()
+        && hasSameGraphs(note, site.stage())
+        && note.given().equals(unmarked(clause.given()))) {
+      recalled.put(clause, note);
+      List<Kind> columns = note.columns();
+      if (columns != null) {
+        clause.recallColumns(columns);
+      }
+    }
+  }
+
+  /** Ask once all is inferred: a rule of an update rests on the graph that the update builds. */
+  boolean isStillClean(Clause clause) {
+    Note note = recalled.get(clause);
+    return note != null && hasSameGraphs(note, clause.site().graph());
+  }
+
+  /** Takes a clause that has no diagnostic. */
+  void note(Clause clause) {
+    if (isSettled(clause)) {
+      Clause.Site site = clause.site();
+      List<Kind> columns = hasMark(clause.columns()) ? null : clause.columns();
+      memory.note(
+          text(clause),
+          new Note(site.stage(), site.inUpdate(), graphs.all(), unmarked(clause.given()), columns));
+    }
+  }
+
+  void close() {
+    memory.close();
+  }
+
+  /** Whether it is whole, and is not spared an error only because of a mistake elsewhere. */
+  private boolean isSettled(Clause clause) {
+    for (Atom atom : clause.atoms()) {
+      if (GraphPredicates.of(atom) == null
+          && predicates.usedRightly(atom, clause.site().stage()) == null) {
+        return false;
+      }
+    }
+    return !clause.site().damaged();
+  }
+
+  /** All notes are of one version, so they share their graphs. */
+  private boolean hasSameGraphs(Note note, int last) {
+    while (sameGraphs <= last
+        && sameGraphs < note.graphs().size()
+        && note.graphs().get(sameGraphs).equals(graphs.all().get(sameGraphs))) {
+      sameGraphs++;
+    }
+    return sameGraphs > last;
+  }
+
+  /** The head and the body. An {@code or} branch comes without the branches before it. */
+  private static String text(Clause clause) {
+    Clause.Site site = clause.site();
+    String body = site.source().text(clause.body().span());
+    Rule rule = site.rule();
+    if (rule == null) {
+      return "?-" + body;
+    }
+    return clause.body().literals().isEmpty()
+        ? body
+        : site.source().text(rule.head().span()) + ":-" + body;
+  }
+
+  private static List<List<Kind>> unmarked(List<List<Kind>> atoms) {
+    List<List<Kind>> all = new ArrayList<>(atoms.size());
+    for (List<Kind> kinds : atoms) {
+      all.add(hasMark(kinds) ? kinds.stream().map(Kind::unmarked).toList() : kinds);
+    }
+    return all;
+  }
+
+  private static boolean hasMark(List<Kind> kinds) {
+    for (int i = 0; i < kinds.size(); i++) {
+      if (kinds.get(i).mark() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

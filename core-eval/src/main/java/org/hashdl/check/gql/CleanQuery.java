@@ -1,0 +1,39 @@
+package org.hashdl.check.gql;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.graph.Schema;
+
+/**
+ * A query that had no diagnostic. With the same text, the same graph before it and the same
+ * schemas, it has none again, wherever it has moved to.
+ */
+record CleanQuery(Unplaced before, Map<Optional<String>, Schema> schemas, Unplaced after) {
+  /** A {@link GraphState} without the place of its {@code USE}. */
+  record Unplaced(Optional<String> used, boolean obscured, List<GraphState.Addition> additions) {
+    static Unplaced of(GraphState graph) {
+      return new Unplaced(
+          Optional.ofNullable(graph.used()).map(GraphReference::text),
+          graph.obscured(),
+          graph.additions());
+    }
+  }
+
+  /** None if it leaves created elements behind, because their origins have places. */
+  static Optional<CleanQuery> of(
+      GraphState before, Map<Optional<String>, Schema> schemas, GraphState after) {
+    return after.additions().stream().allMatch(addition -> addition.origins().isEmpty())
+        ? Optional.of(new CleanQuery(Unplaced.of(before), schemas, Unplaced.of(after)))
+        : Optional.empty();
+  }
+
+  boolean holdsAfter(GraphState graph, GraphSchemas known) {
+    return before.equals(Unplaced.of(graph)) && known.areKnownAs(schemas);
+  }
+
+  GraphState graphAfter(GraphSchemas known) {
+    return new GraphState(known.firstNaming(after.used()), after.obscured(), after.additions());
+  }
+}
