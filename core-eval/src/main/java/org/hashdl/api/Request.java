@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.hashdl.engine.RunObserver;
 import org.hashdl.lower.Selection;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
@@ -27,6 +28,7 @@ public final class Request {
   boolean editorLimits;
   @Nullable Duration timeout;
   Host host = Host.NONE;
+  @Nullable RunObserver observer;
 
   private Request(@Nullable Path path, BiFunction<ProgramFiles, Limits, Program> program) {
     this.path = path == null ? null : path.toAbsolutePath().normalize();
@@ -108,6 +110,12 @@ public final class Request {
 
   public Request host(Host caller) {
     host = caller;
+    return this;
+  }
+
+  /** Who is shown the graphs of the run, if anybody. */
+  public Request observer(@Nullable RunObserver watcher) {
+    observer = watcher;
     return this;
   }
 

@@ -70,7 +70,8 @@ final class Session {
   }
 
   Outcome run() {
-    Optional<Outcome> outcome = ifSound(main -> Engine.run(lower(main), main, options()));
+    Optional<Outcome> outcome =
+        ifSound(main -> Engine.run(lower(main), main, options(), request.observer));
     outcome.ifPresent(done -> done.diagnostics().forEach(found -> report(placed(found))));
     List<Diagnostic> diagnostics = diagnostics();
     boolean failed = diagnostics.stream().anyMatch(Diagnostic::isError);

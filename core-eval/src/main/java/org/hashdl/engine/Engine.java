@@ -17,21 +17,28 @@ public final class Engine {
   private final Plan plan;
   private final RunOptions options;
   private final Profiler profiler;
+  private final @Nullable RunObserver observer;
   private final List<QueryResult> results = new ArrayList<>();
   private List<Diagnostic> warnings = List.of();
 
   /** What is running, and so is blamed for passing a limit. */
   private Location running = SourceFile.excerpt("", null, 1, "").at(new Span(0, 0));
 
-  private Engine(Plan plan, RunOptions options) {
+  private Engine(Plan plan, RunOptions options, @Nullable RunObserver observer) {
     this.plan = plan;
     this.options = options;
     profiler = new Profiler(options.profile());
+    this.observer = observer;
   }
 
   /** Runs a plan. Errors are in the outcome; only cancellation by the environment is thrown. */
   public static Outcome run(Plan plan, Environment environment, RunOptions options) {
-    Engine engine = new Engine(plan, options);
+    return run(plan, environment, options, null);
+  }
+
+  public static Outcome run(
+      Plan plan, Environment environment, RunOptions options, @Nullable RunObserver observer) {
+    Engine engine = new Engine(plan, options, observer);
     try {
       Graph graph = engine.execute(environment);
       return new Outcome(
@@ -78,7 +85,11 @@ public final class Engine {
   private void buildStages(int count, Run run) {
     for (int stage = 0; stage < count; stage++) {
       running = plan.stages().get(stage).location();
-      run.graph(stage + 1);
+      Graph built = run.graph(stage + 1);
+      if (observer != null) {
+        run.working().inputs().forEach(input -> observer.graph(input, null));
+        observer.graph(built, running);
+      }
     }
   }
 
@@ -86,9 +97,25 @@ public final class Engine {
     Scope scope = new Scope(run, query.stage());
     Rows rows = profiler.measured(query.location(), "query", Steps.compile(query.steps(), scope));
     if (query.shown()) {
-      results.add(new ResultCollector(query, scope, options).collect(rows));
+      QueryResult result = new ResultCollector(query, scope, options).collect(rows);
+      results.add(result);
+      if (observer != null) {
+        show(result, query.stage(), run, observer);
+      }
     } else {
       rows.forEach(() -> true);
     }
+  }
+
+  private static void show(QueryResult result, int stage, Run run, RunObserver observer) {
+    List<Graph> edited = run.working().withAdditions();
+    run.working().inputs().forEach(input -> observer.graph(input, null));
+    edited.forEach(graph -> observer.graph(graph, result.location()));
+    List<Graph> newestFirst = new ArrayList<>();
+    for (int built = stage; built > 0; built--) {
+      newestFirst.add(run.graph(built));
+    }
+    newestFirst.addAll(edited);
+    observer.result(result, newestFirst);
   }
 }

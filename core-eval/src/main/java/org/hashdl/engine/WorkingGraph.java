@@ -2,6 +2,7 @@ package org.hashdl.engine;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.hashdl.engine.edit.EditedGraph;
@@ -123,6 +124,17 @@ public final class WorkingGraph {
     }
     ElementFacts facts = find(element);
     return facts == null ? Value.NULL : facts.property(key);
+  }
+
+  /** The graphs that have been loaded so far, as they were read. */
+  List<Graph> inputs() {
+    return List.copyOf(loaded.keySet());
+  }
+
+  /** The same graphs with all that has been added. Only for a query that has given its last row. */
+  List<Graph> withAdditions() {
+    publish();
+    return loaded.values().stream().map(EditedGraph::view).toList();
   }
 
   /** Called after each query. */

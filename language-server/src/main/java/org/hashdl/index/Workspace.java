@@ -17,6 +17,7 @@ import org.hashdl.check.Statement;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
+import org.hashdl.engine.RunObserver;
 import org.hashdl.features.ResultPreview;
 import org.hashdl.features.RunTargets;
 import org.hashdl.formats.Settings;
@@ -207,12 +208,17 @@ public final class Workspace {
   }
 
   /** Runs one statement, or the whole text if it is null, and keeps the results for display. */
-  public Outcome run(Snapshot snapshot, @Nullable Statement statement, RunControl control) {
+  public Outcome run(
+      Snapshot snapshot,
+      @Nullable Statement statement,
+      RunControl control,
+      @Nullable RunObserver observer) {
     Document document = snapshot.document();
     EditorHost host = new EditorHost(this, control);
     Selection selection =
         statement == null ? new Selection.Everything() : new Selection.One(statement);
-    Outcome outcome = hashdl.run(request(document, host).selection(selection).editorLimits());
+    Outcome outcome =
+        hashdl.run(request(document, host).selection(selection).editorLimits().observer(observer));
     List<InlineResult> results = new ArrayList<>();
     for (QueryResult result : outcome.results()) {
       Optional<Statement> shownAt =

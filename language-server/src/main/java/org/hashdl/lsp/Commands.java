@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.hashdl.check.Statement;
 import org.hashdl.engine.Outcome;
 import org.hashdl.features.RunTargets;
+import org.hashdl.features.panel.Reporter;
 import org.hashdl.formats.InputException;
 import org.hashdl.formats.TextDecoder;
 import org.hashdl.index.Document;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** The commands of {@code workspace/executeCommand}. */
 final class Commands {
   static final String RUN = "hashdl.run";
+
+  /** Runs like {@link #RUN}, but opens nothing and answers with all that a panel shows. */
+  static final String REPORT = "hashdl.report";
 
   /** Applies the edit that is its argument, for clients whose code actions cannot carry one. */
   static final String APPLY_FIX = "hashdl.applyFix";
@@ -68,15 +72,22 @@ final class Commands {
           if (APPLY_FIX.equals(params.getCommand())) {
             return applyFix(argument);
           }
-          if (!RUN.equals(params.getCommand())) {
+          boolean report = REPORT.equals(params.getCommand());
+          if (!report && !RUN.equals(params.getCommand())) {
             throw Workers.invalid("there is no command `" + params.getCommand() + "`");
           }
           if (uri == null) {
             throw Workers.invalid(USAGE);
           }
           Snapshot snapshot = workspace.snapshot(open.orElseGet(() -> stored(uri)));
-          return run(
-              snapshot, argument, new RunProgress(client, params.getWorkDoneToken(), cancelled));
+          RunProgress progress = new RunProgress(client, params.getWorkDoneToken(), cancelled);
+          if (report) {
+            Reporter reporter = new Reporter();
+            return reporter.report(run(snapshot, argument, progress, reporter).diagnostics());
+          }
+          Outcome outcome = run(snapshot, argument, progress, null);
+          display.show(snapshot.document(), outcome);
+          return RawJson.of(outcome);
         });
   }
 
@@ -85,14 +96,13 @@ final class Commands {
     Optional.ofNullable(running.get(params.getToken())).ifPresent(RunProgress::cancel);
   }
 
-  private RawJson run(Snapshot snapshot, JsonObject argument, RunProgress progress) {
+  private Outcome run(
+      Snapshot snapshot, JsonObject argument, RunProgress progress, @Nullable Reporter reporter) {
     Statement statement = statement(snapshot, argument);
     running.put(progress.token(), progress);
     try (progress) {
       progress.begin(statement == null ? "Run file" : RunTargets.title(statement));
-      Outcome outcome = workspace.run(snapshot, statement, progress);
-      display.show(snapshot.document(), outcome);
-      return RawJson.of(outcome);
+      return workspace.run(snapshot, statement, progress, reporter);
     } finally {
       running.remove(progress.token());
     }

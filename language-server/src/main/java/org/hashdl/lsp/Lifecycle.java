@@ -82,7 +82,7 @@ final class Lifecycle {
     sync.setChange(TextDocumentSyncKind.Incremental);
     sync.setSave(true);
     ExecuteCommandOptions commands =
-        new ExecuteCommandOptions(List.of(Commands.RUN, Commands.APPLY_FIX));
+        new ExecuteCommandOptions(List.of(Commands.RUN, Commands.REPORT, Commands.APPLY_FIX));
     commands.setWorkDoneProgress(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);

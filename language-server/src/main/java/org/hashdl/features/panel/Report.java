@@ -1,0 +1,21 @@
+package org.hashdl.features.panel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that a results panel shows of one run. Lines count from 1. */
+public record Report(List<Result> results, List<Stage> stages, List<Failure> errors) {
+  /** The answer to one query, and a picture of the elements in it. */
+  public record Result(
+      int line, List<String> columns, boolean truncated, List<List<Cell>> rows, Picture picture) {}
+
+  /**
+   * A graph that the run read or built, with its true size.
+   *
+   * @param line of the statement that made it; null for a graph as it was read
+   */
+  public record Stage(@Nullable Integer line, int nodeCount, int edgeCount, Picture picture) {}
+
+  /** An error that kept the run from starting, or ended it. */
+  public record Failure(String file, int line, String code, String message) {}
+}
