@@ -6,57 +6,84 @@ import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
 
 /**
- * The current row of a query or rule: one slot for each binding of a variable. A graph's element is
- * held as its index, so that passing it from step to step touches no object.
+ * The current row of a query or rule: one slot for each binding of a variable. An element is held
+ * as its index in a graph or as its code, so that passing it from step to step touches no object.
  */
 public final class Frame {
-  private static final int NO_INDEX = -1;
+  private static final byte VALUE = 0;
+  private static final byte INDEX = 1;
+  private static final byte CODE = 2;
 
+  private final Dictionary dictionary;
+  private byte[] forms = new byte[0];
   private Value[] values = new Value[0];
-  private int[] indexes = new int[0];
+  private int[] numbers = new int[0];
   private Graph[] graphs = new Graph[0];
 
+  Frame(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
   public Value get(int slot) {
-    return indexes[slot] == NO_INDEX ? values[slot] : graphs[slot].element(indexes[slot]);
+    return switch (forms[slot]) {
+      case VALUE -> values[slot];
+      case INDEX -> graphs[slot].element(numbers[slot]);
+      default -> dictionary.decode(numbers[slot]);
+    };
   }
 
   public void set(int slot, Value value) {
+    forms[slot] = VALUE;
     values[slot] = value;
-    indexes[slot] = NO_INDEX;
   }
 
   public void setElement(int slot, Graph graph, int index) {
-    indexes[slot] = index;
+    forms[slot] = INDEX;
+    numbers[slot] = index;
     if (graphs[slot] != graph) {
       graphs[slot] = graph;
     }
   }
 
+  public void setCode(int slot, int code) {
+    forms[slot] = CODE;
+    numbers[slot] = code;
+  }
+
   /** The index in a graph of what a slot holds, or -1 if it is no element of it. */
   public int indexIn(int slot, Graph graph) {
-    return indexes[slot] != NO_INDEX && graphs[slot] == graph
-        ? indexes[slot]
+    if (forms[slot] == INDEX && graphs[slot] == graph) {
+      return numbers[slot];
+    }
+    return forms[slot] == CODE
+        ? dictionary.indexIn(numbers[slot], graph)
         : graph.indexOf(get(slot));
   }
 
-  public int encode(int slot, Dictionary dictionary) {
-    return indexes[slot] == NO_INDEX
-        ? dictionary.encode(values[slot])
-        : dictionary.encode(graphs[slot], indexes[slot]);
+  public int code(int slot) {
+    return switch (forms[slot]) {
+      case VALUE -> dictionary.encode(values[slot]);
+      case INDEX -> dictionary.encode(graphs[slot], numbers[slot]);
+      default -> numbers[slot];
+    };
   }
 
-  public void decode(int slot, int code, Dictionary dictionary) {
-    if (code < 0) {
-      setElement(slot, dictionary.base(), ~code);
-    } else {
-      set(slot, dictionary.decode(code));
-    }
+  /** A hash of what a slot holds, as {@link Dictionary#joinHash} gives it. */
+  public int joinHash(int slot) {
+    return forms[slot] == VALUE
+        ? dictionary.joinHash(values[slot])
+        : dictionary.joinHash(code(slot));
   }
 
   public int newSlot() {
     int slot = values.length;
+    forms = Arrays.copyOf(forms, slot + 1);
     values = Arrays.copyOf(values, slot + 1);
-    indexes = Arrays.copyOf(indexes, slot + 1);
+    numbers = Arrays.copyOf(numbers, slot + 1);
     graphs = Arrays.copyOf(graphs, slot + 1);
     set(slot, Value.NULL);
     return slot;

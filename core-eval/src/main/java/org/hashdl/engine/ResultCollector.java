@@ -46,7 +46,7 @@ final class ResultCollector {
     count++;
     if (options.keepRows()) {
       for (int i = 0; i < slots.length; i++) {
-        row[i] = scope.frame().encode(slots[i], scope.run().dictionary());
+        row[i] = scope.frame().code(slots[i]);
       }
       stored.add(row);
     }

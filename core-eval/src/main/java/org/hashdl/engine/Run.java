@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.engine.relation.HashIds;
 import org.hashdl.engine.relation.Relations;
 import org.hashdl.engine.relation.Stages;
 import org.hashdl.engine.store.Dictionary;
@@ -22,7 +21,7 @@ public final class Run {
   private final WorkingGraph working;
   private final Dictionary dictionary;
   private final Profiler profiler;
-  private final HashIds hashIds;
+
   private final Relations relations;
   private final Stages stages;
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -33,7 +32,7 @@ public final class Run {
     this.environment = environment;
     working = new WorkingGraph(environment, plan.input());
     dictionary = new Dictionary(working::current);
-    hashIds = new HashIds(dictionary, working::current);
+
     relations = new Relations(plan.relations());
     stages = new Stages(plan.stages());
   }
@@ -53,10 +52,6 @@ public final class Run {
 
   public Profiler profiler() {
     return profiler;
-  }
-
-  public HashIds hashIds() {
-    return hashIds;
   }
 
   public Relations relations() {

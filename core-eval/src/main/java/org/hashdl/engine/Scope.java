@@ -15,7 +15,7 @@ public final class Scope {
   private final Map<String, Integer> slots;
 
   public Scope(Run run, int stage) {
-    this(run, stage, new Frame(), Map.of());
+    this(run, stage, new Frame(run.dictionary()), Map.of());
   }
 
   private Scope(Run run, int stage, Frame frame, Map<String, Integer> slots) {

@@ -55,8 +55,12 @@ public final class Port {
     return frame.indexIn(slot, graph);
   }
 
-  int code(Dictionary dictionary) {
-    return frame.encode(slot, dictionary);
+  int code() {
+    return frame.code(slot);
+  }
+
+  int joinHash() {
+    return frame.joinHash(slot);
   }
 
   /** Whether the row survives with this value. */
@@ -78,11 +82,11 @@ public final class Port {
   }
 
   /** The same for a value by its code. */
-  public boolean offer(int code, Dictionary dictionary) {
+  public boolean offer(int code) {
     if (!joins) {
-      frame.decode(slot, code, dictionary);
+      frame.setCode(slot, code);
       return true;
     }
-    return code < 0 ? indexIn(dictionary.base()) == ~code : offer(dictionary.decode(code));
+    return Dictionary.isIdentity(code) ? code() == code : offer(frame.dictionary().decode(code));
   }
 }

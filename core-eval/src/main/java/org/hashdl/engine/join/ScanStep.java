@@ -1,101 +1,79 @@
 package org.hashdl.engine.join;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
 import org.hashdl.engine.relation.Derivations;
-import org.hashdl.engine.relation.HashIds;
 import org.hashdl.engine.relation.Table;
-import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.HashIds;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.RowStep;
-import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Joins with a predicate. */
 public final class ScanStep implements Rows {
   private final Run run;
-  private final Dictionary dictionary;
   private final Derivations relation;
-  private final List<Integer> inputColumns;
-  private final int[] inputs;
+  private final @Nullable Derivations whole;
   private final Port[] ports;
+  private final Port[] inputPorts;
+  private final int[] inputs;
   private final int arity;
   private final HashIds.@Nullable Minter minter;
-
-  /** The columns, other than inputs, whose values are known before a row is read. */
-  private final List<Integer> soughtColumns;
-
-  private final List<Evaluator> soughtValues;
+  private final Lookup inCall;
+  private final Lookup inWhole;
 
   public ScanStep(RowStep.Scan scan, Scope scope) {
     run = scope.run();
-    dictionary = run.dictionary();
     relation = run.relations().get(scan.relation());
-    inputColumns = scan.relation().inputs();
-    inputs = new int[inputColumns.size()];
+    whole = run.relations().whole(scan.relation().name());
     arity = scan.arguments().size() - (scan.hashed() ? 1 : 0);
-    minter = scan.hashed() ? run.hashIds().minter(scan.relation().name(), arity) : null;
-    Map<Integer, Evaluator> sought = new TreeMap<>();
-    scan.probes().forEach((column, value) -> sought.put(column, Expressions.compile(value, scope)));
+    minter = scan.hashed() ? run.dictionary().ids().minter(scan.relation().name(), arity) : null;
+    Map<Integer, IntSupplier> known = new TreeMap<>();
+    scan.probes()
+        .forEach(
+            (column, value) -> {
+              Evaluator evaluator = Expressions.compile(value, scope);
+              known.put(column, () -> run.dictionary().joinHash(evaluator.evaluate()));
+            });
     ports = Port.of(scan.arguments(), scope);
-    for (int column = 0; column < arity; column++) {
-      if (ports[column].isGiven() && !inputColumns.contains(column)) {
-        sought.put(column, ports[column]::value);
-      }
-    }
-    soughtColumns = List.copyOf(sought.keySet());
-    soughtValues = List.copyOf(sought.values());
+    IntStream.range(0, arity)
+        .filter(column -> ports[column].isGiven())
+        .forEach(column -> known.put(column, ports[column]::joinHash));
+    inWhole = new Lookup(known);
+    scan.relation().inputs().forEach(known::remove);
+    inCall = new Lookup(known);
+    inputPorts =
+        scan.relation().inputs().stream().map(column -> ports[column]).toArray(Port[]::new);
+    inputs = new int[inputPorts.length];
   }
 
   @Override
   public boolean forEach(BooleanSupplier next) {
     if (minter != null && ports[arity].isGiven()) {
-      int row = minter.rowOf(ports[arity].value(), () -> relation.table(inputs, run).rows());
+      int row = minter.rowOf(ports[arity].code(), () -> relation.table(inputs, run).rows());
       return row < 0 || !offer(minter.rows(), row) || next.getAsBoolean();
     }
-    Arrays.setAll(inputs, i -> ports[inputColumns.get(i)].code(dictionary));
-    if (relation.isUntried(inputs)) {
-      return relation.stream(inputs, run, (rows, row) -> emit(rows, row, next));
+    Table everything = whole == null ? null : whole.completeTable();
+    if (everything != null) {
+      return inWhole.forEach(everything, next);
     }
-    Table table = relation.table(inputs, run);
-    OptionalInt hash = table.deservesIndex() ? soughtHash() : OptionalInt.empty();
-    if (hash.isEmpty()) {
-      for (int row = 0; row < table.rows().size(); row++) {
-        if (!emit(table.rows(), row, next)) {
-          return false;
-        }
-      }
-      return true;
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = inputPorts[i].code();
     }
-    HashIndex index = table.index(soughtColumns, run);
-    for (int row = index.first(hash.getAsInt()); row != HashIndex.NONE; row = index.next(row)) {
-      if (!emit(table.rows(), row, next)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private OptionalInt soughtHash() {
-    int hash = 0;
-    for (Evaluator evaluator : soughtValues) {
-      Value value = Probes.valueOrNull(evaluator);
-      if (value == null) {
-        return OptionalInt.empty();
-      }
-      hash = Table.hash(hash, value);
-    }
-    return soughtValues.isEmpty() ? OptionalInt.empty() : OptionalInt.of(hash);
+    return relation.isUntried(inputs)
+        ? relation.stream(inputs, run, (rows, row) -> emit(rows, row, next))
+        : inCall.forEach(relation.table(inputs, run), next);
   }
 
   private boolean emit(IntRows rows, int row, BooleanSupplier next) {
@@ -107,10 +85,62 @@ public final class ScanStep implements Rows {
 
   private boolean offer(IntRows rows, int row) {
     for (int column = 0; column < arity; column++) {
-      if (!ports[column].offer(rows.get(row, column), dictionary)) {
+      if (!ports[column].offer(rows.get(row, column))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Finds rows by the columns whose values are known before a row is read. */
+  private final class Lookup {
+    private final List<Integer> columns;
+    private final IntSupplier[] hashes;
+    private @Nullable Table indexed;
+    private @Nullable HashIndex index;
+
+    Lookup(Map<Integer, IntSupplier> known) {
+      columns = List.copyOf(known.keySet());
+      hashes = known.values().toArray(IntSupplier[]::new);
+    }
+
+    boolean forEach(Table table, BooleanSupplier next) {
+      if (hashes.length == 0 || !table.deservesIndex()) {
+        return all(table.rows(), next);
+      }
+      int hash = 0;
+      try {
+        for (IntSupplier part : hashes) {
+          hash = Table.hash(hash, part.getAsInt());
+        }
+      } catch (DiagnosticException failure) {
+        // An index only saves work, so the error is for the exact filter to raise.
+        return all(table.rows(), next);
+      }
+      HashIndex rows = indexOf(table);
+      for (int row = rows.first(hash); row != HashIndex.NONE; row = rows.next(row)) {
+        if (!emit(table.rows(), row, next)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private HashIndex indexOf(Table table) {
+      if (index == null || table != indexed) {
+        index = table.index(columns, run);
+        indexed = table;
+      }
+      return index;
+    }
+
+    private boolean all(IntRows rows, BooleanSupplier next) {
+      for (int row = 0; row < rows.size(); row++) {
+        if (!emit(rows, row, next)) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 }

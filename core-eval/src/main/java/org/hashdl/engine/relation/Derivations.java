@@ -60,6 +60,11 @@ public final class Derivations {
     return derive(inputs, run, sink) != null;
   }
 
+  /** For a relation without inputs: its rows if they have all been derived, else null. */
+  public @Nullable Table completeTable() {
+    return tables.isEmpty() ? null : tables.get(0);
+  }
+
   /** All the rows for these inputs. */
   public Table table(int[] inputs, Run run) {
     int number = calls.find(inputs);
@@ -82,12 +87,12 @@ public final class Derivations {
     for (int number = 0; number < ruleEnds.length && complete; number++) {
       CompiledRule rule = rules.get(number);
       complete =
-          !accepts(rule, inputs, dictionary)
+          !accepts(rule, inputs)
               || rule.rows()
                   .forEach(
                       () -> {
                         for (int column = 0; column < row.length; column++) {
-                          row[column] = rule.frame().encode(rule.head()[column], dictionary);
+                          row[column] = rule.frame().code(rule.head()[column]);
                         }
                         int fresh = rows.size();
                         return (set == null ? rows.add(row) : set.intern(row)) != fresh
@@ -103,9 +108,9 @@ public final class Derivations {
     return table;
   }
 
-  private static boolean accepts(CompiledRule rule, int[] inputs, Dictionary dictionary) {
+  private static boolean accepts(CompiledRule rule, int[] inputs) {
     for (int i = 0; i < inputs.length; i++) {
-      if (!rule.inputs()[i].offer(inputs[i], dictionary)) {
+      if (!rule.inputs()[i].offer(inputs[i])) {
         return false;
       }
     }

@@ -1,8 +1,10 @@
 package org.hashdl.engine.relation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.Location;
 import org.hashdl.value.Value;
@@ -25,9 +27,15 @@ record Fact(GraphRelation relation, List<Value> values, Location rule) {
         + "`";
   }
 
-  /** An error that blames this fact's rule; the message goes on from "this rule". */
-  Diagnostic invalid(String message, String help) {
-    return Diagnostic.of(Code.INVALID_GRAPH, rule, "this `" + relation.id() + "` rule " + message)
-        .withHelp(help);
+  /**
+   * An error that blames this fact's rule.
+   *
+   * @param template goes on from "this rule"; its arguments are the fact's values, then the others
+   */
+  DiagnosticException invalid(String template, String help, Value... others) {
+    Object[] arguments =
+        Stream.concat(values.stream(), Stream.of(others)).map(Fact::shown).toArray();
+    String message = "this `" + relation.id() + "` rule " + template.formatted(arguments);
+    return new DiagnosticException(Diagnostic.of(Code.INVALID_GRAPH, rule, message).withHelp(help));
   }
 }

@@ -1,26 +1,16 @@
 package org.hashdl.engine.relation;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Run;
-import org.hashdl.engine.store.HashIndex;
+import org.hashdl.engine.store.CodedElements;
+import org.hashdl.engine.store.Dictionary;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Plan;
-import org.hashdl.plan.Relation;
-import org.hashdl.value.Element;
-import org.hashdl.value.Value;
 
 /** Makes a graph of an update's six predicates, or says why they are none. */
 final class GraphAssembly {
@@ -30,231 +20,115 @@ final class GraphAssembly {
   private final Run run;
 
   /** The nodes and then the edges. */
-  private final List<Element> elements = new ArrayList<>();
+  private final CodedElements elements;
 
-  private final Object2IntOpenHashMap<Value> indexes = new Object2IntOpenHashMap<>();
-  private int nodeCount;
+  private final Facts nodes;
+  private final Facts edges;
 
   GraphAssembly(Plan.Stage stage, Run run) {
     this.stage = stage;
     this.run = run;
-    indexes.defaultReturnValue(NONE);
+    elements = new CodedElements(run.dictionary());
+    nodes = facts(GraphRelation.NODE);
+    edges = facts(GraphRelation.EDGE);
   }
 
   Graph build() {
-    facts(GraphRelation.NODE).forEach(this::declare);
-    nodeCount = elements.size();
-    facts(GraphRelation.EDGE).forEach(this::declare);
+    declare(nodes);
+    declare(edges);
     int[] sources = ends(GraphRelation.SRC, "source");
     int[] targets = ends(GraphRelation.TGT, "target");
-    List<Fact> labels = facts(GraphRelation.LAB);
-    List<Fact> properties = facts(GraphRelation.PROP);
-    HashIndex labelsOf = bySubject(labels);
-    HashIndex propertiesOf = bySubject(properties);
-    PropertyConflicts conflicts = new PropertyConflicts();
+    Attachments labels = new Attachments(facts(GraphRelation.LAB), elements);
+    Attachments properties = new Attachments(facts(GraphRelation.PROP), elements);
     GraphBuilder builder = new GraphBuilder();
-    for (int index = 0; index < elements.size(); index++) {
-      Set<String> names = new LinkedHashSet<>();
-      select(labels, labelsOf, index).forEach(fact -> names.add(text(fact, "label")));
-      Map<String, Value> values =
-          propertiesFrom(select(properties, propertiesOf, index), conflicts);
-      if (index < nodeCount) {
-        builder.addNode(names, values);
-      } else {
-        builder.addEdge(
-            sources[index - nodeCount], targets[index - nodeCount], true, names, values);
-      }
-    }
+    builder.addNodes(nodes.size(), labels::labels);
+    builder.addEdges(sources, targets, edge -> true, edge -> labels.labels(nodes.size() + edge));
+    PropertyConflicts conflicts = new PropertyConflicts();
+    properties
+        .columns(0, nodes.size(), conflicts)
+        .forEach((key, column) -> builder.setProperty(ElementKind.NODE, key, 0, column));
+    properties
+        .columns(nodes.size(), elements.size(), conflicts)
+        .forEach((key, column) -> builder.setProperty(ElementKind.EDGE, key, 0, column));
     conflicts.warnings().forEach(run::warn);
-    return builder.build(
-        elements.subList(0, nodeCount), elements.subList(nodeCount, elements.size()));
+    Graph graph = builder.build(elements);
+    run.dictionary().adopt(graph, elements);
+    return graph;
   }
 
-  private void declare(Fact fact) {
-    if (!(fact.subject() instanceof Element element)) {
-      throw failure(
-          fact.invalid(
-              "derives " + Fact.shown(fact.subject()) + ", which is no id",
-              "nodes and edges are made of ids: take one from a hash predicate, such as `h` in `#A(x, h)`"));
+  private Facts facts(GraphRelation part) {
+    return new Facts(part, stage, run);
+  }
+
+  private void declare(Facts facts) {
+    for (int row = 0; row < facts.size(); row++) {
+      int code = facts.code(row, 0);
+      if (!Dictionary.isIdentity(code)) {
+        throw facts
+            .get(row)
+            .invalid(
+                "derives %1$s, which is no id",
+                "nodes and edges are made of ids: take one from a hash predicate, such as `h` in `#A(x, h)`");
+      }
+      if (elements.indexOfCode(code) != NONE) {
+        Diagnostic clash =
+            facts
+                .get(row)
+                .invalid(
+                    "makes an edge of %1$s, which is also a node",
+                    "give nodes and edges the ids of different hash predicates")
+                .diagnostic();
+        throw new DiagnosticException(
+            clash.withRelated(nodes.get(elements.indexOfCode(code)).rule(), "made a node here"));
+      }
+      elements.add(code);
     }
-    if (indexes.containsKey(element)) {
-      throw failure(
-          fact.invalid(
-                  "makes an edge of " + Fact.shown(element) + ", which is also a node",
-                  "give nodes and edges the ids of different hash predicates")
-              .withRelated(
-                  facts(GraphRelation.NODE).get(indexes.getInt(element)).rule(),
-                  "made a node here"));
-    }
-    indexes.put(element, elements.size());
-    elements.add(element);
   }
 
   private int[] ends(GraphRelation relation, String role) {
-    int[] ends = new int[elements.size() - nodeCount];
+    Facts facts = facts(relation);
+    int[] ends = new int[edges.size()];
     Arrays.fill(ends, NONE);
-    for (Fact fact : facts(relation)) {
-      int edge = indexes.getInt(fact.subject()) - nodeCount;
-      Value end = fact.values().get(1);
-      int node = indexes.getInt(end);
+    for (int row = 0; row < facts.size(); row++) {
+      int edge = elements.indexOfCode(facts.code(row, 0)) - nodes.size();
+      int node = elements.indexOfCode(facts.code(row, 1));
       if (edge < 0) {
-        throw failure(
-            fact.invalid(
-                "gives a "
-                    + role
-                    + " to "
-                    + Fact.shown(fact.subject())
-                    + ", which is no edge of the new graph",
-                "add `edge(…)` of the first argument to the rule's body"));
+        throw facts
+            .get(row)
+            .invalid(
+                "gives a " + role + " to %1$s, which is no edge of the new graph",
+                "add `edge(…)` of the first argument to the rule's body");
       }
-      if (node == NONE || node >= nodeCount) {
-        throw failure(
-            fact.invalid(
-                "makes "
-                    + Fact.shown(end)
-                    + " the "
-                    + role
-                    + " of "
-                    + Fact.shown(fact.subject())
-                    + ", but it is no node of the new graph",
-                "the new graph starts empty: derive that node too, or leave the edge out"));
+      if (node == NONE || node >= nodes.size()) {
+        throw facts
+            .get(row)
+            .invalid(
+                "makes %2$s the " + role + " of %1$s, but it is no node of the new graph",
+                "the new graph starts empty: derive that node too, or leave the edge out");
       }
       if (ends[edge] != NONE) {
-        throw failure(
-            fact.invalid(
-                "gives "
-                    + Fact.shown(fact.subject())
-                    + " a second "
-                    + role
-                    + ": "
-                    + Fact.shown(end)
-                    + " besides "
-                    + Fact.shown(elements.get(ends[edge])),
+        throw facts
+            .get(row)
+            .invalid(
+                "gives %1$s a second " + role + ": %2$s besides %3$s",
                 "an edge has exactly one "
                     + role
-                    + "; put both ends among the columns that its id is hashed from"));
+                    + "; put both ends among the columns that its id is hashed from",
+                elements.element(ends[edge]));
       }
       ends[edge] = node;
     }
     for (int edge = 0; edge < ends.length; edge++) {
       if (ends[edge] == NONE) {
-        Fact fact = facts(GraphRelation.EDGE).get(edge);
-        throw failure(
-            fact.invalid(
-                "derives "
-                    + Fact.shown(fact.subject())
-                    + ", but no `"
-                    + relation.id()
-                    + "` rule gives it a "
-                    + role,
+        throw edges
+            .get(edge)
+            .invalid(
+                "derives %1$s, but no `" + relation.id() + "` rule gives it a " + role,
                 "narrow this rule to the edges that have both ends, or widen the `"
                     + relation.id()
-                    + "` rule"));
+                    + "` rule");
       }
     }
     return ends;
-  }
-
-  private HashIndex bySubject(List<Fact> facts) {
-    return new HashIndex(
-        facts.stream()
-            .mapToInt(
-                fact -> {
-                  if (!indexes.containsKey(fact.subject())) {
-                    throw failure(
-                        fact.invalid(
-                            "is about "
-                                + Fact.shown(fact.subject())
-                                + ", which is no node or edge of the new graph",
-                            "the new graph starts empty: add `node(…)` or `edge(…)` of the first argument to the rule's body"));
-                  }
-                  return indexes.getInt(fact.subject());
-                })
-            .toArray());
-  }
-
-  private static List<Fact> select(List<Fact> facts, HashIndex bySubject, int index) {
-    List<Fact> selected = new ArrayList<>();
-    for (int row = bySubject.first(index); row != HashIndex.NONE; row = bySubject.next(row)) {
-      selected.add(facts.get(row));
-    }
-    return selected;
-  }
-
-  private static Map<String, Value> propertiesFrom(List<Fact> facts, PropertyConflicts conflicts) {
-    Map<String, Fact> first = new HashMap<>();
-    Map<String, Value> values = new LinkedHashMap<>();
-    for (Fact fact : facts) {
-      String key = text(fact, "key");
-      Value value = fact.values().get(2);
-      if (!isStorable(value)) {
-        throw failure(
-            fact.invalid(
-                "gives "
-                    + Fact.shown(fact.subject())
-                    + " the property "
-                    + Fact.shown(value)
-                    + ", which is no value",
-                "elements cannot be stored in properties; store `id(x)` or one of their properties"));
-      }
-      Fact earlier = first.putIfAbsent(key, fact);
-      if (earlier == null) {
-        values.put(key, value);
-      } else if (values.remove(key) != null) {
-        conflicts.add(key, earlier, fact);
-      }
-    }
-    return values;
-  }
-
-  private static boolean isStorable(Value value) {
-    return value instanceof Value.Array array
-        ? array.items().stream().allMatch(GraphAssembly::isStorable)
-        : !(value instanceof Element);
-  }
-
-  private static String text(Fact fact, String role) {
-    if (fact.values().get(1) instanceof Value.Str text) {
-      return text.value();
-    }
-    throw failure(
-        fact.invalid(
-            "gives "
-                + Fact.shown(fact.subject())
-                + " the "
-                + role
-                + " "
-                + Fact.shown(fact.values().get(1))
-                + ", which is no string",
-            "a " + role + " is a string, in double quotes"));
-  }
-
-  /** A view that decodes each fact as it is read. */
-  private List<Fact> facts(GraphRelation part) {
-    Relation.Key key = stage.parts().get(part);
-    if (key == null) {
-      return List.of();
-    }
-    Derivations derivations = run.relations().get(key);
-    Table table = derivations.table(new int[0], run);
-    return new AbstractList<>() {
-      @Override
-      public Fact get(int row) {
-        run.tick();
-        return new Fact(
-            part,
-            run.dictionary().decode(table.rows(), row),
-            derivations.relation().rules().get(table.ruleOf(row)).location());
-      }
-
-      @Override
-      public int size() {
-        return table.rows().size();
-      }
-    };
-  }
-
-  private static DiagnosticException failure(Diagnostic diagnostic) {
-    return new DiagnosticException(diagnostic);
   }
 }

@@ -7,9 +7,6 @@ import java.util.Map;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
-import org.hashdl.value.Comparison;
-import org.hashdl.value.Element;
-import org.hashdl.value.Value;
 
 /** The rows that a predicate has for one call, with the indexes that joins have asked for. */
 public final class Table {
@@ -27,10 +24,9 @@ public final class Table {
     this.ruleEnds = ruleEnds;
   }
 
-  /** Adds a column's value to the hash of those before it, which begins as 0. */
-  public static int hash(int before, Value value) {
-    return HashCommon.mix(before)
-        + (value instanceof Element ? value.hashCode() : Comparison.joinHash(value));
+  /** Adds a column's hash to that of the columns before it, which begins as 0. */
+  public static int hash(int before, int column) {
+    return HashCommon.mix(before) + column;
   }
 
   public IntRows rows() {
@@ -52,7 +48,7 @@ public final class Table {
           for (int column : columns) {
             for (int row = 0; row < hashes.length; row++) {
               run.tick();
-              hashes[row] = hash(hashes[row], run.dictionary().decode(rows.get(row, column)));
+              hashes[row] = hash(hashes[row], run.dictionary().joinHash(rows.get(row, column)));
             }
           }
           return new HashIndex(hashes);

@@ -14,6 +14,9 @@ public final class IntRowSet {
   /** Open addressing; a slot holds a row's number plus one. */
   private int[] slots = new int[FIRST_CAPACITY];
 
+  /** Whether there are rows that the slots do not know of. */
+  private boolean behind;
+
   public IntRowSet(int width) {
     this(width, cell -> cell);
   }
@@ -38,6 +41,12 @@ public final class IntRowSet {
     return intern(row) == before;
   }
 
+  /** Adds a row that the caller knows to be new, without hashing it yet, and returns its number. */
+  public int addDistinct(int[] row) {
+    behind = true;
+    return rows.add(row);
+  }
+
   /** The number of a row, which is added if it is new. */
   public int intern(int[] row) {
     int slot = slotOf(row);
@@ -47,7 +56,7 @@ public final class IntRowSet {
     int number = rows.add(row);
     slots[slot] = number + 1;
     if (size() > slots.length / 2) {
-      grow();
+      rehash();
     }
     return number;
   }
@@ -68,6 +77,9 @@ public final class IntRowSet {
   }
 
   private int slotOf(int[] row) {
+    if (behind) {
+      rehash();
+    }
     int hash = 0;
     for (int column = 0; column < rows.width(); column++) {
       hash = HashCommon.mix(hash + canonical.applyAsInt(row[column]));
@@ -91,11 +103,12 @@ public final class IntRowSet {
     return true;
   }
 
-  private void grow() {
-    if (slots.length == 1 << 30) {
+  private void rehash() {
+    if (size() >= 1 << 29) {
       throw new OutOfMemoryError("too many rows for one set");
     }
-    slots = new int[slots.length * 2];
+    behind = false;
+    slots = new int[Math.max(FIRST_CAPACITY, Integer.highestOneBit(size()) * 4)];
     int mask = slots.length - 1;
     for (int number = 0; number < size(); number++) {
       int hash = 0;

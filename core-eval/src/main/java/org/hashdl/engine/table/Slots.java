@@ -37,7 +37,7 @@ final class Slots {
   /** Writes the values' codes into {@code row}, and returns it. */
   int[] encode(int[] row) {
     for (int i = 0; i < slots.length; i++) {
-      row[i] = frame.encode(slots[i], dictionary);
+      row[i] = frame.code(slots[i]);
     }
     return row;
   }
@@ -45,7 +45,7 @@ final class Slots {
   /** Sets the slots to a row of codes. */
   void decode(IntRows rows, int row) {
     for (int i = 0; i < slots.length; i++) {
-      frame.decode(slots[i], rows.get(row, i), dictionary);
+      frame.setCode(slots[i], rows.get(row, i));
     }
   }
 

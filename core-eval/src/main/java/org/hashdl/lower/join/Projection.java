@@ -49,7 +49,9 @@ public record Projection(List<Step> steps, boolean distinct) {
           varying.removeAll(bound);
           repeats = false;
         }
-        step.binds().stream().filter(variable -> !have.contains(variable)).forEach(varying::add);
+        identifying(step, wanted).stream()
+            .filter(variable -> !have.contains(variable))
+            .forEach(varying::add);
         repeats |=
             step instanceof RowStep.Unnest
                 || (step instanceof RowStep.Search search && listsPaths(search));
@@ -96,7 +98,22 @@ public record Projection(List<Step> steps, boolean distinct) {
         || (step instanceof RowStep.Search search && search.query().mayBeInfinite());
   }
 
+  /** Variables that tell a step's rows apart. A hash id does so alone, and so does the rest. */
+  private static List<String> identifying(RowStep step, Collection<String> wanted) {
+    List<String> all = step.binds();
+    if (!(step instanceof RowStep.Scan scan && scan.hashed())) {
+      return all;
+    }
+    int id = all.size() - 1;
+    return wanted.contains(all.get(id)) ? all.subList(id, id + 1) : all.subList(0, id);
+  }
+
   private static boolean multiplies(RowStep step, Set<String> have) {
+    if (step instanceof RowStep.Scan scan && scan.hashed()) {
+      int id = scan.arguments().size() - 1;
+      return !have.contains(scan.arguments().get(id))
+          && !have.containsAll(scan.arguments().subList(0, id));
+    }
     return !(step instanceof RowStep.Bind)
         && (!have.containsAll(step.binds())
             || (step instanceof RowStep.Search search && listsPaths(search)));

@@ -1,12 +1,9 @@
-package org.hashdl.engine.relation;
+package org.hashdl.engine.store;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hashdl.engine.store.Dictionary;
-import org.hashdl.engine.store.IntRows;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
@@ -18,9 +15,8 @@ final class SkolemTerms {
 
   private SkolemTerms() {}
 
-  /** It keeps the rows and the dictionary alive, and nothing else of the run. */
-  static Supplier<String> spelling(String predicate, IntRows rows, int row, Dictionary dictionary) {
-    return () -> joined(dictionary.decode(rows, row), "#" + predicate + "(", ")");
+  static String text(String predicate, List<Value> row) {
+    return joined(row, "#" + predicate + "(", ")");
   }
 
   private static String joined(List<Value> values, String open, String close) {

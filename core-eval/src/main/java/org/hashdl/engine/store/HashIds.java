@@ -1,0 +1,154 @@
+package org.hashdl.engine.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Element;
+import org.jspecify.annotations.Nullable;
+
+/** The ids of hash predicates. An id is a numbered row, and its text is made only when shown. */
+public final class HashIds {
+  private static final int NONE = -1;
+
+  private final Dictionary dictionary;
+  private final List<Minter> minters = new ArrayList<>();
+  private final Map<String, Minter> mintersByName = new HashMap<>();
+
+  /** By number, which predicate an id is of, and which of its rows. */
+  private final IntArrayList minterOf = new IntArrayList();
+
+  private final IntArrayList rowOf = new IntArrayList();
+  private final IntFunction<String> spelling =
+      number -> minters.get(minterOf.getInt(number)).spell(rowOf.getInt(number));
+  private @Nullable Element[] elements = new Element[0];
+
+  HashIds(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  public Minter minter(String predicate, int arity) {
+    return mintersByName.computeIfAbsent(predicate, name -> new Minter(name, arity));
+  }
+
+  /** Results outlive their run, and any thread may read them. */
+  synchronized Element element(int number) {
+    if (number >= elements.length) {
+      elements = Arrays.copyOf(elements, Math.max(rowOf.size(), 2 * elements.length));
+    }
+    Element element = elements[number];
+    if (element == null) {
+      element = new Element(spelling, number);
+      elements[number] = element;
+    }
+    return element;
+  }
+
+  /** The number of an element that is a hash id of this run, or -1. */
+  int numberOf(Element element) {
+    int number = element.homeIndex();
+    return number >= 0 && number < elements.length && element.equals(elements[number])
+        ? number
+        : NONE;
+  }
+
+  /** The ids of one predicate. */
+  public final class Minter {
+    private final int place = minters.size();
+    private final String predicate;
+    private final IntRowSet rows;
+    private final int[] cells;
+    private final IntArrayList codes = new IntArrayList();
+
+    /** While rows come in order from one table they are distinct, and need no hashing. */
+    private @Nullable IntRows firstTable;
+
+    private int inOrder;
+
+    /** The input's elements that an earlier program may have made with a predicate of this name. */
+    private @Nullable Map<String, Integer> inherited;
+
+    private final Map<Integer, Integer> rowsOfInherited = new HashMap<>();
+    private boolean mintedAll;
+
+    private Minter(String predicate, int arity) {
+      this.predicate = predicate;
+      rows = new IntRowSet(arity, dictionary::canonical);
+      cells = new int[arity];
+      minters.add(this);
+    }
+
+    /** The rows that have been given an id. */
+    public IntRows rows() {
+      return rows.rows();
+    }
+
+    /** The code of the id of a row of the predicate. */
+    public int idOf(IntRows table, int row) {
+      firstTable = firstTable == null ? table : firstTable;
+      if (table == firstTable && row < inOrder) {
+        return codes.getInt(row);
+      }
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] = table.get(row, column);
+      }
+      boolean isNext = table == firstTable && row == inOrder && inOrder == codes.size();
+      int number = isNext ? rows.addDistinct(cells) : rows.intern(cells);
+      inOrder += isNext ? 1 : 0;
+      if (number == codes.size()) {
+        codes.add(mint(number));
+      }
+      return codes.getInt(number);
+    }
+
+    /** The number in {@link #rows} of the row whose id has this code, or -1 if there is none. */
+    public int rowOf(int code, Supplier<IntRows> wholePredicate) {
+      // An id that this run made came from a row that was derived, and so is known.
+      if (code >= Dictionary.FIRST_ID) {
+        int number = code - Dictionary.FIRST_ID;
+        return minterOf.getInt(number) == place ? rowOf.getInt(number) : NONE;
+      }
+      if (!mintedAll && code < 0 && !inherited().isEmpty()) {
+        IntRows all = wholePredicate.get();
+        IntStream.range(0, all.size()).forEach(row -> idOf(all, row));
+        mintedAll = true;
+      }
+      return rowsOfInherited.getOrDefault(code, NONE);
+    }
+
+    private int mint(int row) {
+      Integer known = inherited().isEmpty() ? null : inherited().get(spell(row));
+      if (known != null) {
+        rowsOfInherited.put(known, row);
+        return known;
+      }
+      minterOf.add(place);
+      rowOf.add(row);
+      return Dictionary.FIRST_ID + rowOf.size() - 1;
+    }
+
+    private String spell(int row) {
+      return SkolemTerms.text(predicate, dictionary.decode(rows(), row));
+    }
+
+    private Map<String, Integer> inherited() {
+      if (inherited == null) {
+        Graph graph = dictionary.base();
+        String prefix = "#" + predicate + "(";
+        inherited =
+            IntStream.range(0, graph.mayHaveIdsStartingWith('#') ? graph.size() : 0)
+                .filter(index -> graph.id(index).startsWith(prefix))
+                .boxed()
+                .collect(Collectors.toMap(graph::id, index -> ~index));
+      }
+      return inherited;
+    }
+  }
+}
