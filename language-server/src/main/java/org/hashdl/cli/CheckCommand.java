@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.hashdl.api.DiagnosticPages;
 import org.hashdl.api.Hashdl;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.formats.report.DiagnosticFormat;
+import org.hashdl.formats.report.SarifReport;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +89,11 @@ final class CheckCommand implements Callable<Integer> {
     return terminal.finish(
         status,
         out -> {
-          format.write(diagnostics, terminal.colour, out);
+          if (format == DiagnosticFormat.SARIF) {
+            SarifReport.write(diagnostics, DiagnosticPages::of, out);
+          } else {
+            format.write(diagnostics, terminal.colour, out);
+          }
           if (format == DiagnosticFormat.TEXT) {
             out.write(diagnostics.isEmpty() ? "" : "\n");
             terminal.note(

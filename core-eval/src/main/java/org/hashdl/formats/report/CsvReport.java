@@ -9,14 +9,16 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hashdl.engine.QueryResult;
-import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as CSV: a header and the rows, with an empty line between two results. */
 final class CsvReport {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
+  /** Spreadsheets may skip leading space, and take the full-width signs for the plain ones. */
+  private static final Pattern FORMULA =
+      Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}\\p{Cf}]*+[-=+@－＝＋＠]");
+
   private static final Pattern NUMBER = Pattern.compile("[-+]\\d+(\\.\\d+)?");
 
   private CsvReport() {}
@@ -52,12 +54,12 @@ final class CsvReport {
       return null;
     }
     String text = ValueText.plain(value);
-    return value instanceof Value.Str || value instanceof Element ? inert(text) : text;
+    return value instanceof Value.Int || value instanceof Value.Real ? text : inert(text);
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe, which makes it text. */
   private static String inert(String text) {
-    boolean formula = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+    boolean formula = FORMULA.matcher(text).lookingAt();
     return formula && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

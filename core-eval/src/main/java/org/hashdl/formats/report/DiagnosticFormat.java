@@ -3,6 +3,7 @@ package org.hashdl.formats.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import org.hashdl.diagnostic.Diagnostic;
 
 /** The ways to print diagnostics. */
@@ -21,7 +22,7 @@ public enum DiagnosticFormat {
         }
       }
       case JSON -> JsonReport.diagnostics(diagnostics, out);
-      case SARIF -> SarifReport.write(diagnostics, out);
+      case SARIF -> SarifReport.write(diagnostics, code -> Optional.empty(), out);
       case GITHUB -> {
         for (Diagnostic diagnostic : diagnostics) {
           out.write(GithubAnnotation.of(diagnostic) + "\n");

@@ -19,7 +19,9 @@ final class GithubAnnotation {
     String columns =
         start.line() == end.line() ? ",col=" + start.column() + ",endColumn=" + end.column() : "";
     String file =
-        escaped(diagnostic.location().file().name()).replace(":", "%3A").replace(",", "%2C");
+        escaped(Position.inCheckout(diagnostic.location().file()))
+            .replace(":", "%3A")
+            .replace(",", "%2C");
     return "::"
         + level
         + " file="

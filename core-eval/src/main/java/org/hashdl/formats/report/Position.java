@@ -1,5 +1,7 @@
 package org.hashdl.formats.report;
 
+import java.io.File;
+import java.nio.file.Path;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 
@@ -11,6 +13,15 @@ record Position(int line, int column) {
 
   static Position end(Location location) {
     return of(location.file(), location.span().end());
+  }
+
+  /** A file's name as CI services match it: from the working directory if it lies below that. */
+  static String inCheckout(SourceFile file) {
+    Path here = Path.of("").toAbsolutePath();
+    Path path = file.path();
+    String name =
+        path != null && path.startsWith(here) ? here.relativize(path).toString() : file.name();
+    return name.replace(File.separatorChar, '/');
   }
 
   private static Position of(SourceFile file, int offset) {

@@ -15,6 +15,7 @@ import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.value.Element;
+import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +53,24 @@ class ReportTest {
   @Test
   void csvQuotesAndNeverMakesAFormula() throws IOException {
     assertThat(print(ResultFormat.CSV)).isEqualTo("x,text,n\na1,\"'=1+1,\n\033[2J\",-5\n漢,\"\",\n");
+  }
+
+  @Test
+  void csvDisarmsHeadersIdsDurationsAndPaddedText() throws IOException {
+    List<Value> row =
+        List.of(
+            new Element("@a", 0),
+            Value.of(" =1"),
+            Value.of("＝1"),
+            Temporals.parseDuration("-P1D"),
+            Value.of(-1.5),
+            Value.of("a=b"));
+    QueryResult result =
+        new QueryResult(
+            at("A(", 0), List.of("-x", "+y", "c", "d", "e", "f"), List.of(row), 1, false);
+    StringWriter out = new StringWriter();
+    CsvReport.write(List.of(result), out);
+    assertThat(out).hasToString("'-x,'+y,c,d,e,f\n'@a,' =1,'＝1,'-P1D,-1.5,a=b\n");
   }
 
   @Test
