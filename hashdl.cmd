@@ -20,6 +20,11 @@ if %MAJOR% lss 17 (
   exit /b 1
 )
 
+if exist "%HASHDL_ROOT%lib\hashdl.jar" (
+  set "HASHDL_JAR=%HASHDL_ROOT%lib\hashdl.jar"
+  goto :start
+)
+
 if not exist "%TARGET%" mkdir "%TARGET%"
 rem Windows lets one process at a time hold the lock file open for writing.
 set "TRIES=0"
@@ -40,6 +45,7 @@ if not "%STATUS%"=="0" (
   echo hashdl: the build failed; it needs Maven on the PATH 1>&2
   exit /b 1
 )
+:start
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
 exit /b %ERRORLEVEL%
 
@@ -50,6 +56,6 @@ powershell -NoProfile -Command "Set-Location -LiteralPath $env:HASHDL_ROOT; $bui
 if not errorlevel 1 exit /b
 :build
 echo hashdl: building, which is needed once after each change of the sources 1>&2
-call mvn --batch-mode --quiet -Dmaven.test.skip=true --file "%HASHDL_ROOT%pom.xml" package <nul 1>&2
+call mvn --batch-mode --quiet -Dmaven.test.skip=true -Dhashdl.jarOnly --file "%HASHDL_ROOT%pom.xml" package <nul 1>&2
 set "STATUS=%ERRORLEVEL%"
 exit /b

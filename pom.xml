@@ -125,6 +125,7 @@
       <id>lint</id>
       <modules>
         <module>benchmarks</module>
+        <module>examples/library</module>
       </modules>
       <build>
         <plugins>

@@ -68,10 +68,11 @@ final class HashdlCommand {
     commands.put("fmt", new FormatCommand(terminal));
     commands.put("explain", new ExplainCommand(terminal));
     commands.put("graph", new GraphCommand(terminal));
+    commands.put("completion", new CompletionCommand(terminal));
     commands.put("lsp", new Lsp());
     CommandLine line = new CommandLine(new HashdlCommand());
     // Each subcommand costs start-up time, so the others are left out once one is named.
-    if (args.length > 0 && commands.containsKey(args[0])) {
+    if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach(line::addSubcommand);
