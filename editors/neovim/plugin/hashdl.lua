@@ -31,3 +31,11 @@ vim.api.nvim_create_user_command('HashdlRun', function(command)
 end, { bang = true, desc = 'Run the statement under the cursor, or with ! the file' })
 
 vim.api.nvim_create_user_command('HashdlCancel', function() cancel() end, { desc = 'Stop the last run' })
+
+vim.api.nvim_create_user_command('HashdlFormat', function()
+  if vim.lsp.buf.format then
+    vim.lsp.buf.format({ timeout_ms = 30000 })
+  else
+    vim.lsp.buf.formatting_sync(nil, 30000)
+  end
+end, { desc = 'Format the buffer' })

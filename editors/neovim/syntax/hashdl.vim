@@ -9,5 +9,6 @@ syntax match Identifier /\$\h\w*/
 syntax match Number /\<\d\+\(\.\d\+\)\?\>/
 syntax match Operator /:-\|?-/
 syntax region String start=/"/ skip=/\\./ end=/"\|$/
+syntax region Identifier start=/`/ end=/`\|$/
 syntax region Comment start=/\/\// end=/$/
 syntax region Comment start=/\/\*/ end=/\*\//

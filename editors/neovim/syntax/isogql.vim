@@ -13,5 +13,6 @@ syntax match Identifier /\$\h\w*/
 syntax match Number /\<\d\+\(\.\d\+\)\?\>/
 syntax region String start=/"/ skip=/\\./ end=/"\|$/
 syntax region String start=/'/ skip=/\\./ end=/'\|$/
+syntax region Identifier start=/`/ end=/`\|$/
 syntax region Comment start=/\/\/\|--/ end=/$/
 syntax region Comment start=/\/\*/ end=/\*\//
