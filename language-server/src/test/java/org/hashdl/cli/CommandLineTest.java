@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -116,6 +117,46 @@ class CommandLineTest {
         .contains("predicate N", "query in line 4\n  node x\n");
     assertThat(hashdl("explain list-join", "").out()).startsWith("# ").contains("list-join");
     assertThat(hashdl("explain", "").out().lines()).contains("syntax", "unchecked-seam");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false"})
+  void formattingKeepsTheEncodingAndTheLineEnds(String encoding, boolean marked)
+      throws IOException {
+    String mark = marked ? "\uFEFF" : "";
+    Charset charset = Charset.forName(encoding);
+    Path file =
+        Files.writeString(folder.resolve("a.hashdl"), mark + "A( \"é\" ). B(1).\r\n", charset);
+    assertThat(hashdl("fmt ~ --check", "")).isEqualTo(new Done(1, file + "\n", ""));
+    assertThat(hashdl("fmt ~", "")).isEqualTo(new Done(0, "", ""));
+    assertThat(Files.readString(file, charset)).isEqualTo(mark + "A(\"é\").\r\nB(1).\r\n");
+    assertThat(hashdl("fmt ~ --check", "")).isEqualTo(new Done(0, "", ""));
+  }
+
+  @Test
+  void formatsStandardInputAndReportsWhatItLeftAlone() {
+    assertThat(hashdl("fmt -", "return  1  as n")).isEqualTo(new Done(0, "return 1 as n\n", ""));
+    Done broken = hashdl("fmt -", "A( 1 ).\nB( 2 ,).\n");
+    assertThat(broken.out()).isEqualTo("A(1).\nB( 2 ,).\n");
+    assertThat(broken.err()).contains("error[syntax]", "<stdin>:2:");
+    assertThat(broken.status()).isOne();
+  }
+
+  @Test
+  void formattingGoesOnPastAFileThatIsNoText() throws IOException {
+    Path binary = Files.write(folder.resolve("a.gql"), new byte[] {'a', 'b', 0, 1});
+    Path messy = Files.writeString(folder.resolve("b.gql"), "RETURN  1");
+    Done done = hashdl("fmt ~", "");
+    assertThat(done.err()).contains("cannot format `" + binary, "not a text file");
+    assertThat(done.status()).isOne();
+    assertThat(binary).hasSize(4);
+    assertThat(Files.readString(messy)).isEqualTo("RETURN 1\n");
+  }
+
+  @Test
+  void sarifDescribesItsRulesFromTheirPages() {
+    assertThat(hashdl("check ~ --format sarif", "").out())
+        .contains("\"markdown\": \"# unbound-variable", "\"ruleId\": \"unknown-label\"");
   }
 
   /** Makes a call in which {@code ~} stands for the test's folder. */
