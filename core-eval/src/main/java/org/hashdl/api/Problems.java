@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
@@ -13,6 +15,7 @@ import org.hashdl.formats.TextDecoder;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what is wrong in a file into a diagnostic. */
@@ -54,7 +57,31 @@ final class Problems {
     if (naming != null && problem.line() > 0) {
       diagnostic = diagnostic.withRelated(place, problem.cause());
     }
+    if (naming != null && problem.meant() != null && problem.file() != null) {
+      diagnostic =
+          withRespelling(diagnostic, String.valueOf(problem.file().getFileName()), problem.meant());
+    }
     return problem.help() == null ? diagnostic : diagnostic.withHelp(problem.help());
+  }
+
+  /**
+   * Adds the fix for a misspelt file, if the program itself spells it and no escapes are needed.
+   */
+  private static Diagnostic withRespelling(Diagnostic diagnostic, String wrong, String meant) {
+    Location path = diagnostic.location();
+    String written = path.text();
+    boolean bare = written.equals(wrong);
+    int at = written.lastIndexOf(wrong);
+    if (!meant.matches("[^\"'`\\\\\\p{Cntrl}]+")
+        || !(bare || (at > 0 && at + wrong.length() == written.length() - 1))) {
+      return diagnostic;
+    }
+    String text =
+        !bare
+            ? written.substring(0, at) + meant + written.substring(at + wrong.length())
+            : Keywords.quoteVariable(meant).equals(meant) ? meant : '"' + meant + '"';
+    return diagnostic.withFix(
+        "Change to " + Wording.code(text), List.of(new Diagnostic.Edit(path.span(), text)));
   }
 
   private Location place(Problem problem) {

@@ -177,7 +177,7 @@ final class ProgramFiles {
     Arrays.stream(neighbours == null ? new String[0] : neighbours).sorted().forEach(names::add);
     Problem problem = Problem.of(path, 0, "there is no such file");
     return Nearest.to(String.valueOf(path.getFileName()), names)
-        .map(name -> problem.withHelp("did you mean " + Wording.code(name) + "?"))
+        .map(name -> problem.withHelp("did you mean " + Wording.code(name) + "?").meaning(name))
         .orElse(problem);
   }
 

@@ -16,10 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param file null for text that is stored nowhere
  * @param line from 1, or 0 where it concerns the whole file
  * @param column from 1, or 0 where it concerns the whole line
+ * @param meant for a missing file, the name that was probably meant
  */
 public record Problem(
-    @Nullable Path file, long line, int column, String cause, @Nullable String help) {
+    @Nullable Path file,
+    long line,
+    int column,
+    String cause,
+    @Nullable String help,
+    @Nullable String meant) {
   private static final int LONGEST_QUOTE = 60;
+
+  public Problem(@Nullable Path file, long line, int column, String cause, @Nullable String help) {
+    this(file, line, column, cause, help, null);
+  }
 
   public static Problem of(@Nullable Path file, long line, String cause) {
     return new Problem(file, line, 0, cause, null);
@@ -40,6 +50,10 @@ public record Problem(
 
   public Problem withHelp(String text) {
     return new Problem(file, line, column, cause, text);
+  }
+
+  public Problem meaning(String name) {
+    return new Problem(file, line, column, cause, help, name);
   }
 
   Problem withCause(String text) {

@@ -2,6 +2,7 @@ package org.hashdl.lsp;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Statement;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.features.Fixes;
 import org.hashdl.features.RunTargets;
 import org.hashdl.index.Document;
 import org.hashdl.index.Snapshot;
@@ -85,14 +87,15 @@ final class Actions extends DocumentHandler {
                     && span.start() <= found.location().span().end())
         .flatMap(
             found ->
-                found.fixes().stream()
+                Fixes.of(found).stream()
                     .map(
                         fix ->
                             action(
                                 document,
                                 fix,
                                 converter.convert(found),
-                                found.fixes().size() == 1)));
+                                found.fixes().equals(List.of(fix)))))
+        .sorted(Comparator.comparing(action -> action.getTitle().startsWith(Fixes.IGNORE)));
   }
 
   private static CodeAction action(

@@ -8,6 +8,8 @@ import org.hashdl.check.Nearest;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Condition;
 import org.hashdl.syntax.datalog.PathExpr;
@@ -48,7 +50,7 @@ final class ConditionCheck {
       return false;
     }
     if (part instanceof PathExpr.Test test) {
-      test.condition().leaves().forEach(leaf -> condition(leaf, marked, empty));
+      test.condition().leaves().forEach(leaf -> condition(test, leaf, marked, empty));
     } else if (part instanceof PathExpr.Repeat repeat) {
       Set<String> inside = repeat.max() == 0 ? new HashSet<>(marked) : marked;
       if (repeat.max() != 1) {
@@ -72,7 +74,7 @@ final class ConditionCheck {
     return emptySoFar;
   }
 
-  private void condition(Condition leaf, Set<String> marked, boolean empty) {
+  private void condition(PathExpr.Test test, Condition leaf, Set<String> marked, boolean empty) {
     if (leaf instanceof Compare compare) {
       for (Term side : List.of(compare.left(), compare.right())) {
         for (Term term : side.flattened()) {
@@ -84,6 +86,8 @@ final class ConditionCheck {
         }
       }
     } else if (leaf instanceof Condition.Exists exists && empty) {
+      String blank = regex.pattern().start().kind() == ElementKind.EDGE ? "[_]" : "(_)";
+      Span before = new Span(test.span().start(), test.span().start());
       report.accept(
           clause
               .report(
@@ -91,7 +95,8 @@ final class ConditionCheck {
                   exists.keyword(),
                   "the path may still be empty here, and then `exists` matches anywhere in the graph")
               .withHelp(
-                  "a boundary is no part of the path: put `(_)` or `[_]` before the condition"));
+                  "a boundary is no part of the path: put `(_)` or `[_]` before the condition")
+              .withFix("Insert " + Wording.code(blank), Checks.replace(before, blank + " ")));
     }
   }
 

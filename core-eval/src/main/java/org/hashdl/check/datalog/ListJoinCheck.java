@@ -10,6 +10,9 @@ import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Compare;
 import org.jspecify.annotations.Nullable;
+import org.hashdl.syntax.datalog.PathExpr;
+import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.Term;
 
 /** {@code list-join}, and {@code boundary-as-list}, which is a join within one pattern. */
 final class ListJoinCheck {
@@ -49,7 +52,7 @@ final class ListJoinCheck {
         if (boundary.column() == Occurrence.BOUNDARY
             && boundary.literal().span().equals(mark.literal().span())) {
           String name = Wording.code(mark.variable().name());
-          return Optional.of(
+          Diagnostic error =
               clause
                   .report(
                       Code.BOUNDARY_AS_LIST,
@@ -59,11 +62,29 @@ final class ListJoinCheck {
                   .withLabel("this would make it a list")
                   .withRelated(clause.at(boundary.variable().span()), "here it is one element")
                   .withHelp(
-                      "the boundary already is the regex's first or last element: write `_` here, or another name"));
+                      "the boundary already is the regex's first or last element: write `_` here, or another name");
+          return Optional.of(withBlanks(error, mark));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Offers `_` for the marks, unless a condition reads them. */
+  private static Diagnostic withBlanks(Diagnostic error, Occurrence mark) {
+    PathExpr regex = ((PathPattern) mark.literal().formula()).regex();
+    String name = mark.variable().name();
+    boolean read =
+        regex.conditions().stream()
+            .anyMatch(condition -> Term.names(condition.variables()).contains(name));
+    return read
+        ? error
+        : error.withFix(
+            "Change to `_`",
+            regex.variables().stream()
+                .filter(variable -> variable.name().equals(name))
+                .map(variable -> new Diagnostic.Edit(variable.span(), "_"))
+                .toList());
   }
 
   private static Optional<Diagnostic> joined(Clause clause, List<Occurrence> occurrences) {

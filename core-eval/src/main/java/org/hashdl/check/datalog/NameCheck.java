@@ -68,7 +68,11 @@ final class NameCheck {
                     "the graph predicate `" + name + "` has no hash form")
                 .withHelp("define a predicate over `" + name + "`, and use its hash form"));
       } else if (GraphPredicates.of(atom) == null) {
-        report.accept(graphArity(clause.site().source(), atom, relation));
+        report.accept(
+            withBlanks(
+                graphArity(clause.site().source(), atom, relation),
+                atom,
+                GraphPredicates.arity(relation)));
       }
     } else if (predicates.isDoubtful(name, stage)) {
       return;
@@ -128,8 +132,18 @@ final class NameCheck {
       return Nearest.suggest(error, hash + nearest.get());
     }
     if (clause.variables().graphs().schema(clause.site().stage()).labels(null).contains(name)) {
-      return error.withHelp(
-          Wording.code(name) + " is a label: write " + Wording.code("lab(x, \"" + name + "\")"));
+      Diagnostic label =
+          error.withHelp(
+              Wording.code(name)
+                  + " is a label: write "
+                  + Wording.code("lab(x, \"" + name + "\")"));
+      if (atom.hashed() || atom.arguments().size() != 1) {
+        return label;
+      }
+      String test =
+          "lab(%s, \"%s\")"
+              .formatted(clause.site().source().text(atom.arguments().get(0).span()), name);
+      return label.withFix("Change to " + Wording.code(test), Checks.replace(atom.span(), test));
     }
     List<String> fitting = new ArrayList<>();
     for (String other : visible) {
@@ -165,6 +179,11 @@ final class NameCheck {
     } else if (given < wanted) {
       error = error.withHelp("write `_` for each column that you do not need");
     }
+    return withBlanks(error, atom, wanted);
+  }
+
+  private static Diagnostic withBlanks(Diagnostic error, Atom atom, int wanted) {
+    int given = atom.arguments().size();
     if (given >= wanted) {
       return error;
     }

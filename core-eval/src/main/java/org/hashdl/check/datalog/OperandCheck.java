@@ -160,6 +160,10 @@ final class OperandCheck {
                     + ", but "
                     + need)
             .withHelp(help);
+    if (help.equals(takeOne(term))) {
+      String last = "last(" + text(term) + ")";
+      error = error.withFix("Take " + Wording.code(last), Checks.replace(term.span(), last));
+    }
     Variables.Binding binding =
         term instanceof Term.Variable variable ? variables.bindings().get(variable.name()) : null;
     report.accept(

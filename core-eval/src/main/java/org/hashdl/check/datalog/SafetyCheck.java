@@ -279,6 +279,24 @@ final class SafetyCheck {
             : List.copyOf(clause.variables().bindings().keySet());
     return Nearest.to(variable.name(), names)
         .map(nearest -> Nearest.suggest(error, nearest))
-        .orElseGet(() -> error.withHelp(otherwise));
+        .orElseGet(() -> withQuotes(error.withHelp(otherwise), variable));
+  }
+
+  /** A capitalised name that stands only once was most likely meant as a string. */
+  private Diagnostic withQuotes(Diagnostic error, Term.Variable variable) {
+    String string = '"' + variable.name() + '"';
+    boolean owner =
+        clause.terms().stream()
+            .anyMatch(
+                term ->
+                    term.item() instanceof Term.Property property
+                        && property.owner().equals(variable));
+    return error.code() != Code.UNSAFE_NEGATION
+            && !owner
+            && uses.getOrDefault(variable.name(), 0) == 1
+            && Character.isUpperCase(variable.name().codePointAt(0))
+        ? error.withFix(
+            "Change to the string " + Wording.code(string), Checks.replace(variable.span(), string))
+        : error;
   }
 }

@@ -55,6 +55,11 @@ final class UnusedVariableCheck {
         });
   }
 
+  private static boolean standsAlone(Clause clause, Term.Variable mark) {
+    String text = clause.site().source().text();
+    return text.startsWith(")", mark.span().end()) || text.startsWith("]", mark.span().end());
+  }
+
   /** A bare name is a variable, also where a label, a string or null was meant. */
   private static Diagnostic hint(Clause clause, List<Term.Variable> places, boolean marks) {
     Term.Variable first = places.get(0);
@@ -73,6 +78,14 @@ final class UnusedVariableCheck {
       help = "for a string, write " + Wording.code('"' + name + '"');
     } else if (name.equals("null")) {
       help = "there is no null: `not x.k = _` says that `x` has no `k`";
+    }
+    if (marks
+        && schema.labels(null).contains(name)
+        && places.stream().allMatch(place -> standsAlone(clause, place))) {
+      hint =
+          hint.withFix(
+              "Change to the label " + Wording.code(":" + name),
+              places.stream().map(place -> new Diagnostic.Edit(place.span(), ":" + name)).toList());
     }
     return hint.withHelp(help)
         .withFix(

@@ -8,6 +8,7 @@ import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Keywords;
 
 /**
@@ -36,7 +37,11 @@ final class UnboundVariables {
                   use.name().span(),
                   Wording.code(name) + " is not in scope here")
               .withHelp(loss.help());
-      return gone.withRelated(facts.source.at(firstWord(loss.at(), facts)), loss.reason());
+      return withPassingOn(
+          gone.withRelated(facts.source.at(firstWord(loss.at(), facts)), loss.reason()),
+          use,
+          loss,
+          facts);
     }
     Diagnostic unbound =
         facts.at(
@@ -53,6 +58,38 @@ final class UnboundVariables {
                             ? "bind it first with `MATCH`, `LET` or `FOR`"
                             : "in scope here: " + Wording.codes(names))
                         + (name.matches("\\p{Lu}.*") ? "; if it is text, put it in quotes" : "")));
+  }
+
+  /** Offers to add the variable to the {@code RETURN} that dropped it, if that is the only one. */
+  private static Diagnostic withPassingOn(
+      Diagnostic gone, Mention.Variable use, Variables.Loss loss, Facts facts) {
+    int at = use.name().span().start();
+    List<Clause.Return> between =
+        facts.returns.stream()
+            .map(Facts.ReturnSite::clause)
+            .filter(
+                clause -> clause.span().start() >= loss.at().start() && clause.span().end() <= at)
+            .toList();
+    if (between.size() != 1) {
+      return gone;
+    }
+    Clause.Return dropper = between.get(0);
+    // Where rows are grouped or made distinct, one more column changes which rows there are.
+    if (!dropper.span().equals(loss.at())
+        || dropper.items().isEmpty()
+        || dropper.distinct()
+        || dropper.groupBy() != null
+        || dropper.items().stream()
+            .flatMap(item -> item.value().flattened().stream())
+            .anyMatch(facts::isRowAggregate)) {
+      return gone;
+    }
+    Clause.Item last = dropper.items().get(dropper.items().size() - 1);
+    int end = dropper.page() == null ? dropper.span().end() : last.name().span().end();
+    String name = facts.source.text(use.name().span());
+    return gone.withFix(
+        "Pass " + Wording.code(name) + " on in the `RETURN`",
+        List.of(new Diagnostic.Edit(new Span(end, end), ", " + name)));
   }
 
   /** A clause may run over many lines, so its keyword stands for it. */

@@ -1,5 +1,6 @@
 package org.hashdl.check.gql;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,9 @@ final class UnknownFunctions {
           Map.entry("ifnull", "coalesce"),
           Map.entry("time", "zoned_time"),
           Map.entry("now", "zoned_datetime"));
+
+  private static final Map<String, String> CASTS =
+      Map.of("tostring", "STRING", "tointeger", "INT", "tofloat", "FLOAT", "toboolean", "BOOL");
 
   private UnknownFunctions() {}
 
@@ -67,7 +71,17 @@ final class UnknownFunctions {
           default -> null;
         };
     if (advice != null) {
-      return unknown.withHelp(advice);
+      Diagnostic explained = unknown.withHelp(advice);
+      String type = CASTS.get(word);
+      if (type == null || call.operands().size() != 1) {
+        return explained;
+      }
+      Span closer = new Span(call.span().end() - 1, call.span().end() - 1);
+      return explained.withFix(
+          "Rewrite with `CAST`",
+          List.of(
+              new Diagnostic.Edit(name.span(), "CAST"),
+              new Diagnostic.Edit(closer, " AS " + type)));
     }
     return Optional.ofNullable(word.equals("length") ? lengthOf(call, facts) : RENAMED.get(word))
         .or(() -> Nearest.to(word, GqlFunction.allNames()))

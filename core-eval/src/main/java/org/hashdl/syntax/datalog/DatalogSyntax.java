@@ -235,7 +235,12 @@ public final class DatalogSyntax {
         diagnostics.add(
             error(keyword, "`input` must come before every rule")
                 .withRelated(source.at(firstRule), "the first rule is here")
-                .withHelp("move it to the top of the file"));
+                .withHelp("move it to the top of the file")
+                .withFix(
+                    "Move it to the top of the file",
+                    List.of(
+                        new Diagnostic.Edit(new Span(0, 0), source.text(span) + "\n"),
+                        new Diagnostic.Edit(span, ""))));
       }
     }
     Name path =

@@ -20,6 +20,8 @@ final class CypherWords {
   private static final int REACH = 100;
   private static final Set<Integer> BEFORE_CONDITION =
       Set.of(GqlLexer.WHERE, GqlLexer.FILTER, GqlLexer.NOT, GqlLexer.AND, GqlLexer.OR);
+  private static final Set<Integer> AFFIXES =
+      Set.of(GqlLexer.SINGLE_QUOTED, GqlLexer.DOUBLE_QUOTED, GqlLexer.DOLLAR_NAME);
   private static final Pattern PATH =
       Pattern.compile("\\(_*\\)(?:(?:<?-\\[_*]->?|->|<-)\\(_*\\))+");
 
@@ -34,13 +36,15 @@ final class CypherWords {
     if ((word.equals("STARTS") || word.equals("ENDS")) && after == GqlLexer.WITH) {
       String side = word.equals("STARTS") ? "left" : "right";
       Location both = source.at(span.through(Tokens.span(tokens.get(at + 1))));
-      return habit(both, "`" + word + " WITH`", "write `" + side + "(s, char_length(t)) = t`");
+      return habit(both, "`" + word + " WITH`", "write `" + side + "(s, char_length(t)) = t`")
+          .map(habit -> withAffixTest(habit, side, source, tokens, at));
     }
     if (word.equals("{") && (before.equals("COUNT") || before.equals("COLLECT"))) {
       String aggregate = before.equals("COUNT") ? "count(*)" : "collect_list(x)";
       Location name = source.at(Tokens.span(tokens.get(at - 1)));
       return habit(
-          name, "`" + before + " { }`", "write `VALUE { MATCH … RETURN " + aggregate + " }`");
+              name, "`" + before + " { }`", "write `VALUE { MATCH … RETURN " + aggregate + " }`")
+          .map(habit -> before.equals("COUNT") ? withCountingQuery(habit, tokens, at) : habit);
     }
     Optional<Span> pattern = patternAround(tokens, at);
     if (pattern.isPresent()) {
@@ -57,6 +61,59 @@ final class CypherWords {
           habit(here, "`CONTAINS`", "GQL compares whole strings, or parts from `left` and `right`");
       default -> Optional.empty();
     };
+  }
+
+  /** Offers the rewrite where a variable or property is tested against one string or parameter. */
+  private static Diagnostic withAffixTest(
+      Diagnostic habit, String side, SourceFile source, List<? extends Token> tokens, int at) {
+    int first = at - 1;
+    while (first >= 2 && typeAt(tokens, first - 1) == GqlLexer.DOT) {
+      first -= 2;
+    }
+    int next = typeAt(tokens, at + 3);
+    if (!Keywords.isWord(typeAt(tokens, first))
+        || !BEFORE_CONDITION.contains(typeAt(tokens, first - 1))
+        || !AFFIXES.contains(typeAt(tokens, at + 2))
+        || !(next == Token.EOF || Keywords.isReserved(next) || Keywords.closes(next))) {
+      return habit;
+    }
+    Span subject = Tokens.span(tokens.get(first)).through(Tokens.span(tokens.get(at - 1)));
+    Span affix = Tokens.span(tokens.get(at + 2));
+    String test =
+        "%s(%s, char_length(%s)) = %s"
+            .formatted(side, source.text(subject), source.text(affix), source.text(affix));
+    return habit.withFix(
+        "Rewrite in GQL", List.of(new Diagnostic.Edit(subject.through(affix), test)));
+  }
+
+  /** Offers the rewrite where the braces that open at an index hold a pattern and no result. */
+  private static Diagnostic withCountingQuery(
+      Diagnostic habit, List<? extends Token> tokens, int open) {
+    int first = typeAt(tokens, open + 1);
+    int depth = 0;
+    for (int i = open;
+        (first == GqlLexer.MATCH || first == GqlLexer.LPAREN)
+            && i < tokens.size()
+            && typeAt(tokens, i) != GqlLexer.RETURN;
+        i++) {
+      depth += Keywords.opens(typeAt(tokens, i)) ? 1 : Keywords.closes(typeAt(tokens, i)) ? -1 : 0;
+      if (depth == 0) {
+        int start = tokens.get(open + 1).getStartIndex();
+        int end = Tokens.span(tokens.get(i - 1)).end();
+        return habit.withFix(
+            "Rewrite in GQL",
+            List.of(
+                new Diagnostic.Edit(habit.location().span(), "VALUE"),
+                new Diagnostic.Edit(
+                    new Span(start, start), first == GqlLexer.MATCH ? "" : "MATCH "),
+                new Diagnostic.Edit(new Span(end, end), " RETURN count(*)")));
+      }
+    }
+    return habit;
+  }
+
+  private static int typeAt(List<? extends Token> tokens, int index) {
+    return index >= 0 && index < tokens.size() ? tokens.get(index).getType() : Token.EOF;
   }
 
   /**
