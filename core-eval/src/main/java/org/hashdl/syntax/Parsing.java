@@ -20,12 +20,18 @@ public final class Parsing {
   private static final int MAX_CACHED_STATES = 20_000;
 
   private final ATN atn;
+  private final int mostStates;
   private DFA[] decisions = {};
   private PredictionContextCache contexts = new PredictionContextCache();
 
   /** Takes the generated parser's {@code _ATN}. */
   public Parsing(ATN atn) {
+    this(atn, MAX_CACHED_STATES);
+  }
+
+  Parsing(ATN atn, int mostStates) {
     this.atn = atn;
+    this.mostStates = mostStates;
   }
 
   /**
@@ -56,12 +62,16 @@ public final class Parsing {
     }
   }
 
-  private synchronized ParserATNSimulator simulator(Parser parser) {
+  synchronized int cachedStates() {
     int states = 0;
     for (DFA decision : decisions) {
       states += decision.states.size();
     }
-    if (decisions.length == 0 || states > MAX_CACHED_STATES) {
+    return states;
+  }
+
+  private synchronized ParserATNSimulator simulator(Parser parser) {
+    if (decisions.length == 0 || cachedStates() > mostStates) {
       decisions = new DFA[atn.getNumberOfDecisions()];
       Arrays.setAll(decisions, i -> new DFA(atn.getDecisionState(i), i));
       contexts = new PredictionContextCache();

@@ -160,8 +160,11 @@ public final class Navigator {
   }
 
   private Navigation analyse(String text) {
+    Document real = file.document();
+    // This is no next version of the buffer, so it must not take over what that remembers.
+    SourceFile trial = new SourceFile(real.source().name(), real.source().path(), text);
     return workspace
-        .snapshot(file.document().edited(ProgramFile.ON_DISK, text))
+        .snapshot(new Document(real.key(), real.uri(), real.version(), real.language(), trial))
         .file()
         .orElseThrow(() -> new Refusal("the renamed text could not be checked"))
         .navigation();

@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An analysed program, open or not. It lives no longer than the request that needs it. */
 public record ProgramFile(Document document, Navigation navigation) {
-  /** The version of a document that is not open. */
-  public static final int ON_DISK = Integer.MIN_VALUE;
 
   /** Gives a file neither its imports nor its graph, which its names do not depend on. */
   private static final Inputs ALONE =
@@ -76,7 +74,7 @@ public record ProgramFile(Document document, Navigation navigation) {
       return Optional.empty();
     }
     String uri = path.toUri().toString();
-    Document document = new Document(uri, uri, ON_DISK, Language.of(source), source);
+    Document document = new Document(uri, uri, 0, Language.of(source), source);
     return Optional.of(
         of(
             document,

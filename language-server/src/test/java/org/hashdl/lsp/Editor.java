@@ -17,12 +17,16 @@ enum Editor {
   /** Like VS Code and LSP4IJ. */
   RICH(
       """
-      {"workspace": {"applyEdit": true, "configuration": true, "inlayHint": {"refreshSupport": true}},
+      {"workspace": {"applyEdit": true, "configuration": true, "inlayHint": {"refreshSupport": true},
+         "codeLens": {"refreshSupport": true}, "semanticTokens": {"refreshSupport": true}},
        "window": {"workDoneProgress": true, "showDocument": {"support": true}},
        "textDocument": {
          "hover": {"contentFormat": ["markdown", "plaintext"]},
          "completion": {"completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}},
          "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
+         "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}, "rename": {"prepareSupport": true},
+         "signatureHelp": {"signatureInformation": {"documentationFormat": ["markdown"],
+           "parameterInformation": {"labelOffsetSupport": true}}},
          "codeLens": {}, "inlayHint": {"resolveSupport": {"properties": ["tooltip"]}},
          "publishDiagnostics": {"relatedInformation": true, "versionSupport": true}}}
       """);

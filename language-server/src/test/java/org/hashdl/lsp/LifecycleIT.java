@@ -5,9 +5,13 @@ import static org.hashdl.lsp.Buffer.text;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LifecycleIT {
   private static final Map<String, ?> LENSES =
@@ -60,6 +64,25 @@ class LifecycleIT {
   }
 
   @Test
+  void whatALibraryPrintsStaysOutOfTheProtocol(@TempDir Path folder)
+      throws IOException, URISyntaxException {
+    Path logging =
+        Files.writeString(
+            folder.resolve("logging.properties"), "handlers=" + PrintingHandler.class.getName());
+    Path classes =
+        Path.of(PrintingHandler.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (Connection server =
+        Editor.BARE.start(
+            Map.of(),
+            "-Xbootclasspath/a:" + classes,
+            "-Djava.util.logging.config.file=" + logging)) {
+      // LSP4J logs a warning about this, and the connection fails at any stray byte.
+      server.notify("something/printed", Map.of());
+      assertThat(server.request("textDocument/codeLens", LENSES).isJsonNull()).isTrue();
+    }
+  }
+
+  @Test
   void shrugsOffWhatItDoesNotKnow() {
     Connection server = Editor.BARE.server();
     server.notify("$/setTrace", Map.of("value", "verbose"));
@@ -73,7 +96,7 @@ class LifecycleIT {
             Map.of("uri", "untitled:none", "version", 2),
             "contentChanges",
             List.of()));
-    assertThat(text(server.response(server.ask("textDocument/rename", LENSES)), "error", "code"))
+    assertThat(text(server.response(server.ask("textDocument/moniker", LENSES)), "error", "code"))
         .isEqualTo("-32601");
     for (String command : List.of("hashdl.run", "hashdl.fly")) {
       assertThat(

@@ -9,10 +9,10 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Compare;
-import org.jspecify.annotations.Nullable;
 import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.PathPattern;
 import org.hashdl.syntax.datalog.Term;
+import org.jspecify.annotations.Nullable;
 
 /** {@code list-join}, and {@code boundary-as-list}, which is a join within one pattern. */
 final class ListJoinCheck {
