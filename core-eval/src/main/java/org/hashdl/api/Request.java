@@ -25,6 +25,7 @@ public final class Request {
   long rowLimit = Long.MAX_VALUE;
   boolean keepRows = true;
   boolean wantsGraph;
+  boolean profile;
   boolean editorLimits;
   @Nullable Duration timeout;
   Host host = Host.NONE;
@@ -94,6 +95,12 @@ public final class Request {
   /** The outcome has the final graph. */
   public Request withGraph() {
     wantsGraph = true;
+    return this;
+  }
+
+  /** The outcome has the rows and the time of each rule and query. */
+  public Request profiled() {
+    profile = true;
     return this;
   }
 

@@ -78,7 +78,8 @@ final class Session {
     return new Outcome(
         outcome.map(Outcome::results).orElse(List.of()),
         diagnostics,
-        failed ? null : outcome.map(Outcome::graph).orElse(null));
+        failed ? null : outcome.map(Outcome::graph).orElse(null),
+        outcome.map(Outcome::profile).orElse(List.of()));
   }
 
   /** A limit that was passed outside any statement is shown at the start of the program. */
@@ -134,7 +135,7 @@ final class Session {
 
   private RunOptions options() {
     long rows = request.editorLimits ? settings.limit(Settings.Limit.ROWS) : request.rowLimit;
-    return new RunOptions(rows, request.keepRows, request.wantsGraph);
+    return new RunOptions(rows, request.keepRows, request.wantsGraph, request.profile);
   }
 
   /** Does some work; if that ends in a way that a user can act on, reports it and gives nothing. */

@@ -10,6 +10,7 @@ import org.hashdl.api.Request;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
 import org.hashdl.formats.JsonValues;
+import org.hashdl.formats.report.ProfileReport;
 import org.hashdl.formats.report.ResultFormat;
 import org.hashdl.graph.Graph;
 import org.hashdl.lower.Selection;
@@ -65,6 +66,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this long.")
   @Nullable Double timeout;
 
+  @Option(
+      names = "--profile",
+      description = "Print the rows and the time of each rule and query to standard error.")
+  boolean profile;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -89,6 +95,7 @@ final class RunCommand implements Callable<Integer> {
                 + limit);
       }
     }
+    ProfileReport.table(outcome.profile(), terminal.err);
     return status;
   }
 
@@ -117,6 +124,9 @@ final class RunCommand implements Callable<Integer> {
         throw new WrongCall("--timeout must be more than 0 seconds");
       }
       request.timeout(Duration.ofNanos(Math.round(timeout * 1e9)));
+    }
+    if (profile) {
+      request.profiled();
     }
     if (!shown.isEmpty()) {
       request.selection(new Selection.Predicates(shown));

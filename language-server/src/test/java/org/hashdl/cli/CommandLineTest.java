@@ -159,6 +159,18 @@ class CommandLineTest {
         .contains("\"markdown\": \"# unbound-variable", "\"ruleId\": \"unknown-label\"");
   }
 
+  @Test
+  void aProfileGoesToStandardErrorAndIntoJson() {
+    Done table = hashdl("run ~/good.hashdl --profile --format count", "");
+    assertThat(table.out()).isEqualTo("2\n3\n");
+    assertThat(table.err())
+        .containsPattern("good.hashdl:2 +N +2 +\\d")
+        .containsPattern("good.hashdl:4 +query +3 +\\d");
+    assertThat(hashdl("run ~/good.hashdl --profile --format json", "").out())
+        .contains("\"profile\":[", "\"line\":4,\"title\":\"query\",\"rows\":3,\"nanoseconds\":");
+    assertThat(hashdl("run ~/good.hashdl --format json", "").out()).doesNotContain("profile");
+  }
+
   /** Makes a call in which {@code ~} stands for the test's folder. */
   private Done hashdl(String call, String input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();

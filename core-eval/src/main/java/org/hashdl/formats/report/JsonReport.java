@@ -25,6 +25,12 @@ final class JsonReport {
       separator = ",\n ";
     }
     out.write("],\n");
+    if (!outcome.profile().isEmpty()) {
+      out.write(
+          outcome.profile().stream()
+              .map(JsonReport::measurement)
+              .collect(Collectors.joining(",\n ", "\"profile\":[\n ", "],\n")));
+    }
     diagnosticsMember(outcome.diagnostics(), out);
   }
 
@@ -91,6 +97,16 @@ final class JsonReport {
               .collect(Collectors.joining(",", "\"related\":[", "]")));
     }
     return members.toString();
+  }
+
+  private static String measurement(Outcome.Measurement work) {
+    return new StringJoiner(",", "{", "}")
+        .add("\"file\":" + quoted(work.location().file().name()))
+        .add("\"line\":" + work.location().line())
+        .add("\"title\":" + quoted(work.title()))
+        .add("\"rows\":" + work.rows())
+        .add("\"nanoseconds\":" + work.nanos())
+        .toString();
   }
 
   private static String related(Diagnostic.Related related) {
