@@ -1,12 +1,15 @@
 package org.hashdl.api;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.GraphReader;
 import org.hashdl.formats.InputException;
@@ -19,6 +22,8 @@ final class GraphCache {
 
   private final Map<List<GraphFile>, Load> loads = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
+  private long begun;
+
   /** The reading of some files as they were when it began. */
   static final class Load {
     final CompletableFuture<LoadedGraph> result = new CompletableFuture<>();
@@ -26,8 +31,23 @@ final class GraphCache {
     private final long started = System.nanoTime();
     private volatile boolean abandoned;
 
-    private Load(List<FileState> states) {
+    private final long number;
+    private final String name;
+    private volatile LongSupplier bytesRead = () -> 0;
+
+    private Load(long number, List<GraphFile> files, List<FileState> states) {
+      Path first = files.get(0).path();
+      Path named = files.size() > 1 ? first.getParent() : first;
+      this.number = number;
+      this.name = String.valueOf(Objects.requireNonNullElse(named, first).getFileName());
       this.states = states;
+    }
+
+    private LoadProgress progress() {
+      long total = Math.max(1, states.stream().mapToLong(FileState::size).sum());
+      // The graph is still to be built when the last byte is read.
+      int percent = (int) Math.min(99, 100 * bytesRead.getAsLong() / total);
+      return new LoadProgress(number, name, percent, millisRunning());
     }
 
     long millisRunning() {
@@ -54,10 +74,12 @@ final class GraphCache {
                   memory.check();
                 });
         files.forEach(reader::add);
+        bytesRead = reader::bytesRead;
         LoadedGraph loaded = reader.finish();
         Schema.of(loaded.graph());
         result.complete(loaded);
       } catch (RuntimeException | Error failure) {
+        bytesRead = () -> 0; // Lets go of what was read, which may be why memory is short.
         result.completeExceptionally(failure);
       }
     }
@@ -75,13 +97,20 @@ final class GraphCache {
     if (known != null) {
       known.abandoned = true;
     }
-    Load load = new Load(states);
+    Load load = new Load(++begun, files, states);
     loads.put(files, load);
     if (loads.size() > CAPACITY) {
       loads.remove(loads.keySet().iterator().next());
     }
     new DeepStack(() -> load.read(files)).start();
     return load;
+  }
+
+  synchronized List<LoadProgress> running() {
+    return loads.values().stream()
+        .filter(load -> !load.result.isDone())
+        .map(Load::progress)
+        .toList();
   }
 
   /** Frees the memory of all other graphs, and tells whether there were any. */

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphReader;
+import org.hashdl.formats.GraphFolder;
 import org.hashdl.formats.Mapping;
 import org.hashdl.formats.Problem;
 import org.hashdl.formats.Settings;
 
 /** The data files and the programs that some names of graphs stand for. */
 final class GraphParts {
-  private static final List<String> IMPLIED_EXTENSIONS = List.of("", ".json", ".csv");
+  private static final List<String> IMPLIED_EXTENSIONS = List.of("", ".json", ".csv", ".graphml");
 
   private final Settings settings;
   private final Host host;
@@ -61,12 +61,16 @@ final class GraphParts {
   private void add(Path path, Mapping mapping) {
     host.dependsOn(path);
     if (Files.isDirectory(path)) {
-      List<Path> inside = GraphReader.filesIn(path);
+      List<Path> inside = GraphFolder.filesIn(path, host::dependsOn);
       if (inside.isEmpty()) {
-        throw Problem.of(path, 0, "the folder has no .json, .csv or .tsv file").exception();
+        throw Problem.of(path, 0, "the folder has no CSV, JSON or GraphML file").exception();
       }
-      inside.forEach(
-          file -> add(file, mapping.equals(Mapping.NONE) ? settings.mappingOf(file) : mapping));
+      for (Path file : inside) {
+        host.dependsOn(file);
+        Mapping own = settings.mappingOf(file);
+        files.putIfAbsent(
+            file, new GraphFile(file, mapping.equals(Mapping.NONE) ? own : mapping, true));
+      }
     } else if (Language.byExtension(path) != null) {
       programs.add(path);
     } else {

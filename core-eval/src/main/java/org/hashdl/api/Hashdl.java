@@ -33,6 +33,11 @@ public final class Hashdl {
     return DeepStack.call(() -> new Session(request, graphs).explain());
   }
 
+  /** The graphs that are being loaded now, for a caller that shows progress. */
+  public List<LoadProgress> loads() {
+    return graphs.running();
+  }
+
   /** Makes one graph of files, folders, programs and names from {@code hashdl.json}. */
   public Outcome loadGraph(List<String> names, Path directory) {
     // The empty program's result is its input. Its name is what a passed limit is blamed on.

@@ -54,7 +54,9 @@ final class Problems {
     Location place = place(problem);
     Diagnostic diagnostic =
         Diagnostic.of(Code.UNREADABLE_INPUT, naming == null ? place : naming, message);
-    if (naming != null && problem.line() > 0) {
+    if (naming != null
+        && (problem.line() > 0
+            || (problem.file() != null && Files.isRegularFile(problem.file())))) {
       diagnostic = diagnostic.withRelated(place, problem.cause());
     }
     if (naming != null && problem.meant() != null && problem.file() != null) {

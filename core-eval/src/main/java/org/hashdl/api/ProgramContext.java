@@ -14,6 +14,7 @@ import org.hashdl.check.Inputs;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.Environment;
 import org.hashdl.engine.LimitExceeded;
@@ -129,7 +130,8 @@ final class ProgramContext implements Inputs, Environment {
   }
 
   private Graph accept(LoadedGraph loaded, @Nullable Location naming) {
-    loaded.warnings().forEach(warning -> session.warnOnce(warning, naming));
+    loaded.warnings().forEach(warning -> session.tellOnce(warning, Severity.WARNING, naming));
+    loaded.notes().forEach(note -> session.tellOnce(note, Severity.INFO, naming));
     return loaded.graph();
   }
 

@@ -14,6 +14,7 @@ import org.hashdl.check.Analysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.LimitExceeded;
 import org.hashdl.engine.Outcome;
@@ -175,9 +176,9 @@ final class Session {
     memory.check();
   }
 
-  void warnOnce(Problem warning, @Nullable Location naming) {
+  void tellOnce(Problem warning, Severity severity, @Nullable Location naming) {
     if (warned.add(warning)) {
-      report(problems.warning(warning, naming));
+      report(problems.warning(warning, naming).withSeverity(severity));
     }
   }
 

@@ -46,7 +46,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
    */
   public Optional<Diagnostic> key(Collection<Schema.Shape> shapes, String key, Location at) {
     for (Schema.Shape shape : shapes) {
-      if (shape.openKeys() || shape.keys().containsKey(key)) {
+      if (shape.openKeys() || shape.key(key) != null) {
         return Optional.empty();
       }
     }
@@ -62,7 +62,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
   public static Set<ValueType> typesOf(Collection<Schema.Shape> shapes, String key) {
     Set<ValueType> types = EnumSet.noneOf(ValueType.class);
     for (Schema.Shape shape : shapes) {
-      Schema.Key known = shape.keys().get(key);
+      Schema.Key known = shape.key(key);
       if (shape.openKeys() || (known != null && known.types().isEmpty())) {
         return Set.of();
       }

@@ -1,157 +1,189 @@
 package org.hashdl.formats;
 
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hashdl.value.Temporals;
+import org.hashdl.formats.Mapping.DateOrder;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds a column's type from all its cells. Numbers and dates that end up as text would be ordered
- * alphabetically, so it also tells when that seems to have happened.
- */
+/** Counts what the cells of a column look like, so that its type can come from all of them. */
 final class ColumnSurvey {
   private static final Set<String> PLACEHOLDERS =
-      Set.of("\\N", "NULL", "null", "Null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "None", "-");
-  private static final int SAFE_DIGITS = 18;
-  private static final int TEXTS_INSPECTED = 200;
-  private static final Pattern LOCAL_DATE =
+      Set.of(
+          "\\N", "NULL", "null", "Null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NaT", "None",
+          "-");
+  private static final Pattern LIKE_DATE =
       Pattern.compile(
-          "(\\d{1,2}([-/.])(\\d{1,2}|\\p{L}{3})\\2(\\d{4}|\\d\\d)|\\d{4}([-/.])\\d{1,2}\\5\\d{1,2}"
-              + "|\\d{1,2}\\.? \\p{L}{3,9}\\.? \\d{4}|\\p{L}{3,9}\\.? \\d{1,2}, \\d{4})([ T,].*)?");
-  private static final Pattern LOCAL_NUMBER =
+          "(\\p{L}{2,9}\\.?,? )?(\\d\\d?([-/])(\\d\\d?|\\p{L}{3,9})\\3(\\d{4}|\\d\\d)"
+              + "|\\d\\d?\\.\\d\\d?\\.\\d{4}|\\d{4}([-/.])\\d\\d?\\6\\d\\d?|\\d\\d?/\\d{4}"
+              + "|\\d\\d?\\.? (de )?\\p{L}{3,10}\\.? (de )?\\d{4}|\\p{L}{3,9}\\.? \\d\\d?, \\d{4})"
+              + "([ T,]+\\d\\d?[:.h].{0,40})?");
+  private static final Pattern LIKE_NUMBER =
       Pattern.compile(
-          "[-+−(]?\\p{Sc}?\\h?-?(\\d+|\\d{1,3}([,.'’\\h]\\d{3}){1,6})([.,]\\d+)?\\h?[%)\\p{Sc}-]?");
+          "[-+−(]?(\\p{Sc}\\h?|[A-Z]{3}\\h)?-?\\d[\\d,.'’\\h]{0,30}"
+              + "(\\h?[%\\p{Sc}]|\\h\\p{L}{1,3})?\\)?");
 
-  private long integers;
-  private long decimals;
-  private long booleans;
-  private long dates;
-  private long dateTimes;
-  private long codes;
-  private long texts;
-  private long localDates;
-  private long localNumbers;
-  private final Map<Family, Cell> firsts = new EnumMap<>(Family.class);
-
-  private enum Family {
+  /** What a cell can be. A cell may be of several forms: a number, and then how it is written. */
+  enum Form {
     NUMBER,
-    BOOLEAN,
+    FRACTION_BY_POINT,
+    FRACTION_BY_COMMA,
+    ONLY_BY_POINT,
+    ONLY_BY_COMMA,
+    /** Like {@code 1.234}. */
+    EITHER_MARK,
+    CODE,
     DATE,
-    TEXT
+    WITH_TIME,
+    ONLY_DAY_FIRST,
+    ONLY_MONTH_FIRST,
+    /** Like {@code 01/02/2026}. */
+    EITHER_ORDER,
+    NEVER_YEAR_FIRST,
+    TIME,
+    BOOLEAN,
+    LIST,
+    TEXT,
+    LIKE_DATE,
+    LIKE_NUMBER
   }
 
-  private record Cell(String text, long line) {}
+  /** How many cells have a form, and the first of them. */
+  static final class Cells {
+    long count;
+    final String first;
+    final int row;
+
+    private Cells(String first, int row) {
+      this.first = first;
+      this.row = row;
+    }
+  }
+
+  private final Map<Form, Cells> forms = new EnumMap<>(Form.class);
+  private long total;
+  private String cell = "";
+  private int weight;
+  private int row;
 
   /** Whether a cell says "no value" in a column that is not text. */
   static boolean isPlaceholder(String cell) {
-    return cell.length() <= 4 && PLACEHOLDERS.contains(cell);
+    return cell.isEmpty() || (cell.length() <= 4 && PLACEHOLDERS.contains(cell));
   }
 
-  void see(String cell, long line) {
-    Family family = cell.isEmpty() ? null : classify(cell);
-    if (family != null && !firsts.containsKey(family)) {
-      firsts.put(family, new Cell(cell, line));
-    }
+  /** Whether a cell is a number or a date, and so no name of a column. */
+  static boolean isValue(String cell) {
+    ColumnSurvey survey = new ColumnSurvey();
+    survey.see(cell, 1, 0);
+    return survey.has(Form.NUMBER) || survey.has(Form.DATE);
   }
 
-  private @Nullable Family classify(String cell) {
-    Numerals.Form form = Numerals.form(cell);
-    if (form != Numerals.Form.OTHER) {
-      return numeral(cell, form);
-    }
+  /** Takes a text that stands in {@code times} rows, from {@code firstRow} on. */
+  void see(String text, int times, int firstRow) {
+    cell = text.strip();
+    weight = times;
+    row = firstRow;
     if (isPlaceholder(cell)) {
+      return;
+    }
+    total += times;
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      note(Form.BOOLEAN);
+    } else if (cell.startsWith("[") && JsonValues.parse(cell) != null) {
+      note(Form.LIST);
+    } else if (cell.chars().noneMatch(Character::isDigit)) {
+      note(Form.TEXT);
+    } else if (!seeNumber() && !seeDate()) {
+      note(Dates.time(cell) != null ? Form.TIME : Form.TEXT);
+      noteIf(LIKE_DATE.matcher(cell).matches(), Form.LIKE_DATE);
+      noteIf(LIKE_NUMBER.matcher(cell).matches() && hasUnit(), Form.LIKE_NUMBER);
+    }
+  }
+
+  private boolean hasUnit() {
+    return cell.chars().anyMatch(c -> c == '%' || c == '$' || c >= 'A');
+  }
+
+  private boolean seeNumber() {
+    String byPoint = Numerals.plain(cell, '.');
+    String byComma = Numerals.plain(cell, ',');
+    String either = byPoint != null ? byPoint : byComma;
+    if (either == null) {
+      return false;
+    }
+    note(Form.NUMBER);
+    noteIf(Numerals.isCode(cell, either), Form.CODE);
+    noteIf(byPoint != null && !Numerals.isWhole(byPoint), Form.FRACTION_BY_POINT);
+    noteIf(byComma != null && !Numerals.isWhole(byComma), Form.FRACTION_BY_COMMA);
+    noteIf(byComma == null, Form.ONLY_BY_POINT);
+    noteIf(byPoint == null, Form.ONLY_BY_COMMA);
+    noteIf(byPoint != null && byComma != null && !byPoint.equals(byComma), Form.EITHER_MARK);
+    return true;
+  }
+
+  private boolean seeDate() {
+    Value dayFirst = Dates.parse(cell, DateOrder.DMY);
+    Value any = dayFirst;
+    if (Dates.needsOrder(cell)) {
+      Value monthFirst = Dates.parse(cell, DateOrder.MDY);
+      Value yearFirst = Dates.parse(cell, DateOrder.YMD);
+      any = dayFirst != null ? dayFirst : monthFirst != null ? monthFirst : yearFirst;
+      noteIf(dayFirst != null && monthFirst == null, Form.ONLY_DAY_FIRST);
+      noteIf(dayFirst == null && monthFirst != null, Form.ONLY_MONTH_FIRST);
+      noteIf(
+          dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst),
+          Form.EITHER_ORDER);
+      noteIf(any != null && yearFirst == null, Form.NEVER_YEAR_FIRST);
+    }
+    noteIf(any != null, Form.DATE);
+    noteIf(any instanceof Value.DateTime, Form.WITH_TIME);
+    return any != null;
+  }
+
+  private void noteIf(boolean condition, Form form) {
+    if (condition) {
+      note(form);
+    }
+  }
+
+  private void note(Form form) {
+    forms.computeIfAbsent(form, unseen -> new Cells(cell, row)).count += weight;
+  }
+
+  /** The cells that have a value. */
+  long total() {
+    return total;
+  }
+
+  long count(Form form) {
+    Cells cells = forms.get(form);
+    return cells == null ? 0 : cells.count;
+  }
+
+  boolean has(Form form) {
+    return forms.containsKey(form);
+  }
+
+  /** Those of a form that the column {@link #has}. */
+  Cells cells(Form form) {
+    return Objects.requireNonNull(forms.get(form));
+  }
+
+  /** The cells that are text and resemble no number and no date. */
+  long words() {
+    return count(Form.TEXT) - count(Form.LIKE_DATE) - count(Form.LIKE_NUMBER);
+  }
+
+  /** The decimal mark, if this is a column of numbers and some of them settle it. */
+  @Nullable Character decimalMark() {
+    long points = count(Form.ONLY_BY_POINT);
+    long commas = count(Form.ONLY_BY_COMMA);
+    if (points + commas == 0 || has(Form.CODE) || 2 * count(Form.NUMBER) <= total) {
       return null;
     }
-    if (CellType.BOOLEAN.parse(cell) != null) {
-      booleans++;
-      return Family.BOOLEAN;
-    }
-    Value temporal = Temporals.parseDateOrDateTime(cell);
-    if (temporal != null) {
-      dates += temporal instanceof Value.Date ? 1 : 0;
-      dateTimes += temporal instanceof Value.Date ? 0 : 1;
-      return Family.DATE;
-    }
-    if (++texts <= TEXTS_INSPECTED) {
-      localDates += LOCAL_DATE.matcher(cell).matches() ? 1 : 0;
-      localNumbers += LOCAL_NUMBER.matcher(cell).matches() ? 1 : 0;
-    }
-    return Family.TEXT;
-  }
-
-  private Family numeral(String cell, Numerals.Form form) {
-    boolean integer = form == Numerals.Form.INTEGER;
-    // A plus before many digits is a telephone number.
-    boolean code =
-        Numerals.hasLeadingZero(cell) || (integer && cell.charAt(0) == '+' && cell.length() > 8);
-    boolean mayOverflow =
-        cell.length() > SAFE_DIGITS
-            || (!integer && (cell.indexOf('e') > 0 || cell.indexOf('E') > 0));
-    if (code || (mayOverflow && (integer ? Numerals.integer(cell) : Numerals.real(cell)) == null)) {
-      codes++;
-    } else if (integer) {
-      integers++;
-    } else {
-      decimals++;
-    }
-    return Family.NUMBER;
-  }
-
-  CellType type() {
-    if (firsts.size() != 1 || codes + texts > 0) return CellType.STRING;
-    if (booleans > 0) return CellType.BOOLEAN;
-    if (dates + dateTimes > 0) return dateTimes > 0 ? CellType.DATETIME : CellType.DATE;
-    return decimals > 0 ? CellType.FLOAT : CellType.INTEGER;
-  }
-
-  /** A warning if the column is text but seems meant as something else. */
-  Optional<Problem> doubt(Path file, String name) {
-    if (type() != CellType.STRING || codes > 0) {
-      return Optional.empty();
-    }
-    Cell text = firsts.get(Family.TEXT);
-    long inspected = Math.min(texts, TEXTS_INSPECTED);
-    if (text != null && localDates == inspected) {
-      return doubt(file, name, text, "is not an ISO 8601 date", "write dates like `2026-01-31`");
-    }
-    if (text != null && localNumbers == inspected) {
-      return doubt(file, name, text, "is not a plain number", "write numbers like `-1234.5`");
-    }
-    long total = integers + decimals + booleans + dates + dateTimes + texts;
-    Family usual =
-        2 * (integers + decimals) > total
-            ? Family.NUMBER
-            : 2 * (dates + dateTimes) > total
-                ? Family.DATE
-                : 2 * booleans > total ? Family.BOOLEAN : Family.TEXT;
-    return firsts.entrySet().stream()
-        .filter(first -> usual != Family.TEXT && first.getKey() != usual)
-        .map(Map.Entry::getValue)
-        .min(Comparator.comparingLong(Cell::line))
-        .flatMap(
-            stray ->
-                doubt(
-                    file,
-                    name,
-                    stray,
-                    "is no " + usual.name().toLowerCase(Locale.ROOT) + ", unlike most of its cells",
-                    "correct or empty that cell"));
-  }
-
-  private static Optional<Problem> doubt(
-      Path file, String name, Cell cell, String why, String remedy) {
-    String cause =
-        "column %s is read as text, and ordered alphabetically, because %s %s"
-            .formatted(Problem.quote(name), Problem.quote(cell.text()), why);
-    String help =
-        remedy + "; or, if text is meant, call the column " + Problem.quote(name + ":string");
-    return Optional.of(Problem.of(file, cell.line(), cause).withHelp(help));
+    return points >= commas ? '.' : ',';
   }
 }

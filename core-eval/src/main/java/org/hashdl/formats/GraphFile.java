@@ -1,16 +1,41 @@
 package org.hashdl.formats;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueJson;
 
-/** A file of a graph, and how to read it. */
-public record GraphFile(Path path, Mapping mapping) {
+/**
+ * A file of a graph, and how to read it.
+ *
+ * @param found whether only its folder was named, so that it may be no part of the graph
+ */
+public record GraphFile(Path path, Mapping mapping, boolean found) {
+  public GraphFile(Path path, Mapping mapping) {
+    this(path, mapping, false);
+  }
+
   public static GraphFile of(Path path) {
     return new GraphFile(path, Mapping.NONE);
   }
 
-  BufferedReader open() throws IOException {
-    return TextDecoder.open(path, mapping.encoding());
+  /** The file's name in lower case, without the ending that compression adds. */
+  static String plainName(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    return name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+  }
+
+  /** The end of a help text, which shows where some members of a mapping go. */
+  String entry(String members) {
+    if (!mapping.equals(Mapping.NONE)) {
+      return "in the file's entry in hashdl.json: `" + members + "`";
+    }
+    String name = ValueJson.write(Value.of(String.valueOf(path.getFileName())));
+    return "in a hashdl.json in the file's folder, or with its path in one above the program: "
+        + "`{\"graphs\": {\"g\": {\"file\": "
+        + name
+        + ", "
+        + members
+        + "}}}`";
   }
 }

@@ -1,111 +1,125 @@
 package org.hashdl.formats;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.GraphBuilder;
+import org.hashdl.graph.Identities;
+import org.hashdl.graph.Ids;
 
-/** Reads files of any supported format into one graph. */
+/**
+ * Reads files of any supported format into one graph. Its methods throw {@link InputException} for
+ * a file that is unusable.
+ */
 public final class GraphReader {
-  private static final List<String> EXTENSIONS = List.of(".json", ".csv", ".tsv");
-
-  private final GraphAssembler graph;
-  private final Map<GraphFile, CsvLayout> edgeLists = new LinkedHashMap<>();
-  private boolean hasNodeList;
-
-  private interface Reading {
-    void run() throws IOException;
-  }
+  private final Loading loading;
+  private final List<GraphFile> files = new ArrayList<>();
+  private final List<Batch> batches = new ArrayList<>();
 
   /** Creates a reader that calls {@code checkpoint} often, which may stop it by throwing. */
   public GraphReader(Runnable checkpoint) {
-    graph = new GraphAssembler(checkpoint);
+    loading = new Loading(checkpoint);
   }
 
-  /** The graph files directly in a folder, by name. */
-  public static List<Path> filesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(GraphReader::isGraphFile).sorted().toList();
-    } catch (IOException failure) {
-      throw Problem.of(folder, failure).exception();
-    }
-  }
-
-  private static boolean isGraphFile(Path path) {
-    String name = lowerCaseName(path);
-    return EXTENSIONS.stream().anyMatch(name::endsWith)
-        && !name.startsWith(".")
-        && !name.equals(Settings.FILE_NAME)
-        && Files.isRegularFile(path);
-  }
-
-  /**
-   * Adds a file. This and the other methods throw {@link InputException} for one that is unusable.
-   */
+  /** Adds a file, which {@link #finish} reads. */
   public GraphReader add(GraphFile file) {
-    read(
-        file,
-        () -> {
-          if (isJson(file)) {
-            JsonGraphReader.read(file, graph);
-            return;
-          }
-          CsvLayout layout = CsvLayout.of(file);
-          if (layout.listsEdges()) {
-            // Edge lists wait until all nodes are known.
-            edgeLists.put(file, layout);
-          } else {
-            hasNodeList = true;
-            new CsvGraphReader(file, layout, graph).readNodes();
-          }
-        });
+    files.add(file);
     return this;
   }
 
   /** Adds the graph that the program in {@code origin} has built. */
   public void add(Graph built, Path origin) {
-    graph.beginFile();
-    graph.addGraph(built, origin);
+    Document document = new Document(GraphFile.of(origin), loading);
+    for (int i = 0; i < built.size(); i++) {
+      loading.tick(i);
+      Document.Item item = new Document.Item(0);
+      item.id = built.id(i);
+      item.labels.addAll(built.labels(i));
+      item.properties.putAll(built.properties(i));
+      if (built.isNode(i)) {
+        document.addNode(item);
+      } else {
+        document.addEdge(
+            item, built.id(built.source(i)), built.id(built.target(i)), built.isDirected(i));
+      }
+    }
+    batches.addAll(document.finish());
+  }
+
+  /** How many bytes of the files have been read. Any thread may ask. */
+  public long bytesRead() {
+    return loading.bytesRead();
   }
 
   public LoadedGraph finish() {
-    edgeLists.forEach(
-        (file, layout) ->
-            read(file, () -> new CsvGraphReader(file, layout, graph).readEdges(hasNodeList)));
-    return graph.finish();
+    List<Sheet> sheets = new ArrayList<>();
+    Map<GraphFile, Sample.Format> documents = new LinkedHashMap<>();
+    for (GraphFile file : files) {
+      try {
+        Sample sample = Sample.of(file, loading);
+        Sample.Format format = sample.format();
+        if (format == Sample.Format.TABLE) {
+          sheets.add(SheetFinder.find(sample));
+        } else {
+          documents.put(file, format);
+        }
+      } catch (IOException failure) {
+        throw Problem.of(file.path(), failure).exception();
+      }
+    }
+    List<Table> tables = TablePlanner.plan(sheets);
+    boolean nodesAreListed = tables.stream().anyMatch(table -> table.kind() == ElementKind.NODE);
+    documents.forEach((file, format) -> read(file, format, !tables.isEmpty(), nodesAreListed));
+    tables.forEach(table -> batches.add(TableReader.read(table, loading)));
+    return assemble(nodesAreListed);
   }
 
-  private void read(GraphFile file, Reading reading) {
-    graph.beginFile();
+  private void read(
+      GraphFile file, Sample.Format format, boolean besideTables, boolean nodesAreListed) {
+    if (file.found() && format == Sample.Format.XML && nodesAreListed) {
+      loading.note(
+          Problem.of(
+                  file.path(), 0, "the tables in its folder are a graph, so this file is left out")
+              .withHelp("name the file itself to read it"));
+      return;
+    }
     try {
-      reading.run();
+      batches.addAll(
+          format == Sample.Format.XML
+              ? GraphMlReader.read(file, loading)
+              : JsonGraphReader.read(file, loading));
     } catch (IOException failure) {
       throw Problem.of(file.path(), failure).exception();
+    } catch (InputException unusable) {
+      if (!unusable.foreign || !file.found() || !besideTables) {
+        throw unusable;
+      }
+      loading.warn(Problem.of(file.path(), 0, unusable.problem().cause() + ", so it is left out"));
     }
   }
 
-  private static boolean isJson(GraphFile file) throws IOException {
-    try (BufferedReader text = file.open()) {
-      int first = text.read();
-      while (Character.isWhitespace(first)) {
-        first = text.read();
-      }
-      if (first == '<') {
-        throw Problem.of(file.path(), 0, "this is XML, which hashdl does not read")
-            .withHelp("a graph is a JSON file of nodes and edges, or CSV files with headers")
-            .exception();
-      }
-      return first == '{' || lowerCaseName(file.path()).endsWith(".json");
-    }
-  }
-
-  private static String lowerCaseName(Path path) {
-    return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+  private LoadedGraph assemble(boolean nodesAreListed) {
+    IdSpaces numbers = new IdSpaces();
+    NodeAssembly nodes = new NodeAssembly(numbers, loading);
+    batches.stream()
+        .filter(batch -> batch.kind == ElementKind.NODE)
+        .sorted(Comparator.comparing(batch -> batch.repeats == Batch.Repeats.APPEND))
+        .forEach(nodes::add);
+    EdgeAssembly edges = new EdgeAssembly(numbers, nodesAreListed, loading);
+    batches.stream().filter(batch -> batch.kind == ElementKind.EDGE).forEach(edges::add);
+    batches.clear();
+    GraphBuilder builder = new GraphBuilder();
+    nodes.copyTo(builder);
+    builder.addNodes(numbers.size() - builder.count(ElementKind.NODE), node -> Set.of());
+    edges.copyTo(builder);
+    Ids nodeIds = numbers.ids();
+    return loading.result(builder.build(Identities.fresh(nodeIds, edges.ids(nodeIds))));
   }
 }

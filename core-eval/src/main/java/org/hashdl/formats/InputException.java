@@ -6,9 +6,13 @@ public final class InputException extends RuntimeException {
 
   private final transient Problem problem;
 
-  InputException(Problem problem) {
+  /** Whether the file is no graph at all, rather than a faulty one. */
+  final boolean foreign;
+
+  InputException(Problem problem, boolean foreign) {
     super(problem.cause(), null, false, false);
     this.problem = problem;
+    this.foreign = foreign;
   }
 
   public Problem problem() {

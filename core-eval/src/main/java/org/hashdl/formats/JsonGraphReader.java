@@ -3,162 +3,225 @@ package org.hashdl.formats;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hashdl.value.Value;
+import org.hashdl.formats.Document.Item;
+import org.hashdl.formats.JsonLayout.Dialect;
+import org.hashdl.graph.ElementKind;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the native graph file, one element at a time. */
+/** Reads the native graph file, APOC's exports and node-link data, one element at a time. */
 final class JsonGraphReader {
-  private static final List<String> NODE_KEYS = List.of("id", "labels", "properties");
-  private static final List<String> EDGE_KEYS =
-      List.of("id", "source", "target", "labels", "properties", "undirected");
-  private static final String SHAPE = "a graph file is `{\"nodes\": […], \"edges\": […]}`";
+  private static final Set<String> NETWORKX_KEYS = Set.of("directed", "multigraph", "graph");
 
   private final JsonInput json;
-  private final Mapping mapping;
-  private final GraphAssembler graph;
-  private final GraphAssembler.Cursor cursor;
-  private boolean hasNodes;
-  private boolean edgesPutOff;
+  private final JsonLayout layout;
+  private final Dialect dialect;
+  private final Loading loading;
+  private final Document document;
+  private final List<@Nullable String> nodeIds;
+  private final boolean byPosition;
+  private int nodesRead;
 
-  private JsonGraphReader(JsonInput json, Mapping mapping, GraphAssembler graph) {
+  /** The nodes that APOC describes at the ends of edges, and so far nowhere else. */
+  private final Map<String, Item> mentioned = new LinkedHashMap<>();
+
+  private JsonGraphReader(JsonInput json, JsonLayout layout, GraphFile file, Loading loading) {
     this.json = json;
-    this.mapping = mapping;
-    this.graph = graph;
-    this.cursor = json::problem;
-  }
-
-  static void read(GraphFile file, GraphAssembler graph) throws IOException {
-    // Nodes are numbered as they are met, so edges that come before them wait for a second pass.
-    if (pass(file, graph, JsonGraphReader::document)) {
-      pass(file, graph, JsonGraphReader::onlyEdges);
+    this.layout = layout;
+    this.loading = loading;
+    dialect = layout.dialect();
+    document =
+        dialect == Dialect.NATIVE
+            ? new Document(file, loading)
+            : new Document(file, loading, (kind, key) -> Document.Strings.MAY_BE_DATES);
+    nodeIds = dialect == Dialect.NODE_LINK ? layout.nodeIds() : new ArrayList<>();
+    byPosition = dialect == Dialect.NODE_LINK && layout.linksByPosition();
+    if (byPosition && layout.positionsAreDoubtful()) {
+      String cause = "not all ends of links are ids, so all are read as positions in `nodes`";
+      loading.warn(Problem.of(file.path(), 0, cause));
     }
   }
 
-  private interface Pass {
-    /** Returns whether the edges are still to be read. */
-    boolean over(JsonGraphReader reader) throws IOException;
-  }
-
-  private static boolean pass(GraphFile file, GraphAssembler graph, Pass pass) throws IOException {
-    try (Reader text = file.open()) {
+  static List<Batch> read(GraphFile file, Loading loading) throws IOException {
+    JsonLayout layout;
+    try (Reader text = loading.open(file)) {
+      layout = JsonInput.readStart(new PythonJson(text), file.path(), JsonLayout::of);
+    }
+    try (Reader text = loading.open(file)) {
       return JsonInput.read(
-          text, file.path(), json -> pass.over(new JsonGraphReader(json, file.mapping(), graph)));
+          new PythonJson(text),
+          file.path(),
+          json -> new JsonGraphReader(json, layout, file, loading).all());
     }
   }
 
-  private boolean document() throws IOException {
-    if (json.peek() != JsonToken.BEGIN_OBJECT) {
-      throw json.problem("this JSON is not a graph").withHelp(SHAPE).exception();
+  private List<Batch> all() throws IOException {
+    if (layout.hasSections()) {
+      json.object("the graph", this::section);
+    } else if (json.peek() == JsonToken.BEGIN_ARRAY) {
+      for (json.beginArray("the graph"); json.hasItem(); ) {
+        new Parts().read(null);
+      }
+    } else {
+      do {
+        new Parts().read(null);
+      } while (json.hasAnotherValue());
     }
-    json.object("the graph", this::section);
-    if (!hasNodes && !edgesPutOff) {
-      throw json.problem("this JSON has neither `nodes` nor `edges`").withHelp(SHAPE).exception();
-    }
-    return edgesPutOff;
+    mentioned.values().stream()
+        .filter(node -> !document.hasNode(String.valueOf(node.id)))
+        .forEach(document::addNode);
+    return document.finish();
   }
 
   private void section(String key) throws IOException {
-    if (key.equals("nodes")) {
-      hasNodes = true;
-      for (json.beginArray("`nodes`"); json.hasItem(); ) {
-        new Item().readNode();
-      }
-    } else if (key.equals("edges") && hasNodes) {
-      edges();
-    } else {
-      edgesPutOff |= key.equals("edges");
-      if (!key.equals("edges") && !key.startsWith("$")) {
-        graph.warn(json.problem("the key " + Problem.quote(key) + " is ignored").withHelp(SHAPE));
+    if (!key.equals("nodes") && !JsonLayout.EDGE_SECTIONS.contains(key)) {
+      if (!key.startsWith("$") && !(dialect == Dialect.NODE_LINK && NETWORKX_KEYS.contains(key))) {
+        loading.warn(
+            json.problem("the key " + Problem.quote(key) + " is ignored")
+                .withHelp(JsonLayout.SHAPE));
       }
       json.skip();
+      return;
     }
-  }
-
-  private boolean onlyEdges() throws IOException {
-    json.object(
-        "the graph",
-        key -> {
-          if (key.equals("edges")) {
-            edges();
-          } else {
-            json.skip();
-          }
-        });
-    return false;
-  }
-
-  private void edges() throws IOException {
-    for (json.beginArray("`edges`"); json.hasItem(); ) {
-      new Item().readEdge();
+    ElementKind kind = key.equals("nodes") ? ElementKind.NODE : ElementKind.EDGE;
+    if (dialect == Dialect.APOC && json.peek() == JsonToken.BEGIN_OBJECT) {
+      json.beginObject(key);
+      while (json.nextKey() != null) {
+        new Parts().read(kind);
+      }
+    } else {
+      for (json.beginArray("`" + key + "`"); json.hasItem(); ) {
+        new Parts().read(kind);
+      }
     }
   }
 
   /** The members of one element, which may come in any order. */
-  private final class Item {
-    private @Nullable String id;
-    private @Nullable Problem idPlace;
-    private int source = -1;
-    private int target = -1;
-    private boolean undirected = mapping.undirected();
-    private final Set<String> labels = new LinkedHashSet<>(mapping.labels());
-    private Map<String, Value> properties = Map.of();
+  private final class Parts {
+    private final Item item = new Item(json.lineOfNext());
+    private @Nullable ElementKind kind;
+    private @Nullable String source;
+    private @Nullable String target;
+    private boolean directed = layout.directed;
 
-    void readNode() throws IOException {
-      json.object(
-          "a node",
-          key -> {
-            if (key.equals("id")) {
-              id = id("`id`");
-              idPlace = graph.hasNode(id) ? json.problem("") : null;
-            } else {
-              shared(key, "a node", NODE_KEYS);
-            }
-          });
-      if (id == null) {
-        throw json.fault("a node has no `id`");
+    Parts() throws IOException {}
+
+    /** Reads an element, whose kind may be for itself to tell. */
+    void read(@Nullable ElementKind expected) throws IOException {
+      members(expected);
+      if (kind == null) {
+        throw json.problem("this object has no `type` that makes it a node or a relationship")
+            .withHelp(JsonLayout.SHAPE)
+            .exception();
       }
-      Problem repeat = idPlace;
-      graph.addNode(id, labels, properties, repeat == null ? cursor : repeat::withCause);
+      if (kind == ElementKind.EDGE) {
+        document.addEdge(item, source, target, directed);
+        return;
+      }
+      if (dialect == Dialect.NODE_LINK && nodesRead < nodeIds.size()) {
+        item.id = nodeIds.get(nodesRead++);
+      }
+      document.addNode(item);
     }
 
-    void readEdge() throws IOException {
+    private void members(@Nullable ElementKind expected) throws IOException {
+      kind = expected;
       json.object(
-          "an edge",
+          kind == null ? "an element" : kind == ElementKind.NODE ? "a node" : "an edge",
           key -> {
-            switch (key) {
-              case "id" -> id = json.skipNull() ? null : graph.claimEdgeId(id("`id`"), cursor);
-              case "source" -> source = graph.mention(id("`source`"), cursor);
-              case "target" -> target = graph.mention(id("`target`"), cursor);
-              case "undirected" -> undirected = !json.skipNull() && json.bool("`undirected`");
-              default -> shared(key, "an edge", EDGE_KEYS);
+            switch (dialect) {
+              case NATIVE -> nativeMember(key);
+              case APOC -> apocMember(key);
+              case NODE_LINK -> flatMember(key);
             }
           });
-      if (source < 0 || target < 0) {
-        throw json.fault("an edge has no " + (source < 0 ? "`source`" : "`target`"));
-      }
-      graph.addEdge(id, source, target, !undirected, labels, properties);
     }
 
-    private void shared(String key, String what, List<String> known) throws IOException {
+    private void nativeMember(String key) throws IOException {
+      boolean node = kind == ElementKind.NODE;
+      List<String> known = node ? JsonLayout.NODE_KEYS : JsonLayout.EDGE_KEYS;
       if (!known.contains(key)) {
-        throw json.unknownKey(key, what, known);
+        throw json.unknownKey(key, node ? "a node" : "an edge", known);
       }
       if (json.skipNull()) {
         return;
       }
-      if (key.equals("labels")) {
-        labels.addAll(json.oneOrMore(item -> item.string("a label")));
-      } else {
-        properties = JsonValues.members(json, "`properties`");
+      switch (key) {
+        case "id" -> item.id = json.id("`id`");
+        case "source" -> source = json.id("`source`");
+        case "target" -> target = json.id("`target`");
+        case "undirected" -> directed = !json.bool("`undirected`");
+        case "labels" -> item.labels.addAll(json.oneOrMore(label -> label.string("a label")));
+        default -> item.properties.putAll(JsonValues.members(json, "`properties`"));
       }
     }
 
-    private String id(String what) throws IOException {
-      return json.peek() == JsonToken.NUMBER ? json.number(what) : json.string(what);
+    private void apocMember(String key) throws IOException {
+      if (json.skipNull()) {
+        return;
+      }
+      switch (key) {
+        case "type" -> type(json.string("`type`"));
+        case "id" -> item.id = json.id("`id`");
+        case "label", "labels" ->
+            item.labels.addAll(json.oneOrMore(label -> label.string("a label")));
+        case "start", "startNode" -> source = end();
+        case "end", "endNode" -> target = end();
+        case "properties" ->
+            json.object(
+                "`properties`", name -> item.properties.put(name, JsonValues.readPlain(json)));
+        default ->
+            throw json.problem("an element has the unknown key " + Problem.quote(key))
+                .withHelp(JsonLayout.SHAPE)
+                .exception();
+      }
+    }
+
+    private void type(String type) {
+      switch (type) {
+        case "node" -> kind = ElementKind.NODE;
+        case "relationship" -> kind = ElementKind.EDGE;
+        default -> item.labels.add(type);
+      }
+    }
+
+    private @Nullable String end() throws IOException {
+      if (json.peek() != JsonToken.BEGIN_OBJECT) {
+        return json.id("an end");
+      }
+      Parts node = new Parts();
+      node.members(ElementKind.NODE);
+      String id = node.item.id;
+      if (id != null && !document.hasNode(id)) {
+        mentioned.putIfAbsent(id, node.item);
+      }
+      return id;
+    }
+
+    private void flatMember(String key) throws IOException {
+      if (json.skipNull()) {
+        return;
+      }
+      boolean edge = kind == ElementKind.EDGE;
+      if (edge && key.equals("source")) {
+        source = flatEnd();
+      } else if (edge && key.equals("target")) {
+        target = flatEnd();
+      } else if (key.equals("id") && !(edge && layout.networkx)) {
+        item.id = json.anyId();
+      } else {
+        item.properties.put(key, JsonValues.readPlain(json));
+      }
+    }
+
+    private @Nullable String flatEnd() throws IOException {
+      String end = json.anyId();
+      int position = byPosition ? layout.position(end) : -1;
+      return position >= 0 ? nodeIds.get(position) : end;
     }
   }
 }

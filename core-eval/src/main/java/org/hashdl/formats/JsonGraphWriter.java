@@ -2,7 +2,6 @@ package org.hashdl.formats;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
@@ -11,11 +10,6 @@ import org.hashdl.value.ValueJson;
 /** Writes the native graph file, one element a line. */
 public final class JsonGraphWriter {
   private JsonGraphWriter() {}
-
-  /** Replaces {@code file} whole, or leaves it as it was. */
-  public static void write(Graph graph, Path file) throws IOException {
-    AtomicFile.write(file, out -> write(graph, out));
-  }
 
   public static void write(Graph graph, Writer out) throws IOException {
     out.write("{\n  \"nodes\": [");
@@ -36,10 +30,10 @@ public final class JsonGraphWriter {
   }
 
   private static void element(Graph graph, int index, StringBuilder out) {
-    ValueJson.quote(out.append("{\"id\":"), graph.element(index).id());
+    ValueJson.quote(out.append("{\"id\":"), graph.id(index));
     if (!graph.isNode(index)) {
-      ValueJson.quote(out.append(",\"source\":"), graph.element(graph.source(index)).id());
-      ValueJson.quote(out.append(",\"target\":"), graph.element(graph.target(index)).id());
+      ValueJson.quote(out.append(",\"source\":"), graph.id(graph.source(index)));
+      ValueJson.quote(out.append(",\"target\":"), graph.id(graph.target(index)));
       out.append(graph.isDirected(index) ? "" : ",\"undirected\":true");
     }
     List<Value> labels = graph.labels(index).stream().map(Value::of).toList();

@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
 /** Streams strict JSON, and puts each complaint in the user's terms and at its line. */
 final class JsonInput {
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
 
+  private final Reader text;
   private final JsonReader reader;
   private final @Nullable Path file;
 
@@ -35,17 +37,28 @@ final class JsonInput {
 
   private JsonInput(Reader text, @Nullable Path file) {
     this.reader = new JsonReader(text);
+    this.text = text;
     this.file = file;
     reader.setStrictness(Strictness.STRICT);
   }
 
   /** Reads a whole text, which must end after its one value. */
   static <T> T read(Reader text, @Nullable Path file, Reading<T> reading) {
+    return readStart(
+        text,
+        file,
+        json -> {
+          T result = reading.from(json);
+          json.peek();
+          return result;
+        });
+  }
+
+  /** Reads as much of a text as {@code reading} wants. */
+  static <T> T readStart(Reader text, @Nullable Path file, Reading<T> reading) {
     JsonInput json = new JsonInput(text, file);
     try {
-      T result = reading.from(json);
-      json.peek();
-      return result;
+      return reading.from(json);
     } catch (EOFException cutShort) {
       throw json.fault("malformed JSON: the text ends before it is complete");
     } catch (MalformedJsonException malformed) {
@@ -98,6 +111,45 @@ final class JsonInput {
       member.read(key);
     }
     reader.endObject();
+  }
+
+  /** Starts an object, whose members are then read after each {@link #nextKey}. */
+  void beginObject(String what) throws IOException {
+    expect(JsonToken.BEGIN_OBJECT, what, "an object, `{…}`");
+    reader.beginObject();
+  }
+
+  /** Null at the end of the object. */
+  @Nullable String nextKey() throws IOException {
+    if (reader.hasNext()) {
+      return reader.nextName();
+    }
+    reader.endObject();
+    return null;
+  }
+
+  /** Whether the value that was read is followed by another, as in JSON Lines. */
+  boolean hasAnotherValue() throws IOException {
+    reader.setStrictness(Strictness.LENIENT);
+    boolean another = peek() != JsonToken.END_DOCUMENT;
+    reader.setStrictness(Strictness.STRICT);
+    return another;
+  }
+
+  long lineOfNext() throws IOException {
+    peek();
+    return text instanceof PythonJson lines ? lines.line() : problem("").line();
+  }
+
+  /** A string, or a number as it is written. */
+  String id(String what) throws IOException {
+    return peek() == JsonToken.NUMBER ? number(what) : string(what);
+  }
+
+  /** Like {@link #id}; but another value, such as a Python tuple, is its JSON. */
+  String anyId() throws IOException {
+    boolean plain = peek() == JsonToken.NUMBER || peek() == JsonToken.STRING;
+    return plain ? id("an id") : ValueJson.write(JsonValues.readPlain(this));
   }
 
   /** Starts an array, whose items are then read while {@link #hasItem} holds. */

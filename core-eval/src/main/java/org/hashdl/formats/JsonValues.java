@@ -5,15 +5,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +20,28 @@ public final class JsonValues {
 
   /** The value that a text spells in JSON; if it spells none, the text itself. */
   public static Value parseOrText(String text) {
+    return Objects.requireNonNullElse(parse(text), Value.of(text));
+  }
+
+  static @Nullable Value parse(String text) {
     try {
       return JsonInput.read(new StringReader(text), null, JsonValues::read);
     } catch (InputException notJson) {
-      return Value.of(text);
+      return null;
     }
+  }
+
+  /** Reads JSON that another program wrote, in which every object is a record. */
+  static Value readPlain(JsonInput json) throws IOException {
+    if (json.peek() == JsonToken.BEGIN_ARRAY) {
+      return new Value.Array(json.oneOrMore(JsonValues::readPlain));
+    }
+    if (json.peek() != JsonToken.BEGIN_OBJECT) {
+      return read(json);
+    }
+    Map<String, Value> fields = new LinkedHashMap<>();
+    json.object("a value", key -> fields.put(key, readPlain(json)));
+    return new Value.Struct(fields);
   }
 
   static Value read(JsonInput json) throws IOException {
@@ -115,18 +128,11 @@ public final class JsonValues {
   }
 
   private static @Nullable Value dateTime(String text) {
-    Value usual = CellType.DATETIME.parse(text);
-    if (usual != null) {
-      return usual;
-    }
-    // Arithmetic can lead to years of more than four digits, and these must read back too.
-    try {
-      TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(text);
-      boolean zoned = parsed.isSupported(ChronoField.OFFSET_SECONDS);
-      return new Value.DateTime(LocalDateTime.from(parsed), zoned ? ZoneOffset.from(parsed) : null);
-    } catch (DateTimeException malformed) {
-      return null;
-    }
+    Value usual = Temporals.parseDateOrDateTime(text);
+    Value any = usual != null ? usual : Dates.parseCompact(text);
+    return any instanceof Value.Date date
+        ? new Value.DateTime(date.value().atStartOfDay(), null)
+        : any;
   }
 
   private static @Nullable Value bytes(String hex) {

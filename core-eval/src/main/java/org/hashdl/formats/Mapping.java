@@ -10,25 +10,51 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the names of the columns of a file without a header; else empty
  * @param roles which column holds the id, the ends and the labels
+ * @param endTables the table of nodes that each end refers to
  * @param types by the name of the column
- * @param labels given to every element of the file
+ * @param labels given to every element of the file; null leaves that to the file's name
  */
 public record Mapping(
     List<String> columns,
     Map<Role, String> roles,
-    Map<String, CellType> types,
-    List<String> labels,
+    Map<Role, String> endTables,
+    Map<String, ColumnType> types,
+    @Nullable List<String> labels,
     boolean undirected,
-    @Nullable Character delimiter,
-    @Nullable Charset encoding) {
+    Notation notation) {
   public static final Mapping NONE =
-      new Mapping(List.of(), Map.of(), Map.of(), List.of(), false, null, null);
+      new Mapping(List.of(), Map.of(), Map.of(), Map.of(), null, false, Notation.UNKNOWN);
 
-  /** What a column can be other than a property. */
+  /** What a column is for. */
   public enum Role {
     ID,
     SOURCE,
     TARGET,
-    LABEL
+    LABEL,
+    DIRECTION,
+    PROPERTY,
+    IGNORED
+  }
+
+  /** The order of day, month and year in a date of digits. */
+  public enum DateOrder {
+    DMY,
+    MDY,
+    YMD
+  }
+
+  /** How the text is written; null where the text is to tell. */
+  public record Notation(
+      @Nullable Charset encoding,
+      @Nullable Character delimiter,
+      @Nullable Character quote,
+      @Nullable Character arrayDelimiter,
+      @Nullable Character decimal,
+      @Nullable DateOrder dateOrder) {
+    static final Notation UNKNOWN = new Notation(null, null, null, null, null, null);
+  }
+
+  public List<String> givenLabels() {
+    return labels == null ? List.of() : labels;
   }
 }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.hashdl.formats.Mapping.DateOrder;
 import org.hashdl.formats.Mapping.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -19,21 +21,32 @@ final class MappingReader {
           "id",
           "source",
           "target",
+          "sourceTable",
+          "targetTable",
           "labelColumn",
           "labels",
           "types",
           "undirected",
           "delimiter",
+          "quote",
+          "arrayDelimiter",
+          "decimal",
+          "dateOrder",
           "encoding");
 
   private final JsonInput json;
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
-  private final Map<String, CellType> types = new LinkedHashMap<>();
+  private final Map<Role, String> endTables = new EnumMap<>(Role.class);
+  private final Map<String, ColumnType> types = new LinkedHashMap<>();
   private List<String> columns = List.of();
-  private List<String> labels = List.of();
+  private @Nullable List<String> labels;
   private boolean undirected;
   private @Nullable String file;
   private @Nullable Character delimiter;
+  private @Nullable Character quote;
+  private @Nullable Character arrayDelimiter;
+  private @Nullable Character decimal;
+  private @Nullable DateOrder dateOrder;
   private @Nullable Charset encoding;
 
   MappingReader(JsonInput json) {
@@ -50,7 +63,14 @@ final class MappingReader {
   }
 
   Mapping mapping() {
-    return new Mapping(columns, roles, types, labels, undirected, delimiter, encoding);
+    return new Mapping(
+        columns,
+        roles,
+        endTables,
+        types,
+        labels,
+        undirected,
+        new Mapping.Notation(encoding, delimiter, quote, arrayDelimiter, decimal, dateOrder));
   }
 
   private void member(String key) throws IOException {
@@ -65,27 +85,43 @@ final class MappingReader {
       case "labels" -> labels = json.oneOrMore(item -> item.string("a label"));
       case "types" -> json.object(what, column -> types.put(column, type(json.string("a type"))));
       case "undirected" -> undirected = json.bool(what);
-      case "delimiter" -> delimiter = delimiter(json.string(what));
+      case "sourceTable" -> endTables.put(Role.SOURCE, json.string(what));
+      case "targetTable" -> endTables.put(Role.TARGET, json.string(what));
+      case "delimiter" -> delimiter = delimiter(what);
+      case "arrayDelimiter" -> arrayDelimiter = delimiter(what);
+      case "quote" -> quote = oneOf(what, List.of("\"", "'")).charAt(0);
+      case "decimal" -> decimal = oneOf(what, List.of(".", ",")).charAt(0);
+      case "dateOrder" -> dateOrder = DateOrder.valueOf(oneOf(what, List.of("DMY", "MDY", "YMD")));
       case "encoding" -> encoding = encoding(json.string(what));
       default -> throw json.unknownKey(key, "a file's entry", KEYS);
     }
   }
 
-  private CellType type(String name) {
-    CellType type = CellType.byName(name);
+  private String oneOf(String what, List<String> choices) throws IOException {
+    String text = json.string(what).toUpperCase(Locale.ROOT);
+    if (!choices.contains(text)) {
+      throw json.fault(what + " must be one of " + Problem.quote(choices));
+    }
+    return text;
+  }
+
+  private ColumnType type(String name) {
+    ColumnType type = ColumnType.byName(name);
     if (type == null) {
       throw json.problem(Problem.quote(name) + " is not a type")
           .withHelp(
               "the types are "
-                  + Problem.quote(Arrays.stream(CellType.values()).map(CellType::id).toList()))
+                  + Problem.quote(Arrays.stream(CellType.values()).map(CellType::id).toList())
+                  + ", and lists such as `string[]`")
           .exception();
     }
     return type;
   }
 
-  private char delimiter(String text) {
+  private char delimiter(String what) throws IOException {
+    String text = json.string(what);
     if (text.length() != 1 || "\"\r\n#".contains(text)) {
-      throw json.fault("`delimiter` must be one character other than a quote, `#` or a line break");
+      throw json.fault(what + " must be one character other than a quote, `#` or a line break");
     }
     return text.charAt(0);
   }

@@ -1,75 +1,108 @@
 package org.hashdl.formats;
 
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Tells numbers in cells from text, more strictly than Java's parsers do. */
+/** Reads numbers as people write them, and tells them from text. */
 final class Numerals {
-  /** How a cell is written. */
-  enum Form {
-    INTEGER,
-    DECIMAL,
-    OTHER
-  }
+  static final long LARGEST_EXACT = 1L << 53;
+
+  private static final int LONGEST = 400;
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?[1-9](?:\\d{0,2}([_ '])\\d{3}(?:\\1\\d{3})*|\\d?(?:_\\d\\d)+_\\d{3})(?:\\.\\d*)?");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?:(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(?:\\.|$)){4}");
+  private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0\\d.*");
+  private static final Pattern TELEPHONE = Pattern.compile("\\+[\\d ]{8,}");
 
   private Numerals() {}
 
-  static Form form(String cell) {
-    int start = afterSign(cell, 0);
-    int end = afterDigits(cell, start);
-    int digits = end - start;
-    if (end == cell.length()) {
-      return digits > 0 ? Form.INTEGER : Form.OTHER;
+  /**
+   * A number without thousands separators, with a point and a leading minus; null for other text.
+   *
+   * @param decimal the point or the comma; the other separates thousands
+   */
+  static @Nullable String plain(String cell, char decimal) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
+      return null;
     }
-    if (cell.charAt(end) == '.') {
-      int fraction = end + 1;
-      end = afterDigits(cell, fraction);
-      digits += end - fraction;
-    }
-    if (end < cell.length() && (cell.charAt(end) == 'e' || cell.charAt(end) == 'E')) {
-      int exponent = afterSign(cell, end + 1);
-      end = afterDigits(cell, exponent);
-      if (end == exponent) {
-        return Form.OTHER;
+    StringBuilder text = new StringBuilder(cell.length());
+    for (int i = 0; i < cell.length(); i++) {
+      char c = standard(cell.charAt(i));
+      if (c == '_' || (c > '9' && c != 'e' && c != 'E')) {
+        return null;
       }
+      text.append(c == decimal ? '.' : c == '.' || c == ',' ? '_' : c);
     }
-    return digits > 0 && end == cell.length() ? Form.DECIMAL : Form.OTHER;
+    int last = text.length() - 1;
+    if (text.charAt(0) == '(' && text.charAt(last) == ')') {
+      text.deleteCharAt(last).setCharAt(0, '-');
+    } else if (text.charAt(last) == '-') {
+      text.deleteCharAt(last).insert(0, '-');
+    }
+    if (PLAIN.matcher(text).matches()) {
+      return text.toString();
+    }
+    return GROUPED.matcher(text).matches() ? text.toString().replaceAll("[_ ']", "") : null;
   }
 
-  /** Whether a numeral starts like {@code 007}, so that its text matters. */
-  static boolean hasLeadingZero(String cell) {
-    int start = afterSign(cell, 0);
-    return afterDigits(cell, start) > start + 1 && cell.charAt(start) == '0';
+  private static char standard(char c) {
+    return switch (c) {
+      case '−', '–' -> '-';
+      case '’' -> '\'';
+      case '\u00A0', '\u202F', '\u2009' -> ' ';
+      default -> c >= '（' && c <= '９' ? (char) (c - '０' + '0') : c;
+    };
   }
 
-  static @Nullable Value integer(String cell) {
+  static boolean isWhole(String plain) {
+    return plain.indexOf('.') < 0 && plain.indexOf('e') < 0 && plain.indexOf('E') < 0;
+  }
+
+  /**
+   * Whether the text of a numeral matters: {@code 007}, an address, or more than a number holds.
+   */
+  static boolean isCode(String cell, String plain) {
+    return LEADING_ZERO.matcher(plain).matches()
+        || TELEPHONE.matcher(cell).matches()
+        || ADDRESS.matcher(cell).matches()
+        || (isWhole(plain) ? integer(plain) : real(plain)) == null;
+  }
+
+  /** The integer that a plain numeral is, even if it is written like {@code 12.0}. */
+  static @Nullable Value integer(@Nullable String plain) {
+    if (plain == null) {
+      return null;
+    }
     try {
-      return form(cell) == Form.INTEGER ? Value.of(Long.parseLong(cell)) : null;
-    } catch (NumberFormatException tooLarge) {
+      if (isWhole(plain)) {
+        return Value.of(Long.parseLong(plain));
+      }
+      BigDecimal number = new BigDecimal(plain);
+      return Math.abs(number.scale()) > LONGEST ? null : Value.of(number.longValueExact());
+    } catch (NumberFormatException | ArithmeticException noLong) {
       return null;
     }
   }
 
   /** A float; but an integer that no float can hold exactly stays an integer. */
-  static @Nullable Value real(String cell) {
-    Form form = form(cell);
-    if (form == Form.INTEGER && integer(cell) instanceof Value.Int whole) {
-      boolean exact = -(1L << 53) <= whole.value() && whole.value() <= 1L << 53;
-      return exact ? Value.of((double) whole.value()) : whole;
+  static @Nullable Value real(@Nullable String plain) {
+    if (plain == null) {
+      return null;
     }
-    double value = form == Form.OTHER ? Double.NaN : Double.parseDouble(cell);
+    if (isWhole(plain) && integer(plain) instanceof Value.Int whole) {
+      return isExact(whole.value()) ? Value.of((double) whole.value()) : whole;
+    }
+    double value = Double.parseDouble(plain);
     return Double.isFinite(value) ? Value.of(value) : null;
   }
 
-  private static int afterSign(String cell, int at) {
-    return at < cell.length() && (cell.charAt(at) == '-' || cell.charAt(at) == '+') ? at + 1 : at;
-  }
-
-  private static int afterDigits(String cell, int from) {
-    int at = from;
-    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
-      at++;
-    }
-    return at;
+  static boolean isExact(long whole) {
+    return -LARGEST_EXACT <= whole && whole <= LARGEST_EXACT;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +61,27 @@ public record Problem(
     return new Problem(file, line, column, text, help);
   }
 
+  /** Adds where an earlier element is, and how this one conflicts with it. */
+  Problem besides(Problem earlier, String difference) {
+    Path other = earlier.file();
+    String where =
+        Stream.of(
+                earlier.line() > 0 ? "line " + earlier.line() : "",
+                other == null || other.equals(file)
+                    ? ""
+                    : quote(String.valueOf(other.getFileName())))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" of "));
+    return withCause(cause + ", here and in " + where + ", and " + difference);
+  }
+
   public InputException exception() {
-    return new InputException(this);
+    return new InputException(this, false);
+  }
+
+  /** For a file that is no graph at all. */
+  InputException foreign() {
+    return new InputException(this, true);
   }
 
   /** Text from a file, fit to stand in a message. */

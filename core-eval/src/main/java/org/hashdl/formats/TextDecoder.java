@@ -1,13 +1,16 @@
 package org.hashdl.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
@@ -17,28 +20,49 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where bytes become text. The encoding is UTF-8 unless the first bytes or the caller
- * say otherwise. Bytes that are not valid in it end the reading with their line.
+ * say otherwise, or the text turns out to be Windows-1252. Bytes that are not valid in it end the
+ * reading with their line.
  */
 public final class TextDecoder extends Reader {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
+
+  /** A character of UTF-8, or a run of bytes that no Western word has, as Latin-1 shows them. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile(
+          "[\\xC2-\\xC5\\xCE-\\xD1][\\x80-\\xBF]|[\\xE0-\\xF4][\\x80-\\xBF]{2}|[\\x80-\\x9F\\xA1-\\xFF]{4}");
 
   private final InputStream in;
   private final @Nullable Path file;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
-  private final CharsetDecoder decoder;
+  private final Consumer<Problem> notes;
+  private CharsetDecoder decoder;
+
+  /** Whether nothing has named the encoding, and all text so far is ASCII. */
+  private boolean undecided;
+
   private boolean exhausted;
   private long line = 1;
   private char previous;
 
-  private TextDecoder(InputStream in, @Nullable Path file, @Nullable Charset declared)
+  private TextDecoder(
+      InputStream in, @Nullable Path file, @Nullable Charset declared, Consumer<Problem> notes)
       throws IOException {
+    this.notes = notes;
     this.in = in;
     this.file = file;
     fill();
@@ -47,9 +71,22 @@ public final class TextDecoder extends Reader {
 
   /** The text of a file; its {@code read} throws {@link InputException} at an invalid byte. */
   public static BufferedReader open(Path file, @Nullable Charset declared) throws IOException {
-    InputStream in = Files.newInputStream(file);
+    return open(Files.newInputStream(file), file, declared, note -> {});
+  }
+
+  /**
+   * The text of a stream, which may be gzipped. {@code notes} is told if the encoding is a guess.
+   */
+  static BufferedReader open(
+      InputStream in, Path file, @Nullable Charset declared, Consumer<Problem> notes)
+      throws IOException {
     try {
-      return withoutMark(new TextDecoder(in, file, declared));
+      PushbackInputStream start = new PushbackInputStream(in, 2);
+      byte[] magic = start.readNBytes(2);
+      start.unread(magic);
+      boolean zipped = Arrays.equals(magic, new byte[] {0x1F, (byte) 0x8B});
+      InputStream plain = zipped ? new GZIPInputStream(start, BUFFER_BYTES) : start;
+      return withoutMark(new TextDecoder(plain, file, declared, notes));
     } catch (IOException | InputException failure) {
       in.close();
       throw failure;
@@ -64,7 +101,7 @@ public final class TextDecoder extends Reader {
    */
   public static String decode(byte[] content, @Nullable Path file) {
     try (Reader reader =
-        withoutMark(new TextDecoder(new ByteArrayInputStream(content), file, null))) {
+        withoutMark(new TextDecoder(new ByteArrayInputStream(content), file, null, note -> {}))) {
       StringWriter text = new StringWriter(content.length);
       reader.transferTo(text);
       return text.toString();
@@ -83,7 +120,17 @@ public final class TextDecoder extends Reader {
   }
 
   private Charset charset(@Nullable Charset declared) {
-    if (startsWith(0x1F, 0x8B) || startsWith('P', 'K', 3, 4)) {
+    if (startsWith('P', 'A', 'R', '1')) {
+      throw Problem.of(file, 0, "this is a Parquet file, not text")
+          .withHelp("export it as CSV")
+          .exception();
+    }
+    if (startsWith(0x1F, 0x8B)
+        || startsWith('P', 'K', 3, 4)
+        || startsWith(0xD0, 0xCF, 0x11, 0xE0)
+        || startsWith(0x28, 0xB5, 0x2F, 0xFD)
+        || startsWith(0xFD, '7', 'z', 'X')
+        || startsWith('B', 'Z', 'h', '9', '1', 'A')) {
       throw Problem.of(file, 0, "this is a compressed file or a workbook, not text")
           .withHelp("unpack it, or export the sheet as CSV")
           .exception();
@@ -98,6 +145,19 @@ public final class TextDecoder extends Reader {
     if (bytes.limit() >= 2 && (bytes.get(0) == 0) != (bytes.get(1) == 0)) {
       return bytes.get(0) == 0 ? UTF_16BE : UTF_16LE;
     }
+    Matcher xml =
+        XML_ENCODING.matcher(
+            new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1));
+    // Editors save a file in another form of Unicode without changing what it declares.
+    if (xml.lookingAt() && !xml.group(1).matches("(?i)utf.*|(us-)?ascii")) {
+      try {
+        return Charset.forName(xml.group(1));
+      } catch (IllegalArgumentException unknown) {
+        throw Problem.of(file, 1, Problem.quote(xml.group(1)) + " is not a known encoding")
+            .exception();
+      }
+    }
+    undecided = true;
     return UTF_8;
   }
 
@@ -110,27 +170,41 @@ public final class TextDecoder extends Reader {
   public int read(char[] buffer, int offset, int length) throws IOException {
     CharBuffer out = CharBuffer.wrap(buffer, offset, length);
     while (true) {
+      int from = bytes.position();
       CoderResult result = decoder.decode(bytes, out, exhausted);
       if (out.position() > offset) {
+        undecided &= out.position() - offset == bytes.position() - from;
         countLines(buffer, offset, out.position());
         return out.position() - offset;
       }
       if (result.isError()) {
-        throw invalidByte().exception();
-      }
-      if (exhausted) {
+        fallBack();
+      } else if (exhausted) {
         return -1;
+      } else {
+        fill();
       }
-      fill();
     }
+  }
+
+  /** Goes on in Windows-1252, if the bytes ahead look like it. */
+  private void fallBack() {
+    String ahead = new String(bytes.array(), bytes.position(), bytes.remaining(), ISO_8859_1);
+    if (!undecided || NOT_WESTERN.matcher(ahead).find()) {
+      throw invalidByte().exception();
+    }
+    Problem invalid = invalidByte();
+    notes.accept(invalid.withCause(invalid.cause() + ", so the file is read as Windows-1252"));
+    undecided = false;
+    decoder = Charset.forName("windows-1252").newDecoder();
   }
 
   private Problem invalidByte() {
     String hex = HexFormat.of().withUpperCase().toHexDigits(bytes.get(bytes.position()));
     return Problem.of(file, line, "the byte 0x" + hex + " is not valid " + decoder.charset().name())
         .withHelp(
-            "save the file as UTF-8; for a graph file, `\"encoding\": \"windows-1252\"` or another"
-                + " name in its entry in hashdl.json will do too");
+            "save the file as UTF-8; for a graph file, an `\"encoding\"` such as `\"windows-1252\"`"
+                + " in its entry in hashdl.json will do too");
   }
 
   private void countLines(char[] buffer, int from, int to) {
@@ -149,7 +223,12 @@ public final class TextDecoder extends Reader {
 
   private void fill() throws IOException {
     bytes.compact();
-    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    int count;
+    try {
+      count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    } catch (EOFException | ZipException damaged) {
+      throw Problem.of(file, 0, "the compressed file is cut short or damaged").exception();
+    }
     exhausted = count == 0;
     bytes.position(bytes.position() + count).flip();
   }

@@ -30,6 +30,7 @@ public final class Graph {
   private final Labelling labelling;
   private final Map<String, Column> nodeColumns;
   private final Map<String, Column> edgeColumns;
+  private final Map<String, String> aliases;
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   Graph(
@@ -37,7 +38,9 @@ public final class Graph {
       Topology topology,
       Labelling labelling,
       Map<String, Column> nodeColumns,
-      Map<String, Column> edgeColumns) {
+      Map<String, Column> edgeColumns,
+      Map<String, String> aliases) {
+    this.aliases = aliases;
     this.identities = identities;
     this.topology = topology;
     this.labelling = labelling;
@@ -157,7 +160,8 @@ public final class Graph {
    * edge's is its index less {@link #nodeCount}.
    */
   public @Nullable Column column(String key, ElementKind kind) {
-    return columns(kind).get(key);
+    Column column = columns(kind).get(key);
+    return column != null || aliases.isEmpty() ? column : columns(kind).get(aliases.get(key));
   }
 
   /** The {@link #column} of a key, if it is held as primitives; else null. */
@@ -175,7 +179,7 @@ public final class Graph {
     List<String> ids = IntStream.range(0, size()).mapToObj(this::id).toList();
     Identities own =
         Identities.fresh(Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
-    return new Graph(own, topology, labelling, nodeColumns, edgeColumns);
+    return new Graph(own, topology, labelling, nodeColumns, edgeColumns, aliases);
   }
 
   /** An index or summary of this graph, made on first use and kept under {@code key}. */
@@ -187,6 +191,10 @@ public final class Graph {
       derived.put(key, known);
     }
     return type.cast(known);
+  }
+
+  Map<String, String> aliases() {
+    return aliases;
   }
 
   Labelling labelling() {

@@ -26,6 +26,7 @@ public final class GraphBuilder {
   private final ElementTable edges = new ElementTable();
   private IntArrayList sources = new IntArrayList();
   private IntArrayList targets = new IntArrayList();
+  private final Map<String, String> aliases = new HashMap<>();
   private final BitSet undirected = new BitSet();
   private final List<Set<String>> labelSets = new ArrayList<>();
   private final Map<Set<String>, Integer> labelSetCodes = new HashMap<>();
@@ -43,6 +44,7 @@ public final class GraphBuilder {
     for (ElementKind kind : ElementKind.values()) {
       graph.columns(kind).forEach((key, column) -> builder.setProperty(kind, key, 0, column));
     }
+    builder.aliases.putAll(graph.aliases());
     return builder;
   }
 
@@ -104,6 +106,11 @@ public final class GraphBuilder {
     table(kind).column(key).setAll(first, column);
   }
 
+  /** Lets a key also be read under the spelling that its file has for it. */
+  public void alias(String spelling, String key) {
+    aliases.putIfAbsent(spelling, key);
+  }
+
   /** A graph of new elements with these ids, one for each node and edge added. */
   public Graph buildWithIds(List<String> nodeIds, List<String> edgeIds) {
     return build(Identities.fresh(Ids.of(List.copyOf(nodeIds)), Ids.of(List.copyOf(edgeIds))));
@@ -125,7 +132,8 @@ public final class GraphBuilder {
     targets.trim();
     Topology topology =
         new Topology(nodes.size(), exact(sources), exact(targets), (BitSet) undirected.clone());
-    return new Graph(identities, topology, labelling, nodes.columns(), edges.columns());
+    return new Graph(
+        identities, topology, labelling, nodes.columns(), edges.columns(), Map.copyOf(aliases));
   }
 
   private static int[] exact(IntArrayList list) {

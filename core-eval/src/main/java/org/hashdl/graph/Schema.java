@@ -38,6 +38,7 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
    *
    * @param openLabels whether they may have labels that are not listed
    * @param openKeys whether they may have keys that are not listed
+   * @param aliases the key for each other spelling of one
    */
   public record Shape(
       ElementKind kind,
@@ -45,7 +46,23 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
       Map<String, Key> keys,
       long count,
       boolean openLabels,
-      boolean openKeys) {
+      boolean openKeys,
+      Map<String, String> aliases) {
+
+    public Shape(
+        ElementKind kind,
+        Set<String> labels,
+        Map<String, Key> keys,
+        long count,
+        boolean openLabels,
+        boolean openKeys) {
+      this(kind, labels, keys, count, openLabels, openKeys, Map.of());
+    }
+
+    /** The key of this name, or of which it is another spelling; else null. */
+    public @Nullable Key key(String name) {
+      return keys.get(keys.containsKey(name) ? name : aliases.getOrDefault(name, name));
+    }
 
     public boolean mayMatch(LabelFilter filter) {
       return count == UNCOUNTED ? may(filter, true) : filter.matches(labels);

@@ -72,7 +72,8 @@ final class SchemaSurvey {
             }
           });
       shapes.add(
-          new Schema.Shape(kind, labelling.sets.get(code), keys, counts[code], false, false));
+          new Schema.Shape(
+              kind, labelling.sets.get(code), keys, counts[code], false, false, graph.aliases()));
     }
     return shapes;
   }

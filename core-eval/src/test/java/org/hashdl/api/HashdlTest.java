@@ -167,7 +167,11 @@ class HashdlTest {
     Path path = folder.resolve("a.hashdl");
     assertThat(rows(Request.ofFile(Files.writeString(path, "?- x = \"é\".", UTF_16))))
         .containsExactly("\"é\"");
-    assertThat(onlyMessage(Request.ofFile(Files.writeString(path, "\n?- x = \"é\".", ISO_8859_1))))
+    assertThat(rows(Request.ofFile(Files.writeString(path, "?- x = \"é\".", ISO_8859_1))))
+        .containsExactly("\"é\"");
+    assertThat(
+            onlyMessage(
+                Request.ofFile(Files.writeString(path, "// Ã©\n?- x = \"é\".", ISO_8859_1))))
         .contains("line 2: the byte 0xE9");
     write("hashdl.json", "{\"limits\": {\"sourceBytes\": 5}}");
     assertThat(codes(file("a.hashdl", "?- x = 1."))).containsExactly("limit-exceeded");

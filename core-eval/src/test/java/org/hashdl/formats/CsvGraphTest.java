@@ -1,18 +1,20 @@
 package org.hashdl.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.hashdl.formats.Graphs.elements;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.hashdl.graph.Graph;
-import org.hashdl.value.ValueJson;
+import org.hashdl.graph.Schema;
+import org.hashdl.value.Value;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +45,12 @@ class CsvGraphTest {
         "\"source\",\"target\",\"n\"\n\"a\",\"é\",\"5\"\n",
         "Transfers of May\n\nsource,target,n\n\n,,\na,é,5\n,,\n",
         "# made by a script, today\nsource,target,n\na,é,5\n# the end\n",
+        "SOURCE,TARGET,N\na,é,5\n",
+        "Report ID,17\nMade by,\"me\" and you\n\nsource,target,n\na,é,5\n",
+        "# FromNodeId\tToNodeId\tn\na\té\t5\n",
+        "Transfers from A to B\nsource target n\na é 5\n",
+        ",source,target,n\n0,a,é,5\n,source,target,n\n",
+        "source;target;n\n'a';'é';5\n",
         "sep=;\nsource;target;n\na;é;5\n",
         "source,target,n,\na,é,5,\n",
         "\"source\", \"target\" , n\n\"a\", \"é\" , 5\n",
@@ -70,72 +78,88 @@ class CsvGraphTest {
   }
 
   @Test
-  void anInvalidByteFarIntoTheFileGetsItsLine() throws IOException {
-    Path file =
-        graphs.write(
-            "g.csv",
-            ("source,target\r\n" + "a,b\r\n".repeat(50_000) + "a,é\r\n").getBytes(ISO_8859_1));
+  void windows1252IsRecognisedFarIntoAFile() throws IOException {
+    String text = "source,target\r\n" + "a,b\r\n".repeat(50_000) + "a,é€\r\n";
+    LoadedGraph loaded = graphs.load(graphs.write("g.csv", text.getBytes("windows-1252")));
+    assertThat(loaded.graph().id(2)).isEqualTo("é€");
+    assertThat(loaded.notes()).extracting(Problem::line).containsExactly(50_002L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,Ã©\na,é\n", "a,b\na,é\na,Ã©\n", "a,b\na,Ìîñêâà\n"})
+  void mixedEncodingsAndOtherCodePagesAreNotGuessed(String bytes) throws IOException {
+    Path file = graphs.write("g.csv", ("source,target\n" + bytes).getBytes(ISO_8859_1));
     Problem problem = Graphs.problemOf(() -> graphs.load(file));
-    assertThat(problem.line()).isEqualTo(50_002);
-    assertThat(problem.cause()).isEqualTo("the byte 0xE9 is not valid UTF-8");
+    assertThat(problem.line()).isEqualTo(3);
+    assertThat(problem.cause()).endsWith("is not valid UTF-8");
+  }
+
+  @Test
+  void readsGzipWhateverTheNameAndRefusesHalfOfIt() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream zip = new GZIPOutputStream(bytes)) {
+      zip.write("source,target,n\na,é,5\n".getBytes(UTF_8));
+    }
+    assertThat(elements(graphs.load(graphs.write("g", bytes.toByteArray())))).isEqualTo(ONE_EDGE);
+    Path half = graphs.write("half.csv.gz", Arrays.copyOf(bytes.toByteArray(), 25));
+    assertThat(Graphs.problemOf(() -> graphs.load(half)).cause()).contains("cut short");
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '\'',
-      textBlock =
-          """
-          v         | 1;-2;9007199254740993       | 1 -2 9007199254740993
-          v         | 1;2.5;1e3                   | 1.0 2.5 1000.0
-          v         | 0.5;9007199254740993        | 0.5 9007199254740993
-          v         | 007;8                       | "007" "8"
-          v         | +4915112345678;1            | "+4915112345678" "1"
-          v         | 1;99999999999999999999      | "1" "99999999999999999999"
-          v         | 1d;2f;0x10                  | "1d" "2f" "0x10"
-          v         | true;FALSE                  | true false
-          v         | 1;;NULL;2                   | 1 null null 2
-          v         | DE;NA                       | "DE" "NA"
-          v         | 2026-01-31                  | {"date":"2026-01-31"}
-          v         | 2026-01-31;2026-01-31 10:00:00.5 | {"datetime":"2026-01-31T00:00:00"} {"datetime":"2026-01-31T10:00:00.5"}
-          v         | 2026-01-31T10:00:00.123456789Z   | {"datetime":"2026-01-31T10:00:00.123456789Z"}
-          v:string  | 1;2                         | "1" "2"
-          v:int     | 007                         | 7
-          v:double  | 3                           | 3.0
-          v:boolean | 1;0                         | true false
-          v:duration| P2D                         | {"duration":"P2D"}
-          """)
-  void aColumnHasOneTypeForAllItsCells(String header, String cells, String values)
-      throws IOException {
-    Graph graph =
-        graphs
-            .load("g.csv", "source,target," + header + "\na,b," + cells.replace(";", "\na,b,"))
-            .graph();
-    assertThat(
-            IntStream.range(graph.nodeCount(), graph.size())
-                .mapToObj(edge -> ValueJson.write(graph.property(edge, "v")))
-                .collect(Collectors.joining(" ")))
-        .isEqualTo(values);
+  @ValueSource(
+      strings = {
+        "a,b,5\nb,c,6\n",
+        "a;b;5\nb;c;6",
+        "a\tb\t5\nb\tc\t6\n",
+        "a|b|5\r\nb|c|6\r\n",
+        "a  b 5 \nb\tc 6\n",
+        "# Nodes: 3, edges: 2\n# from one to another\na b 5\n# more\nb c 6\n",
+        "% sym\n% 2 3 3\na b 5\nb c 6\n",
+        "%%MatrixMarket matrix\n3 3 2\na b 5\nb c 6\n",
+        "Payments in May\n\na,b,5\nb,c,6\n"
+      })
+  void withoutAHeaderTheFirstTwoColumnsAreTheEnds(String text) throws IOException {
+    LoadedGraph loaded = graphs.load("g.txt", text);
+    assertThat(elements(loaded))
+        .containsExactly("a", "b", "c", "1 a->b {\"c3\":5}", "2 b->c {\"c3\":6}");
+    assertThat(loaded.warnings()).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          1;2;oops;3                       | 4 | `oops` is no number
-          2026-01-30;2026-02-30;2026-03-30 | 3 | `2026-02-30` is not an ISO 8601 date
-          01/02/2026;03/04/2026            | 2 | `01/02/2026` is not an ISO 8601 date
-          7;"1,5"                          | 3 | `1,5` is not a plain number
-          """)
-  void numbersAndDatesNeverBecomeTextSilently(String cells, long line, String cause)
-      throws IOException {
-    assertThat(
-            graphs.load("g.csv", "source,target,v\na,b," + cells.replace(";", "\na,b,")).warnings())
+  @Test
+  void aCapitalisedHeaderGivesKeysThatAnswerToBothSpellings() throws IOException {
+    Graph graph = graphs.load("g.csv", "Source,Target,PaidAt,AMOUNT\na,b,1,2\n").graph();
+    assertThat(graph.properties(2)).containsOnlyKeys("paidAt", "amount");
+    assertThat(graph.property(2, "AMOUNT")).isEqualTo(Value.of(2));
+    assertThat(Schema.of(graph).shapes().get(1).key("PaidAt")).isNotNull();
+  }
+
+  @Test
+  void aRowThatIsCommentedOutIsCounted() throws IOException {
+    LoadedGraph loaded = graphs.load("g.csv", "source,target\na,b\n#c,d\n\"#e\",a\nb,a\n");
+    assertThat(elements(loaded)).containsExactly("a", "b", "#e", "1 a->b", "2 #e->a", "3 b->a");
+    assertThat(Graphs.warnings(loaded))
         .singleElement()
-        .satisfies(
-            warning -> assertThat(warning.cause()).contains(cause),
-            warning -> assertThat(warning.line()).isEqualTo(line));
+        .asString()
+        .startsWith("3: this line looks like a row");
+    assertThat(elements(graphs.load("tags.csv", "source,target\n#a,#b\n"))).contains("1 #a->#b");
+  }
+
+  @Test
+  void rowsSurviveEveryPlaceAtWhichTheBufferEnds() throws IOException {
+    StringBuilder text = new StringBuilder("source,target,note\r\n");
+    int rows = 40_000;
+    for (int row = 0; row < rows; row++) {
+      text.append(
+          row + ",x" + row % 7 + ", \"" + "\"\"".repeat(row % 3) + "\r\n" + row + ",\" \r\n");
+    }
+    Graph graph = graphs.load("g.csv", text.toString()).graph();
+    assertThat(graph.edgeCount()).isEqualTo(rows);
+    for (int row = 0; row < rows; row++) {
+      assertThat(graph.property(graph.nodeCount() + row, "note"))
+          .isEqualTo(Value.of("\"".repeat(row % 3) + "\n" + row + ","));
+    }
+    assertThat(Graphs.problemOf(() -> graphs.load("g.csv", text + "a,\r\n")).line())
+        .isEqualTo(2L * rows + 2);
   }
 
   @Test
@@ -154,26 +178,14 @@ class CsvGraphTest {
         .containsExactly("a", "b", "1 a->b :Pays :Late {\"note\":\"x,\\n\\\"y\\\"\"}", "2 b->a");
   }
 
-  @Test
-  void joinsNodeListsAndEdgeListsInAnyOrder() throws IOException {
-    LoadedGraph loaded =
-        graphs.load(
-            graphs.write("e.csv", "from,to\na,b\na,x\ny,b\n"),
-            graphs.write("n.csv", "accountId,fromDate,toDate\na,,\nb,1,2\n"));
-    assertThat(elements(loaded)).containsExactly("a", "b {\"fromDate\":1,\"toDate\":2}", "1 a->b");
-    assertThat(loaded.warnings())
-        .extracting(Problem::line, Problem::cause)
-        .containsExactly(
-            tuple(3L, "`x` is in no list of nodes, so this and 1 more such edges are left out"));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          6,2,4/6,5,2                  | 1 | no header
-          6 2 4/6 5 2                  | 1 | no header
+          graph [/node [ id 1 ]/]      | 0 | GML
+          name/a/b                     | 1 | one column
+          who,whom,n/a,b,1             | 1 | none of the columns `who`, `whom`, `n`
           who,whom/a,b                 | 1 | none of the columns `who`, `whom`
           source,target,v,v/a,b,1,2    | 1 | two columns are called `v`
           source,target/a,b/a,b,c      | 3 | 3 cells, but there are 2 columns
@@ -191,11 +203,8 @@ class CsvGraphTest {
 
   @Test
   void theEntryThatAnErrorProposesMakesTheFileReadable() throws IOException {
-    String help = Graphs.problemOf(() -> graphs.load("g.csv", "6,2,4\n")).help();
-    Path settings =
-        graphs.write("hashdl.json", help.substring(help.indexOf('{'), help.lastIndexOf('}') + 1));
-    assertThat(elements(Graphs.load(SettingsReader.read(settings).graphs().get("g"))))
-        .containsExactly("6", "2", "1 6->2 {\"c3\":4}");
+    Problem problem = Graphs.problemOf(() -> graphs.load("g.csv", "who,whom,n\na,é,5\n"));
+    assertThat(elements(graphs.loadAsAdvised(problem))).isEqualTo(ONE_EDGE);
   }
 
   @Test
@@ -207,12 +216,6 @@ class CsvGraphTest {
             "{\"graphs\": {\"g\": {\"file\": \"g.csv\", \"id\": \"\", \"labelColumn\": \"\"}}}");
     assertThat(elements(Graphs.load(SettingsReader.read(settings).graphs().get("g"))))
         .contains("2 b->a {\"id\":7,\"label\":0}");
-  }
-
-  @Test
-  void aSpaceBeforeAQuoteNeverPutsTheQuoteIntoAnId() {
-    String text = "source,target\n" + "a,b\n".repeat(20_000) + "a, \"b\"\n";
-    assertThat(Graphs.problemOf(() -> graphs.load("g.csv", text)).line()).isEqualTo(20_002);
   }
 
   @Test

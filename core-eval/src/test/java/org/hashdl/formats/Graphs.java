@@ -20,6 +20,7 @@ record Graphs(Path folder) {
   }
 
   Path write(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
     return Files.write(folder.resolve(name), bytes);
   }
 
@@ -35,6 +36,34 @@ record Graphs(Path folder) {
     GraphReader reader = new GraphReader(() -> {});
     files.forEach(reader::add);
     return reader.finish();
+  }
+
+  /** Writes files, given as names and texts in turn, and reads their folder. */
+  LoadedGraph loadFolder(String... files) throws IOException {
+    for (int i = 0; i < files.length; i += 2) {
+      write(files[i], files[i + 1]);
+    }
+    return load(
+        GraphFolder.filesIn(folder, visited -> {}).stream()
+            .map(file -> new GraphFile(file, Mapping.NONE, true))
+            .toList());
+  }
+
+  /** Reads the graph {@code g} of some settings. */
+  LoadedGraph loadAs(String settings) throws IOException {
+    return load(SettingsReader.read(write("hashdl.json", settings)).graphs().get("g"));
+  }
+
+  /** Reads a graph with the entry that a message proposes. */
+  LoadedGraph loadAsAdvised(Problem problem) throws IOException {
+    String help = problem.help();
+    return loadAs(help.substring(help.indexOf("`{") + 1, help.indexOf("}`") + 1));
+  }
+
+  static List<String> warnings(LoadedGraph loaded) {
+    return loaded.warnings().stream()
+        .map(warning -> warning.line() + ": " + warning.cause())
+        .toList();
   }
 
   static Problem problemOf(Executable reading) {

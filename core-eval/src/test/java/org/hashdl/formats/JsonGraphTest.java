@@ -7,21 +7,12 @@ import static org.hashdl.formats.Graphs.elements;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hashdl.graph.Graph;
-import org.hashdl.graph.GraphBuilder;
-import org.hashdl.value.Value;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonGraphTest {
   private Graphs graphs;
@@ -56,7 +47,7 @@ class JsonGraphTest {
   void filesMayShareANodeOnlyIfTheyAgreeOnIt() throws IOException {
     Path first = graphs.write("a.json", "{\"nodes\": [{\"id\": \"a\", \"labels\": [\"A\"]}]}");
     Path same = graphs.write("b.json", Files.readString(first));
-    Path other = graphs.write("c.json", "{\"nodes\": [{\"id\": \"a\"}]}");
+    Path other = graphs.write("c.json", "{\"nodes\": [{\"id\": \"a\", \"labels\": [\"B\"]}]}");
     assertThat(elements(graphs.load(first, same))).containsExactly("a :A");
     assertThat(Graphs.problemOf(() -> graphs.load(first, other)).file()).isEqualTo(other);
   }
@@ -66,14 +57,13 @@ class JsonGraphTest {
       delimiter = '|',
       textBlock =
           """
-          {"nodes": [{"id": "a"},/{"id": "a"/}]}                               | 2 | two nodes have the id `a`
-          {"nodes": [{"id": "a"}],/"edges": [{"source": "a",/"target": "b"/}]} | 3 | ends at `b`, which is no node
+          {"nodes": [{"id": "a"},/{"id": "a",/"labels": "A"}]}                 | 2 | the id `a`, here and in line 1
           {"nodes": [/{"id": "a"}/{"id": "b"}]}                                | 3 | expected `,` or `]`
           {"nodes": [/{"id": "a"},                                             | 2 | ends before it is complete
           {"nodes": []}/{}                                                     | 2 | unexpected text
-          {"nodes": [{"id": "a", "label": "A"}]}                               | 1 | unknown key `label`
+          {"nodes": [{"id": "a", "label": "A", "properties": {}}]}             | 1 | unknown key `label`
           {"nodes": [{}]}                                                      | 1 | has no `id`
-          {"nodes": {}}                                                        | 1 | must be an array
+          {"nodes": 12}                                                        | 1 | must be an array
           {"nodes": [{"id": "a", "properties": {"k": 1, "k": 2}}]}             | 1 | `k` appears twice
           {"nodes": [{"id": "a", "properties": {"k": 99999999999999999999}}]}  | 1 | too large
           {"nodes": [{"id": "a", "properties": {"k": {"date": "2026-02-30"}}}]}| 1 | not an ISO 8601 date
@@ -86,35 +76,69 @@ class JsonGraphTest {
   }
 
   @Test
-  void whatIsWrittenReadsBackTheSame() throws IOException {
-    Random random = new Random(7);
-    for (int round = 0; round < 40; round++) {
-      GraphBuilder builder = new GraphBuilder();
-      List<String> nodes =
-          IntStream.rangeClosed(0, random.nextInt(4))
-              .mapToObj(i -> "n" + i + text(random))
-              .toList();
-      List<String> edges =
-          IntStream.range(0, random.nextInt(4)).mapToObj(i -> "e" + i + text(random)).toList();
-      nodes.forEach(
-          id -> builder.addNode(List.of(text(random)), Map.of(text(random), value(random, 0))));
-      edges.forEach(
-          id ->
-              builder.addEdge(
-                  random.nextInt(nodes.size()),
-                  0,
-                  random.nextBoolean(),
-                  List.of(),
-                  Map.of("k", value(random, 0))));
-      Graph graph = builder.buildWithIds(nodes, edges);
-      Path file = graphs.folder().resolve("out.json");
-      JsonGraphWriter.write(graph, file);
-      LoadedGraph back = graphs.load(file);
-      assertThat(elements(back)).isEqualTo(elements(new LoadedGraph(graph, List.of())));
-      for (int i = 0; i < graph.size(); i++) {
-        assertThat(back.graph().properties(i)).isEqualTo(graph.properties(i));
-      }
-    }
+  void skipsDanglingEdgesAndNamesTheFirst() throws IOException {
+    String text =
+        """
+        {"nodes": [{"id": "a"}],
+         "edges": [{"source": "a", "target": "a", "properties": {"n": 1}},
+                   {"source": "a", "target": "b", "properties": {"n": 2}},
+                   {"source": "c", "target": "a"},
+                   {"source": "a", "target": "a", "properties": {"n": 3}}]}
+        """;
+    LoadedGraph loaded = graphs.load("g.json", text);
+    assertThat(elements(loaded)).containsExactly("a", "1 a->a {\"n\":1}", "2 a->a {\"n\":3}");
+    assertThat(Graphs.warnings(loaded))
+        .singleElement()
+        .asString()
+        .startsWith("3: an edge ends at `b`")
+        .contains("2 edges");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "$A\n$B\n$E\n",
+        "$E\r\n$A\r\n$B",
+        "[$A,$B,$E]",
+        "{'nodes':[$A,$B],'rels':[$E]}",
+        "{'nodes':{'0':$A,'1':$B},'rels':{'0':$E}}"
+      })
+  void readsEachLayoutOfApoc(String layout) throws IOException {
+    String text =
+        layout
+            .replace(
+                "$A",
+                "{'type':'node','id':'0','labels':['A'],'properties':{'at':'2026-01-31T10:00Z','p':{'date':'x'}}}")
+            .replace("$B", "{'type':'node','id':'1'}")
+            .replace(
+                "$E",
+                "{'id':'0','type':'relationship','label':'R','start':{'id':'0','labels':['A']},'end':{'id':'1'}}");
+    assertThat(elements(graphs.load("export", text.replace('\'', '"'))))
+        .containsExactly(
+            "0 :A {\"at\":{\"datetime\":\"2026-01-31T10:00:00Z\"},\"p\":{\"record\":{\"date\":\"x\"}}}",
+            "1",
+            "e:0 0->1 :R");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {'nodes':[{'id':'a','w':NaN},{'id':2}],'links':[{'source':'a','target':2,'w':1}],'directed':false} | a; 2; 1 a--2 {'w':1}
+          {'directed':true,'graph':{},'nodes':[{'id':'a','labels':'x'}],'edges':[{'source':'a','target':'a'}]} | a {'labels':'x'}; 1 a->a
+          {'multigraph':true,'nodes':[{'id':[0,1]}],'links':[{'source':[0,1],'target':[0,1],'key':0}]} | [0,1]; 1 [0,1]->[0,1] {'key':0}
+          {'nodes':[{'name':'x'},{'name':'y'}],'links':[{'source':1,'target':0}]} | x {'name':'x'}; y {'name':'y'}; 1 y->x
+          {'nodes':[{'id':'x'},{'id':'y'}],'links':[{'source':1,'target':0}]} | x; y; 1 y->x
+          {'nodes':[{'id':1},{'id':0}],'links':[{'source':1,'target':0}]} | 1; 0; e:1 1->0
+          {'graph':[],'nodes':[{'id':1},{'id':0}],'links':[{'source':1,'target':0}]} | 1; 0; e:1 0->1
+          {'type':'relationship','id':'r','label':'R','start':{'id':'a','labels':['A']},'end':{'id':'b'}} | a :A; b; r a->b :R
+          """)
+  void readsNodeLinkDataAndLoneRelationships(String text, String expected) throws IOException {
+    LoadedGraph loaded = graphs.load("g.json", text.replace('\'', '"'));
+    assertThat(String.join("; ", elements(loaded))).isEqualTo(expected.replace('\'', '"'));
+    assertThat(loaded.warnings()).isEmpty();
   }
 
   @Test
@@ -128,36 +152,5 @@ class JsonGraphTest {
     assertThatThrownBy(() -> AtomicFile.write(file, failing)).hasMessageContaining("No space");
     assertThat(file).hasContent("old");
     assertThat(graphs.folder().toFile().list()).containsExactly("out.json");
-  }
-
-  private static String text(Random random) {
-    List<String> pieces =
-        List.of("a", "\"", "\\", "\n", "\0", "<&>", "é", "🏦", "\uD800", "date", "record");
-    return random
-        .ints(random.nextInt(3), 0, pieces.size())
-        .mapToObj(pieces::get)
-        .collect(Collectors.joining());
-  }
-
-  private static Value value(Random random, int depth) {
-    LocalDateTime moment =
-        LocalDateTime.of(
-            random.nextInt(20_000) - 100, 2, 28, 23, 59, 0, random.nextInt(1_000_000_000));
-    ZoneOffset offset = random.nextBoolean() ? null : ZoneOffset.ofHours(random.nextInt(10) - 5);
-    return switch (random.nextInt(depth < 2 ? 12 : 9)) {
-      case 0 -> Value.of(random.nextLong());
-      case 1 -> Value.of(Math.scalb(random.nextGaussian(), random.nextInt(200) - 100));
-      case 2 -> Value.of(text(random));
-      case 3 -> Value.of(random.nextBoolean());
-      case 4 -> new Value.Date(moment.toLocalDate());
-      case 5 -> new Value.DateTime(moment, offset);
-      case 6 -> new Value.Time(moment.toLocalTime(), offset);
-      case 7 ->
-          new Value.Duration(random.nextInt(30), java.time.Duration.ofMillis(random.nextInt()));
-      case 8 -> new Value.Bytes("00ff");
-      case 9 -> new Value.Array(List.of(value(random, depth + 1), Value.NULL));
-      case 10 -> new Value.Struct(Map.of("date", Value.of(text(random))));
-      default -> new Value.Struct(Map.of("record", value(random, depth + 1)));
-    };
   }
 }

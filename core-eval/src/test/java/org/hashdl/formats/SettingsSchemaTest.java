@@ -84,7 +84,8 @@ class SettingsSchemaTest {
     assertThat(choices("properties.diagnostics.propertyNames"))
         .containsExactlyInAnyOrderElementsOf(Arrays.stream(Code.values()).map(Code::id).toList());
     assertThat(
-            choices("definitions.file.properties.types.additionalProperties").map(CellType::byName))
+            choices("definitions.file.properties.types.additionalProperties")
+                .map(name -> ColumnType.byName(name).item()))
         .containsOnly(CellType.values());
     for (Settings.Limit limit : Settings.Limit.values()) {
       assertThat(part("properties.limits.properties." + limit.key()).get("default").getAsLong())

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hashdl.api.DiagnosticPages;
 import org.hashdl.api.Hashdl;
+import org.hashdl.api.Request;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
@@ -76,8 +77,8 @@ final class CheckCommand implements Callable<Integer> {
     Hashdl hashdl = new Hashdl();
     Map<Identity, Diagnostic> found = new LinkedHashMap<>();
     for (String program : programs) {
-      hashdl
-          .check(arguments.program(program, options.language()).graphs(graphs))
+      Request request = arguments.program(program, options.language()).graphs(graphs);
+      LoadMeter.during(hashdl, terminal, () -> hashdl.check(request))
           .diagnostics()
           .forEach(diagnostic -> found.putIfAbsent(Identity.of(diagnostic), diagnostic));
     }

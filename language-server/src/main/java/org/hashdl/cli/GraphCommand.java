@@ -41,7 +41,7 @@ final class GraphCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the graph to this .json file.")
+      description = "Write the graph as .json, .graphml, or a .csv folder for neo4j-admin.")
   @Nullable String output;
 
   GraphCommand(Terminal terminal) {
@@ -51,7 +51,10 @@ final class GraphCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     GraphOutput target = GraphOutput.of(output);
-    Outcome outcome = new Hashdl().loadGraph(new Arguments(terminal).graphs(names), Path.of(""));
+    List<String> graphs = new Arguments(terminal).graphs(names);
+    Hashdl hashdl = new Hashdl();
+    Outcome outcome =
+        LoadMeter.during(hashdl, terminal, () -> hashdl.loadGraph(graphs, Path.of("")));
     Graph graph = outcome.graph();
     boolean done = graph != null && (target == null || target.write(graph, terminal));
     if (format == Format.TABLE) {

@@ -3,33 +3,37 @@ package org.hashdl.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.hashdl.formats.JsonGraphWriter;
+import org.hashdl.formats.GraphFormat;
 import org.hashdl.formats.Problem;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code --output}. It is looked at before the work begins, which may be long. */
-record GraphOutput(Path file) {
+record GraphOutput(Path file, GraphFormat format) {
   static @Nullable GraphOutput of(@Nullable String argument) {
     if (argument == null) {
       return null;
     }
-    if (!argument.toLowerCase(Locale.ROOT).endsWith(".json")) {
+    GraphFormat format = GraphFormat.byName(argument);
+    if (format == null) {
       throw new WrongCall(
-          "--output writes a graph as JSON, so `" + argument + "` must end in .json");
+          "--output takes the format from the name, so `"
+              + argument
+              + "` must end in .json, .graphml or .csv");
     }
     Path file = Arguments.path(argument);
     if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
       throw new WrongCall("the folder of `" + argument + "` does not exist");
     }
-    return new GraphOutput(file);
+    return new GraphOutput(file, format);
   }
 
   /** Returns whether it succeeded; if not, it has said why. */
   boolean write(Graph graph, Terminal terminal) {
     try {
-      JsonGraphWriter.write(graph, file);
+      for (String loss : format.write(graph, file)) {
+        terminal.err.println("hashdl: warning: in `" + file + "`, " + loss);
+      }
       return true;
     } catch (IOException failure) {
       terminal.err.println(

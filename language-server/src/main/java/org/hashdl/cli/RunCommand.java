@@ -48,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the final graph to this .json file.")
+      description = "Write the final graph as .json, .graphml, or a .csv folder for neo4j-admin.")
   @Nullable String output;
 
   @Option(
@@ -78,7 +78,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     GraphOutput target = GraphOutput.of(output);
-    Outcome outcome = new Hashdl().run(target == null ? request() : request().withGraph());
+    Request request = target == null ? request() : request().withGraph();
+    Hashdl hashdl = new Hashdl();
+    Outcome outcome = LoadMeter.during(hashdl, terminal, () -> hashdl.run(request));
     Graph graph = outcome.graph();
     boolean written = target == null || (graph != null && target.write(graph, terminal));
     int status = outcome.failed() || !written ? HashdlCommand.FAILURE : HashdlCommand.SUCCESS;

@@ -51,7 +51,7 @@ public final class SchemaHovers {
   public static Markup key(Collection<Schema.Shape> shapes, String name) {
     Schema.Key key =
         shapes.stream()
-            .map(shape -> shape.keys().get(name))
+            .map(shape -> shape.key(name))
             .filter(Objects::nonNull)
             .reduce(Schema.Key::merge)
             .orElse(null);

@@ -25,7 +25,7 @@ final class GraphText {
   static Optional<Site> find(GraphFile file, Symbol symbol) {
     String uri = file.path().toUri().toString();
     boolean label = symbol.kind() == Symbol.Kind.LABEL;
-    if ((label ? file.mapping().labels() : file.mapping().columns()).contains(symbol.name())) {
+    if ((label ? file.mapping().givenLabels() : file.mapping().columns()).contains(symbol.name())) {
       return Optional.of(Site.startOf(uri));
     }
     String text = beginning(file);
@@ -60,7 +60,7 @@ final class GraphText {
   private static String beginning(GraphFile file) {
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[1 << 13];
-    try (Reader in = TextDecoder.open(file.path(), file.mapping().encoding())) {
+    try (Reader in = TextDecoder.open(file.path(), file.mapping().notation().encoding())) {
       for (int count = in.read(buffer);
           count >= 0 && text.length() < MOST_CHARACTERS;
           count = in.read(buffer)) {

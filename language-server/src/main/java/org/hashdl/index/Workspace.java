@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hashdl.api.Hashdl;
 import org.hashdl.api.Language;
+import org.hashdl.api.LoadProgress;
 import org.hashdl.api.Request;
 import org.hashdl.check.Statement;
 import org.hashdl.diagnostic.Diagnostic;
@@ -60,6 +61,10 @@ public final class Workspace {
 
   public Workspace(Listener listener) {
     this.listener = listener;
+  }
+
+  public List<LoadProgress> loads() {
+    return hashdl.loads();
   }
 
   /** Sets where the paths of a document without a file start from. */

@@ -43,6 +43,8 @@ final class Publisher implements Workspace.Listener {
   Publisher(Client client) {
     this.client = client;
     poll(workspace::refresh);
+    LoadReports loads = new LoadReports(client);
+    poll(() -> loads.update(workspace.loads()));
   }
 
   Workspace workspace() {

@@ -71,7 +71,7 @@ class CommandLineTest {
           run ~/good.hashdl --param x               | 2 | NAME=VALUE
           run ~/good.hashdl --limit -1              | 2 | negative
           run ~/good.hashdl --timeout 0             | 2 | more than 0
-          run ~/good.hashdl --output ~/g.xml        | 2 | must end in .json
+          run ~/good.hashdl --output ~/g.pdf        | 2 | must end in .json
           run - --graph -                           | 2 | only once
           explain list-jion                         | 2 | did you mean `list-join`?
           """)

@@ -1,0 +1,166 @@
+package org.hashdl.formats;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes, or the edges, that a reader has found, by column and as yet unchecked: ids may repeat,
+ * and ends may be no nodes.
+ */
+final class Batch {
+  static final int NO_ID = -1;
+
+  /** The space of ids that have no other. */
+  static final String COMMON = "";
+
+  /**
+   * Where ids are unique, and where ends are looked for: null for any space.
+   *
+   * @param endsAreNodes whether an end is a node just for being one, if no table lists nodes
+   */
+  record Spaces(
+      String ids, @Nullable String source, @Nullable String target, boolean endsAreNodes) {
+    static final Spaces OF_DOCUMENT = new Spaces(COMMON, null, null, false);
+  }
+
+  /** What it means if an id is known already. */
+  enum Repeats {
+    /** Another file may add to a node; the same file may only say the same again. */
+    AGREE,
+    /** Each row adds to its node. */
+    ADD,
+    /** Each row gives one more item for the lists of a node that must be known. */
+    APPEND
+  }
+
+  final ElementKind kind;
+  final Spaces spaces;
+  final Repeats repeats;
+  final Texts ids = new Texts();
+
+  /** Empty if no element has an id. */
+  final Ints idCodes = new Ints();
+
+  final Texts ends = new Texts();
+  final Ints sources = new Ints();
+  final Ints targets = new Ints();
+  final BitSet undirected = new BitSet();
+  final Map<String, Column> columns = new LinkedHashMap<>();
+
+  /** The key for each other spelling of one. */
+  final Map<String, String> aliases = new LinkedHashMap<>();
+
+  private final GraphFile file;
+  private final Runs<Set<String>> labels = new Runs<>();
+  private final Runs<Path> paths = new Runs<>();
+
+  /** The rows that do not stand in the line after the previous row, and their lines. */
+  private final IntArrayList jumps = new IntArrayList();
+
+  private final LongArrayList jumpLines = new LongArrayList();
+  private long nextLine = -1;
+  private int size;
+
+  /** A value for each row, stored where it changes. */
+  private static final class Runs<T> {
+    private final IntArrayList firstRows = new IntArrayList();
+    private final List<T> values = new ArrayList<>();
+    private int recent;
+
+    void set(int row, T value) {
+      if (values.isEmpty() || !values.get(values.size() - 1).equals(value)) {
+        firstRows.add(row);
+        values.add(value);
+      }
+    }
+
+    T get(int row) {
+      int next = recent + 1;
+      if (row < firstRows.getInt(recent)
+          || (next < values.size() && row >= firstRows.getInt(next))) {
+        recent = lastAtMost(firstRows, row);
+      }
+      return values.get(recent);
+    }
+  }
+
+  Batch(ElementKind kind, GraphFile file, Spaces spaces, Repeats repeats) {
+    this.kind = kind;
+    this.file = file;
+    this.spaces = spaces;
+    this.repeats = repeats;
+    paths.set(0, file.path());
+    labels.set(0, Set.of());
+  }
+
+  /** The last place whose row is not after {@code row}. */
+  private static int lastAtMost(IntArrayList rows, int row) {
+    int low = 0;
+    for (int high = rows.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (rows.getInt(middle) <= row) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** The first of its files. */
+  GraphFile file() {
+    return file;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The next rows are from this file. */
+  void continueIn(Path path) {
+    paths.set(size, path);
+  }
+
+  /** The next rows have these labels. */
+  void label(Set<String> set) {
+    labels.set(size, set);
+  }
+
+  /** Counts a row, and returns its number. */
+  int addRow(long line) {
+    if (line != nextLine) {
+      jumps.add(size);
+      jumpLines.add(line);
+    }
+    nextLine = line + 1;
+    return size++;
+  }
+
+  Set<String> labels(int row) {
+    return labels.get(row);
+  }
+
+  Map<String, Value> properties(int row) {
+    Map<String, Value> properties = new LinkedHashMap<>();
+    columns.forEach((key, column) -> properties.put(key, column.get(row)));
+    properties.values().removeIf(value -> value == Value.NULL);
+    return properties;
+  }
+
+  Problem problem(int row, String cause) {
+    int jump = lastAtMost(jumps, row);
+    long first = jumpLines.getLong(jump);
+    return Problem.of(paths.get(row), first == 0 ? 0 : first + row - jumps.getInt(jump), cause);
+  }
+}

@@ -1,0 +1,242 @@
+package org.hashdl.formats;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hashdl.formats.Mapping.Role;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ColumnBuilder;
+import org.hashdl.graph.NumberColumn;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the cells of one property. They are kept as primitives for as long as they are plain
+ * numbers or dates of one type. Otherwise each different text is kept once, and typed at the end.
+ */
+final class CellColumn {
+  private static final int ABSENT = -1;
+
+  /** How the cells so far are kept. */
+  private enum State {
+    PRIMITIVE,
+    TEXT,
+    /** They are text after all, and must be read again. */
+    LOST
+  }
+
+  final int index;
+  private final Heading heading;
+  private final @Nullable ColumnType declared;
+
+  /** Whether a quoted cell is text even if it is empty or {@code \N}. */
+  private final boolean quotesAreLiteral;
+
+  private State state;
+  private final PlainCells plain = new PlainCells();
+  private final Longs bits = new Longs();
+  private final BitSet absent = new BitSet();
+  private @Nullable ValueType type;
+  private boolean hasPlaceholders;
+  private int firstFloatRow;
+  private String firstFloat = "";
+
+  private final Texts texts = new Texts();
+  private final Ints codes = new Ints();
+  private final IntArrayList firstRows = new IntArrayList();
+  private final IntArrayList counts = new IntArrayList();
+  private @Nullable ColumnSurvey survey;
+
+  CellColumn(int index, Heading heading, Heading.Dialect dialect, Mapping mapping) {
+    this.index = index;
+    this.heading = heading;
+    declared =
+        heading.role() == Role.ID && heading.type() == null ? ColumnType.STRING : heading.type();
+    quotesAreLiteral =
+        dialect != Heading.Dialect.PLAIN
+            && dialect != Heading.Dialect.APOC
+            && ColumnType.STRING.equals(declared);
+    boolean commas = Objects.equals(mapping.notation().decimal(), ',');
+    boolean primitive =
+        declared == null
+            || (!declared.list() && heading.options().isEmpty() && held(declared.item()) != null);
+    state = primitive && !commas ? State.PRIMITIVE : State.TEXT;
+  }
+
+  private static @Nullable ValueType held(CellType cell) {
+    return switch (cell) {
+      case INTEGER -> ValueType.INTEGER;
+      case FLOAT -> ValueType.FLOAT;
+      case DATE -> ValueType.DATE;
+      case DATETIME -> ValueType.DATETIME;
+      default -> null;
+    };
+  }
+
+  String key() {
+    return heading.name();
+  }
+
+  void add(RowScanner row) {
+    char[] text = row.text;
+    int from = row.starts[index];
+    int to = row.ends[index];
+    boolean empty = from == to || (to - from == 2 && text[from] == '\\' && text[from + 1] == 'N');
+    if (state == State.PRIMITIVE) {
+      ValueType found = empty ? null : plain.read(text, from, to);
+      if (found != null && found == type) {
+        bits.add(plain.bits);
+      } else {
+        addUnlike(row, found, empty);
+      }
+    } else if (state == State.TEXT) {
+      addText(
+          empty && !(quotesAreLiteral && row.isQuoted(index))
+              ? ABSENT
+              : texts.intern(text, from, to));
+    }
+  }
+
+  private void addText(int code) {
+    if (code == counts.size()) {
+      counts.add(0);
+      firstRows.add(codes.size());
+    }
+    if (code != ABSENT) {
+      counts.elements()[code]++;
+    }
+    codes.add(code);
+  }
+
+  private void addUnlike(RowScanner row, @Nullable ValueType found, boolean empty) {
+    if (found == null && (empty || ColumnSurvey.isPlaceholder(row.cell(index)))) {
+      hasPlaceholders |= !empty;
+      absent.set(bits.size());
+      bits.add(0);
+      return;
+    }
+    ValueType wanted = declared == null ? null : held(declared.item());
+    if (found == ValueType.INTEGER && (type == ValueType.FLOAT || wanted == ValueType.FLOAT)) {
+      if (Numerals.isExact(plain.bits)) {
+        type = ValueType.FLOAT;
+        bits.add(Double.doubleToRawLongBits((double) plain.bits));
+        return;
+      }
+    } else if (found != null && (wanted == null || wanted == found) && changeTo(found)) {
+      firstFloatRow = bits.size();
+      firstFloat = row.cell(index);
+      bits.add(plain.bits);
+      return;
+    }
+    int rows = bits.take().length;
+    state = type == null && !hasPlaceholders ? State.TEXT : State.LOST;
+    if (state == State.TEXT) {
+      IntStream.range(0, rows).forEach(earlier -> codes.add(ABSENT));
+      add(row);
+    }
+  }
+
+  private boolean changeTo(ValueType found) {
+    if (type == ValueType.INTEGER && found == ValueType.FLOAT) {
+      long[] integers = bits.take();
+      if (!Arrays.stream(integers).allMatch(Numerals::isExact)) {
+        return false;
+      }
+      Arrays.stream(integers)
+          .forEach(whole -> bits.add(Double.doubleToRawLongBits((double) whole)));
+    } else if (type != null) {
+      return false;
+    }
+    type = found;
+    return true;
+  }
+
+  /** Whether it has numbers like {@code 1.234}, and none that shows what their point means. */
+  boolean hasOpenPoint() {
+    return state == State.PRIMITIVE
+        && type == ValueType.FLOAT
+        && declared == null
+        && !plain.pointIsDecimal
+        && firstFloat.contains(".");
+  }
+
+  Problem openPoint(Batch batch) {
+    Problem doubt = ColumnTyping.openMark(key(), firstFloat, firstFloatRow, batch);
+    return doubt.withCause(doubt.cause() + "; it is read as " + firstFloat);
+  }
+
+  /** Whether the cells must be read again; if so, they are then taken as text. */
+  boolean restart(boolean anyway) {
+    boolean onlyPlaceholders =
+        state == State.PRIMITIVE && type == null && hasPlaceholders && declared == null;
+    if (anyway || onlyPlaceholders || state == State.LOST) {
+      bits.take();
+      state = State.TEXT;
+      return true;
+    }
+    return false;
+  }
+
+  /** The decimal mark that its numbers settle, if they do. */
+  @Nullable Character decimalMark(Loading loading) {
+    if (state == State.PRIMITIVE) {
+      return plain.pointIsDecimal ? Character.valueOf('.') : null;
+    }
+    return survey(loading).decimalMark();
+  }
+
+  private ColumnSurvey survey(Loading loading) {
+    if (survey == null) {
+      survey = new ColumnSurvey();
+      boolean settled = declared != null && (declared.list() || held(declared.item()) == null);
+      long half = counts.intStream().asLongStream().sum() / 2 + 1;
+      for (int code = 0; !settled && code < texts.size() && survey.words() <= half; code++) {
+        loading.tick(code);
+        survey.see(texts.id(code), counts.getInt(code), firstRows.getInt(code));
+      }
+    }
+    return survey;
+  }
+
+  /** The values, or null if no row has one. */
+  @Nullable Column finish(ColumnTyping.Context context) {
+    if (state == State.PRIMITIVE) {
+      return type == null ? null : NumberColumn.of(type, plain.offset(), bits.take(), absent);
+    }
+    ColumnTyping typing = new ColumnTyping(key(), declared, survey(context.loading()), context);
+    ZoneId zone = zone(context.batch());
+    Value[] values = new Value[texts.size()];
+    for (int code = 0; code < values.length; code++) {
+      context.loading().tick(code);
+      Value value = typing.convert(texts.id(code), counts.getInt(code), firstRows.getInt(code));
+      values[code] = zone == null ? value : Dates.inZone(value, zone);
+    }
+    typing.finish();
+    int[] rows = codes.take();
+    if (typing.keepsText() && values.length > 0) {
+      Value[] column = new Value[rows.length];
+      Arrays.setAll(column, row -> rows[row] == ABSENT ? Value.NULL : values[rows[row]]);
+      return Column.of(column);
+    }
+    ColumnBuilder column = new ColumnBuilder();
+    for (int row = 0; row < rows.length; row++) {
+      column.set(row, rows[row] == ABSENT ? Value.NULL : values[rows[row]]);
+    }
+    return column.build();
+  }
+
+  private @Nullable ZoneId zone(Batch batch) {
+    String name = heading.options().get("timezone");
+    try {
+      return name == null ? null : ZoneId.of(name);
+    } catch (DateTimeException unknown) {
+      throw Problem.of(batch.file().path(), 1, Problem.quote(name) + " is no time zone")
+          .exception();
+    }
+  }
+}

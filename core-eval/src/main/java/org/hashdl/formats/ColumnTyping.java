@@ -1,0 +1,221 @@
+package org.hashdl.formats;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hashdl.formats.ColumnSurvey.Cells;
+import org.hashdl.formats.ColumnSurvey.Form;
+import org.hashdl.formats.Mapping.DateOrder;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueJson;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles how the text of one column becomes values, and converts it. Numbers and dates that stay
+ * text would be ordered alphabetically, so that never happens without a message.
+ */
+final class ColumnTyping {
+  /** Up to one cell in this many may be of another type than its column. */
+  private static final int STRAY_SHARE = 20;
+
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
+
+  /**
+   * What the rest of a file tells about its columns.
+   *
+   * @param decimal the mark that is set, or that other columns agree on
+   * @param likelyDecimal the mark that the delimiter suggests
+   * @param separator what stands between the items of a list
+   */
+  record Context(
+      Batch batch,
+      Loading loading,
+      @Nullable Character decimal,
+      @Nullable Character likelyDecimal,
+      Function<String, List<String>> separator) {}
+
+  private final String name;
+  private final ColumnSurvey survey;
+  private final Context context;
+  private final boolean declared;
+  private final ColumnType type;
+  private final char decimal;
+  private final DateOrder order;
+  private final Tally strays = new Tally();
+  private final Tally infinities = new Tally();
+
+  ColumnTyping(String name, @Nullable ColumnType given, ColumnSurvey survey, Context context) {
+    this.name = name;
+    this.survey = survey;
+    this.context = context;
+    declared = given != null;
+    CellType item = given != null ? given.item() : inferred();
+    boolean list = given != null && given.list();
+    boolean numeric = item == CellType.INTEGER || item == CellType.FLOAT;
+    decimal = numeric ? decimalMark() : '.';
+    order = item == CellType.DATE || item == CellType.DATETIME ? dateOrder() : DateOrder.DMY;
+    boolean fractions =
+        survey.has(decimal == '.' ? Form.FRACTION_BY_POINT : Form.FRACTION_BY_COMMA);
+    if (!declared && numeric && fractions) {
+      item = CellType.FLOAT;
+    } else if (item == CellType.DATE && survey.has(Form.WITH_TIME)) {
+      item = CellType.DATETIME;
+    }
+    type = new ColumnType(item, list);
+  }
+
+  boolean keepsText() {
+    return type.equals(ColumnType.STRING);
+  }
+
+  private CellType inferred() {
+    long total = survey.total();
+    if (total == 0 || survey.has(Form.CODE)) return CellType.STRING;
+    if (survey.count(Form.LIST) == total) return CellType.JSON;
+    if (prevails(Form.NUMBER)) return CellType.INTEGER;
+    if (prevails(Form.DATE)) return CellType.DATE;
+    if (prevails(Form.TIME)) return CellType.TIME;
+    if (prevails(Form.BOOLEAN)) return CellType.BOOLEAN;
+    if (2 * (survey.count(Form.DATE) + survey.count(Form.LIKE_DATE)) > total) {
+      warnOfText(Form.DATE, Form.LIKE_DATE, "date", "write dates like `2026-01-31`");
+    } else if (2 * (survey.count(Form.NUMBER) + survey.count(Form.LIKE_NUMBER)) > total) {
+      warnOfText(Form.NUMBER, Form.LIKE_NUMBER, "number", "write numbers like `-1234.5`");
+    }
+    return CellType.STRING;
+  }
+
+  private boolean prevails(Form form) {
+    long others = survey.total() - survey.count(form);
+    return survey.has(form) && others <= Math.max(1, survey.total() / STRAY_SHARE);
+  }
+
+  private void warnOfText(Form usual, Form alike, String noun, String remedy) {
+    Cells blamed =
+        Stream.of(alike, Form.TEXT, Form.NUMBER, Form.DATE, Form.TIME, Form.BOOLEAN, Form.LIST)
+            .filter(form -> form != usual && survey.has(form))
+            .map(survey::cells)
+            .min(Comparator.comparingInt(cells -> cells.row))
+            .orElseThrow();
+    String cause =
+        "%s is read as text, and ordered alphabetically, because %s is no %s that hashdl can read"
+            .formatted(column(), Problem.quote(blamed.first), noun);
+    context.loading().warn(problem(blamed.row, cause).withHelp(remedy + "; " + ifTextIsMeant()));
+  }
+
+  private char decimalMark() {
+    Character set = context.batch().file().mapping().notation().decimal();
+    Character own = set != null ? set : survey.decimalMark();
+    Character known = own != null ? own : context.decimal();
+    if (known != null || !survey.has(Form.EITHER_MARK)) {
+      return known != null ? known : '.';
+    }
+    Cells open = survey.cells(Form.EITHER_MARK);
+    Character likely = open.first.contains(".") ? Character.valueOf('.') : context.likelyDecimal();
+    Problem doubt = openMark(name, open.first, open.row, context.batch());
+    if (likely == null) {
+      throw doubt.exception();
+    }
+    if (open.first.contains(",") || Objects.equals(context.likelyDecimal(), ',')) {
+      String reading = Numerals.plain(open.first, likely);
+      context.loading().warn(doubt.withCause(doubt.cause() + "; it is read as " + reading));
+    }
+    return likely;
+  }
+
+  static Problem openMark(String name, String cell, int row, Batch batch) {
+    String cause =
+        "no cell of column %s tells whether %s has a decimal mark or a thousands separator"
+            .formatted(Problem.quote(name), Problem.quote(cell));
+    return batch
+        .problem(row, cause)
+        .withHelp(
+            "set `decimal` to `\".\"` or `\",\"` " + batch.file().entry("\"decimal\": \",\""));
+  }
+
+  private DateOrder dateOrder() {
+    DateOrder set = context.batch().file().mapping().notation().dateOrder();
+    if (set != null) {
+      return set;
+    }
+    String help =
+        "set `dateOrder` to `\"DMY\"`, `\"MDY\"` or `\"YMD\"` "
+            + context.batch().file().entry("\"dateOrder\": \"DMY\"");
+    boolean dayFirst = survey.has(Form.ONLY_DAY_FIRST);
+    boolean monthFirst = survey.has(Form.ONLY_MONTH_FIRST);
+    if (dayFirst && monthFirst) {
+      Cells day = survey.cells(Form.ONLY_DAY_FIRST);
+      Cells month = survey.cells(Form.ONLY_MONTH_FIRST);
+      String cause =
+          "%s has the day first in %s, but the month first in %s"
+              .formatted(column(), Problem.quote(day.first), Problem.quote(month.first));
+      throw problem(Math.max(day.row, month.row), cause)
+          .withHelp("correct the dates, or " + help)
+          .exception();
+    }
+    if (!dayFirst && !monthFirst && survey.has(Form.EITHER_ORDER)) {
+      Cells open = survey.cells(Form.EITHER_ORDER);
+      String cause =
+          "no date in %s tells whether %s has the day or the month first"
+              .formatted(column(), Problem.quote(open.first));
+      throw problem(open.row, cause).withHelp(help).exception();
+    }
+    if (dayFirst && !survey.has(Form.NEVER_YEAR_FIRST)) {
+      Cells day = survey.cells(Form.ONLY_DAY_FIRST);
+      String cause =
+          "%s in %s is read with the day first, but could have the year first"
+              .formatted(Problem.quote(day.first), column());
+      context.loading().warn(problem(day.row, cause).withHelp(help));
+    }
+    return monthFirst ? DateOrder.MDY : DateOrder.DMY;
+  }
+
+  /** The value of a text that stands in {@code times} rows, from {@code row} on. */
+  Value convert(String cell, int times, int row) {
+    if (!type.list()) {
+      return item(cell, times, row);
+    }
+    return new Value.Array(
+        context.separator().apply(cell).stream().map(part -> item(part, times, row)).toList());
+  }
+
+  private Value item(String cell, int times, int row) {
+    Value value = type.item().parse(cell, decimal, order);
+    if (value != null || ColumnSurvey.isPlaceholder(cell.strip())) {
+      return value != null ? value : Value.NULL;
+    }
+    String holds =
+        "%s is of type %s, but holds %s".formatted(column(), type.id(), Problem.quote(cell));
+    if (type.item() == CellType.FLOAT && INFINITY.matcher(cell.strip()).matches()) {
+      infinities.add(times, () -> problem(row, holds).withHelp("a float is finite"));
+      return Value.NULL;
+    }
+    if (declared) {
+      throw problem(row, holds).exception();
+    }
+    strays.add(
+        times, () -> problem(row, holds).withHelp("correct or empty the cell; " + ifTextIsMeant()));
+    return Value.of(cell);
+  }
+
+  /** Reports the cells that did not fit. */
+  void finish() {
+    strays.report(context.loading(), "cell", "kept as text");
+    infinities.report(context.loading(), "cell", "left out");
+  }
+
+  private String ifTextIsMeant() {
+    String types = "\"types\": {" + ValueJson.write(Value.of(name)) + ": \"string\"}";
+    return "if the column is meant as text, say so " + context.batch().file().entry(types);
+  }
+
+  private String column() {
+    return "column " + Problem.quote(name);
+  }
+
+  private Problem problem(int row, String cause) {
+    return context.batch().problem(row, cause);
+  }
+}

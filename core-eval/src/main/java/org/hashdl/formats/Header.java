@@ -1,0 +1,175 @@
+package org.hashdl.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hashdl.formats.Heading.Dialect;
+import org.hashdl.formats.Mapping.Role;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a table, with the roles that its mapping and their usual names give them. */
+record Header(Dialect dialect, List<String> cells, List<Heading> headings) {
+  private static final List<List<String>> ENDS =
+      Stream.of(
+              "source target",
+              "source destination",
+              "source dest",
+              "src dst",
+              "src dest",
+              "src tgt",
+              "src trg",
+              "src target",
+              "from to",
+              "sender receiver",
+              "sender recipient",
+              "payer payee",
+              "origin destination",
+              "origin dest",
+              "orig dest")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  /** These name the ends only as they stand, and only where nothing above does. */
+  private static final List<List<String>> RARER_ENDS =
+      Stream.of(
+              "startid endid",
+              "startnode endnode",
+              "startnodeid endnodeid",
+              "node1 node2",
+              "nodea nodeb",
+              "id1 id2",
+              "vertex1 vertex2",
+              "u v",
+              "head tail",
+              "subject object",
+              "parent child",
+              "caller callee",
+              "follower followee",
+              "outv inv")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  /** What may go with both names of a pair. Not just anything: fromDate and toDate are no ends. */
+  private static final List<String> AFFIXES =
+      List.of(
+          "",
+          "id",
+          "node",
+          "nodeid",
+          "vertex",
+          "vertexid",
+          "account",
+          "accountid",
+          "address",
+          "user",
+          "userid",
+          "name");
+
+  static Header of(List<String> cells, Mapping mapping) {
+    Dialect dialect = Dialect.of(cells);
+    List<Heading> headings = new ArrayList<>();
+    cells.forEach(cell -> headings.add(Heading.parse(cell, dialect)));
+    Header header = new Header(dialect, cells, headings);
+    mapping
+        .types()
+        .forEach(
+            (name, type) -> {
+              int column = Names.indexOf(header.names(), name);
+              if (column >= 0) {
+                headings.set(column, headings.get(column).typed(type));
+              }
+            });
+    mapping.roles().forEach((role, name) -> header.map(role, name));
+    if (dialect == Dialect.PLAIN) {
+      header.guessRoles(mapping.roles().keySet());
+    }
+    return header;
+  }
+
+  private void map(Role role, String name) {
+    int column = name.isEmpty() ? -1 : Names.indexOf(names(), name);
+    if (column(role) >= 0 && column(role) != column) {
+      Heading replaced = headings.get(column(role));
+      set(column(role), replaced.name().isEmpty() ? Role.IGNORED : Role.PROPERTY);
+    }
+    set(column, role);
+  }
+
+  private void guessRoles(Set<Role> mapped) {
+    List<String> free =
+        new ArrayList<>(
+            headings.stream()
+                .map(heading -> heading.role() == Role.PROPERTY ? Names.plain(heading.name()) : "")
+                .toList());
+    for (String affix : AFFIXES) {
+      for (List<String> pair : ENDS) {
+        guessEnds(free, pair.get(0) + affix, pair.get(1) + affix, mapped);
+        guessEnds(free, affix + pair.get(0), affix + pair.get(1), mapped);
+      }
+    }
+    // A table of nodes may well have properties of these names.
+    if (!free.contains("id")) {
+      RARER_ENDS.forEach(pair -> guessEnds(free, pair.get(0), pair.get(1), mapped));
+    } else {
+      RARER_ENDS.subList(0, 5).forEach(pair -> guessEnds(free, pair.get(0), pair.get(1), mapped));
+    }
+    for (String name : List.of("id", listsEdges() ? "edgeid" : "nodeid")) {
+      guess(Role.ID, free.indexOf(name), mapped);
+    }
+    for (String name : List.of("label", "labels")) {
+      guess(Role.LABEL, free.indexOf(name), mapped);
+    }
+  }
+
+  private void guessEnds(List<String> free, String from, String to, Set<Role> mapped) {
+    int source = mapped.contains(Role.SOURCE) ? column(Role.SOURCE) : free.indexOf(from);
+    int target = mapped.contains(Role.TARGET) ? column(Role.TARGET) : free.indexOf(to);
+    if (source >= 0 && target >= 0 && !listsEdges()) {
+      set(source, Role.SOURCE);
+      set(target, Role.TARGET);
+    }
+  }
+
+  private void guess(Role role, int column, Set<Role> mapped) {
+    if (!mapped.contains(role) && column(role) < 0) {
+      set(column, role);
+    }
+  }
+
+  void set(int column, Role role) {
+    if (column >= 0) {
+      headings.set(column, headings.get(column).as(role));
+    }
+  }
+
+  List<String> names() {
+    return headings.stream().map(Heading::name).toList();
+  }
+
+  /** The first column with this role, or -1. */
+  int column(Role role) {
+    return columns(role).stream().findFirst().orElse(-1);
+  }
+
+  List<Integer> columns(Role role) {
+    return IntStream.range(0, headings.size())
+        .filter(column -> headings.get(column).role() == role)
+        .boxed()
+        .toList();
+  }
+
+  boolean listsEdges() {
+    return column(Role.SOURCE) >= 0 && column(Role.TARGET) >= 0;
+  }
+
+  /** The columns without a role whose names say that they hold ids. */
+  List<Integer> keys() {
+    return columns(Role.PROPERTY).stream().filter(column -> keyOf(column) != null).toList();
+  }
+
+  @Nullable String keyOf(int column) {
+    return Names.keyOf(headings.get(column).name());
+  }
+}

@@ -1,0 +1,70 @@
+package org.hashdl.formats;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hashdl.graph.Graph;
+
+/** One reading of some files: it opens them, knows how far it is, and collects the messages. */
+final class Loading {
+  private final Runnable checkpoint;
+  private final Map<Path, AtomicLong> furthest = new ConcurrentHashMap<>();
+  private final Set<Problem> warnings = new LinkedHashSet<>();
+  private final Set<Problem> notes = new LinkedHashSet<>();
+
+  Loading(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  /** The text of a file. Reading it calls the checkpoint. */
+  Reader open(GraphFile file) throws IOException {
+    AtomicLong mark = furthest.computeIfAbsent(file.path(), unread -> new AtomicLong());
+    InputStream watched =
+        new FilterInputStream(Files.newInputStream(file.path())) {
+          private long position;
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            checkpoint.run();
+            int count = super.read(buffer, offset, length);
+            position += Math.max(0, count);
+            mark.accumulateAndGet(position, Math::max);
+            return count;
+          }
+        };
+    return TextDecoder.open(watched, file.path(), file.mapping().notation().encoding(), notes::add);
+  }
+
+  /** Any thread may ask. */
+  long bytesRead() {
+    return furthest.values().stream().mapToLong(AtomicLong::get).sum();
+  }
+
+  /** For loops that read no file: lets the load be stopped at some of their steps. */
+  void tick(int step) {
+    if ((step & 0xFFFF) == 0) {
+      checkpoint.run();
+    }
+  }
+
+  void warn(Problem warning) {
+    warnings.add(warning);
+  }
+
+  void note(Problem note) {
+    notes.add(note);
+  }
+
+  LoadedGraph result(Graph graph) {
+    return new LoadedGraph(graph, List.copyOf(warnings), List.copyOf(notes));
+  }
+}

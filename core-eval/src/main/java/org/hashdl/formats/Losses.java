@@ -1,0 +1,71 @@
+package org.hashdl.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+
+/** What a writer had to change, counted by kind. */
+final class Losses {
+  private record Kind(String firstId, long count) {}
+
+  private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+  void add(String what, String id) {
+    kinds.merge(
+        what, new Kind(id, 1), (known, next) -> new Kind(known.firstId(), known.count() + 1));
+  }
+
+  /** No format has values that are elements of the graph. */
+  void addReferences(Graph graph) {
+    for (ElementKind kind : ElementKind.values()) {
+      for (String key : graph.keys(kind)) {
+        if (graph.numbers(key, kind) == null) {
+          indexes(graph, kind)
+              .filter(index -> refers(graph.property(index, key)))
+              .forEach(
+                  index ->
+                      add(
+                          "elements and paths in "
+                              + Problem.quote(key)
+                              + " are written as records of ids",
+                          graph.id(index)));
+        }
+      }
+    }
+  }
+
+  static IntStream indexes(Graph graph, ElementKind kind) {
+    return kind == ElementKind.NODE
+        ? IntStream.range(0, graph.nodeCount())
+        : IntStream.range(graph.nodeCount(), graph.size());
+  }
+
+  private static boolean refers(Value value) {
+    return value instanceof Element
+        || value instanceof Value.Walk
+        || (value instanceof Value.Array list && list.items().stream().anyMatch(Losses::refers))
+        || (value instanceof Value.Struct record
+            && record.fields().values().stream().anyMatch(Losses::refers));
+  }
+
+  List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    kinds.forEach(
+        (what, kind) ->
+            sentences.add(
+                what
+                    + (kind.count() == 1
+                        ? " (at "
+                        : String.format(Locale.ROOT, " (%,d times, first at ", kind.count()))
+                    + Problem.quote(kind.firstId())
+                    + ")"));
+    return sentences;
+  }
+}

@@ -1,0 +1,71 @@
+package org.hashdl.formats;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ColumnBuilder;
+import org.hashdl.graph.GraphBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a batch that become elements.
+ *
+ * @param first the number of the first of them
+ * @param rows ascending; null for all
+ */
+record Placement(Batch batch, int first, int @Nullable [] rows) {
+  static Placement without(BitSet dropped, Batch batch, int first) {
+    int[] rows =
+        dropped.isEmpty()
+            ? null
+            : IntStream.range(0, batch.size()).filter(row -> !dropped.get(row)).toArray();
+    return new Placement(batch, first, rows);
+  }
+
+  int count() {
+    return rows == null ? batch.size() : rows.length;
+  }
+
+  /** The row of an element, counted from the first. */
+  int row(int place) {
+    return rows == null ? place : rows[place];
+  }
+
+  Set<String> labels(int place) {
+    return batch.labels(row(place));
+  }
+
+  int[] kept(int[] byRow) {
+    return rows == null ? byRow : Arrays.stream(rows).map(row -> byRow[row]).toArray();
+  }
+
+  void copyProperties(GraphBuilder builder) {
+    batch.columns.forEach(
+        (key, column) -> {
+          Column kept = rows == null ? column : kept(column);
+          if (kept != null) {
+            builder.setProperty(batch.kind, key, first, kept);
+          }
+        });
+    batch.aliases.forEach(builder::alias);
+  }
+
+  private @Nullable Column kept(Column column) {
+    ColumnBuilder kept = new ColumnBuilder();
+    for (int place = 0; place < count(); place++) {
+      kept.set(place, column.get(row(place)));
+    }
+    return kept.build();
+  }
+
+  /** The one among several, in the order of their numbers, that has an element. */
+  static Placement having(int number, List<Placement> all) {
+    return all.stream()
+        .filter(placed -> number < placed.first + placed.count())
+        .findFirst()
+        .orElseThrow();
+  }
+}

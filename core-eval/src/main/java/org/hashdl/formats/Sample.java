@@ -1,0 +1,71 @@
+package org.hashdl.formats;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The start of a file, up to the end of a line, from which its format is told. */
+record Sample(GraphFile file, String text) {
+  private static final int CHARACTERS = 1 << 16;
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<([?!]|[\\w.:-]++(\\s++[\\w:]++\\s*+=|\\s*+/?>\\s*+(<|$)))");
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(?im)^\\s*+(?:(?<dot>(?:strict )?(?:di)?graph\\b[^\\n,;]{0,80}\\{)|(?<gml>graph\\s*+\\[)"
+              + "|(?<pajek>\\*vertices\\b))");
+
+  /** The families of formats. */
+  enum Format {
+    JSON,
+    XML,
+    TABLE
+  }
+
+  static Sample of(GraphFile file, Loading loading) throws IOException {
+    char[] start = new char[CHARACTERS];
+    int size = 0;
+    try (Reader in = loading.open(file)) {
+      for (int count;
+          size < start.length && (count = in.read(start, size, start.length - size)) > 0; ) {
+        size += count;
+      }
+    }
+    String text = new String(start, 0, size);
+    int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+    return new Sample(
+        file, size == start.length && end > CHARACTERS / 2 ? text.substring(0, end) : text);
+  }
+
+  Format format() {
+    if (text.isBlank()) {
+      throw Problem.of(file.path(), 0, "the file is empty").exception();
+    }
+    if (text.startsWith("```")) {
+      throw Problem.of(file.path(), 1, "this is a Markdown code fence, not data")
+          .withHelp("remove the lines of backticks")
+          .exception();
+    }
+    if (XML.matcher(text).lookingAt()) {
+      return Format.XML;
+    }
+    boolean brace =
+        text.stripLeading().startsWith("{")
+            || text.stripLeading().startsWith("[")
+            || text.startsWith("/");
+    if (JSON.matcher(text).lookingAt()
+        || (brace && GraphFile.plainName(file.path()).endsWith(".json"))) {
+      return Format.JSON;
+    }
+    Matcher foreign = FOREIGN.matcher(text).region(0, Math.min(text.length(), 300));
+    if (foreign.find()) {
+      String name =
+          foreign.group("dot") != null ? "DOT" : foreign.group("gml") != null ? "GML" : "Pajek";
+      throw Problem.of(file.path(), 0, "this is a " + name + " file, which hashdl does not read")
+          .withHelp("export the graph as GraphML or CSV")
+          .exception();
+    }
+    return Format.TABLE;
+  }
+}

@@ -1,0 +1,251 @@
+package org.hashdl.formats;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hashdl.formats.Batch.Repeats;
+import org.hashdl.formats.Batch.Spaces;
+import org.hashdl.formats.Heading.Dialect;
+import org.hashdl.formats.Mapping.Role;
+import org.hashdl.graph.ElementKind;
+
+/** Decides what each of the tables of one graph holds. */
+final class TablePlanner {
+  private static final Set<String> SAY_NOTHING =
+      Set.of(
+          "node",
+          "nodes",
+          "vertex",
+          "vertices",
+          "nodelist",
+          "edge",
+          "edges",
+          "edgelist",
+          "links",
+          "rels",
+          "relationships");
+
+  private final List<SheetGroup> groups;
+  private final TableLinks links;
+  private final boolean several;
+
+  /** Whether each table of nodes has ids of its own. */
+  private final boolean separateIds;
+
+  private TablePlanner(List<SheetGroup> groups) {
+    this.groups = groups;
+    links = new TableLinks(groups);
+    several = groups.stream().map(SheetGroup::name).distinct().count() > 1;
+    separateIds =
+        groups.stream()
+            .filter(group -> group.header().listsEdges())
+            .anyMatch(
+                group ->
+                    links.tableAt(group, Role.SOURCE) != null
+                        || links.tableAt(group, Role.TARGET) != null);
+  }
+
+  static List<Table> plan(List<Sheet> sheets) {
+    TablePlanner planner = new TablePlanner(SheetGroup.of(sheets));
+    planner.followGephi();
+    return planner.groups.stream().flatMap(planner::tables).toList();
+  }
+
+  /** Gephi has a column for the direction, and its labels are captions. */
+  private void followGephi() {
+    boolean gephi = false;
+    for (SheetGroup group : groups) {
+      int column = Names.indexOf(group.header().names(), "type");
+      List<List<String>> rows = group.head().rows();
+      if (group.isPlain()
+          && group.header().listsEdges()
+          && column >= 0
+          && !rows.isEmpty()
+          && rows.stream()
+              .allMatch(
+                  row -> column < row.size() && row.get(column).matches("(?i)(un)?directed"))) {
+        group.header().set(column, Role.DIRECTION);
+        gephi = true;
+      }
+    }
+    for (SheetGroup group : groups) {
+      if (gephi && group.isPlain() && !group.mapping().roles().containsKey(Role.LABEL)) {
+        group.header().set(group.header().column(Role.LABEL), Role.PROPERTY);
+      }
+    }
+  }
+
+  private Stream<Table> tables(SheetGroup group) {
+    Header header = group.header();
+    checkMapping(group);
+    if (header.dialect() == Dialect.APOC && header.listsEdges()) {
+      // APOC puts nodes and edges in one table, each with columns of their own.
+      int split = header.column(Role.SOURCE);
+      return Stream.of(
+          table(group, only(header, column -> column < split)),
+          table(group, only(header, column -> column >= split)));
+    }
+    boolean halfAnEdge =
+        !header.listsEdges() && header.column(Role.SOURCE) + header.column(Role.TARGET) > -2;
+    if (halfAnEdge || (!header.listsEdges() && header.column(Role.ID) < 0)) {
+      throw SheetGroup.unrecognised(group.head(), header.cells()).exception();
+    }
+    for (Role role : List.of(Role.ID, Role.SOURCE, Role.TARGET)) {
+      if (header.columns(role).size() > 1) {
+        throw group
+            .head()
+            .problem(
+                "the " + role.name().toLowerCase(Locale.ROOT) + " is spread over several columns")
+            .withHelp("join them into one")
+            .exception();
+      }
+    }
+    int last = header.headings().size() - 1;
+    int id = header.column(Role.ID);
+    return Stream.of(
+        table(group, only(header, column -> !holdsLists(group) || column == id || column == last)));
+  }
+
+  private boolean holdsLists(SheetGroup group) {
+    return TableLinks.holdsLists(group) && links.owner(group) != null;
+  }
+
+  private static Header only(Header header, IntPredicate kept) {
+    Header copy = new Header(header.dialect(), header.cells(), new ArrayList<>(header.headings()));
+    IntStream.range(0, header.headings().size())
+        .filter(kept.negate())
+        .forEach(column -> copy.set(column, Role.IGNORED));
+    return copy;
+  }
+
+  /** A folder's entry holds for all its files, so a type need be for a column of only one. */
+  private void checkMapping(SheetGroup group) {
+    Mapping mapping = group.mapping();
+    List<String> names = group.header().names();
+    List<String> all =
+        groups.stream()
+            .filter(other -> other.mapping().equals(mapping))
+            .flatMap(other -> other.header().names().stream())
+            .toList();
+    Optional<String> missing =
+        Stream.concat(
+                mapping.roles().values().stream()
+                    .filter(name -> !name.isEmpty() && Names.indexOf(names, name) < 0)
+                    .sorted(),
+                mapping.types().keySet().stream().filter(name -> Names.indexOf(all, name) < 0))
+            .findFirst();
+    if (missing.isPresent()) {
+      throw group
+          .head()
+          .problem(
+              "hashdl.json names the column "
+                  + Problem.quote(missing.get())
+                  + ", which is not there")
+          .withHelp("the columns are " + Problem.quote(names))
+          .exception();
+    }
+  }
+
+  private Table table(SheetGroup group, Header header) {
+    boolean edges = header.listsEdges();
+    int id = header.column(Role.ID);
+    String owner = links.owner(group);
+    String space = id < 0 ? null : header.headings().get(id).space();
+    if (group.isPlain() && (edges ? several : separateIds)) {
+      space = owner != null ? owner : group.name();
+    }
+    Spaces spaces =
+        new Spaces(
+            Objects.requireNonNullElse(space, Batch.COMMON),
+            edges ? links.tableAt(group, Role.SOURCE) : null,
+            edges ? links.tableAt(group, Role.TARGET) : null,
+            true);
+    Map<String, String> aliases = group.isPlain() ? uncapitalise(header) : Map.of();
+    if (id >= 0 && group.isPlain() && !keepsIdAsProperty(group, header)) {
+      header.headings().set(id, header.headings().get(id).named(""));
+    }
+    checkNames(group, header);
+    Repeats repeats =
+        holdsLists(group)
+            ? Repeats.APPEND
+            : header.dialect() == Dialect.NEPTUNE ? Repeats.ADD : Repeats.AGREE;
+    return new Table(
+        edges ? ElementKind.EDGE : ElementKind.NODE,
+        group.parts(),
+        header,
+        labels(group, header),
+        spaces,
+        repeats,
+        aliases);
+  }
+
+  /** It does if the column has a name of its own, or if ids may get their table's name in front. */
+  private boolean keepsIdAsProperty(SheetGroup group, Header header) {
+    String name = Names.plain(header.names().get(header.column(Role.ID)));
+    return !header.listsEdges()
+        && links.owner(group) == null
+        && (separateIds || !(name.equals("id") || name.equals("nodeid")));
+  }
+
+  private Set<String> labels(SheetGroup group, Header header) {
+    Set<String> labels = new LinkedHashSet<>(group.mapping().givenLabels());
+    header.headings().stream()
+        .filter(heading -> heading.role() == Role.ID)
+        .map(heading -> heading.options().get("label"))
+        .filter(Objects::nonNull)
+        .forEach(labels::add);
+    if (several
+        && labels.isEmpty()
+        && group.mapping().labels() == null
+        && header.column(Role.LABEL) < 0
+        && links.owner(group) == null
+        && !SAY_NOTHING.contains(Names.plain(group.name()))) {
+      labels.add(group.name());
+    }
+    return labels;
+  }
+
+  /** A header that is all capitalised gives the keys that it would give in lower case. */
+  private static Map<String, String> uncapitalise(Header header) {
+    List<String> names = header.names();
+    List<String> keys =
+        names.stream().map(name -> name.isEmpty() ? name : Names.uncapitalised(name)).toList();
+    Map<String, String> aliases = new LinkedHashMap<>();
+    if (names.stream().anyMatch(name -> !name.isEmpty() && Character.isLowerCase(name.charAt(0)))
+        || Set.copyOf(keys).size() < Set.copyOf(names).size()) {
+      return aliases;
+    }
+    for (int column = 0; column < names.size(); column++) {
+      if (!keys.get(column).equals(names.get(column))) {
+        header.headings().set(column, header.headings().get(column).named(keys.get(column)));
+        aliases.put(names.get(column), keys.get(column));
+      }
+    }
+    return aliases;
+  }
+
+  private static void checkNames(SheetGroup group, Header header) {
+    Set<String> seen = new HashSet<>();
+    for (Heading heading : header.headings()) {
+      boolean property =
+          heading.role() == Role.PROPERTY
+              || (heading.role() == Role.ID && !heading.name().isEmpty());
+      if (property && !seen.add(heading.name())) {
+        throw group
+            .head()
+            .problem("two columns are called " + Problem.quote(heading.name()))
+            .exception();
+      }
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package org.hashdl.formats;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hashdl.formats.Heading.Dialect;
+import org.hashdl.formats.Mapping.Role;
+import org.hashdl.graph.Column;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a table into a batch, usually in one pass. */
+final class TableReader {
+  private static final Pattern UNESCAPED_SEMICOLON = Pattern.compile("(?<!\\\\);");
+
+  private final Table table;
+  private final Loading loading;
+  private final Batch batch;
+  private final Mapping mapping;
+  private final Dialect dialect;
+  private final int width;
+  private final int idColumn;
+  private final int sourceColumn;
+  private final int targetColumn;
+  private final int directionColumn;
+  private final int[] labelColumns;
+  private final int[] namelessColumns;
+
+  /** In a table of both nodes and edges, the column that is filled in the rows of this kind. */
+  private final int kindColumn;
+
+  private final CellColumn[] properties;
+  private final Texts labelCells = new Texts();
+  private final List<Set<String>> labelSets = new ArrayList<>();
+  private final Tally shortRows = new Tally();
+  private final Tally hiddenRows = new Tally();
+  private final Tally namelessCells = new Tally();
+  private Sheet part;
+  private boolean again;
+
+  private TableReader(Table table, Loading loading) {
+    this.table = table;
+    this.loading = loading;
+    Header header = table.header();
+    part = table.parts().get(0);
+    batch = new Batch(table.kind(), table.file(), table.spaces(), table.repeats());
+    mapping = table.file().mapping();
+    dialect = header.dialect();
+    width = header.headings().size();
+    idColumn = header.column(Role.ID);
+    sourceColumn = header.column(Role.SOURCE);
+    targetColumn = header.column(Role.TARGET);
+    directionColumn = header.column(Role.DIRECTION);
+    labelColumns = header.columns(Role.LABEL).stream().mapToInt(column -> column).toArray();
+    // The first is left nameless on purpose, for the row numbers of pandas and R.
+    namelessColumns =
+        IntStream.range(1, width)
+            .filter(column -> header.cells().get(column).isBlank() && mapping.columns().isEmpty())
+            .toArray();
+    kindColumn = dialect != Dialect.APOC ? -1 : sourceColumn >= 0 ? sourceColumn : idColumn;
+    properties =
+        IntStream.range(0, width)
+            .filter(
+                column ->
+                    header.headings().get(column).role() == Role.PROPERTY
+                        || (column == idColumn && !header.names().get(column).isEmpty()))
+            .mapToObj(
+                column -> new CellColumn(column, header.headings().get(column), dialect, mapping))
+            .toArray(CellColumn[]::new);
+  }
+
+  static Batch read(Table table, Loading loading) {
+    return new TableReader(table, loading).read();
+  }
+
+  private Batch read() {
+    batch.label(table.labels());
+    scan(properties);
+    shortRows.report(loading, "row", "filled up with empty cells");
+    hiddenRows.report(loading, "line", "skipped as a comment");
+    namelessCells.report(loading, "cell", "left out");
+    again = true;
+    rescan(column -> column.restart(false));
+    Character decimal = decimalMark();
+    char delimiter = part.syntax().delimiter();
+    if (Objects.equals(decimal, ',')) {
+      rescan(column -> column.hasOpenPoint() && column.restart(true));
+    }
+    Character likely =
+        delimiter == ';'
+            ? Character.valueOf(',')
+            : delimiter == ',' ? Character.valueOf('.') : null;
+    ColumnTyping.Context context =
+        new ColumnTyping.Context(batch, loading, decimal, likely, this::items);
+    for (CellColumn property : properties) {
+      if (decimal == null && delimiter == ';' && property.hasOpenPoint()) {
+        loading.warn(property.openPoint(batch));
+      }
+      Column column = property.finish(context);
+      if (column != null) {
+        batch.columns.put(property.key(), column);
+      }
+    }
+    batch.aliases.putAll(table.aliases());
+    if (mapping.undirected()) {
+      batch.undirected.set(0, batch.size());
+    }
+    return batch;
+  }
+
+  /** The one that is set, or that all columns which show one agree on. */
+  private @Nullable Character decimalMark() {
+    if (mapping.notation().decimal() != null || dialect != Dialect.PLAIN) {
+      return Objects.requireNonNullElse(mapping.notation().decimal(), '.');
+    }
+    List<Character> marks =
+        Arrays.stream(properties)
+            .map(column -> column.decimalMark(loading))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return marks.size() == 1 ? marks.get(0) : null;
+  }
+
+  private void rescan(Predicate<CellColumn> restarts) {
+    CellColumn[] columns = Arrays.stream(properties).filter(restarts).toArray(CellColumn[]::new);
+    if (columns.length > 0 && scan(columns) != batch.size()) {
+      throw Problem.of(table.file().path(), 0, "the file changed while it was read").exception();
+    }
+  }
+
+  /** Returns the number of rows. */
+  private int scan(CellColumn[] columns) {
+    int rows = 0;
+    for (Sheet sheet : table.parts()) {
+      part = sheet;
+      Path path = sheet.file().path();
+      if (!again) {
+        batch.continueIn(path);
+      }
+      try (Reader text = loading.open(sheet.file())) {
+        RowScanner row = new RowScanner(text, path, sheet.syntax(), this::comment);
+        row.skipTo(sheet.firstLine());
+        while (row.next()) {
+          rows += take(row, columns) ? 1 : 0;
+        }
+      } catch (IOException failure) {
+        throw Problem.of(path, failure).exception();
+      }
+    }
+    return rows;
+  }
+
+  private boolean take(RowScanner row, CellColumn[] columns) {
+    if (row.width != width && !fit(row)) {
+      return false;
+    }
+    if ((kindColumn >= 0 && row.isEmpty(kindColumn)) || repeatsHeader(row)) {
+      return false;
+    }
+    if (!again) {
+      addElement(row);
+    }
+    for (CellColumn column : columns) {
+      column.add(row);
+    }
+    return true;
+  }
+
+  /** As it does where files were joined. */
+  private boolean repeatsHeader(RowScanner row) {
+    List<String> header = table.header().cells();
+    String first = header.get(0);
+    return row.ends[0] - row.starts[0] == first.length()
+        && (first.isEmpty() || row.text[row.starts[0]] == first.charAt(0))
+        && width > 1
+        && IntStream.range(0, width)
+            .allMatch(column -> row.cell(column).equals(header.get(column)));
+  }
+
+  private void comment(String text, long line) {
+    char delimiter = part.syntax().delimiter();
+    if (text.matches("#[^\\s#].*")
+        && text.chars().filter(c -> c == delimiter).count() == width - 1) {
+      hiddenRows.add(
+          1,
+          () ->
+              Problem.of(part.file().path(), line, "this line looks like a row but starts with `#`")
+                  .withHelp(
+                      "put its first cell in quotes if it is a row, or a space after `#` if not"));
+    }
+  }
+
+  /** Whether a row of another width than the header is a row; an error if data would be lost. */
+  private boolean fit(RowScanner row) {
+    if (row.cell(0).startsWith("#") && !row.isQuoted(0)) {
+      return false;
+    }
+    int cells = row.width;
+    Supplier<Problem> odd =
+        () ->
+            problem(
+                row,
+                "this row has "
+                    + cells
+                    + (cells == 1 ? " cell" : " cells")
+                    + ", but there are "
+                    + width
+                    + " columns");
+    if (IntStream.range(width, cells).anyMatch(column -> !row.isEmpty(column))) {
+      throw odd.get()
+          .withHelp("a cell that holds the delimiter needs quotes around it")
+          .exception();
+    }
+    if (IntStream.range(cells, width)
+        .anyMatch(column -> !table.header().cells().get(column).isBlank())) {
+      shortRows.add(1, odd);
+    }
+    row.pad(width);
+    return true;
+  }
+
+  private void addElement(RowScanner row) {
+    if (labelColumns.length > 0) {
+      batch.label(labels(row));
+    }
+    int number = batch.addRow(row.line());
+    if (sourceColumn < 0) {
+      batch.idCodes.add(required(row, idColumn, batch.ids));
+    } else {
+      batch.sources.add(required(row, sourceColumn, batch.ends));
+      batch.targets.add(required(row, targetColumn, batch.ends));
+      if (idColumn >= 0) {
+        batch.idCodes.add(isAbsent(row, idColumn) ? Batch.NO_ID : intern(row, idColumn, batch.ids));
+      }
+      if (directionColumn >= 0 && row.cell(directionColumn).equalsIgnoreCase("undirected")) {
+        batch.undirected.set(number);
+      }
+    }
+    for (int column : namelessColumns) {
+      if (!row.isEmpty(column)) {
+        namelessCells.add(
+            1, () -> problem(row, "column " + (column + 1) + " has a value here but no name"));
+      }
+    }
+  }
+
+  private boolean isAbsent(RowScanner row, int column) {
+    int from = row.starts[column];
+    int length = row.ends[column] - from;
+    return (length == 0 || (length == 2 && row.text[from] == '\\' && row.text[from + 1] == 'N'))
+        && !(dialect == Dialect.NEO4J && row.isQuoted(column));
+  }
+
+  private int required(RowScanner row, int column, Texts texts) {
+    if (isAbsent(row, column)) {
+      throw problem(
+              row,
+              "this row has nothing in column " + Problem.quote(table.header().cells().get(column)))
+          .withHelp(
+              "remove the row if it is no "
+                  + table.kind().noun()
+                  + ", such as one of totals or units")
+          .exception();
+    }
+    return intern(row, column, texts);
+  }
+
+  private static int intern(RowScanner row, int column, Texts texts) {
+    return texts.intern(row.text, row.starts[column], row.ends[column]);
+  }
+
+  private Set<String> labels(RowScanner row) {
+    Set<String> labels = labels(row, labelColumns[0]);
+    for (int i = 1; i < labelColumns.length; i++) {
+      labels = new LinkedHashSet<>(labels);
+      labels.addAll(labels(row, labelColumns[i]));
+    }
+    return labels;
+  }
+
+  private Set<String> labels(RowScanner row, int column) {
+    int code = intern(row, column, labelCells);
+    if (code == labelSets.size()) {
+      String cell = row.cell(column);
+      Set<String> labels = new LinkedHashSet<>(table.labels());
+      (dialect == Dialect.APOC && cell.startsWith(":") ? List.of(cell.split(":", -1)) : items(cell))
+          .stream()
+              .map(String::strip)
+              .filter(label -> !label.isEmpty() && !label.equals("\\N"))
+              .forEach(labels::add);
+      labelSets.add(labels);
+    }
+    return labelSets.get(code);
+  }
+
+  /** The items of a list. Where semicolons separate the cells, bars usually separate these. */
+  private List<String> items(String cell) {
+    Character set = mapping.notation().arrayDelimiter();
+    if (set == null && dialect == Dialect.NEPTUNE) {
+      return Arrays.stream(UNESCAPED_SEMICOLON.split(cell, -1))
+          .map(item -> item.replace("\\;", ";"))
+          .toList();
+    }
+    char usual = part.syntax().delimiter() == ';' && cell.indexOf(';') < 0 ? '|' : ';';
+    return List.of(cell.split(Pattern.quote(String.valueOf(set != null ? set : usual)), -1));
+  }
+
+  private Problem problem(RowScanner row, String cause) {
+    return Problem.of(part.file().path(), row.line(), cause);
+  }
+}
