@@ -21,6 +21,10 @@ final class ColumnSurvey {
               + "|\\d\\d?\\.\\d\\d?\\.\\d{4}|\\d{4}([-/.])\\d\\d?\\6\\d\\d?|\\d\\d?/\\d{4}"
               + "|\\d\\d?\\.? (de )?\\p{L}{3,10}\\.? (de )?\\d{4}|\\p{L}{3,9}\\.? \\d\\d?, \\d{4})"
               + "([ T,]+\\d\\d?[:.h].{0,40})?");
+  private static final String MONTH =
+      "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t?ember|ober)?";
+  private static final Pattern PART_OF_DATE =
+      Pattern.compile("(?i)" + MONTH + "[-/ ]\\d{1,4}|\\d\\d?[-/ ]" + MONTH);
   private static final Pattern LIKE_NUMBER =
       Pattern.compile(
           "[-+−(]?(\\p{Sc}\\h?|[A-Z]{3}\\h)?-?\\d[\\d,.'’\\h]{0,30}"
@@ -36,6 +40,7 @@ final class ColumnSurvey {
     /** Like {@code 1.234}. */
     EITHER_MARK,
     CODE,
+    TOO_LARGE,
     DATE,
     WITH_TIME,
     ONLY_DAY_FIRST,
@@ -98,7 +103,9 @@ final class ColumnSurvey {
       note(Form.TEXT);
     } else if (!seeNumber() && !seeDate()) {
       note(Dates.time(cell) != null ? Form.TIME : Form.TEXT);
-      noteIf(LIKE_DATE.matcher(cell).matches(), Form.LIKE_DATE);
+      noteIf(
+          LIKE_DATE.matcher(cell).matches() || PART_OF_DATE.matcher(cell).matches(),
+          Form.LIKE_DATE);
       noteIf(LIKE_NUMBER.matcher(cell).matches() && hasUnit(), Form.LIKE_NUMBER);
     }
   }
@@ -116,6 +123,7 @@ final class ColumnSurvey {
     }
     note(Form.NUMBER);
     noteIf(Numerals.isCode(cell, either), Form.CODE);
+    noteIf(Numerals.isWhole(either) && Numerals.integer(either) == null, Form.TOO_LARGE);
     noteIf(byPoint != null && !Numerals.isWhole(byPoint), Form.FRACTION_BY_POINT);
     noteIf(byComma != null && !Numerals.isWhole(byComma), Form.FRACTION_BY_COMMA);
     noteIf(byComma == null, Form.ONLY_BY_POINT);

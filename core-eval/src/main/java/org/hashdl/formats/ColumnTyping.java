@@ -73,6 +73,9 @@ final class ColumnTyping {
 
   private CellType inferred() {
     long total = survey.total();
+    if (survey.has(Form.CODE) && prevails(Form.NUMBER)) {
+      warnOfCodes();
+    }
     if (total == 0 || survey.has(Form.CODE)) return CellType.STRING;
     if (survey.count(Form.LIST) == total) return CellType.JSON;
     if (prevails(Form.NUMBER)) return CellType.INTEGER;
@@ -87,6 +90,19 @@ final class ColumnTyping {
     return CellType.STRING;
   }
 
+  /** Codes are usually meant as text, but hardly among fractions, or just for being long. */
+  private void warnOfCodes() {
+    Cells code = survey.cells(survey.has(Form.TOO_LARGE) ? Form.TOO_LARGE : Form.CODE);
+    if (survey.has(Form.TOO_LARGE)) {
+      warnOfText(
+          code,
+          "is too large for an integer",
+          "declare the type `float` if its last digits may be lost");
+    } else if (survey.has(Form.FRACTION_BY_POINT) || survey.has(Form.FRACTION_BY_COMMA)) {
+      warnOfText(code, "is written like a code", "declare the type `float`");
+    }
+  }
+
   private boolean prevails(Form form) {
     long others = survey.total() - survey.count(form);
     return survey.has(form) && others <= Math.max(1, survey.total() / STRAY_SHARE);
@@ -99,9 +115,13 @@ final class ColumnTyping {
             .map(survey::cells)
             .min(Comparator.comparingInt(cells -> cells.row))
             .orElseThrow();
+    warnOfText(blamed, "is no " + noun + " that hashdl can read", remedy);
+  }
+
+  private void warnOfText(Cells blamed, String why, String remedy) {
     String cause =
-        "%s is read as text, and ordered alphabetically, because %s is no %s that hashdl can read"
-            .formatted(column(), Problem.quote(blamed.first), noun);
+        "%s is read as text, and ordered alphabetically, because %s %s"
+            .formatted(column(), Problem.quote(blamed.first), why);
     context.loading().warn(problem(blamed.row, cause).withHelp(remedy + "; " + ifTextIsMeant()));
   }
 
@@ -160,7 +180,9 @@ final class ColumnTyping {
       String cause =
           "no date in %s tells whether %s has the day or the month first"
               .formatted(column(), Problem.quote(open.first));
-      throw problem(open.row, cause).withHelp(help).exception();
+      throw problem(open.row, cause)
+          .withHelp(help + "; if they are no dates, give the column the type `string` there")
+          .exception();
     }
     if (dayFirst && !survey.has(Form.NEVER_YEAR_FIRST)) {
       Cells day = survey.cells(Form.ONLY_DAY_FIRST);

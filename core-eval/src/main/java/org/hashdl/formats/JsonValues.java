@@ -24,8 +24,16 @@ public final class JsonValues {
   }
 
   static @Nullable Value parse(String text) {
+    return parse(text, JsonValues::read);
+  }
+
+  static @Nullable Value parsePlain(String text) {
+    return parse(text, JsonValues::readPlain);
+  }
+
+  private static @Nullable Value parse(String text, JsonInput.Reading<Value> reading) {
     try {
-      return JsonInput.read(new StringReader(text), null, JsonValues::read);
+      return JsonInput.read(new StringReader(text), null, reading);
     } catch (InputException notJson) {
       return null;
     }

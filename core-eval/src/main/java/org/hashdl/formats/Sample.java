@@ -55,7 +55,7 @@ record Sample(GraphFile file, String text) {
             || text.stripLeading().startsWith("[")
             || text.startsWith("/");
     if (JSON.matcher(text).lookingAt()
-        || (brace && GraphFile.plainName(file.path()).endsWith(".json"))) {
+        || (brace && GraphFile.plainName(file.path()).matches(".*\\.(nd)?jsonl?"))) {
       return Format.JSON;
     }
     Matcher foreign = FOREIGN.matcher(text).region(0, Math.min(text.length(), 300));

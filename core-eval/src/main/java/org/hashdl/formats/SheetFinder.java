@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hashdl.formats.Mapping.Role;
 import org.hashdl.formats.RowScanner.Syntax;
 import org.hashdl.formats.Sheet.Start;
@@ -280,6 +281,8 @@ final class SheetFinder {
     boolean data =
         first.stream().anyMatch(cell -> ColumnSurvey.isValue(cell) || cell.startsWith("{"))
             || recurs(first, others)
+            || Stream.concat(Stream.of(first), some.stream())
+                .allMatch(row -> row.get(0).length() == 1)
             || some.stream().anyMatch(row -> isNumberedLike(first.get(0), row.get(0)))
             || GraphFile.plainName(sample.file().path()).matches(".*\\.(edges|edgelist)");
     return data ? Start.DATA : Start.UNCLEAR;

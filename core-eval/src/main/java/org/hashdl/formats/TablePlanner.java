@@ -209,7 +209,7 @@ final class TablePlanner {
         && group.mapping().labels() == null
         && header.column(Role.LABEL) < 0
         && links.owner(group) == null
-        && !SAY_NOTHING.contains(Names.plain(group.name()))) {
+        && !SAY_NOTHING.contains(Names.plain(group.name()).replaceFirst("\\d+$", ""))) {
       labels.add(group.name());
     }
     return labels;

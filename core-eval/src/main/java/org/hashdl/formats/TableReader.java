@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.hashdl.formats.Heading.Dialect;
 import org.hashdl.formats.Mapping.Role;
 import org.hashdl.graph.Column;
+import org.hashdl.graph.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table into a batch, usually in one pass. */
@@ -110,11 +111,28 @@ final class TableReader {
         batch.columns.put(property.key(), column);
       }
     }
+    if (delimiter == ' ') {
+      PythonDictionaries.spread(batch, "c3", loading);
+    }
+    warnOfTotals();
     batch.aliases.putAll(table.aliases());
     if (mapping.undirected()) {
       batch.undirected.set(0, batch.size());
     }
     return batch;
+  }
+
+  private void warnOfTotals() {
+    String last =
+        table.kind() == ElementKind.NODE && batch.size() > 2
+            ? batch.ids.id(batch.ids.size() - 1)
+            : "";
+    if (dialect == Dialect.PLAIN && last.matches("(?i)(grand )?totals?:?|sum:?")) {
+      loading.warn(
+          batch
+              .problem(batch.size() - 1, Problem.quote(last) + " is read as a node")
+              .withHelp("remove the row if it holds totals"));
+    }
   }
 
   /** The one that is set, or that all columns which show one agree on. */

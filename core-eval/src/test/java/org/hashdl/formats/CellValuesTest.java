@@ -59,8 +59,6 @@ class CellValuesTest {
           v | 9007199254740993~0.5 | 9007199254740993 0.5
           v | 8~007 | "8" "007"
           v | +4915112345678~1 | "+4915112345678" "1"
-          v | 1~9223372036854775808 | "1" "9223372036854775808"
-          v | 1~19999999999999999999 | "1" "19999999999999999999"
           v | 1d~2f~0x10 | "1d" "2f" "0x10"
           v | 1.2.10~1.3.11 | "1.2.10" "1.3.11"
           v | 192.168.100.200 | "192.168.100.200"
@@ -111,6 +109,10 @@ class CellValuesTest {
           1~2~oops~3 | 1 2 "oops" 3 | 4: column `v` is of type integer, but holds `oops`
           2026-01-30~2026-02-30 | 2026-01-30 "2026-02-30" | 3: column `v` is of type date, but holds
           1~2~3~x~y | "1" "2" "3" "x" "y" | 5: column `v` is read as text
+          1~9223372036854775808 | "1" "9223372036854775808" | 3: column `v` is read as text
+          1~19999999999999999999 | "1" "19999999999999999999" | 3: column `v` is read as text
+          1.5~007 | "1.5" "007" | 3: column `v` is read as text
+          Jan-26~February 2026 | "Jan-26" "February 2026" | 2: column `v` is read as text
           $5~$10 | "$5" "$10" | 2: column `v` is read as text
           3 Mai 2026 | "3 Mai 2026" | 2: column `v` is read as text
           1.5~inf | 1.5 null | 3: column `v` is of type float, but holds `inf`

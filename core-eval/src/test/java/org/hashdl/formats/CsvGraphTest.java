@@ -126,6 +126,24 @@ class CsvGraphTest {
   }
 
   @Test
+  void theDictionariesOfNetworkxBecomeProperties() throws IOException {
+    String text =
+        "a b {'w': 1e-07, 'note': 'it\\'s \"x\", True', 'ok': True, 'at': (1, 2)}\nc d {}\n";
+    assertThat(elements(graphs.load("g.txt", text)))
+        .endsWith(
+            "1 a->b {\"w\":1.0E-7,\"note\":\"it's \\\"x\\\", True\",\"ok\":true,\"at\":[1,2]}",
+            "2 c->d");
+    assertThat(Graphs.problemOf(() -> graphs.load("g.txt", text + "a b {'at': date(2026)}")).line())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aRowOfTotalsDoesNotBecomeANodeSilently() throws IOException {
+    assertThat(Graphs.warnings(graphs.load("g.csv", "id,n\na,1\nb,2\nTotal,3\n")))
+        .containsExactly("4: `Total` is read as a node");
+  }
+
+  @Test
   void aCapitalisedHeaderGivesKeysThatAnswerToBothSpellings() throws IOException {
     Graph graph = graphs.load("g.csv", "Source,Target,PaidAt,AMOUNT\na,b,1,2\n").graph();
     assertThat(graph.properties(2)).containsOnlyKeys("paidAt", "amount");
