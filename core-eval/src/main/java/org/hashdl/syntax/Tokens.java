@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -14,12 +13,6 @@ import org.hashdl.source.Span;
 /** Between ANTLR's tokens and our spans. */
 public final class Tokens {
   private Tokens() {}
-
-  /** The tokens of all channels, without EOF. The lexer needs a rule that takes any character. */
-  public static List<Token> all(Lexer lexer) {
-    lexer.removeErrorListeners();
-    return new ArrayList<>(lexer.getAllTokens());
-  }
 
   /**
    * A stream of some tokens, so that one statement parses apart from its neighbours. It ends with

@@ -25,7 +25,7 @@ class ParsingTest {
 
   private static void parse(Parsing parsing, String query) {
     parsing.parse(
-        new DatalogParser(Tokens.stream(Tokens.all(new DatalogLexer(new SourceChars(query))))),
+        new DatalogParser(Tokens.stream(new DatalogLexer(new SourceChars(query)).getAllTokens())),
         DatalogParser::queryStatement);
   }
 }

@@ -1,5 +1,6 @@
 package org.hashdl.features;
 
+import java.util.function.Supplier;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param text what is inserted, as plain text
  * @param snippet the same with tab stops in LSP's snippet syntax, for clients that have snippets
  * @param detail a few words beside the label
+ * @param describer makes its documentation, which for most proposals nobody reads
  */
 public record Completion(
     String label,
@@ -18,7 +20,21 @@ public record Completion(
     String text,
     @Nullable String snippet,
     String detail,
-    Markup documentation) {
+    Supplier<Markup> describer) {
+  public Completion(
+      String label,
+      Kind kind,
+      Span replaces,
+      String text,
+      @Nullable String snippet,
+      String detail,
+      Markup documentation) {
+    this(label, kind, replaces, text, snippet, detail, () -> documentation);
+  }
+
+  public Markup documentation() {
+    return describer.get();
+  }
 
   /** What is proposed. */
   public enum Kind {

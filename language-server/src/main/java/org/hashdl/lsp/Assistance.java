@@ -4,21 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InlayHintParams;
-import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import org.hashdl.features.Completion;
 import org.hashdl.features.Hover;
 import org.hashdl.features.Markup;
 import org.hashdl.features.Navigation;
@@ -29,15 +21,10 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** What the editor shows in and around the text: completions, hovers and inlay hints. */
+/** What the editor shows in and around the text: hovers and inlay hints. */
 final class Assistance extends DocumentHandler {
   Assistance(Client client, Workspace workspace, Workers workers) {
     super(client, workspace, workers);
-  }
-
-  @JsonRequest("textDocument/completion")
-  CompletableFuture<@Nullable CompletionList> completion(CompletionParams params) {
-    return about(params.getTextDocument(), snapshot -> completions(snapshot, params.getPosition()));
   }
 
   @JsonRequest("textDocument/hover")
@@ -66,58 +53,6 @@ final class Assistance extends DocumentHandler {
           }
           return Optional.of(hints);
         });
-  }
-
-  private Optional<CompletionList> completions(Snapshot snapshot, Position position) {
-    SourceFile source = snapshot.document().source();
-    List<Completion> proposals =
-        snapshot
-            .features()
-            .map(features -> features.complete(Positions.offset(source, position)))
-            .orElse(List.of());
-    return Optional.of(
-        new CompletionList(
-            false,
-            IntStream.range(0, proposals.size())
-                .mapToObj(rank -> item(source, proposals.get(rank), rank))
-                .toList()));
-  }
-
-  private CompletionItem item(SourceFile source, Completion proposal, int rank) {
-    boolean snippet = proposal.snippet() != null && client.has(Ability.SNIPPETS);
-    CompletionItem item = new CompletionItem(proposal.label());
-    item.setKind(kind(proposal.kind()));
-    item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
-    item.setSortText(Integer.toString(1_000_000 + rank));
-    if (source.text(proposal.replaces()).startsWith("`")) {
-      // Clients match what was typed against this, and the label has no backtick.
-      item.setFilterText(proposal.text());
-    }
-    item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setTextEdit(
-        Either.forLeft(
-            new TextEdit(
-                Positions.range(source, proposal.replaces()),
-                snippet ? proposal.snippet() : proposal.text())));
-    if (!proposal.documentation().blocks().isEmpty()) {
-      var content = client.render(proposal.documentation(), Ability.MARKDOWN_COMPLETION);
-      item.setDocumentation(
-          client.has(Ability.MARKDOWN_COMPLETION)
-              ? Either.forRight(content)
-              : Either.forLeft(content.getValue()));
-    }
-    return item;
-  }
-
-  private static CompletionItemKind kind(Completion.Kind kind) {
-    return switch (kind) {
-      case PREDICATE, FUNCTION -> CompletionItemKind.Function;
-      case VARIABLE -> CompletionItemKind.Variable;
-      case LABEL -> CompletionItemKind.Class;
-      case KEY -> CompletionItemKind.Property;
-      case KEYWORD -> CompletionItemKind.Keyword;
-      case PARAMETER -> CompletionItemKind.Constant;
-    };
   }
 
   /** What the language says of the word, and below it the result of the statement. */

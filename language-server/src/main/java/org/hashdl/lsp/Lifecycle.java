@@ -87,7 +87,7 @@ final class Lifecycle {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
     capabilities.setCompletionProvider(
-        new CompletionOptions(false, List.of(".", ":", "#", "@", "$")));
+        new CompletionOptions(true, List.of(".", ":", "#", "@", "$")));
     capabilities.setHoverProvider(true);
     Travel.announce(capabilities, client);
     Layout.announce(capabilities);

@@ -45,6 +45,7 @@ public final class ServerProcess {
                     settings,
                     new DocumentSync(workspace, publisher),
                     new Assistance(client, workspace, workers),
+                    new Proposals(client, workspace, workers),
                     new Formatting(client, workspace, workers),
                     new Actions(client, workspace, workers),
                     new Travel(client, workspace, workers, publisher.index()),

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hashdl.lsp.Buffer.objects;
 import static org.hashdl.lsp.Buffer.text;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,6 +33,21 @@ class AssistanceIT {
             .isEqualTo(Integer.toString(column - 2));
         assertThat(item.get("documentation").isJsonObject()).isEqualTo(editor == Editor.RICH);
       }
+    }
+  }
+
+  @Test
+  void theItemsOfALongListAreDocumentedWhenResolved() throws IOException {
+    String rules =
+        IntStream.range(0, 400)
+            .mapToObj(i -> "/// Number " + i + ".\nP" + i + "(1).\n")
+            .collect(Collectors.joining());
+    try (Buffer buffer = Dialect.DATALOG.open(Editor.RICH.server(), folder, "?- P.\n" + rules)) {
+      JsonObject item = buffer.completions(0, 4).get(399);
+      assertThat(item.has("documentation")).isFalse();
+      JsonElement resolved = buffer.server.request("completionItem/resolve", item);
+      assertThat(text(resolved, "documentation", "value")).contains("Number 399");
+      assertThat(resolved.getAsJsonObject().get("textEdit")).isEqualTo(item.get("textEdit"));
     }
   }
 

@@ -35,8 +35,7 @@ final class Checks {
     CleanClauses clean = inference.clean();
     for (Clause clause : inference.clauses()) {
       // A half-typed body lacks literals, so whatever is said of it could be wrong.
-      if (!clause.site().damaged()
-          && (clean.isStillClean(clause) || checks.passes(clause, names))) {
+      if (!clause.site().damaged() && !clean.renew(clause) && checks.passes(clause, names)) {
         clean.note(clause);
       }
     }

@@ -33,7 +33,7 @@ final class CleanClauses {
   private final Memory<Note> memory;
   private final Predicates predicates;
   private final Graphs graphs;
-  private final Map<Clause, Note> recalled = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause, Map.Entry<String, Note>> recalled = new IdentityHashMap<>();
 
   /** How many of the first graphs are known to be as in the last version. */
   private int sameGraphs;
@@ -47,13 +47,17 @@ final class CleanClauses {
   /** Looks a new clause up, and spares it its inference if its columns are known. */
   void recall(Clause clause) {
     Clause.Site site = clause.site();
-    Note note = isSettled(clause) ? memory.recall(text(clause)) : null;
+    if (!isSettled(clause)) {
+      return;
+    }
+    String text = text(clause);
+    Note note = memory.recall(text);
     if (note != null
         && note.stage() == site.stage()
         && note.inUpdate() == site.inUpdate()
         && hasSameGraphs(note, site.stage())
         && note.given().equals(unmarked(clause.given()))) {
-      recalled.put(clause, note);
+      recalled.put(clause, Map.entry(text, note));
       List<Kind> columns = note.columns();
       if (columns != null) {
         clause.recallColumns(columns);
@@ -61,10 +65,20 @@ final class CleanClauses {
     }
   }
 
-  /** Ask once all is inferred: a rule of an update rests on the graph that the update builds. */
-  boolean isStillClean(Clause clause) {
-    Note note = recalled.get(clause);
-    return note != null && hasSameGraphs(note, clause.site().graph());
+  /**
+   * Notes a clause again if it is still clean, and tells whether it is. Ask once all is inferred: a
+   * rule of an update rests on the graph that the update builds.
+   */
+  boolean renew(Clause clause) {
+    Map.Entry<String, Note> found = recalled.get(clause);
+    if (found == null || !hasSameGraphs(found.getValue(), clause.site().graph())) {
+      return false;
+    }
+    Note note = found.getValue();
+    memory.note(
+        found.getKey(),
+        new Note(note.stage(), note.inUpdate(), graphs.all(), note.given(), note.columns()));
+    return true;
   }
 
   /** Takes a clause that has no diagnostic. */

@@ -133,7 +133,7 @@ public final class DatalogAnalysis implements Analysis {
     return inference.clauses().stream()
         .filter(
             clause ->
-                clause.site().source().equals(source()) && clause.site().span().start() == start)
+                clause.site().span().start() == start && clause.site().source().equals(source()))
         .toList();
   }
 

@@ -31,9 +31,7 @@ import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.SourceChars;
 import org.hashdl.syntax.Tokens;
-import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
 /** What single tokens are and mean. */
 public final class Lexemes {
@@ -52,7 +50,7 @@ public final class Lexemes {
 
   /** The tokens of a text, comments included. */
   static List<Token> of(SourceFile source) {
-    return Tokens.all(new DatalogLexer(new SourceChars(source.text())));
+    return Relexing.tokens(source);
   }
 
   static boolean isComment(Token token) {

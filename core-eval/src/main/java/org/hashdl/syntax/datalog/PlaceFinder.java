@@ -67,8 +67,10 @@ final class PlaceFinder {
 
   static Place find(SourceFile source, int offset) {
     List<Token> all = Lexemes.of(source);
-    if (all.stream().anyMatch(token -> isInComment(token, offset))) {
-      return outside(Place.Expect.NOTHING, offset);
+    for (int i = 0; i < all.size() && all.get(i).getStartIndex() < offset; i++) {
+      if (all.get(i).getStopIndex() + 1 >= offset && isInComment(all.get(i), offset)) {
+        return outside(Place.Expect.NOTHING, offset);
+      }
     }
     List<Token> statement = List.of();
     for (List<Token> piece : Splitter.split(source, all)) {

@@ -32,14 +32,19 @@ import org.hashdl.source.SourceFile;
 final class Splitter {
   private final LineIndex lines;
   private final List<Token> tokens;
+  private final int[] types;
   private final BitSet heads = new BitSet();
   private boolean inUpdate;
 
   private Splitter(SourceFile source, List<Token> tokens) {
     this.lines = source.lines();
-    this.tokens = new ArrayList<>();
+    this.tokens = new ArrayList<>(tokens.size());
     for (int i = 0; i < tokens.size(); i++) {
       add(tokens, i);
+    }
+    this.types = new int[this.tokens.size()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = this.tokens.get(i).getType();
     }
     for (int i = 0; i < this.tokens.size(); i++) {
       int name = type(i) == IF ? nameBeforeArguments(i - 1) : -1;
@@ -53,8 +58,9 @@ final class Splitter {
    * The statements, with the opening and the closing of each update block as pieces by themselves.
    */
   static List<List<Token>> split(SourceFile source, List<Token> withComments) {
-    Splitter splitter =
-        new Splitter(source, withComments.stream().filter(t -> !Lexemes.isComment(t)).toList());
+    List<Token> tokens = new ArrayList<>(withComments);
+    tokens.removeIf(Lexemes::isComment);
+    Splitter splitter = new Splitter(source, tokens);
     List<List<Token>> pieces = new ArrayList<>();
     int start = 0;
     while (start < splitter.tokens.size()) {
@@ -134,15 +140,14 @@ final class Splitter {
 
   /** Whether a new statement starts here although the one from {@code start} has not ended. */
   private boolean interrupts(int i, int start) {
-    boolean afterOperand = Lexemes.endsOperand(type(i - 1));
     return switch (type(i)) {
       case QUERY -> true;
       case UPDATE -> type(i + 1) == LBRACE;
       case INPUT, IMPORT -> type(i + 1) == STRING;
       case NAME, HASH ->
           heads.get(i)
-              ? afterOperand || startsLine(i)
-              : afterOperand && isOutdented(i, start) && isFact(i);
+              ? Lexemes.endsOperand(type(i - 1)) || startsLine(i)
+              : Lexemes.endsOperand(type(i - 1)) && isOutdented(i, start) && isFact(i);
       default -> false;
     };
   }
@@ -200,6 +205,6 @@ final class Splitter {
   }
 
   private int type(int i) {
-    return Lexemes.type(tokens, i);
+    return i >= 0 && i < types.length ? types[i] : Token.EOF;
   }
 }

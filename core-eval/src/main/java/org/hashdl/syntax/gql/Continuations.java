@@ -74,6 +74,9 @@ final class Continuations {
   /** The places right behind the last token. */
   private final List<Place> places;
 
+  /** A message or a completion asks several questions of these. */
+  private @Nullable List<Reading> allReadings;
+
   private Continuations(List<Place> places) {
     this.places = places;
   }
@@ -82,6 +85,13 @@ final class Continuations {
     int program = GqlParser.RULE_program;
     Stack bottom = new Stack(null, GRAMMAR.ruleToStopState[program], program);
     return new Continuations(List.of(new Place(GRAMMAR.ruleToStartState[program], bottom)));
+  }
+
+  private List<Reading> allReadings() {
+    if (allReadings == null) {
+      allReadings = readings(ANY_TYPE);
+    }
+    return allReadings;
   }
 
   /** The places that wait for a token of a type, or of any type, in the order of the grammar. */
@@ -97,7 +107,7 @@ final class Continuations {
         continue;
       }
       if (state instanceof RuleStopState || state.onlyHasEpsilonTransitions()) {
-        advance(reading, waiting);
+        advance(reading, type, waiting);
       } else {
         readings.add(reading);
       }
@@ -111,7 +121,7 @@ final class Continuations {
   }
 
   /** Takes one step that needs no token. */
-  private static void advance(Reading reading, Deque<Reading> waiting) {
+  private static void advance(Reading reading, int type, Deque<Reading> waiting) {
     ATNState state = reading.place().state();
     Stack stack = reading.place().stack();
     if (state instanceof RuleStopState) {
@@ -124,6 +134,9 @@ final class Continuations {
 
     for (int i = state.getNumberOfTransitions() - 1; i >= 0; i--) {
       Transition step = state.transition(i);
+      if (!mayLeadTo(step.target, type)) {
+        continue;
+      }
       Stack next =
           step instanceof RuleTransition call
               ? stack.calls.computeIfAbsent(
@@ -148,18 +161,17 @@ final class Continuations {
   }
 
   List<Option> options() {
-    return readings(ANY_TYPE).stream().map(Continuations::option).toList();
+    return allReadings().stream().map(Continuations::option).toList();
   }
 
   /** The next step of the shortest way to complete the query; in the end that is EOF. */
   Option shortest() {
-    return option(
-        Collections.min(readings(ANY_TYPE), Comparator.comparingInt(Continuations::distance)));
+    return option(Collections.min(allReadings(), Comparator.comparingInt(Continuations::distance)));
   }
 
   /** Whether some reading is in the middle of this rule. */
   boolean isDirectlyIn(int rule) {
-    return readings(ANY_TYPE).stream().anyMatch(reading -> reading.begun().rule == rule);
+    return allReadings().stream().anyMatch(reading -> reading.begun().rule == rule);
   }
 
   private static Option option(Reading reading) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Definition;
@@ -156,7 +157,7 @@ final class Completions {
         title,
         Completion.Kind.PREDICATE,
         Descriptions.columnNames(definition, hashed),
-        Descriptions.predicate(analysis, definition, hashed));
+        () -> Descriptions.predicate(analysis, definition, hashed));
   }
 
   private void graphPredicates() {
@@ -165,7 +166,7 @@ final class Completions {
           relation.id(),
           Completion.Kind.PREDICATE,
           GraphPredicates.columnNames(relation).stream().map(name -> name.substring(0, 1)).toList(),
-          Glossary.graphPredicate(relation, around.inUpdate()));
+          () -> Glossary.graphPredicate(relation, around.inUpdate()));
     }
   }
 
@@ -176,13 +177,13 @@ final class Completions {
             function.id(),
             Completion.Kind.FUNCTION,
             List.of(Glossary.argument(function)),
-            Glossary.function(function));
+            () -> Glossary.function(function));
       }
     }
   }
 
   private void call(
-      String name, Completion.Kind kind, List<String> arguments, Markup documentation) {
+      String name, Completion.Kind kind, List<String> arguments, Supplier<Markup> documentation) {
     StringJoiner snippet = new StringJoiner(", ", name + "(", ")");
     for (int i = 0; i < arguments.size(); i++) {
       snippet.add("${" + (i + 1) + ":" + arguments.get(i) + "}");
