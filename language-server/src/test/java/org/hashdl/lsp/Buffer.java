@@ -56,6 +56,18 @@ final class Buffer implements AutoCloseable {
     return objects(published.get("diagnostics"));
   }
 
+  /** Waits for the first diagnostics of this version, whatever they are. */
+  JsonElement currentDiagnostics() {
+    return server
+        .await(
+            "textDocument/publishDiagnostics",
+            params ->
+                isAboutThis(params)
+                    && params.has("version")
+                    && params.get("version").getAsInt() == version)
+        .get("diagnostics");
+  }
+
   JsonObject nextPublication() {
     return server.await("textDocument/publishDiagnostics", this::isAboutThis);
   }
