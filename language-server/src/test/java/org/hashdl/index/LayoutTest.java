@@ -175,7 +175,7 @@ class LayoutTest {
       textBlock =
           """
       hashdl => A(x⟦node⟧, z⟦list of edges⟧, length(z)⟦integer⟧, 1, x.k) :- (x) (_)[z](_) (_).
-      hashdl => A(1). B(h⟦id of #A⟧) :- #A(_, h). ?- edge(e⟦edge⟧), src(e, _n).
+      hashdl => A(1). B(h⟦id of #A⟧) :- #A(_, h). ?- edge(e⟦edge⟧), src(e, _n), (x:L) [z] [f].
       gql    => MATCH p = (a)-[e]->{1,2}() RETURN a⟦node⟧, e AS f⟦list of edges⟧, p⟦path⟧, count(*)⟦integer⟧, 1, a.k
       """)
   void kindsOfColumnsAreHinted(String language, String expected) {

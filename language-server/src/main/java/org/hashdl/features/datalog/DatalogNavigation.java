@@ -28,6 +28,7 @@ import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.datalog.DatalogLexemes;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Item;
+import org.hashdl.syntax.datalog.PathPattern;
 import org.hashdl.syntax.datalog.Rule;
 import org.hashdl.syntax.datalog.Term;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,9 @@ public final class DatalogNavigation implements Navigation {
     for (Clause clause : analysis.clauses()) {
       if (clause.site().rule() == null) {
         for (String column : clause.site().outputs()) {
+          // In a pattern the brackets tell the kind, and a hint would read like a label.
           Optional.ofNullable(clause.variables().bindings().get(column))
+              .filter(binding -> !(binding.literal().formula() instanceof PathPattern))
               .flatMap(binding -> hint(binding.variable(), binding.kind()))
               .ifPresent(hints::add);
         }

@@ -66,7 +66,7 @@ public final class GqlNavigation implements Navigation {
 
   @Override
   public List<Lexeme> lexemes() {
-    return analysis.script().entries().isEmpty() ? List.of() : GqlLexemes.of(analysis.source());
+    return analysis.syntax().spans().isEmpty() ? List.of() : GqlLexemes.of(analysis.source());
   }
 
   @Override
@@ -117,7 +117,9 @@ public final class GqlNavigation implements Navigation {
         Markup.of(new Markup.Paragraph(function.summary())));
   }
 
-  /** What `CREATE` gives ends with its query, unless an `INSERT` there may have kept it. */
+  /**
+   * What {@code CREATE} gives ends with its query, unless an {@code INSERT} there may have kept it.
+   */
   @Override
   public Provenance provenance(Symbol symbol, int offset) {
     Nodes nodes = names().nodes();
