@@ -1,6 +1,5 @@
 package org.hashdl.graph;
 
-
 /** The edges at each node, in compressed rows and in the graph's order. */
 public final class Adjacency {
   private final int[] starts;
