@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -126,7 +127,7 @@ public final class NumberColumn extends Column {
     if (value instanceof Value.Real real) return Double.doubleToRawLongBits(real.value());
     if (value instanceof Value.Date date) return date.value().toEpochDay();
     Value.DateTime time = (Value.DateTime) value;
-    return epochSecond(time) * NANOS + time.local().getNano();
+    return epochSecond(time) * NANOS + time.local().get(ChronoField.NANO_OF_SECOND);
   }
 
   private static long epochSecond(Value.DateTime time) {
