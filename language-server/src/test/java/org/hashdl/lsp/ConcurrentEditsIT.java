@@ -50,6 +50,10 @@ class ConcurrentEditsIT {
           dialect.on(round % 2 == 0 ? "people.csv" : "dense.csv") + String.join("", statements);
       JsonElement edited;
       try (Buffer buffer = dialect.open(server, folder, text)) {
+        // On a slow machine the first diagnostics do not wait for the graph.
+        server.await(
+            "textDocument/publishDiagnostics",
+            params -> params.toString().contains("unknown-label"));
         text = storm(buffer, text, mutations);
         edited = buffer.currentDiagnostics();
       }
@@ -85,7 +89,11 @@ class ConcurrentEditsIT {
         case 2 ->
             open.stream().skip(random.nextInt(open.size() + 1)).limit(1).forEach(this::cancel);
         default -> {
-          Mutations.Edit edit = mutations.next(text);
+          // The first line, which names the graph, stays.
+          int from = text.indexOf('\n') + 1;
+          Mutations.Edit slip = mutations.next(text.substring(from));
+          Mutations.Edit edit =
+              new Mutations.Edit(from + slip.start(), from + slip.end(), slip.text());
           Mutations.Edit undo = edit.undoing(text);
           text = send(buffer, text, edit);
           text = random.nextInt(8) == 0 ? text : send(buffer, text, undo);
