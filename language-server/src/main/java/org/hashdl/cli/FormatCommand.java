@@ -72,6 +72,9 @@ final class FormatCommand implements Callable<Integer> {
   private boolean refuse(String name, Problem problem) throws IOException {
     String place = problem.line() > 0 ? ", line " + problem.line() : "";
     terminal.note("hashdl: cannot format `" + name + "`" + place + ": " + problem.cause());
+    if (problem.help() != null) {
+      terminal.note("help: " + problem.help());
+    }
     return false;
   }
 
