@@ -120,7 +120,14 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false"})
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
   void formattingKeepsTheEncodingAndTheLineEnds(String encoding, boolean marked)
       throws IOException {
     String mark = marked ? "\uFEFF" : "";

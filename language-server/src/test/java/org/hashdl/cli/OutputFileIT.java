@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever ends the writing, a file is the old one or the whole new one, and no draft is left. */
 @EnabledOnOs(OS.LINUX)
@@ -36,13 +38,14 @@ class OutputFileIT {
   }
 
   /** A limit on the size of files fails a write in the same way as a full disk. */
-  @Test
-  void aFullDisk() throws Exception {
-    Shell.Done done = shell.run("ulimit -f 64; hashdl graph g.csv --output out/g.json");
-    assertThat(done.err()).contains("cannot write `out/g.json`").doesNotContain("Exception");
+  @ParameterizedTest
+  @ValueSource(strings = {"out/g.json", "out/g.graphml", "out/g.csv"})
+  void aFullDisk(String file) throws Exception {
+    Shell.Done done = shell.run("ulimit -f 64; hashdl graph g.csv --output " + file);
+    assertThat(done.err()).contains("cannot write `" + file).doesNotContain("Exception");
     assertThat(done.status()).isOne();
     assertThat(output).hasContent("old");
-    assertNoDraft();
+    assertThat(folder.resolve("out").toFile().list()).containsExactly("g.json");
   }
 
   @Test

@@ -77,7 +77,11 @@ class ReleaseIT {
       }
     }
     try (ZipFile jar = new ZipFile(release.resolve("lib/hashdl.jar").toFile())) {
-      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+      assertThat(
+              jar.stream()
+                  .map(ZipEntry::getName)
+                  .map(name -> name.replaceFirst("^META-INF/versions/\\d+/", ""))
+                  .filter(name -> name.endsWith(".class")))
           .allMatch(name -> packages.stream().anyMatch(name::startsWith));
     }
   }
