@@ -29,7 +29,9 @@ final class ResultCollector {
   }
 
   QueryResult collect(Rows rows) {
-    boolean complete = rows.forEach(this::take);
+    boolean onlyCounts = !options.keepRows() && options.rowLimit() == Long.MAX_VALUE;
+    count = onlyCounts ? rows.count() : 0;
+    boolean complete = onlyCounts || rows.forEach(this::take);
     List<String> titles = query.columns().stream().map(Plan.Column::title).toList();
     return new QueryResult(
         query.location(),

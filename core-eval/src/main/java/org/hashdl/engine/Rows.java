@@ -14,8 +14,20 @@ public interface Rows {
   /** Calls {@code next} on each row until it returns false. Returns false if it was stopped so. */
   boolean forEach(BooleanSupplier next);
 
+  /** How many rows there are. Some steps know without making them. */
+  default long count() {
+    long[] count = {0};
+    forEach(() -> ++count[0] > 0);
+    return count[0];
+  }
+
+  /** Whether {@link #count} is quicker than making the rows. */
+  default boolean countsQuickly() {
+    return false;
+  }
+
   /** For each of these rows, the rows that {@code inner} makes of it. */
   default Rows then(Rows inner) {
-    return this == UNIT ? inner : next -> forEach(() -> inner.forEach(next));
+    return this == UNIT ? inner : new NestedRows(this, inner);
   }
 }

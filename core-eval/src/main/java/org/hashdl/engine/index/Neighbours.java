@@ -33,6 +33,9 @@ public final class Neighbours {
   /** Ascending for each node; empty if the edges are not sorted. */
   public final long[] keys;
 
+  private @Nullable Timeline timeline;
+  private int timelineRequests;
+
   /** The index for a pattern. With an order, the edges that lack its property are left out. */
   public static Neighbours of(
       Graph graph, Set<Direction> directions, LabelFilter labels, @Nullable SortKeys order) {
@@ -80,6 +83,17 @@ public final class Neighbours {
     if (order != null) {
       IntStream.range(0, graph.nodeCount()).parallel().forEach(this::sort);
     }
+  }
+
+  /**
+   * Null for the first search that asks: sorting all edges costs more than one search can gain by
+   * it.
+   */
+  public synchronized @Nullable Timeline timeline() {
+    if (timeline == null && ++timelineRequests > 1) {
+      timeline = new Timeline(this);
+    }
+    return timeline;
   }
 
   public int degree(int node) {

@@ -66,6 +66,23 @@ public final class HopStep implements Rows {
     return out <= in ? atStart.walkTo(start, end, next) : atEnd.walkTo(end, start, next);
   }
 
+  @Override
+  public boolean countsQuickly() {
+    return from.isGiven() != to.isGiven() && edge.isNew() && (from.isNew() || to.isNew());
+  }
+
+  @Override
+  public long count() {
+    if (!countsQuickly()) {
+      return Rows.super.count();
+    }
+    Graph graph = scope.graph();
+    int node = (from.isGiven() ? from : to).indexIn(graph);
+    return node < 0 || !graph.isNode(node)
+        ? 0
+        : (from.isGiven() ? starts : ends).of(graph).neighbours.degree(node);
+  }
+
   private boolean alongGivenEdge(Graph graph, BooleanSupplier next) {
     int index = edge.indexIn(graph);
     if (index < graph.nodeCount() || !labelled.of(graph).test(index)) {

@@ -47,6 +47,11 @@ public final class Port {
     return given;
   }
 
+  /** Whether it takes any value. */
+  boolean isNew() {
+    return !joins;
+  }
+
   Value value() {
     return frame.get(slot);
   }

@@ -47,7 +47,7 @@ final class Lane {
   private final IntPredicate[] others;
 
   /** What a bare lower bound adds to the previous key; negative if there is none. */
-  private final int gap;
+  final int gap;
 
   /** For a monotone lane, how many of each node's last edges have been looked at. */
   private final int[] seen;

@@ -3,12 +3,14 @@ package org.hashdl.engine.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Aggregator;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.TableStep;
+import org.hashdl.value.Value;
 
 /** Aggregates a table. Groups come in the order of their first rows. */
 final class Grouping implements Rows {
@@ -17,10 +19,14 @@ final class Grouping implements Rows {
   private final Slots keys;
   private final List<Aggregator> aggregators;
   private final Slots results;
+  private final boolean onlyCountsRows;
 
   Grouping(TableStep.Group step, Rows input, Scope scope) {
     this.input = input;
     this.run = scope.run();
+    this.onlyCountsRows =
+        step.keys().isEmpty()
+            && step.results().values().stream().allMatch(result -> result.arguments().isEmpty());
     this.keys = Slots.of(step.keys(), scope);
     this.aggregators =
         step.results().values().stream().map(result -> new Aggregator(result, scope)).toList();
@@ -30,6 +36,11 @@ final class Grouping implements Rows {
   @Override
   public boolean forEach(BooleanSupplier next) {
     int width = aggregators.size();
+    if (onlyCountsRows) {
+      Value count = Value.of(input.count());
+      IntStream.range(0, width).forEach(i -> results.set(i, count));
+      return next.getAsBoolean();
+    }
     int[] key = new int[keys.width()];
     IntRowSet groups = keys.newSet();
     List<Aggregator.Tally> tallies = new ArrayList<>();

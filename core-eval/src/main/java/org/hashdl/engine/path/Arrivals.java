@@ -1,0 +1,62 @@
+package org.hashdl.engine.path;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.hashdl.engine.store.IntRows;
+
+/** What a {@link Flood} has reached: the ends, and the nodes that it has yet to leave. */
+final class Arrivals {
+  private static final int WIDTH = 3;
+
+  private final boolean[] isEnd;
+  private final IntRows ends = new IntRows(1);
+  private final int[] end = new int[1];
+
+  /** For each arrival its station, its node and its edge. */
+  private final IntArrayList log = new IntArrayList();
+
+  private final BucketQueue queue = new BucketQueue();
+
+  Arrivals(boolean[] isEnd) {
+    this.isEnd = isEnd;
+  }
+
+  IntRows ends() {
+    return ends;
+  }
+
+  void accept(int element) {
+    if (!isEnd[element]) {
+      isEnd[element] = true;
+      end[0] = element;
+      ends.add(end);
+    }
+  }
+
+  void enqueue(int station, int node, int edge, int bucket) {
+    queue.add(log.size() / WIDTH, bucket);
+    log.add(station);
+    log.add(node);
+    log.add(edge);
+  }
+
+  /** Leaves the most promising node; false if there is none. */
+  boolean leaveNext(List<Station> stations) {
+    int entry = queue.remove();
+    if (entry != BucketQueue.NONE) {
+      int at = WIDTH * entry;
+      stations.get(log.getInt(at)).leave(log.getInt(at + 1), log.getInt(at + 2));
+    }
+    return entry != BucketQueue.NONE;
+  }
+
+  /** Undoes the arrivals, which takes as long as they did however large the graph. */
+  void forget(List<Station> stations) {
+    for (int at = 0; at < log.size(); at += WIDTH) {
+      stations.get(log.getInt(at)).forget(log.getInt(at + 1));
+    }
+    stations.forEach(Station::forgetPasses);
+    log.clear();
+    queue.clear();
+  }
+}
