@@ -10,9 +10,10 @@
   <artifactId>benchmarks</artifactId>
 
   <properties>
-    <!-- A CSV file with the columns source, target and timestamp. Without one, a graph is generated. -->
+    <!-- For all pairs: a CSV file with the columns source, target and timestamp. -->
     <graph />
-    <from>6</from>
+    <!-- Some of: chains, shapes, pairs, plain, build, load, scale, editor. -->
+    <only />
   </properties>
 
   <dependencies>
@@ -25,6 +26,11 @@
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.kuzudb</groupId>
+      <artifactId>kuzu</artifactId>
+      <version>0.11.2</version>
     </dependency>
   </dependencies>
 
@@ -58,10 +64,10 @@
                   <arguments>
                     <argument>-Xmx2g</argument>
                     <argument>-Dgraph=${graph}</argument>
-                    <argument>-Dfrom=${from}</argument>
+                    <argument>-Donly=${only}</argument>
                     <argument>-classpath</argument>
                     <classpath />
-                    <argument>org.hashdl.benchmarks.AgainstDuckDb</argument>
+                    <argument>org.hashdl.benchmarks.Benchmarks</argument>
                   </arguments>
                 </configuration>
               </execution>

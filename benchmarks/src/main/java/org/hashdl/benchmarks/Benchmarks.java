@@ -1,0 +1,153 @@
+package org.hashdl.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * Times hashdl beside its peers in one process. The property {@code only} picks parts, and {@code
+ * graph} names a CSV file with {@code source}, {@code target} and {@code timestamp} for all pairs.
+ */
+public final class Benchmarks {
+  private static final int ACCOUNTS = 100_000;
+  private static final int TRANSFERS = 2_000_000;
+
+  private final Path folder = Path.of("benchmarks", "target", "data");
+  private final Report report = new Report(System.out);
+  private final Dataset uniform;
+
+  private Benchmarks() throws IOException {
+    uniform = Dataset.generate("uniform", ACCOUNTS, TRANSFERS, 1, folder);
+  }
+
+  public static void main(String[] args) throws Exception {
+    String only = System.getProperty("only", "");
+    Predicate<String> wanted =
+        part -> only.isEmpty() || List.of(only.split(",", -1)).contains(part);
+    Benchmarks benchmarks = new Benchmarks();
+    if (wanted.test("chains")) benchmarks.chains();
+    if (wanted.test("shapes")) benchmarks.shapes();
+    if (wanted.test("pairs")) benchmarks.allPairs(System.getProperty("graph", ""));
+    if (wanted.test("plain")) benchmarks.plain();
+    if (wanted.test("build")) benchmarks.construction();
+    if (wanted.test("load")) benchmarks.loading();
+    if (wanted.test("scale")) benchmarks.scale();
+  }
+
+  private void chains() throws Exception {
+    Ours ours = new Ours(uniform);
+    againstDuckDb(
+        uniform,
+        ours,
+        ChainQuestions.FROM_ONE,
+        ChainQuestions.FROM_ONE_IN_GQL,
+        ChainQuestions.TO_ONE,
+        ChainQuestions.WITHIN_A_WINDOW,
+        ChainQuestions.NODES_AND_EDGES);
+    HandWrittenPass pass = new HandWrittenPass(ours.graph());
+    int account = ours.graph().indexOfId(ChainQuestions.ACCOUNT);
+    report.compare(
+        uniform,
+        ChainQuestions.FROM_ONE.title(),
+        time(ours, ChainQuestions.FROM_ONE),
+        Map.of("hand-written pass", Timing.of(() -> pass.reached(account))));
+    report.row(
+        uniform,
+        "the first 100 chains, listed",
+        Timing.of(() -> ours.firstRows(ChainQuestions.LISTED, 100)),
+        "hashdl's reachability",
+        time(ours, PlainQuestions.REACHABILITY));
+  }
+
+  private void shapes() throws Exception {
+    for (Dataset dataset :
+        List.of(
+            Dataset.generate("skewed", ACCOUNTS, TRANSFERS, 3, folder),
+            Dataset.generate("sparse", 4 * ACCOUNTS, TRANSFERS, 1, folder),
+            Dataset.generate("dense", ACCOUNTS / 50, TRANSFERS, 1, folder))) {
+      againstDuckDb(dataset, new Ours(dataset), ChainQuestions.FROM_ONE, ChainQuestions.TO_ONE);
+    }
+  }
+
+  private void allPairs(String given) throws Exception {
+    Path file = Path.of(given);
+    Dataset dataset =
+        given.isEmpty()
+            ? Dataset.generate("small skewed", 5000, 35_000, 3, folder)
+            : new Dataset(file.getFileName().toString(), null, file);
+    againstDuckDb(dataset, new Ours(dataset), ChainQuestions.ALL_PAIRS);
+  }
+
+  private void plain() throws Exception {
+    Ours ours = new Ours(uniform);
+    try (DuckDb duckDb = new DuckDb(uniform);
+        Kuzu kuzu = new Kuzu(uniform)) {
+      for (Question question : PlainQuestions.ALL) {
+        String cypher = Objects.requireNonNull(question.cypher());
+        report.compare(
+            uniform,
+            question.title(),
+            time(ours, question),
+            Map.of(
+                "DuckDB",
+                duckDb.best(question.sql()),
+                "Kuzu",
+                Timing.of(() -> kuzu.number(cypher))));
+      }
+    }
+  }
+
+  private void construction() throws Exception {
+    Dataset dataset = Dataset.generate("500K transfers", 55_000, 500_000, 1, folder);
+    againstDuckDb(dataset, new Ours(dataset), PlainQuestions.DUAL_GRAPH);
+  }
+
+  private void loading() throws Exception {
+    Dataset edges = new Dataset(uniform.name(), null, uniform.transfers());
+    Timing theirs =
+        Timing.of(
+            () -> {
+              try (DuckDb duckDb = new DuckDb(edges)) {
+                return duckDb.number("SELECT count(*) FROM edge", 10);
+              }
+            });
+    report.compare(
+        edges,
+        "loading the transfers",
+        Timing.of(() -> (long) new Ours(edges).graph().edgeCount()),
+        Map.of("DuckDB", theirs));
+  }
+
+  private void scale() throws Exception {
+    Dataset large = Dataset.generate("20M transfers", 10 * ACCOUNTS, 10 * TRANSFERS, 1, folder);
+    String program = ChainQuestions.FROM_ONE.program();
+    Timing small = Timing.of(() -> new Ours(uniform).number(program));
+    report.row(
+        large,
+        "loading, then chains from one account",
+        Timing.of(() -> new Ours(large).number(program)),
+        "hashdl on 2M",
+        small);
+    Files.delete(large.transfers());
+  }
+
+  private void againstDuckDb(Dataset dataset, Ours ours, Question... questions) throws Exception {
+    try (DuckDb duckDb = new DuckDb(dataset)) {
+      for (Question question : questions) {
+        report.compare(
+            dataset,
+            question.title(),
+            time(ours, question),
+            Map.of("DuckDB", duckDb.best(question.sql())));
+      }
+    }
+  }
+
+  private static Timing time(Ours ours, Question question) throws Exception {
+    return Timing.of(() -> ours.number(question.program()));
+  }
+}
