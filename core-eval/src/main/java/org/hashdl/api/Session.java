@@ -19,6 +19,7 @@ import org.hashdl.engine.Engine;
 import org.hashdl.engine.LimitExceeded;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.RunOptions;
+import org.hashdl.engine.path.Strategy;
 import org.hashdl.formats.InputException;
 import org.hashdl.formats.Problem;
 import org.hashdl.formats.Settings;
@@ -66,7 +67,7 @@ final class Session {
   }
 
   Explained explain() {
-    String plan = ifSound(main -> PlanPrinter.print(lower(main))).orElse(null);
+    String plan = ifSound(main -> new PlanPrinter(Strategy::of).print(lower(main))).orElse(null);
     return new Explained(plan, diagnostics());
   }
 

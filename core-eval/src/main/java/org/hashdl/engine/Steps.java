@@ -40,11 +40,17 @@ public final class Steps {
   public static Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
     Steps compiler = new Steps(scope);
     Rows rows = input;
+    Rows previous = null;
     for (Step step : steps) {
-      rows =
+      Rows compiled =
           step instanceof TableStep table
               ? TableSteps.compile(table, rows, scope)
-              : rows.then(compiler.perRow((RowStep) step));
+              : compiler.perRow((RowStep) step);
+      if (previous instanceof HopStep first && compiled instanceof HopStep second) {
+        first.precede(second);
+      }
+      rows = step instanceof TableStep ? compiled : rows.then(compiled);
+      previous = compiled;
     }
     return rows;
   }

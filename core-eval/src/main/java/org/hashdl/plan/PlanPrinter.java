@@ -3,15 +3,21 @@ package org.hashdl.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 
 /** Describes a plan in words: each predicate and query with its steps, in the order they run. */
 public final class PlanPrinter {
-  private PlanPrinter() {}
+  private final Function<RowStep.Search, List<String>> strategy;
 
-  public static String print(Plan plan) {
+  /** Takes the engine's word on how each search will run. */
+  public PlanPrinter(Function<RowStep.Search, List<String>> strategy) {
+    this.strategy = strategy;
+  }
+
+  public String print(Plan plan) {
     List<String> sections = new ArrayList<>();
     if (plan.input() != null) {
       sections.add("input " + ValueJson.write(Value.of(plan.input().text())) + "\n");
@@ -25,8 +31,8 @@ public final class PlanPrinter {
     return sections.isEmpty() ? "nothing to run\n" : String.join("\n", sections);
   }
 
-  private static String relation(Relation relation, boolean staged) {
-    StepPrinter out = new StepPrinter();
+  private String relation(Relation relation, boolean staged) {
+    StepPrinter out = new StepPrinter(strategy);
     out.line("predicate " + key(relation.key()) + (staged ? ", on graph " + relation.stage() : ""));
     for (Relation.Rule rule : relation.rules()) {
       String head =
@@ -52,7 +58,7 @@ public final class PlanPrinter {
         + "\n";
   }
 
-  private static String query(Plan.Query query, boolean staged) {
+  private String query(Plan.Query query, boolean staged) {
     String columns =
         query.columns().stream()
             .map(
@@ -61,7 +67,7 @@ public final class PlanPrinter {
                         ? column.title()
                         : column.variable() + " as " + column.title())
             .collect(Collectors.joining(", "));
-    StepPrinter out = new StepPrinter();
+    StepPrinter out = new StepPrinter(strategy);
     out.block(
         "query in line " + query.location().line() + (staged ? ", on graph " + query.stage() : ""),
         query.steps(),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
@@ -12,7 +13,12 @@ import org.hashdl.value.ValueJson;
 final class StepPrinter {
   private final StringBuilder out = new StringBuilder();
   private final ExprText expressions = new ExprText();
+  private final Function<RowStep.Search, List<String>> strategy;
   private int depth;
+
+  StepPrinter(Function<RowStep.Search, List<String>> strategy) {
+    this.strategy = strategy;
+  }
 
   String text() {
     return out.toString();
@@ -141,10 +147,8 @@ final class StepPrinter {
     nested(
         () -> {
           line("pattern " + new RegexText(expressions).of(query.regex()));
-          line(
-              query.needsPaths()
-                  ? "lists " + paths(query)
-                  : "visits each state once, and lists no path");
+          line(query.needsPaths() ? "lists " + paths(query) : "lists no path");
+          strategy.apply(search).forEach(this::line);
           if (!query.outputs().isEmpty()) {
             line(
                 "binds "

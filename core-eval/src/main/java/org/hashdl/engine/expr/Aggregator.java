@@ -2,9 +2,11 @@ package org.hashdl.engine.expr;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.plan.Aggregation;
+import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,21 @@ public final class Aggregator {
   private final Aggregation aggregation;
   private final Evaluator[] arguments;
   private final Dictionary dictionary;
+  private final Frame frame;
+
+  /** For a count of a variable's distinct values, its slot; else -1. */
+  private final int countedSlot;
 
   public Aggregator(Aggregation aggregation, Scope scope) {
     this.aggregation = aggregation;
     this.arguments = Expressions.compileAll(aggregation.arguments(), scope);
     this.dictionary = scope.run().dictionary();
+    this.frame = scope.frame();
+    boolean countsDistinct = aggregation.distinct() && aggregation.kind() == Aggregation.Kind.COUNT;
+    this.countedSlot =
+        countsDistinct && aggregation.arguments().get(0) instanceof Expr.Variable variable
+            ? scope.slot(variable.name())
+            : -1;
   }
 
   /** Begins a group. */
@@ -51,6 +63,14 @@ public final class Aggregator {
 
     /** Takes in the current row. */
     public void add() {
+      int code = countedSlot < 0 ? 0 : frame.code(countedSlot);
+      if (seen != null && Dictionary.isIdentity(code)) {
+        // An element is counted by its code, without being made.
+        if (seen.add(code)) {
+          accumulator.add(Value.Bool.TRUE);
+        }
+        return;
+      }
       Value value = arguments.length == 0 ? Value.Bool.TRUE : arguments[0].evaluate();
       if (value == Value.NULL && aggregation.kind() != Aggregation.Kind.SHARED) {
         return;

@@ -10,6 +10,8 @@ import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.Steps;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
 import org.hashdl.value.Value;
 
 /** Compiles the expressions that have variables of their own. */
@@ -17,7 +19,16 @@ final class Nested {
   private Nested() {}
 
   static Evaluator exists(Expr.Exists exists, Scope scope) {
-    Rows rows = scope.run().working().isolated(Steps.compile(exists.steps(), scope.nested()));
+    List<Step> steps = new ArrayList<>(exists.steps());
+    // Only one row is asked for, so a last step that asks the same needs no evaluator of its own.
+    while (!steps.isEmpty()
+        && steps.get(steps.size() - 1) instanceof RowStep.Filter last
+        && !last.tentative()
+        && last.condition() instanceof Expr.Exists inner) {
+      steps.remove(steps.size() - 1);
+      steps.addAll(inner.steps());
+    }
+    Rows rows = scope.run().working().isolated(Steps.compile(steps, scope.nested()));
     return () -> Value.of(!rows.forEach(() -> false));
   }
 

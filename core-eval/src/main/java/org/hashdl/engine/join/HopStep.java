@@ -11,6 +11,7 @@ import org.hashdl.engine.index.Neighbours;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.RowStep;
+import org.jspecify.annotations.Nullable;
 
 /** Walks one edge, from whichever of its three elements is bound. */
 public final class HopStep implements Rows {
@@ -24,6 +25,9 @@ public final class HopStep implements Rows {
   private final PerGraph<Side> ends;
   private final PerGraph<IntPredicate> labelled;
 
+  /** The next step, if it joins the node that this one binds with an earlier one. */
+  private @Nullable HopStep closing;
+
   public HopStep(RowStep.Hop hop, Scope scope) {
     this.scope = scope;
     this.hop = hop;
@@ -35,6 +39,29 @@ public final class HopStep implements Rows {
     starts = new PerGraph<>(graph -> new Side(graph, hop.directions(), true));
     ends = new PerGraph<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
     labelled = new PerGraph<>(graph -> graph.having(hop.labels()));
+  }
+
+  /** Where the next hop closes a cycle, this one skips the nodes that cannot. */
+  public void precede(HopStep next) {
+    String far = from.isNew() ? hop.from() : hop.to();
+    boolean closes =
+        countsQuickly()
+            && next.from.isGiven()
+            && next.to.isGiven()
+            && next.hop.from().equals(far) != next.hop.to().equals(far);
+    closing = closes && !next.hop.binds().contains(hop.edge()) ? next : null;
+  }
+
+  /** The nodes that this hop joins with its end other than {@code open}, if they are marked. */
+  private long @Nullable [] partnersOf(String open, Graph graph, int work) {
+    boolean fromStart = hop.to().equals(open);
+    int node = (fromStart ? from : to).indexIn(graph);
+    if (node < 0 || !graph.isNode(node)) {
+      return null;
+    }
+    Side side = (fromStart ? starts : ends).of(graph);
+    side.charge(node, work);
+    return side.marked == node ? side.marks : null;
   }
 
   @Override
@@ -105,6 +132,10 @@ public final class HopStep implements Rows {
         || next.getAsBoolean();
   }
 
+  private static boolean contains(long[] set, int node) {
+    return (set[node >> 6] & (1L << node)) != 0;
+  }
+
   /** The edges as seen from one end of the hop. */
   private final class Side {
     private static final int NONE = -1;
@@ -128,9 +159,16 @@ public final class HopStep implements Rows {
 
     boolean walk(int node, BooleanSupplier next) {
       Port far = isStart ? to : from;
-      run.tick(neighbours.degree(node));
-      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
-        if (edge.offer(graph, neighbours.edges[place])
+      int degree = neighbours.degree(node);
+      run.tick(degree);
+      long[] wanted =
+          closing == null
+              ? null
+              : closing.partnersOf(isStart ? hop.to() : hop.from(), graph, degree);
+      int[] heads = neighbours.heads;
+      for (int place = neighbours.starts[node], end = place + degree; place < end; place++) {
+        if ((wanted == null || contains(wanted, heads[place]))
+            && edge.offer(graph, neighbours.edges[place])
             && far.offer(graph, neighbours.heads[place])
             && !next.getAsBoolean()) {
           return false;
@@ -152,7 +190,7 @@ public final class HopStep implements Rows {
     }
 
     boolean rulesOut(int node, int other) {
-      return node == marked && (marks[other >> 6] & 1L << other) == 0;
+      return node == marked && !contains(marks, other);
     }
 
     /** Marks a node's neighbours once the scans for it have cost about as much as that does. */

@@ -2,8 +2,7 @@ package org.hashdl.engine.path;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.path.Legs.Role;
 import org.hashdl.graph.Graph;
@@ -15,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * node's edges are sorted in the right order.
  *
  * @param bare whether it only compares one key of the two edges, so that sort keys decide it
+ * @param needsNumbers whether the key is under arithmetic
+ * @param suitsText whether the order of strings is the one that it goes by
  */
-record Bound(Order order, boolean bare, boolean strict) {
+record Bound(Order order, boolean bare, boolean strict, boolean needsNumbers, boolean suitsText) {
   /** Edges by a key. */
   record Order(String key, boolean descending) {
     @Nullable SortKeys keys(Graph graph) {
@@ -24,8 +25,20 @@ record Bound(Order order, boolean bare, boolean strict) {
     }
   }
 
-  /** The bound that a guard is, or null. */
+  /** The bound that a guard is for a graph's values, or null. */
   static @Nullable Bound of(Op guard, Graph graph) {
+    Bound bound = of(guard);
+    SortKeys keys = bound == null ? null : bound.order.keys(graph);
+    return bound != null
+            && keys != null
+            && (keys.areNumbers() || !bound.needsNumbers)
+            && (bound.suitsText || !keys.areText())
+        ? bound
+        : null;
+  }
+
+  /** The bound that a guard is if the values allow it, or null. */
+  static @Nullable Bound of(Op guard) {
     if (!(guard instanceof Op.Check check && check.condition() instanceof Expr.Compare compare)
         || !Legs.reads(guard, Role.PREVIOUS)
         || Legs.reads(guard, Role.HEAD)) {
@@ -42,21 +55,15 @@ record Bound(Order order, boolean bare, boolean strict) {
     if (facet == null || facet.key() == null) {
       return null;
     }
-    Order order = new Order(facet.key(), Facets.prefersLow(ofEdge[0]));
-    SortKeys keys = order.keys(graph);
-    if (keys == null || !facets.isMonotoneIn(facet, keys.areNumbers(), keys.areText())) {
-      return null;
-    }
-    Set<Facets.@Nullable Facet> sides =
-        new HashSet<>(
-            Arrays.asList(
-                Facets.propertyIn(compare.left(), check),
-                Facets.propertyIn(compare.right(), check)));
-    boolean bare = sides.equals(Set.of(facet, new Facets.Facet(Role.PREVIOUS.name(), facet.key())));
+    List<Facets.@Nullable Facet> sides =
+        Arrays.asList(
+            Facets.propertyIn(compare.left(), check), Facets.propertyIn(compare.right(), check));
     return new Bound(
-        order,
-        bare,
-        compare.operator() == Expr.Comparator.LESS
-            || compare.operator() == Expr.Comparator.GREATER);
+        new Order(facet.key(), Facets.prefersLow(ofEdge[0])),
+        sides.contains(facet)
+            && sides.contains(new Facets.Facet(Role.PREVIOUS.name(), facet.key())),
+        compare.operator() == Expr.Comparator.LESS || compare.operator() == Expr.Comparator.GREATER,
+        !facets.isMonotoneIn(facet, false, false),
+        facets.isMonotoneIn(facet, true, true));
   }
 }

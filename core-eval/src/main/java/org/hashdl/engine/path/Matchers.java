@@ -19,15 +19,15 @@ final class Matchers {
   static Matcher of(PathQuery query, boolean backward, Scope scope) {
     Map<String, Integer> pinned = pinned(query, scope);
     Observed observed = observed(query, pinned.keySet());
-    Automaton automaton = AutomatonBuilder.build(boundedRegex(query), observed);
+    Automaton automaton = automaton(query, pinned.keySet());
     Function<Automaton, Matcher> matcher =
         made -> {
           if (!query.needsPaths()) {
             return new EndsMatcher(made, observed, scope);
           }
-          Matcher shortest = ShortestMatcher.of(query, made, scope);
-          return shortest != null
-              ? shortest
+          ShortestMatcher.Route route = ShortestMatcher.route(query, made);
+          return route != null
+              ? new ShortestMatcher(query, route, scope)
               : new PathMatcher(query, made, observed, pinned, scope);
         };
     if (!backward) {
@@ -41,6 +41,10 @@ final class Matchers {
         automaton.ops().stream()
             .anyMatch(op -> op instanceof Op.Check check && check.condition().mayFail()),
         !query.needsPaths() && query.outputs().isEmpty());
+  }
+
+  static Automaton automaton(PathQuery query, Set<String> pinned) {
+    return AutomatonBuilder.build(boundedRegex(query), observed(query, pinned));
   }
 
   /** A list in a register grows without end, unless the restrictor holds while it is built. */

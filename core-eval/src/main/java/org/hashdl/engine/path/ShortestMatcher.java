@@ -64,8 +64,11 @@ final class ShortestMatcher implements Matcher {
   private int expanded;
   private int source = NONE;
 
-  /** A matcher for a forward search, or null if the query is not of this kind. */
-  static @Nullable Matcher of(PathQuery query, Automaton automaton, Scope scope) {
+  /** The legs from the start up to the first that closes a loop. */
+  record Route(List<Legs.Leg> legs, boolean matchesEmptyPath) {}
+
+  /** The one route of a forward search, or null if the query is not of this kind. */
+  static @Nullable Route route(PathQuery query, Automaton automaton) {
     boolean eligible =
         !automaton.reversed
             && query.selector().equals(PathQuery.Selector.ANY_SHORTEST)
@@ -94,7 +97,7 @@ final class ShortestMatcher implements Matcher {
               || route.stream().anyMatch(leg -> leg.stop().equals(leaving.get(0).stop()));
       route.addAll(leaving);
       if (closes) {
-        return new ShortestMatcher(query, route, !legs.fromEdge().isEmpty(), scope);
+        return new Route(route, !legs.fromEdge().isEmpty());
       }
     }
   }
@@ -105,9 +108,9 @@ final class ShortestMatcher implements Matcher {
         : output.shape() == PathQuery.Shape.LIST && !legs.nodeMarks().contains(output.name());
   }
 
-  private ShortestMatcher(
-      PathQuery query, List<Legs.Leg> route, boolean matchesEmptyPath, Scope scope) {
-    this.matchesEmptyPath = matchesEmptyPath;
+  ShortestMatcher(PathQuery query, Route found, Scope scope) {
+    List<Legs.Leg> route = found.legs();
+    matchesEmptyPath = found.matchesEmptyPath();
     wanted = query.outputs();
     graph = scope.graph();
     run = scope.run();

@@ -1,0 +1,54 @@
+package org.hashdl.engine.path;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hashdl.engine.LimitExceeded;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.RowStep;
+
+/** Says how a search will run, as far as the plan decides it. */
+public final class Strategy {
+  private Strategy() {}
+
+  public static List<String> of(RowStep.Search search) {
+    PathQuery query = search.query();
+    Automaton forward;
+    try {
+      forward = Matchers.automaton(query, Set.of());
+    } catch (LimitExceeded tooLarge) {
+      return List.of(String.valueOf(tooLarge.getMessage()));
+    }
+    Automaton reversed = search.backward() ? Reversal.of(forward) : null;
+    String method = method(query, reversed == null ? forward : reversed);
+    return search.backward() && reversed == null
+        ? List.of(
+            "its conditions cannot be read backward, so it runs forward from every start, once",
+            method)
+        : List.of(method);
+  }
+
+  private static String method(PathQuery query, Automaton automaton) {
+    if (query.needsPaths()) {
+      return ShortestMatcher.route(query, automaton) != null
+          ? "by a breadth-first search with parent pointers"
+          : "by trimming the product of the graph and an automaton of "
+              + automaton.size()
+              + " instructions";
+    }
+    Legs legs = LegFinder.of(automaton);
+    if (legs == null) {
+      return "by interpreting an automaton of " + automaton.size() + " instructions";
+    }
+    Set<String> keys = new TreeSet<>();
+    legs.byJunction().stream()
+        .flatMap(List::stream)
+        .flatMap(leg -> leg.way().guards().stream())
+        .map(Bound::of)
+        .filter(Objects::nonNull)
+        .forEach(bound -> keys.add(bound.order().key()));
+    return "by taking each edge at most once, from adjacency lists"
+        + (keys.isEmpty() ? "" : " sorted by " + String.join(", ", keys));
+  }
+}
