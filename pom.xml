@@ -123,6 +123,10 @@
     <!-- Formatter, Error Prone and NullAway. A profile, so that the launcher's first build is quick. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- Set it to false to see all findings at once; javac stops at the first file. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <modules>
         <module>benchmarks</module>
         <module>examples/library</module>
@@ -144,7 +148,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
