@@ -54,7 +54,7 @@
             <version>3.6.2</version>
             <executions>
               <execution>
-                <phase>test</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

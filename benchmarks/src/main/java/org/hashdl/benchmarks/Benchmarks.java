@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.hashdl.benchmarks.editor.EditorBenchmark;
 
 /**
  * Times hashdl beside its peers in one process. The property {@code only} picks parts, and {@code
@@ -36,6 +37,10 @@ public final class Benchmarks {
     if (wanted.test("build")) benchmarks.construction();
     if (wanted.test("load")) benchmarks.loading();
     if (wanted.test("scale")) benchmarks.scale();
+    if (wanted.test("editor")) {
+      System.out.println();
+      EditorBenchmark.run(System.out);
+    }
   }
 
   private void chains() throws Exception {

@@ -11,6 +11,7 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.RunOptions;
+import org.hashdl.engine.path.Strategy;
 import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.Navigation;
 import org.hashdl.features.Regions;
@@ -142,7 +143,7 @@ final class Probe {
         + "\n"
         + navigate(offset)
         + "\n"
-        + plans().stream().map(PlanPrinter::print).toList();
+        + plans().stream().map(new PlanPrinter(Strategy::of)::print).toList();
   }
 
   private void format() {

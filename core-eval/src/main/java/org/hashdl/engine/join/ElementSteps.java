@@ -99,9 +99,10 @@ public final class ElementSteps {
       Value sought = Probes.valueOrNull(value);
       int index = sought instanceof Value.Str id ? graph.indexOfId(id.value()) : -1;
       // An id that spells a date also equals that date.
-      return sought == null || (!(sought instanceof Value.Str) && Temporals.instant(sought) != null)
-          ? all(next)
-          : !tests.of(graph).test(index) || emit(graph, index, next);
+      if (sought == null || (!(sought instanceof Value.Str) && Temporals.instant(sought) != null)) {
+        return all(next);
+      }
+      return !tests.of(graph).test(index) || emit(graph, index, next);
     };
   }
 

@@ -58,7 +58,7 @@ final class BackwardMatcher implements Matcher {
     }
     for (int start : to == ANY ? candidateEnds(from) : IntList.of(to)) {
       boolean more =
-          endsOnly && to == ANY
+          (endsOnly && to == ANY)
               ? sink.accept(start, NO_OUTPUTS)
               : forward().forEach(start, from, (end, outputs) -> sink.accept(start, outputs));
       if (!more) {

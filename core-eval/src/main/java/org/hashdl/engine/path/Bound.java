@@ -44,7 +44,7 @@ record Bound(Order order, boolean bare, boolean strict, boolean needsNumbers, bo
         || Legs.reads(guard, Role.HEAD)) {
       return null;
     }
-    Facets facets = new Facets(Guards.roleRegisters());
+    Facets facets = new Facets(Guards.ROLES);
     BitSet bits = new BitSet();
     facets.transfer(check, bits);
     int[] ofEdge =

@@ -47,9 +47,10 @@ final class EndsMatcher implements Matcher {
   @Override
   public boolean forEach(int from, int to, Sink sink) {
     try {
-      return to != ANY && outputs.length == 0
-          ? !connects(from, to) || sink.accept(to, outputs)
-          : list(from, to, sink);
+      if (to == ANY || outputs.length > 0) {
+        return list(from, to, sink);
+      }
+      return !connects(from, to) || sink.accept(to, outputs);
     } catch (DiagnosticException failure) {
       // A tentative filter may swallow this, and the search was cut off in mid-step.
       current = NONE;

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the guards of legs. They read the elements that are set here, and take the head. */
 final class Guards {
-  private static final int PREVIOUS = Role.PREVIOUS.ordinal();
-  private static final int TAIL = Role.TAIL.ordinal();
-  private static final int EDGE = Role.EDGE.ordinal();
-  private static final int HEAD = Role.HEAD.ordinal();
+  /** One register for each role. */
+  static final Registers ROLES = roleRegisters();
+
+  private static final int PREVIOUS = ROLES.number(Role.PREVIOUS.name());
+  private static final int TAIL = ROLES.number(Role.TAIL.name());
+  private static final int EDGE = ROLES.number(Role.EDGE.name());
+  private static final int HEAD = ROLES.number(Role.HEAD.name());
 
   /** The sort keys of the two edges, which spare a numeric guard the look into the column. */
   long previousKey;
@@ -33,11 +36,10 @@ final class Guards {
   Guards(Scope scope, boolean reversed) {
     graph = scope.graph();
     Arrays.fill(content, Registers.EMPTY);
-    conditions = new Conditions(scope, roleRegisters(), content, new Chains(graph), reversed);
+    conditions = new Conditions(scope, ROLES, content, new Chains(graph), reversed);
   }
 
-  /** One register for each role, numbered as the roles are. */
-  static Registers roleRegisters() {
+  private static Registers roleRegisters() {
     Automaton stores = new Automaton(false);
     for (Role role : Role.values()) {
       stores.add(

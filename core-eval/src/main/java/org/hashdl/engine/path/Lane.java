@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.hashdl.diagnostic.DiagnosticException;
@@ -61,11 +62,10 @@ final class Lane {
     List<Op> needed = way.guards().stream().filter(guards::matters).toList();
     Map<Op, Bound> bounds = new LinkedHashMap<>();
     needed.forEach(guard -> bounds.compute(guard, (key, none) -> Bound.of(guard, graph)));
-    Op leading =
-        bounds.keySet().stream()
-            .min(Comparator.comparing(guard -> !bounds.get(guard).bare()))
-            .orElse(null);
-    Bound bound = bounds.get(leading);
+    Optional<Map.Entry<Op, Bound>> first =
+        bounds.entrySet().stream().min(Comparator.comparing(entry -> !entry.getValue().bare()));
+    Op leading = first.map(Map.Entry::getKey).orElse(null);
+    Bound bound = first.map(Map.Entry::getValue).orElse(null);
     Bound.Order order = bound == null ? null : bound.order();
     gap = bound == null || !bound.bare() ? -1 : bound.strict() ? 1 : 0;
     List<Op> rest = needed.stream().filter(guard -> gap < 0 || !guard.equals(leading)).toList();

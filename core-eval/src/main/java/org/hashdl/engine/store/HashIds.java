@@ -26,8 +26,7 @@ public final class HashIds {
   private final IntArrayList minterOf = new IntArrayList();
 
   private final IntArrayList rowOf = new IntArrayList();
-  private final IntFunction<String> spelling =
-      number -> minters.get(minterOf.getInt(number)).spell(rowOf.getInt(number));
+  private final IntFunction<String> spelling = this::spell;
   private @Nullable Element[] elements = new Element[0];
 
   HashIds(Dictionary dictionary) {
@@ -51,12 +50,13 @@ public final class HashIds {
     return element;
   }
 
+  private String spell(int number) {
+    return minters.get(minterOf.getInt(number)).spell(rowOf.getInt(number));
+  }
+
   /** The number of an element that is a hash id of this run, or -1. */
   int numberOf(Element element) {
-    int number = element.homeIndex();
-    return number >= 0 && number < elements.length && element.equals(elements[number])
-        ? number
-        : NONE;
+    return element.isSpelledBy(spelling) ? element.homeIndex() : NONE;
   }
 
   /** The ids of one predicate. */

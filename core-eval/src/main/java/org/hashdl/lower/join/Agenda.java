@@ -119,21 +119,22 @@ public final class Agenda {
   private void makeBestMove() {
     Set<String> awaited = null;
     Move best = null;
-    int bestRank = Integer.MAX_VALUE;
+    boolean bestIsGuess = true;
     int place = -1;
-    for (int i = 0; i < waiting.size() && bestRank > 0; i++) {
+    for (int i = 0; i < waiting.size() && (best == null || best.cost() != Cost.CHECK); i++) {
       Move move = waiting.get(i).propose(this);
-      if (move == null || move.cost().ordinal() >= bestRank) {
+      if (move == null) {
         continue;
       }
-      int rank = move.cost().ordinal();
+      boolean guess = false;
       if (move.cost().isProduct()) {
         awaited = awaited == null ? Awaited.variables(waiting, this::isBound) : awaited;
-        rank += Collections.disjoint(awaited, waiting.get(i).joins()) ? 0 : Cost.values().length;
+        guess = !Collections.disjoint(awaited, waiting.get(i).joins());
       }
-      if (rank < bestRank) {
+      if (best == null
+          || (guess == bestIsGuess ? move.cost().compareTo(best.cost()) < 0 : bestIsGuess)) {
         best = move;
-        bestRank = rank;
+        bestIsGuess = guess;
         place = i;
       }
     }
