@@ -22,6 +22,7 @@ final class GraphCache {
 
   private final Map<List<GraphFile>, Load> loads = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
+  final Excerpts excerpts = new Excerpts();
   private long begun;
 
   /** The reading of some files as they were when it began. */
@@ -62,7 +63,7 @@ final class GraphCache {
               .join();
     }
 
-    private void read(List<GraphFile> files) {
+    private void read(List<GraphFile> files, Excerpts excerpts) {
       MemoryGuard memory = new MemoryGuard(() -> false);
       try {
         GraphReader reader =
@@ -77,6 +78,7 @@ final class GraphCache {
         bytesRead = reader::bytesRead;
         LoadedGraph loaded = reader.finish();
         Schema.of(loaded.graph());
+        loaded.warnings().forEach(excerpts::of);
         result.complete(loaded);
       } catch (RuntimeException | Error failure) {
         bytesRead = () -> 0; // Lets go of what was read, which may be why memory is short.
@@ -102,7 +104,7 @@ final class GraphCache {
     if (loads.size() > CAPACITY) {
       loads.remove(loads.keySet().iterator().next());
     }
-    new DeepStack(() -> load.read(files)).start();
+    new DeepStack(() -> load.read(files, excerpts)).start();
     return load;
   }
 

@@ -1,7 +1,5 @@
 package org.hashdl.api;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +7,7 @@ import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
-import org.hashdl.formats.InputException;
 import org.hashdl.formats.Problem;
-import org.hashdl.formats.TextDecoder;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -20,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what is wrong in a file into a diagnostic. */
 final class Problems {
-  private static final int LONGEST_EXCERPT = 4000;
 
   private final Path directory;
+  private final Excerpts excerpts;
 
   Problems(Path directory) {
+    this(directory, new Excerpts());
+  }
+
+  Problems(Path directory, Excerpts excerpts) {
+    this.excerpts = excerpts;
     this.directory = directory;
   }
 
@@ -88,7 +89,7 @@ final class Problems {
 
   private Location place(Problem problem) {
     Path file = problem.file();
-    String text = file == null || problem.line() == 0 ? "" : lineOf(file, problem.line());
+    String text = excerpts.of(problem);
     int line = (int) Math.max(1, Math.min(problem.line(), Integer.MAX_VALUE - 1));
     int column = problem.column();
     Span span =
@@ -96,33 +97,5 @@ final class Problems {
             ? new Span(column - 1, column)
             : new Span(0, text.length());
     return SourceFile.excerpt(name(file), file, line, text).at(span);
-  }
-
-  /** The start of a line, as far as it can be decoded. */
-  private static String lineOf(Path file, long wanted) {
-    StringBuilder text = new StringBuilder();
-    if (!Files.isRegularFile(file)) {
-      return "";
-    }
-    try (Reader in = TextDecoder.open(file, null)) {
-      char[] buffer = new char[1 << 13];
-      long line = 1;
-      char previous = ' ';
-      for (int count;
-          line <= wanted && text.length() < LONGEST_EXCERPT && (count = in.read(buffer)) > 0; ) {
-        for (int i = 0; i < count; i++) {
-          char c = buffer[i];
-          if (c == '\r' || c == '\n') {
-            line += c == '\n' && previous == '\r' ? 0 : 1;
-          } else if (line == wanted) {
-            text.append(c);
-          }
-          previous = c;
-        }
-      }
-      return text.toString();
-    } catch (IOException | InputException undecodable) {
-      return text.toString();
-    }
   }
 }

@@ -53,7 +53,7 @@ final class Session {
 
   Session(Request request, GraphCache cache) {
     this.request = request;
-    problems = new Problems(request.directory);
+    problems = new Problems(request.directory, cache.excerpts);
     files = new ProgramFiles(request.host, problems, request.directory);
     watchdog = new Watchdog(request.host);
     graphs = new GraphAccess(cache, request.host, watchdog);

@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class EdgeAssembly {
   private static final int UNSEEN = Integer.MIN_VALUE;
 
-  private record Ends(int[] sources, int[] targets) {}
+  private static final class Ends {
+    final int[] sources;
+    final int[] targets;
+
+    Ends(Batch batch) {
+      sources = batch.sources.take();
+      targets = batch.targets.take();
+    }
+  }
 
   private record Repeat(int row, int number) {}
 
@@ -35,9 +43,9 @@ final class EdgeAssembly {
   }
 
   void add(Batch batch) {
-    Ends own = new Ends(batch.sources.take(), batch.targets.take());
+    Ends own = new Ends(batch);
     ends.put(batch, own);
-    BitSet dropped = resolve(batch, own.sources(), own.targets());
+    BitSet dropped = resolve(batch, own.sources, own.targets);
     int first = numbers.size();
     int[] codes = batch.idCodes.take();
     List<Repeat> repeats = new ArrayList<>();
@@ -149,8 +157,8 @@ final class EdgeAssembly {
   private List<Object> description(Batch batch, int row) {
     Ends own = Objects.requireNonNull(ends.get(batch));
     return List.of(
-        own.sources()[row],
-        own.targets()[row],
+        own.sources[row],
+        own.targets[row],
         batch.undirected.get(row),
         batch.labels(row),
         batch.properties(row));
@@ -161,8 +169,8 @@ final class EdgeAssembly {
       Batch batch = placed.batch();
       Ends own = Objects.requireNonNull(ends.remove(batch));
       builder.addEdges(
-          placed.kept(own.sources()),
-          placed.kept(own.targets()),
+          placed.kept(own.sources),
+          placed.kept(own.targets),
           place -> !batch.undirected.get(placed.row(place)),
           placed::labels);
       placed.copyProperties(builder);

@@ -77,8 +77,8 @@ final class IdSpaces {
     if (first.size() == size) {
       return first;
     }
-    for (String separator = ""; ; separator += ":") {
-      Texts merged = merged(separator);
+    for (int attempt = 0; ; attempt++) {
+      Texts merged = merged(attempt == 0 ? "" : attempt == 1 ? ":" : ":" + attempt + ":");
       if (merged.size() == size) {
         return merged;
       }

@@ -1,6 +1,7 @@
 package org.hashdl.formats;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -16,22 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param first the number of the first of them
  * @param rows ascending; null for all
  */
-record Placement(Batch batch, int first, int @Nullable [] rows) {
+record Placement(Batch batch, int first, @Nullable IntList rows) {
   static Placement without(BitSet dropped, Batch batch, int first) {
-    int[] rows =
+    IntList rows =
         dropped.isEmpty()
             ? null
-            : IntStream.range(0, batch.size()).filter(row -> !dropped.get(row)).toArray();
+            : IntArrayList.toList(
+                IntStream.range(0, batch.size()).filter(row -> !dropped.get(row)));
     return new Placement(batch, first, rows);
   }
 
   int count() {
-    return rows == null ? batch.size() : rows.length;
+    return rows == null ? batch.size() : rows.size();
   }
 
   /** The row of an element, counted from the first. */
   int row(int place) {
-    return rows == null ? place : rows[place];
+    return rows == null ? place : rows.getInt(place);
   }
 
   Set<String> labels(int place) {
@@ -39,7 +41,7 @@ record Placement(Batch batch, int first, int @Nullable [] rows) {
   }
 
   int[] kept(int[] byRow) {
-    return rows == null ? byRow : Arrays.stream(rows).map(row -> byRow[row]).toArray();
+    return rows == null ? byRow : rows.intStream().map(row -> byRow[row]).toArray();
   }
 
   void copyProperties(GraphBuilder builder) {

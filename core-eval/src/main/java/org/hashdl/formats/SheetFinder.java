@@ -107,7 +107,7 @@ final class SheetFinder {
         (text, line) -> comments.add(new Row(cells(text.substring(1), delimiter), line, line + 1));
     List<Row> rows = new ArrayList<>();
     // A title may have quotes that no row could have, so the scan goes on after such a line.
-    for (long from = preamble + 1, attempt = 0; from > 0 && attempt < MOST_ROWS_ABOVE; attempt++) {
+    for (long from = preamble + 1L, attempt = 0; from > 0 && attempt < MOST_ROWS_ABOVE; attempt++) {
       RowScanner scanner =
           new RowScanner(new StringReader(sample.text()), sample.file().path(), syntax, collector);
       scanner.skipTo(from);

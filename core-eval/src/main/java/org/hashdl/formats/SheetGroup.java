@@ -87,7 +87,7 @@ record SheetGroup(String name, Sheet head, Header header, List<Sheet> parts) {
 
   /** The sheet as it is read under a header that may be another file's, or the mapping's. */
   private static Sheet under(Sheet head, List<String> cells, Sheet sheet) {
-    if (head == sheet && !sheet.header().isEmpty()) {
+    if (head.equals(sheet) && !sheet.header().isEmpty()) {
       return sheet;
     }
     boolean foreign = Heading.Dialect.of(cells) != Heading.Dialect.PLAIN;
@@ -101,7 +101,7 @@ record SheetGroup(String name, Sheet head, Header header, List<Sheet> parts) {
         first.stream().map(Names::plain).toList().equals(cells.stream().map(Names::plain).toList());
     // What looks like a title may be a node with only an id, or a row of a later part.
     boolean mayHaveTitle =
-        head == sheet && !foreign && Header.of(cells, head.file().mapping()).listsEdges();
+        head.equals(sheet) && !foreign && Header.of(cells, head.file().mapping()).listsEdges();
     long firstLine = repeats ? sheet.line() + 1 : mayHaveTitle ? sheet.line() : 1;
     return new Sheet(
         sheet.file(), syntax, Start.DATA, cells, sheet.line(), firstLine, sheet.rows());

@@ -36,7 +36,7 @@ final class TableLinks {
   /** The names of the tables of nodes; without any, the kinds of node that the edges name. */
   private final List<String> kinds = new ArrayList<>();
 
-  private final Map<SheetGroup, String> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<SheetGroup, String> owners = new IdentityHashMap<>();
 
   /** Gives roles to the columns that have them only in view of the other tables. */
   TableLinks(List<SheetGroup> groups) {
