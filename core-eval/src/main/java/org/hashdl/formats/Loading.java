@@ -1,6 +1,7 @@
 package org.hashdl.formats;
 
 import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -16,6 +17,8 @@ import org.hashdl.graph.Graph;
 
 /** One reading of some files: it opens them, knows how far it is, and collects the messages. */
 final class Loading {
+  private static final long LARGE = 1 << 20;
+
   private final Runnable checkpoint;
   private final Map<Path, AtomicLong> furthest = new ConcurrentHashMap<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -27,6 +30,15 @@ final class Loading {
 
   /** The text of a file. Reading it calls the checkpoint. */
   Reader open(GraphFile file) throws IOException {
+    return open(file, false);
+  }
+
+  /** Like {@link #open}, for a reader that goes on to the end. */
+  Reader openWhole(GraphFile file) throws IOException {
+    return open(file, true);
+  }
+
+  private Reader open(GraphFile file, boolean ahead) throws IOException {
     AtomicLong mark = furthest.computeIfAbsent(file.path(), unread -> new AtomicLong());
     InputStream watched =
         new FilterInputStream(Files.newInputStream(file.path())) {
@@ -34,14 +46,22 @@ final class Loading {
 
           @Override
           public int read(byte[] buffer, int offset, int length) throws IOException {
-            checkpoint.run();
             int count = super.read(buffer, offset, length);
             position += Math.max(0, count);
             mark.accumulateAndGet(position, Math::max);
             return count;
           }
         };
-    return TextDecoder.open(watched, file.path(), file.mapping().notation().encoding(), notes::add);
+    Reader text =
+        TextDecoder.open(watched, file.path(), file.mapping().notation().encoding(), this::note);
+    return new FilterReader(
+        ahead && file.path().toFile().length() > LARGE ? new ReadAhead(text) : text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        checkpoint.run();
+        return super.read(buffer, offset, length);
+      }
+    };
   }
 
   /** Any thread may ask. */
@@ -60,11 +80,11 @@ final class Loading {
     warnings.add(warning);
   }
 
-  void note(Problem note) {
+  synchronized void note(Problem note) {
     notes.add(note);
   }
 
-  LoadedGraph result(Graph graph) {
+  synchronized LoadedGraph result(Graph graph) {
     return new LoadedGraph(graph, List.copyOf(warnings), List.copyOf(notes));
   }
 }

@@ -165,7 +165,7 @@ final class TableReader {
       if (!again) {
         batch.continueIn(path);
       }
-      try (Reader text = loading.open(sheet.file())) {
+      try (Reader text = loading.openWhole(sheet.file())) {
         RowScanner row = new RowScanner(text, path, sheet.syntax(), this::comment);
         row.skipTo(sheet.firstLine());
         while (row.next()) {

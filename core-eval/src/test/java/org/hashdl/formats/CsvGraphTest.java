@@ -144,6 +144,15 @@ class CsvGraphTest {
   }
 
   @Test
+  void aFaultFarIntoALargeFileGetsItsLine() throws IOException {
+    Path file =
+        graphs.write(
+            "g.csv",
+            ("source,target\nÃ©,b\n" + "a,b\n".repeat(300_000) + "a,é\n").getBytes(ISO_8859_1));
+    assertThat(Graphs.problemOf(() -> graphs.load(file)).line()).isEqualTo(300_003);
+  }
+
+  @Test
   void aCapitalisedHeaderGivesKeysThatAnswerToBothSpellings() throws IOException {
     Graph graph = graphs.load("g.csv", "Source,Target,PaidAt,AMOUNT\na,b,1,2\n").graph();
     assertThat(graph.properties(2)).containsOnlyKeys("paidAt", "amount");
@@ -165,7 +174,7 @@ class CsvGraphTest {
   @Test
   void rowsSurviveEveryPlaceAtWhichTheBufferEnds() throws IOException {
     StringBuilder text = new StringBuilder("source,target,note\r\n");
-    int rows = 40_000;
+    int rows = 50_000;
     for (int row = 0; row < rows; row++) {
       text.append(
           row + ",x" + row % 7 + ", \"" + "\"\"".repeat(row % 3) + "\r\n" + row + ",\" \r\n");
