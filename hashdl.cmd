@@ -46,7 +46,9 @@ if not "%STATUS%"=="0" (
   exit /b 1
 )
 :start
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
+set "YOUNG="
+if "%~1"=="lsp" set "YOUNG=-XX:MaxNewSize=64m"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %YOUNG% %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :build_if_stale
