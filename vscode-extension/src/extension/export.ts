@@ -1,5 +1,8 @@
 import type { Cell, Result } from "../shared/report";
 
+/** Spreadsheets may skip leading space, and take the full-width signs for the plain ones. */
+const FORMULA = /^(?:[\t\r\n]|[\s\p{Z}\p{Cf}]*[-=+@－＝＋＠])/u;
+
 /** A header and the rows, as `hashdl run --format csv` writes them. */
 export function toCsv({ columns, rows }: Result): string {
   const records = [columns.map(textField), ...rows.map((row) => row.map(field))];
@@ -13,7 +16,7 @@ function field(cell: Cell): string {
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe, which makes it text. */
 function textField(text: string): string {
-  const formula = /^[-+=@\t\r]/.test(text) && !/^[-+]\d+(\.\d+)?$/.test(text);
+  const formula = FORMULA.test(text) && !/^[-+]\d+(\.\d+)?$/.test(text);
   const inert = formula ? `'${text}` : text;
   return inert === "" || /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

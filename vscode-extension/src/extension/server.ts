@@ -42,6 +42,13 @@ const STOPPED: Obstacle = {
   remedies: [RESTART, LOG],
 };
 
+/** Leaves it to {@link Server} to tell the user of a failure, in words that they can act on. */
+class QuietClient extends LanguageClient {
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
+
 /** The window's one language server. It restarts only when the user does something about it. */
 export class Server {
   readonly log = vscode.window.createOutputChannel("hashdl", { log: true });
@@ -121,7 +128,7 @@ export class Server {
   }
 
   private createClient(command: Executable): LanguageClient {
-    return new LanguageClient("hashdl", "hashdl", command, {
+    return new QuietClient("hashdl", "hashdl", command, {
       documentSelector: DOCUMENTS,
       middleware: this.middleware,
       outputChannel: this.log,

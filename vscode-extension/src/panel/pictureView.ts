@@ -8,6 +8,7 @@ import { count, number, shortened } from "./wording";
 const LONGEST_CAPTION = 22;
 const LABELS_IN_LEGEND = 6;
 const PADDING = 16;
+const WIDTH_BESIDE_DETAILS = 0.7;
 const LARGEST_FIT = 1.3;
 const SMALLEST_LEGIBLE_ZOOM = 0.6;
 const NAME_KEYS = ["name", "title"];
@@ -47,7 +48,8 @@ export class PictureView {
       h("span", { className: "legend" }, ...kinds.slice(0, LABELS_IN_LEGEND).map(legendEntry)),
       button("Fit", "Show the whole picture", () => this.fit(this.core?.elements())),
     );
-    const aspect = this.canvas.clientWidth / this.canvas.clientHeight;
+    // The layout leaves room for the details, so that it still fits once they open.
+    const aspect = (WIDTH_BESIDE_DETAILS * this.canvas.clientWidth) / this.canvas.clientHeight;
     this.clear();
     this.core = cytoscape({
       container: this.canvas,

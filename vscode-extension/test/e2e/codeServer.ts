@@ -23,6 +23,8 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
   "editor.fontSize": 13,
+  "editor.inlayHints.fontSize": 11,
+  "editor.renderLineHighlight": "none",
   "editor.autoClosingBrackets": "never",
   "editor.autoClosingQuotes": "never",
   "editor.autoSurround": "never",
@@ -68,15 +70,20 @@ export class CodeServer {
       env,
       detached: true,
     });
+    process.once("exit", () => end(child));
     return new CodeServer(child, await addressOf(child));
   }
 
   async stop(): Promise<void> {
-    if (this.child.pid === undefined || this.child.exitCode !== null) return;
-    const ended = once(this.child, "exit");
-    process.kill(-this.child.pid, "SIGKILL");
-    await ended;
+    if (end(this.child)) await once(this.child, "exit");
   }
+}
+
+/** Tells whether the process was still running. */
+function end({ pid, exitCode, signalCode }: ChildProcess): boolean {
+  return (
+    pid !== undefined && exitCode === null && signalCode === null && process.kill(-pid, "SIGKILL")
+  );
 }
 
 function addressOf(child: ChildProcess): Promise<string> {

@@ -18,7 +18,7 @@ const code = new Workbench(
     }),
     "markup.hashdl": 'input "markup.json".\n?- (x), name = x.name, sum = x.sum.\n',
     "many.hashdl": 'input "fraud/bank".\n?- [e:Transfer], amount = e.amount.\n',
-    "endless.hashdl": 'input "fraud/bank".\n?- trail (x) ((_)[e](_))+ (y), length(e) > 9000.\n',
+    "endless.hashdl": 'input "fraud/bank".\n?- trail (x) ((_)[e](_))+ (y), length(e) % 9000 = 0.\n',
     "overflow.hashdl": "?- n = 9223372036854775807 + 1.\n",
     "settings/hashdl.json": '{"limits": {"rows": "many"}}',
     ".vscode/settings.json": JSON.stringify({ "hashdl.limits": { rows: 2500, seconds: 600 } }),
@@ -45,23 +45,26 @@ async function exported(format: string, file: string): Promise<string> {
   const target = path.join(code.folder, file);
   await eventually(async () => {
     if (await input.isVisible()) await input.press("Enter", ONE_TRY);
-    assert.ok(fs.statSync(target).size > 0);
+    await input.waitFor({ state: "hidden", ...ONE_TRY });
   });
+  await eventually(() => assert.ok(fs.statSync(target).size > 0));
   return fs.readFileSync(target, "utf8");
 }
 
 // This is first, so that its screenshots, which the README shows, have nothing else in them.
 code.test("the panel shows paths in a dark and in a light theme", async () => {
+  const lines = fs.readFileSync(path.join(code.folder, "fraud/fraud.hashdl"), "utf8").split("\n");
+  const lineOf = (start: string) => lines.findIndex((line) => line.startsWith(start)) + 1;
   await code.command("View: Toggle Primary Side Bar Visibility");
   await code.open("fraud/fraud.hashdl");
   await code.lens("Run Relay").waitFor();
-  await code.goTo(19, 1);
+  await code.goTo(lineOf("?- Relay(_x, _x"), 1);
   await code.page.keyboard.press("Control+Enter");
   await code.panel.locator("thead", { hasText: "hops" }).waitFor();
-  await code.goTo(24, 1);
+  await code.goTo(lineOf("?- Relay(_x, _y"), 1);
   await code.page.keyboard.press("Control+Enter");
   await code.panel.locator("thead", { hasText: "transfers" }).waitFor();
-  await code.goTo(17, 1);
+  await code.goTo(lineOf("// Round trips") - 1, 1);
   await code.line("⇒ 2 rows: ([t").waitFor();
   await code.panel.locator(".id").nth(1).click();
   await code.panel.locator(".details", { hasText: ":Transfer" }).waitFor();
@@ -197,7 +200,8 @@ code.test(
 );
 
 code.test("a new, unsaved file runs, and hashdl.json is checked against its schema", async () => {
-  await code.command("File: New Untitled Text File");
+  await code.open("overflow.hashdl");
+  await code.page.keyboard.press("Control+Alt+N");
   await code.editor.and(code.page.locator('.focused[data-uri^="untitled:"]')).waitFor();
   await code.command("Change Language Mode");
   await code.choose("Select Language Mode", "#Datalog");

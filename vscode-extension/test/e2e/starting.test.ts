@@ -46,7 +46,7 @@ code.test("once trusted, it says that Java is missing and how to get it", async 
 code.test("a server that cannot start is reported, and starts once that is mended", async () => {
   await configure({ "hashdl.java.options": ["-XX:+NoSuchOption"] });
   await code.notification("server has stopped").getByRole("button", { name: "Show Log" }).waitFor();
-  await code.screenshot("stopped");
+  assert.equal(await code.notification("connection").count(), 0);
   await configure({});
   await code.open("first.hashdl");
   await code.lens("Run query").waitFor();

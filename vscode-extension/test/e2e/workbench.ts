@@ -135,6 +135,10 @@ export class Workbench {
   /** Types into Quick Open, and takes the first entry once it is the wanted one. */
   private async pick(typed: string, entry: string): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
+    // Keys that are pressed in a webview reach the workbench only some time later.
+    if (await this.page.evaluate(() => document.activeElement instanceof HTMLIFrameElement)) {
+      await this.page.locator("footer.statusbar").focus();
+    }
     await eventually(async () => {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");

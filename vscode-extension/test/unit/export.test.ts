@@ -11,7 +11,7 @@ test("CSV quotes what needs it, and tells an empty text from null", () => {
 });
 
 test("CSV holds no formula, in a value, an id or a head", () => {
-  for (const formula of ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1"]) {
+  for (const formula of ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "\u200B=1", "＝1"]) {
     assert.equal(csvOf(formula), `'${formula}`);
   }
   assert.equal(csvOf("\r=1"), `"'\r=1"`);
