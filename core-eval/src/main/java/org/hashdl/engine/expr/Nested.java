@@ -28,7 +28,11 @@ final class Nested {
       steps.remove(steps.size() - 1);
       steps.addAll(inner.steps());
     }
-    Rows rows = scope.run().working().isolated(Steps.compile(steps, scope.nested()));
+    Rows compiled = Steps.compile(steps, scope.nested());
+    Rows rows =
+        steps.stream().allMatch(RowStep.class::isInstance)
+            ? compiled
+            : scope.run().working().isolated(compiled);
     return () -> Value.of(!rows.forEach(() -> false));
   }
 

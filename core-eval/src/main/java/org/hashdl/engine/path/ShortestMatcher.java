@@ -61,6 +61,7 @@ final class ShortestMatcher implements Matcher {
   /** For each node that is an end, its first accepting state plus one. */
   private final int[] accepted;
 
+  private final IntArrayList backward = new IntArrayList();
   private int expanded;
   private int source = NONE;
 
@@ -234,7 +235,7 @@ final class ShortestMatcher implements Matcher {
     for (int i = 0; i < outputs.length; i++) {
       PathQuery.Output output = wanted.get(i);
       boolean whole = output.shape() == PathQuery.Shape.PATH;
-      IntArrayList backward = new IntArrayList();
+      backward.clear();
       for (int state = accepted[end] - 1; state != NONE; state = parentOf.getInt(state)) {
         int parent = parentOf.getInt(state);
         if (whole) {
@@ -245,7 +246,7 @@ final class ShortestMatcher implements Matcher {
           backward.add(edgeOf.getInt(state));
         }
       }
-      int[] indexes = IntArrays.reverse(backward.toIntArray());
+      int[] indexes = IntArrays.reverse(Arrays.copyOf(backward.elements(), backward.size()));
       outputs[i] =
           whole
               ? new Value.Walk(new ElementList<>(graph, indexes, Element.class))

@@ -7,14 +7,26 @@ import java.util.Arrays;
 public final class HashIndex {
   public static final int NONE = -1;
 
+  private static final int MAX_BUCKETS_PER_ROW = 4;
+
   private final int[] hashes;
   private final int[] firsts;
   private final int[] nexts;
 
+  /**
+   * Hashes that lie close together, as the codes of elements do, each have a bucket of their own.
+   */
+  private final boolean direct;
+
+  private final int lowest;
+
   /** Indexes rows, numbered from 0, by these hashes. */
   public HashIndex(int[] hashes) {
     this.hashes = hashes;
-    firsts = new int[Integer.highestOneBit(Math.max(hashes.length, 1))];
+    lowest = Arrays.stream(hashes).min().orElse(0);
+    long range = (long) Arrays.stream(hashes).max().orElse(0) - lowest + 1;
+    direct = range <= Math.min((long) MAX_BUCKETS_PER_ROW * hashes.length, 1 << 30);
+    firsts = new int[direct ? (int) range : Integer.highestOneBit(Math.max(hashes.length, 1))];
     Arrays.fill(firsts, NONE);
     nexts = new int[hashes.length];
     for (int row = hashes.length - 1; row >= 0; row--) {
@@ -25,12 +37,16 @@ public final class HashIndex {
   }
 
   public int first(int hash) {
-    return from(firsts[bucket(hash)], hash);
+    int bucket = bucket(hash);
+    if (direct) {
+      return bucket >= 0 && bucket < firsts.length ? firsts[bucket] : NONE;
+    }
+    return from(firsts[bucket], hash);
   }
 
   /** The next row with this row's hash. */
   public int next(int row) {
-    return from(nexts[row], hashes[row]);
+    return direct ? nexts[row] : from(nexts[row], hashes[row]);
   }
 
   private int from(int start, int hash) {
@@ -42,6 +58,6 @@ public final class HashIndex {
   }
 
   private int bucket(int hash) {
-    return HashCommon.mix(hash) & (firsts.length - 1);
+    return direct ? hash - lowest : HashCommon.mix(hash) & (firsts.length - 1);
   }
 }

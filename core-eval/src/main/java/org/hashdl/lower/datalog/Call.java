@@ -55,7 +55,7 @@ record Call(
       if (agenda.areBound(arguments.subList(0, arity()))) {
         return Cost.CHECK;
       }
-      return joined ? Cost.LOOKUP : arity() == 1 ? Cost.UNARY_PREDICATE : Cost.PREDICATE;
+      return joined ? Cost.LOOKUP : arguments.size() == 1 ? Cost.UNARY_PREDICATE : Cost.PREDICATE;
     }
     if (inputs.isEmpty()) {
       return joined ? Cost.LOOKUP_IN_FULL_SEARCH : Cost.SEARCHING_PREDICATE;

@@ -23,6 +23,7 @@ public final class Agenda {
   private final Map<String, Integer> boundAt = new HashMap<>();
   private final Set<String> bindable = new HashSet<>();
   private final Map<String, @Nullable ElementKind> knownElements = new HashMap<>();
+  private final Set<RowStep.Elements> implied = new HashSet<>();
   private final List<RowStep> steps = new ArrayList<>();
 
   /** By variable, the conjuncts that test it. One that has run has nothing unbound to offer. */
@@ -100,8 +101,11 @@ public final class Agenda {
                     .allMatch(other -> other.equals(variable) || canRead(Set.of(other))));
   }
 
-  /** Whether the step that bound the variable has made sure of this. */
+  /** Whether the step that bound the variable has made sure of this, or another conjunct will. */
   boolean isKnown(RowStep.Elements elements) {
+    if (implied.contains(elements)) {
+      return true;
+    }
     return elements.labels().equals(LabelFilter.ANY)
         && knownElements.containsKey(elements.variable())
         && (elements.kind() == null || elements.kind() == knownElements.get(elements.variable()));
@@ -148,6 +152,9 @@ public final class Agenda {
   }
 
   private void register(Conjunct conjunct) {
+    if (conjunct instanceof Membership membership && membership.need() == Membership.Need.IMPLIED) {
+      implied.add(membership.elements());
+    }
     bindable.addAll(conjunct.joins());
     bindable.addAll(conjunct.supplies().keySet());
     if (!(conjunct instanceof Membership membership)

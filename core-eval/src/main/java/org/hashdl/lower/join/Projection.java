@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
@@ -109,6 +110,10 @@ public record Projection(List<Step> steps, boolean distinct) {
   }
 
   private static boolean multiplies(RowStep step, Set<String> have) {
+    if (step instanceof RowStep.GraphScan scan
+        && (scan.relation() == GraphRelation.SRC || scan.relation() == GraphRelation.TGT)) {
+      return !have.contains(scan.arguments().get(0));
+    }
     if (step instanceof RowStep.Scan scan && scan.hashed()) {
       int id = scan.arguments().size() - 1;
       return !have.contains(scan.arguments().get(id))
