@@ -5,33 +5,42 @@ import java.util.List;
 
 /** A list that grows by pages, so that it never needs twice its memory until it is taken. */
 final class Longs {
-  private static final int PAGE = 1 << 11;
+  private static final int FIRST_PAGE = 1 << 6;
+
+  /** So large that the collector never copies it, with room for the array's header. */
+  private static final int LARGEST_PAGE = (1 << 20) - 8;
 
   private final List<long[]> full = new ArrayList<>();
-  private long[] page = new long[PAGE];
+  private long[] page = new long[FIRST_PAGE];
   private int used;
+  private int inFullPages;
 
   void add(long value) {
-    if (used == PAGE) {
+    if (used == page.length) {
       full.add(page);
-      page = new long[PAGE];
+      inFullPages += used;
+      page = new long[Math.min(LARGEST_PAGE, 4 * used)];
       used = 0;
     }
     page[used++] = value;
   }
 
   int size() {
-    return full.size() * PAGE + used;
+    return inFullPages + used;
   }
 
   /** The values; the list is empty afterwards. */
   long[] take() {
     long[] all = new long[size()];
-    for (int i = 0; i < full.size(); i++) {
-      System.arraycopy(full.get(i), 0, all, i * PAGE, PAGE);
+    int at = 0;
+    for (long[] values : full) {
+      System.arraycopy(values, 0, all, at, values.length);
+      at += values.length;
     }
-    System.arraycopy(page, 0, all, full.size() * PAGE, used);
+    System.arraycopy(page, 0, all, at, used);
     full.clear();
+    page = new long[FIRST_PAGE];
+    inFullPages = 0;
     used = 0;
     return all;
   }
