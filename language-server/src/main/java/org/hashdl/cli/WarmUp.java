@@ -23,10 +23,14 @@ public final class WarmUp {
       input "g.csv".
       C(x, y) :- (x) (_) [a] ((_) [b] <a.t < b.t> [a])* (_) (y).
       ?- C(x, y), id(x) = "a", not lab(y, "L"), n = x.missing.
+      ?- shortest (x) ((_)[z])+ (_) (y), n = sum(z.t) * 2, e in z, src(e, _).
+      update { node(h) :- #C(_, _, h). }
       """;
   private static final String GQL =
       """
-      USE "g.json" MATCH (x)-[e]->{1,2}(y) WHERE x.k > 0 RETURN x.k, count(*) AS n ORDER BY n
+      USE "g.json" MATCH (x)-[e]->{1,2}(y) WHERE x.k > 0 RETURN x.k, count(*) AS n ORDER BY n;
+      MATCH p = ANY SHORTEST (x {k: 1})(-[e]-> WHERE TRUE)+(y:!L) FILTER NOT EXISTS { (y)<-(:L) }
+      LET n = size(e) + 1 RETURN DISTINCT CASE WHEN n > 1 THEN 'a' END AS kind LIMIT 1
       """;
   private static final String JSON =
       """
@@ -46,6 +50,9 @@ public final class WarmUp {
       command("run", program.toString(), "--format", "json");
       command("check", program.toString());
     }
+    // Half-typed text is what an editor sees most.
+    command("check", write(folder, "c.hashdl", "A(x) :- node(x), x.").toString());
+    command("check", write(folder, "d.gql", "MATCH (x) WHERE x.").toString());
     serve(datalog);
     System.exit(0);
   }
