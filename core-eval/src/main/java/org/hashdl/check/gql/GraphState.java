@@ -53,7 +53,9 @@ record GraphState(@Nullable GraphReference used, boolean obscured, List<Addition
 
   /** What is left for the next query. */
   GraphState afterQuery() {
-    return with(additions.stream().filter(Addition::kept));
+    return additions.stream().allMatch(Addition::kept)
+        ? this
+        : with(additions.stream().filter(Addition::kept));
   }
 
   Schema schema(GraphSchemas schemas) {
