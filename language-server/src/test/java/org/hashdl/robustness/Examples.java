@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hashdl.api.Language;
 
 /** The programs of the test workspace, the docs and the tests' resources. */
-public final class Examples {
+final class Examples {
   static final Path ROOT = Path.of(System.getProperty("hashdl.root", "."));
 
   private static final Pattern FENCE =
@@ -18,10 +18,18 @@ public final class Examples {
 
   private Examples() {}
 
-  public static List<String> of(Language language) throws IOException {
+  static List<String> of(Language language) throws IOException {
+    return of(language, "core-eval/src/test/resources/conformance");
+  }
+
+  /** With the files that go through GQL's whole grammar. */
+  static List<String> andGrammarSamples(Language language) throws IOException {
+    return of(language, "core-eval/src/test/resources");
+  }
+
+  private static List<String> of(Language language, String resources) throws IOException {
     List<String> programs = new ArrayList<>();
-    for (String place :
-        List.of("test-workspace", "docs", "README.md", "core-eval/src/test/resources")) {
+    for (String place : List.of("test-workspace", "docs", "README.md", resources)) {
       if (Files.exists(ROOT.resolve(place))) {
         try (Stream<Path> files = Files.walk(ROOT.resolve(place))) {
           for (Path file : files.sorted().toList()) {

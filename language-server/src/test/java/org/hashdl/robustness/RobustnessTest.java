@@ -48,7 +48,7 @@ class RobustnessTest {
   @ParameterizedTest
   @EnumSource
   void mutationsOfEveryExample(Language language) throws IOException {
-    List<String> programs = Examples.of(language);
+    List<String> programs = Examples.andGrammarSamples(language);
     Mutations mutations = new Mutations(language, programs, new Random(ROUNDS));
     assertThat(programs).hasSizeGreaterThan(30);
     for (String program : programs) {
