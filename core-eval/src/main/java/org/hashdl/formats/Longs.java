@@ -5,42 +5,33 @@ import java.util.List;
 
 /** A list that grows by pages, so that it never needs twice its memory until it is taken. */
 final class Longs {
-  private static final int FIRST_PAGE = 1 << 6;
-
-  /** So large that the collector never copies it, with room for the array's header. */
-  private static final int LARGEST_PAGE = (1 << 20) - 8;
+  private static final int PAGE = 1 << 11;
 
   private final List<long[]> full = new ArrayList<>();
-  private long[] page = new long[FIRST_PAGE];
+  private long[] page = new long[PAGE];
   private int used;
-  private int inFullPages;
 
   void add(long value) {
-    if (used == page.length) {
+    if (used == PAGE) {
       full.add(page);
-      inFullPages += used;
-      page = new long[Math.min(LARGEST_PAGE, 4 * used)];
+      page = new long[PAGE];
       used = 0;
     }
     page[used++] = value;
   }
 
   int size() {
-    return inFullPages + used;
+    return full.size() * PAGE + used;
   }
 
   /** The values; the list is empty afterwards. */
   long[] take() {
     long[] all = new long[size()];
-    int at = 0;
-    for (long[] values : full) {
-      System.arraycopy(values, 0, all, at, values.length);
-      at += values.length;
+    for (int i = 0; i < full.size(); i++) {
+      System.arraycopy(full.get(i), 0, all, i * PAGE, PAGE);
     }
-    System.arraycopy(page, 0, all, at, used);
+    System.arraycopy(page, 0, all, full.size() * PAGE, used);
     full.clear();
-    page = new long[FIRST_PAGE];
-    inFullPages = 0;
     used = 0;
     return all;
   }
