@@ -174,13 +174,15 @@ async function tell({ text, remedies }: Obstacle): Promise<void> {
 function executable(java: string, userOptions: string[], jar: string): Executable {
   // The JVM's own messages would land on standard output, in the protocol.
   const quiet = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr"];
+  // A small young generation is reused early, which makes the first edits quicker.
+  const memory = ["-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=64m"];
   const env = { ...process.env };
   // On Linux, Java decodes file names by the locale.
   const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? "";
   if (process.platform === "linux" && !/utf-?8/i.test(locale)) env.LC_ALL = "C.UTF-8";
   return {
     command: java,
-    args: [...quiet, "-XX:MaxRAMPercentage=50", ...userOptions, "-jar", jar, "lsp", "--stdio"],
+    args: [...quiet, ...memory, ...userOptions, "-jar", jar, "lsp", "--stdio"],
     options: { env },
   };
 }
