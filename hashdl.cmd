@@ -47,7 +47,7 @@ if not "%STATUS%"=="0" (
 )
 :start
 set "YOUNG="
-if "%~1"=="lsp" set "YOUNG=-XX:MaxNewSize=64m"
+if "%~1"=="lsp" set "YOUNG=-XX:MaxNewSize=192m"
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %YOUNG% %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
 exit /b %ERRORLEVEL%
 

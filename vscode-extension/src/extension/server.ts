@@ -175,7 +175,7 @@ function executable(java: string, userOptions: string[], jar: string): Executabl
   // The JVM's own messages would land on standard output, in the protocol.
   const quiet = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr"];
   // A small young generation is reused early, which makes the first edits quicker.
-  const memory = ["-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=64m"];
+  const memory = ["-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=192m"];
   const env = { ...process.env };
   // On Linux, Java decodes file names by the locale.
   const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? "";
