@@ -48,6 +48,32 @@ class WorkTest {
   }
 
   @Test
+  void sweepsAgreeWithTheInterpreter() {
+    for (String condition :
+        List.of(
+            "a.ts < b.ts",
+            "a.ts <= b.ts",
+            "a.ts > b.ts",
+            "a.ts < b.ts and b.ts <= a.ts + 9",
+            "a.ts < b.ts and b.ts - a.ts < 5 and b.ts != 20")) {
+      Random random = new Random(2);
+      Graph graph =
+          Graphs.of(
+              150,
+              IntStream.range(0, 700)
+                  .mapToObj(
+                      i -> new int[] {random.nextInt(150), random.nextInt(150), random.nextInt(40)})
+                  .toList());
+      // Remembering the first node keeps a pattern from being flooded.
+      String program =
+          "C(x, y) :- (x) (s)[a] ((_)[b] <%s> [a])* (_) %s (y). ?- C(x, y). ?- C(x, y), y.k < 70.";
+      assertThat(counts(program.formatted(condition, ""), graph))
+          .as(condition)
+          .isEqualTo(counts(program.formatted(condition, "<s.k >= 0>"), graph));
+    }
+  }
+
+  @Test
   void unobservedListsAreNeverBuilt() {
     assertThat(counts("?- (x) ((_)[_e](_))+ (y).", Graphs.complete(40))).containsExactly(1600L);
   }

@@ -57,7 +57,10 @@ final class RandomPatterns {
     String second = "b" + suffix;
     marks.addAll(List.of(first, second));
     String condition =
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(4)) {
+          case 3 ->
+              "(%s.k < %s.k and %2$s.k <= %1$s.k + %d)"
+                  .formatted(first, second, 1 + random.nextInt(2));
           case 0 -> comparison(first, second);
           case 1 -> "(" + comparison(first, second) + " and " + comparison(second, first) + ")";
           default -> condition(1);

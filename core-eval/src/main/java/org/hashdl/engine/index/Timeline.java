@@ -10,6 +10,7 @@ public final class Timeline {
   public final long[] keys;
   public final int[] tails;
   public final int[] heads;
+  public final int[] edges;
 
   Timeline(Neighbours neighbours) {
     int size = neighbours.keys.length;
@@ -26,5 +27,7 @@ public final class Timeline {
     Arrays.parallelSetAll(tails, i -> tailAt[places[i]]);
     heads = tailAt;
     Arrays.parallelSetAll(heads, i -> neighbours.heads[places[i]]);
+    edges = places;
+    Arrays.parallelSetAll(edges, i -> neighbours.edges[places[i]]);
   }
 }

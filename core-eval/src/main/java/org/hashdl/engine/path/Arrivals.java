@@ -1,12 +1,14 @@
 package org.hashdl.engine.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.hashdl.engine.store.IntRows;
 
 /** What a {@link Flood} has reached: the ends, and the nodes that it has yet to leave. */
 final class Arrivals {
   private static final int WIDTH = 3;
+  private static final int HANDED_OVER = -2;
 
   private final boolean[] isEnd;
   private final IntRows ends = new IntRows(1);
@@ -43,11 +45,22 @@ final class Arrivals {
   /** Leaves the most promising node; false if there is none. */
   boolean leaveNext(List<Station> stations) {
     int entry = queue.remove();
-    if (entry != BucketQueue.NONE) {
+    if (entry != BucketQueue.NONE && log.getInt(WIDTH * entry + 2) != HANDED_OVER) {
       int at = WIDTH * entry;
       stations.get(log.getInt(at)).leave(log.getInt(at + 1), log.getInt(at + 2));
     }
     return entry != BucketQueue.NONE;
+  }
+
+  /** Lists a station's arrivals, and takes them off the queue. */
+  void handOver(int station, IntList nodes, IntList edges) {
+    for (int at = 0; at < log.size(); at += WIDTH) {
+      if (log.getInt(at) == station) {
+        nodes.add(log.getInt(at + 1));
+        edges.add(log.getInt(at + 2));
+        log.set(at + 2, HANDED_OVER);
+      }
+    }
   }
 
   /** Undoes the arrivals, which takes as long as they did however large the graph. */

@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param bare whether it only compares one key of the two edges, so that sort keys decide it
  * @param needsNumbers whether the key is under arithmetic
  * @param suitsText whether the order of strings is the one that it goes by
+ * @param slides whether it reads only that key of the previous edge, and moves along with it
  */
-record Bound(Order order, boolean bare, boolean strict, boolean needsNumbers, boolean suitsText) {
+record Bound(
+    Order order,
+    boolean bare,
+    boolean strict,
+    boolean needsNumbers,
+    boolean suitsText,
+    boolean slides) {
   /** Edges by a key. */
   record Order(String key, boolean descending) {
     @Nullable SortKeys keys(Graph graph) {
@@ -47,10 +54,8 @@ record Bound(Order order, boolean bare, boolean strict, boolean needsNumbers, bo
     Facets facets = new Facets(Guards.ROLES);
     BitSet bits = new BitSet();
     facets.transfer(check, bits);
-    int[] ofEdge =
-        bits.stream()
-            .filter(bit -> facets.atBit(bit).register().equals(Role.EDGE.name()))
-            .toArray();
+    int[] ofEdge = bitsOf(Role.EDGE, bits, facets);
+    int[] ofPrevious = bitsOf(Role.PREVIOUS, bits, facets);
     Facets.Facet facet = ofEdge.length == 1 ? facets.atBit(ofEdge[0]) : null;
     if (facet == null || facet.key() == null) {
       return null;
@@ -64,6 +69,13 @@ record Bound(Order order, boolean bare, boolean strict, boolean needsNumbers, bo
             && sides.contains(new Facets.Facet(Role.PREVIOUS.name(), facet.key())),
         compare.operator() == Expr.Comparator.LESS || compare.operator() == Expr.Comparator.GREATER,
         !facets.isMonotoneIn(facet, false, false),
-        facets.isMonotoneIn(facet, true, true));
+        facets.isMonotoneIn(facet, true, true),
+        ofPrevious.length == 1
+            && facet.key().equals(facets.atBit(ofPrevious[0]).key())
+            && Facets.prefersLow(ofPrevious[0]) != Facets.prefersLow(ofEdge[0]));
+  }
+
+  private static int[] bitsOf(Role role, BitSet bits, Facets facets) {
+    return bits.stream().filter(bit -> facets.atBit(bit).register().equals(role.name())).toArray();
   }
 }

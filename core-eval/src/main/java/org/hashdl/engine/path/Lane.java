@@ -13,6 +13,7 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.index.Neighbours;
 import org.hashdl.engine.index.SortKeys;
+import org.hashdl.engine.index.Timeline;
 import org.hashdl.engine.path.Legs.Role;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ final class Lane {
 
   /** Whether each edge in the range can be taken. */
   final boolean unguarded;
+
+  /**
+   * Whether an edge must come after the previous one, and is otherwise best served by the latest.
+   */
+  final boolean windowed;
 
   private final Guards guards;
   private final Run run;
@@ -79,6 +85,14 @@ final class Lane {
     neighbours = Neighbours.of(graph, Positions.directions(way.headings()), way.labels(), keys);
     monotone = rest.stream().noneMatch(guard -> Legs.reads(guard, Role.PREVIOUS));
     unguarded = rest.isEmpty();
+    windowed =
+        gap == 1
+            && keys != null
+            && keys.areNumbers()
+            && rest.stream()
+                .filter(guard -> Legs.reads(guard, Role.PREVIOUS))
+                .map(bounds::get)
+                .allMatch(limit -> limit != null && limit.slides() && side(limit, order) == 1);
     seen = new int[monotone ? graph.nodeCount() : 0];
   }
 
@@ -134,6 +148,15 @@ final class Lane {
       // Bounds run out of turn, before guards that may keep them from failing.
       takeRange(from, end, new IntPredicate[0], all, arrival);
     }
+  }
+
+  /** Whether an edge of the timeline may follow an earlier one. */
+  boolean allows(int tail, int previous, long previousKey, Timeline timeline, int place) {
+    run.tick();
+    guards.leave(previous, tail);
+    guards.previousKey = previousKey;
+    guards.edgeKey = timeline.keys[place];
+    return guards.pass(all, timeline.edges[place], timeline.heads[place]);
   }
 
   void forget(int node) {

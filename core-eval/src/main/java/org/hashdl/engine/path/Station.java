@@ -1,5 +1,7 @@
 package org.hashdl.engine.path;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +28,7 @@ final class Station {
   private final int number;
   private final Arrivals arrivals;
   private final Run run;
+  private final int nodeCount;
   private final boolean acceptsHead;
   private final boolean acceptsEdge;
   private final Lane[] lanes;
@@ -47,6 +50,7 @@ final class Station {
     this.lanes = lanes;
     this.arrivals = arrivals;
     run = scope.run();
+    nodeCount = scope.graph().nodeCount();
     acceptsHead = stop.acceptsHead();
     acceptsEdge = stop.acceptsEdge();
     targets = new Station[lanes.length];
@@ -58,7 +62,7 @@ final class Station {
             && orders.size() <= 1
             && Arrays.stream(lanes).allMatch(lane -> lane.monotone);
     keys = keepsBest && !orders.isEmpty() ? orders.get(0) : null;
-    best = new long[keepsBest ? scope.graph().nodeCount() : 0];
+    best = new long[keepsBest ? nodeCount : 0];
     Arrays.fill(best, UNSEEN);
     waiting = new boolean[best.length];
     lowest = keys == null ? 0 : keys.spread(keys.lowest());
@@ -115,14 +119,17 @@ final class Station {
   }
 
   void leave(int node, int previous) {
-    if (!keepsBest) {
-      depart(node, previous);
-    } else if (waiting[node]) {
+    if (keepsBest && !waiting[node]) {
+      return;
+    }
+    if (keepsBest) {
       departWaiting(node);
-      if (++departures > best.length / NODES_PER_DEPARTURE) {
-        departures = 0;
-        pass();
-      }
+    } else {
+      depart(node, previous);
+    }
+    if (++departures > nodeCount / NODES_PER_DEPARTURE) {
+      departures = 0;
+      pass();
     }
   }
 
@@ -161,22 +168,37 @@ final class Station {
   }
 
   private void pass() {
-    if (keys == null) {
+    if (keepsBest && keys == null) {
       for (int node = 0; node < waiting.length; node++) {
         if (waiting[node]) {
           departWaiting(node);
         }
       }
-    } else if (!askedForTimeline
-        && lanes.length == 1
-        && targets[0] == this
-        && lanes[0].unguarded
-        && !acceptsEdge) {
-      askedForTimeline = true;
-      Timeline timeline = lanes[0].neighbours.timeline();
-      if (timeline != null) {
-        sweep(timeline, lanes[0].gap);
-      }
+      return;
+    }
+    Lane lane = lanes[0];
+    boolean fits =
+        lanes.length == 1
+            && targets[0] == this
+            && (keepsBest ? lane.unguarded && !acceptsEdge : lane.windowed);
+    Timeline timeline = fits && !askedForTimeline ? lane.neighbours.timeline() : null;
+    askedForTimeline = true;
+    if (timeline != null && keepsBest) {
+      sweep(timeline, lane.gap);
+    } else if (timeline != null) {
+      IntList nodes = new IntArrayList();
+      IntList edges = new IntArrayList();
+      arrivals.handOver(number, nodes, edges);
+      new WindowSweep(nodeCount).run(lane, timeline, nodes, edges, this::accept);
+    }
+  }
+
+  private void accept(int edge, int head) {
+    if (acceptsEdge) {
+      arrivals.accept(edge);
+    }
+    if (acceptsHead) {
+      arrivals.accept(head);
     }
   }
 
@@ -189,11 +211,18 @@ final class Station {
     int[] heads = timeline.heads;
     long[] arrival = best;
     run.tick(sorted.length);
-    for (int i = 0; i < sorted.length; i++) {
-      long key = sorted[i];
-      if (key < arrival[heads[i]] && arrival[tails[i]] <= key - gap) {
-        arriveInSweep(heads[i], key, gap == 0 && i > 0 && sorted[i - 1] == key);
+    // Once the sweep has passed a node's arrival, no later edge can improve it.
+    boolean[] settled = new boolean[nodeCount];
+    for (int i = 0; i < heads.length; i++) {
+      int head = heads[i];
+      if (settled[head]) {
+        continue;
       }
+      long key = sorted[i];
+      if (key < arrival[head] && arrival[tails[i]] <= key - gap) {
+        arriveInSweep(head, key, gap == 0 && i > 0 && sorted[i - 1] == key);
+      }
+      settled[head] = key >= arrival[head];
     }
   }
 

@@ -45,8 +45,9 @@ public final class Conjuncts {
       }
       return List.of(
           new Adjacent(scan, arguments),
-          implied(arguments.get(0), ElementKind.EDGE),
-          implied(arguments.get(1), ElementKind.NODE));
+          // From the node first: edges that meet there then come together.
+          implied(arguments.get(1), ElementKind.NODE),
+          implied(arguments.get(0), ElementKind.EDGE));
     }
     throw new IllegalArgumentException("no conjunct: " + step);
   }
