@@ -53,6 +53,9 @@ public record Projection(List<Step> steps, boolean distinct) {
         identifying(step, wanted).stream()
             .filter(variable -> !have.contains(variable))
             .forEach(varying::add);
+        if (readsAnEnd(step)) {
+          varying.remove(step.binds().get(1));
+        }
         repeats |=
             step instanceof RowStep.Unnest
                 || (step instanceof RowStep.Search search && listsPaths(search));
@@ -109,10 +112,15 @@ public record Projection(List<Step> steps, boolean distinct) {
     return wanted.contains(all.get(id)) ? all.subList(id, id + 1) : all.subList(0, id);
   }
 
+  /** Whether it is {@code src} or {@code tgt}, in which the edge determines the node. */
+  private static boolean readsAnEnd(RowStep step) {
+    return step instanceof RowStep.GraphScan scan
+        && (scan.relation() == GraphRelation.SRC || scan.relation() == GraphRelation.TGT);
+  }
+
   private static boolean multiplies(RowStep step, Set<String> have) {
-    if (step instanceof RowStep.GraphScan scan
-        && (scan.relation() == GraphRelation.SRC || scan.relation() == GraphRelation.TGT)) {
-      return !have.contains(scan.arguments().get(0));
+    if (readsAnEnd(step)) {
+      return !have.contains(step.binds().get(0));
     }
     if (step instanceof RowStep.Scan scan && scan.hashed()) {
       int id = scan.arguments().size() - 1;
