@@ -72,7 +72,7 @@ public final class Benchmarks {
     for (Dataset dataset :
         List.of(
             Dataset.generate("skewed", ACCOUNTS, TRANSFERS, 3, folder),
-            Dataset.generate("sparse", 4 * ACCOUNTS, TRANSFERS, 1, folder),
+            Dataset.generate("sparse", 2 * ACCOUNTS, TRANSFERS, 1, folder),
             Dataset.generate("dense", ACCOUNTS / 50, TRANSFERS, 1, folder))) {
       againstDuckDb(dataset, new Ours(dataset), ChainQuestions.FROM_ONE, ChainQuestions.TO_ONE);
     }

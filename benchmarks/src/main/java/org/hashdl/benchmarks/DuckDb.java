@@ -12,7 +12,7 @@ import java.util.concurrent.TimeoutException;
 
 /** DuckDB in memory, with the tables {@code account} and {@code edge}. */
 final class DuckDb implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int PATIENCE_SECONDS = 90;
 
   private final Connection connection;
 
@@ -45,7 +45,7 @@ final class DuckDb implements AutoCloseable {
     Timing best = Timing.of(() -> number(forms.get(0), PATIENCE_SECONDS));
     for (String form : forms.subList(1, forms.size())) {
       int seconds = (int) Math.ceil(2 * best.firstMillis() / 1000);
-      Timing other = best.millis() > 10_000 ? best : Timing.of(() -> number(form, seconds));
+      Timing other = Timing.of(() -> number(form, seconds));
       best = !other.gaveUp() && other.millis() < best.millis() ? other : best;
     }
     return best;

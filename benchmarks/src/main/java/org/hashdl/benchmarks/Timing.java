@@ -9,13 +9,14 @@ import java.util.concurrent.TimeoutException;
 /**
  * How long it took to compute one number.
  *
- * @param firstMillis the first run, which also builds indexes and warms the code up
- * @param millis the median of the later runs
+ * @param firstMillis the first run, which also builds indexes
+ * @param millis the median of the runs after a warm-up
  * @param gaveUp whether it was stopped, so that the times are lower bounds and there is no answer
  */
 record Timing(long answer, double firstMillis, double millis, boolean gaveUp) {
-  private static final double BUDGET_MILLIS = 2000;
-  private static final double TOO_SLOW_TO_REPEAT_MILLIS = 5000;
+  private static final double WARM_UP_MILLIS = 2000;
+  private static final double BUDGET_MILLIS = 1500;
+  private static final double TOO_SLOW_TO_REPEAT_MILLIS = 15_000;
   private static final int FEWEST_RUNS = 3;
 
   static Timing of(Callable<Long> work) throws Exception {
@@ -27,6 +28,9 @@ record Timing(long answer, double firstMillis, double millis, boolean gaveUp) {
       return new Timing(0, millisSince(start), millisSince(start), true);
     }
     double first = millisSince(start);
+    while (millisSince(start) - first < WARM_UP_MILLIS && first < TOO_SLOW_TO_REPEAT_MILLIS) {
+      work.call();
+    }
     List<Double> times = new ArrayList<>();
     long repeatsStart = System.nanoTime();
     while (first < TOO_SLOW_TO_REPEAT_MILLIS

@@ -2,6 +2,7 @@ package org.hashdl.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CompletionItem;
@@ -55,11 +56,15 @@ final class Proposals extends DocumentHandler {
 
   private Optional<CompletionList> completions(Snapshot snapshot, Position position) {
     SourceFile source = snapshot.document().source();
+    int offset = Positions.offset(source, position);
+    List<Completion> all =
+        snapshot.features().map(features -> features.complete(offset)).orElse(List.of());
+    // Sending thousands of items takes longer than finding them. The client asks again as one
+    // types.
     List<Completion> proposals =
-        snapshot
-            .features()
-            .map(features -> features.complete(Positions.offset(source, position)))
-            .orElse(List.of());
+        all.size() > MOST_DOCUMENTED
+            ? all.stream().filter(proposal -> fitsTyped(proposal, source, offset)).toList()
+            : all;
     boolean isLong = proposals.size() > MOST_DOCUMENTED;
     lastLongList = isLong ? proposals : List.of();
     List<CompletionItem> items = new ArrayList<>();
@@ -70,7 +75,27 @@ final class Proposals extends DocumentHandler {
       }
       items.add(item);
     }
-    return Optional.of(new CompletionList(false, items));
+    return Optional.of(new CompletionList(proposals.size() < all.size(), items));
+  }
+
+  /** Whether the letters and digits typed so far come in its label, in order and in any case. */
+  private static boolean fitsTyped(Completion proposal, SourceFile source, int offset) {
+    String label = proposal.label().toLowerCase(Locale.ROOT);
+    String typed =
+        source
+            .text()
+            .substring(Math.min(proposal.replaces().start(), offset), offset)
+            .toLowerCase(Locale.ROOT);
+    int from = 0;
+    for (int i = 0; i < typed.length(); i++) {
+      if (Character.isLetterOrDigit(typed.charAt(i))) {
+        from = label.indexOf(typed.charAt(i), from) + 1;
+        if (from == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private CompletionItem item(SourceFile source, Completion proposal, int rank) {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * side by side in memory. They are in the graph's order, or sorted by a property.
  */
 public final class Neighbours {
+  private static final int BLOCK = 1 << 14;
+
   private record Key(Set<Direction> directions, LabelFilter labels, @Nullable SortKeys order) {}
 
   /** The index can be made again, so it gives way when memory is short. */
@@ -54,12 +56,13 @@ public final class Neighbours {
   }
 
   private interface Visitor {
-    void visit(int tail, int edge, int head);
+    /** An edge that is walked from its target comes as its complement. */
+    void visit(int tail, int edge);
   }
 
   private Neighbours(Graph graph, Key key) {
     starts = new int[graph.nodeCount() + 1];
-    forEachEdge(graph, key, (tail, edge, head) -> starts[tail + 1]++);
+    forEachEdge(graph, key, (tail, edge) -> starts[tail + 1]++);
     for (int node = 0; node < graph.nodeCount(); node++) {
       starts[node + 1] += starts[node];
     }
@@ -69,19 +72,25 @@ public final class Neighbours {
     heads = new int[size];
     keys = new long[order == null ? 0 : size];
     int[] next = starts.clone();
-    forEachEdge(
-        graph,
-        key,
-        (tail, edge, head) -> {
-          int place = next[tail]++;
-          edges[place] = edge;
-          heads[place] = head;
-          if (order != null) {
-            keys[place] = order.of(edge);
-          }
-        });
+    forEachEdge(graph, key, (tail, edge) -> edges[next[tail]++] = edge);
+    // Scattered reads overlap, and share out among cores, better than scattered writes do.
+    IntStream.range(0, size / BLOCK + 1)
+        .parallel()
+        .forEach(
+            block -> complete(graph, order, block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
     if (order != null) {
       IntStream.range(0, graph.nodeCount()).parallel().forEach(this::sort);
+    }
+  }
+
+  private void complete(Graph graph, @Nullable SortKeys order, int from, int to) {
+    for (int place = from; place < to; place++) {
+      int edge = edges[place];
+      heads[place] = edge < 0 ? graph.source(~edge) : graph.target(edge);
+      edges[place] = edge < 0 ? ~edge : edge;
+    }
+    for (int place = from; order != null && place < to; place++) {
+      keys[place] = order.of(edges[place]);
     }
   }
 
@@ -114,10 +123,10 @@ public final class Neighbours {
         int source = graph.source(edge);
         int target = graph.target(edge);
         if (asStored) {
-          visitor.visit(source, edge, target);
+          visitor.visit(source, edge);
         }
         if ((directed ? backward : undirected) && !(asStored && source == target)) {
-          visitor.visit(target, edge, source);
+          visitor.visit(target, ~edge);
         }
       }
     }

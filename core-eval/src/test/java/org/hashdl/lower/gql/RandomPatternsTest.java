@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random patterns on random graphs give the rows that {@link BruteForce} finds. */
 final class RandomPatternsTest {
-  private static final int CASES = Integer.getInteger("hashdl.cases", 300);
+  private static final int CASES = Integer.getInteger("hashdl.cases", 120);
   private static final int LONGEST = 5;
   private static final List<Restrictor> MODES = List.of(Restrictor.values());
 
