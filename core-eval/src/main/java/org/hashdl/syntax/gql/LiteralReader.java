@@ -3,9 +3,6 @@ package org.hashdl.syntax.gql;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hashdl.diagnostic.Code;
@@ -13,6 +10,7 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.hashdl.value.TemporalSpellings;
 import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Decodes literals. */
 record LiteralReader(Conversion in) {
   private static final int MOST_DIGITS = 400;
-  private static final Pattern DAY =
-      Pattern.compile("(\\d{4})(?:-(\\d\\d?)-(\\d\\d?)|(\\d\\d)(\\d\\d))(?:[Tt ](.+))?");
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "[Tt]?(?:(\\d\\d?):(\\d\\d?)(?::(\\d\\d?))?|(\\d\\d)(\\d\\d)(\\d\\d)?)([.,]\\d+)?"
-              + " ?(?:([Zz])|([+-]\\d\\d):?(\\d\\d)?)?");
 
   Expression literal(GqlParser.LiteralContext literal) {
     Span span = Tokens.span(literal);
@@ -108,14 +100,17 @@ record LiteralReader(Conversion in) {
       value = Temporals.parseDuration(text);
       example = "a duration such as `'P1DT2H30M'`";
     } else if (temporal.TIME() != null) {
-      value = Temporals.parseTime(extendedClock(text));
+      value = Temporals.parseTime(TemporalSpellings.extendedClock(text));
       example = "a time such as `'13:45:00" + offset + "'`";
     } else if (temporal.DATE() != null) {
       value =
-          Temporals.parseDateOrDateTime(extendedDay(text)) instanceof Value.Date day ? day : null;
+          Temporals.parseDateOrDateTime(TemporalSpellings.extendedDay(text))
+                  instanceof Value.Date day
+              ? day
+              : null;
       example = "a date such as `'2026-01-31'`";
     } else {
-      value = Temporals.parseDateOrDateTime(extendedDay(text));
+      value = Temporals.parseDateOrDateTime(TemporalSpellings.extendedDay(text));
       value =
           value instanceof Value.Date day
               ? new Value.DateTime(day.value().atStartOfDay(), null)
@@ -130,41 +125,6 @@ record LiteralReader(Conversion in) {
       return null;
     }
     return value;
-  }
-
-  /** ISO 8601's basic form and SQL's short fields, in the extended form. */
-  private static String extendedDay(String text) {
-    Matcher day = DAY.matcher(text);
-    if (!day.matches()) {
-      return text;
-    }
-    String time = day.group(6) == null ? "" : "T" + extendedClock(day.group(6));
-    return day.group(1) + "-" + field(day, 2, 4) + "-" + field(day, 3, 5) + time;
-  }
-
-  private static String extendedClock(String text) {
-    Matcher clock = CLOCK.matcher(text);
-    if (!clock.matches()) {
-      return text;
-    }
-    String zone =
-        clock.group(9) != null
-            ? clock.group(9) + ":" + field(clock, 10, 10)
-            : clock.group(8) != null ? "Z" : "";
-    String fraction = Objects.toString(clock.group(7), "").replace(',', '.');
-    return field(clock, 1, 4)
-        + ":"
-        + field(clock, 2, 5)
-        + ":"
-        + field(clock, 3, 6)
-        + fraction
-        + zone;
-  }
-
-  private static String field(Matcher match, int group, int otherwise) {
-    String digits =
-        "00" + Objects.toString(match.group(group), Objects.toString(match.group(otherwise), ""));
-    return digits.substring(digits.length() - 2);
   }
 
   private static Expression of(@Nullable Value value, Span span) {
