@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hashdl.graph.Graph;
+import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -71,6 +72,22 @@ class WorkTest {
           .as(condition)
           .isEqualTo(counts(program.formatted(condition, "<s.k >= 0>"), graph));
     }
+  }
+
+  @Test
+  void indexesFromEarlierRunsDoNotChangeTheOrderOfRows() {
+    Random random = new Random(3);
+    Graph graph =
+        Graphs.of(
+            500,
+            IntStream.range(0, 5000)
+                .mapToObj(time -> new int[] {random.nextInt(500), random.nextInt(500), time})
+                .toList());
+    String program = CHAIN + "?- Chain(x, y), x.k = 7.";
+    List<List<Value>> first = InMemory.run(program, graph).results().get(0).rows();
+    assertThat(InMemory.run(program, graph).results().get(0).rows())
+        .hasSizeGreaterThan(100)
+        .isEqualTo(first);
   }
 
   @Test

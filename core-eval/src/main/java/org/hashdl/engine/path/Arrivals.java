@@ -2,6 +2,7 @@ package org.hashdl.engine.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.List;
 import org.hashdl.engine.store.IntRows;
 
@@ -9,6 +10,7 @@ import org.hashdl.engine.store.IntRows;
 final class Arrivals {
   private static final int WIDTH = 3;
   private static final int HANDED_OVER = -2;
+  private static final int ALL = Integer.MAX_VALUE;
 
   private final boolean[] isEnd;
   private final IntRows ends = new IntRows(1);
@@ -18,6 +20,7 @@ final class Arrivals {
   private final IntArrayList log = new IntArrayList();
 
   private final BucketQueue queue = new BucketQueue();
+  private int unsortedEnds = ALL;
 
   Arrivals(boolean[] isEnd) {
     this.isEnd = isEnd;
@@ -42,8 +45,34 @@ final class Arrivals {
     log.add(edge);
   }
 
-  /** Leaves the most promising node; false if there is none. */
-  boolean leaveNext(List<Station> stations) {
+  /** Has the rest of the search run at once, and its ends come in the graph's order. */
+  void sortFromHere() {
+    unsortedEnds = Math.min(unsortedEnds, ends.size());
+  }
+
+  /** Does some more of the search; false if there was nothing left to do. */
+  boolean advance(List<Station> stations) {
+    boolean worked = leaveNext(stations);
+    if (unsortedEnds == ALL) {
+      return worked;
+    }
+    boolean more = worked;
+    while (more) {
+      more = leaveNext(stations);
+    }
+    BitSet late = new BitSet();
+    for (int row = unsortedEnds; row < ends.size(); row++) {
+      late.set(ends.get(row, 0));
+    }
+    for (int row = unsortedEnds, element = -1; row < ends.size(); row++) {
+      element = late.nextSetBit(element + 1);
+      ends.set(row, 0, element);
+    }
+    unsortedEnds = ALL;
+    return worked;
+  }
+
+  private boolean leaveNext(List<Station> stations) {
     int entry = queue.remove();
     if (entry != BucketQueue.NONE && log.getInt(WIDTH * entry + 2) != HANDED_OVER) {
       int at = WIDTH * entry;
@@ -69,6 +98,7 @@ final class Arrivals {
       stations.get(log.getInt(at)).forget(log.getInt(at + 1));
     }
     stations.forEach(Station::forgetPasses);
+    unsortedEnds = ALL;
     log.clear();
     queue.clear();
   }

@@ -93,6 +93,6 @@ final class Flood extends EndSearch {
 
   @Override
   boolean advance() {
-    return arrivals.leaveNext(stations);
+    return arrivals.advance(stations);
   }
 }

@@ -181,6 +181,10 @@ final class Station {
         lanes.length == 1
             && targets[0] == this
             && (keepsBest ? lane.unguarded && !acceptsEdge : lane.windowed);
+    if (fits) {
+      // Whether there is a timeline depends on earlier runs, and the order of rows must not.
+      arrivals.sortFromHere();
+    }
     Timeline timeline = fits && !askedForTimeline ? lane.neighbours.timeline() : null;
     askedForTimeline = true;
     if (timeline != null && keepsBest) {
