@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { eventually, Workbench } from "./workbench";
+import { eventually, ONE_TRY, Workbench } from "./workbench";
 
 // The tests follow one newcomer, whose workspace is untrusted and names a Java that is not there.
 const code = new Workbench({
@@ -56,8 +56,12 @@ code.test("a server that cannot start is reported, and starts once that is mende
 code.test("a setting switches the lenses off", async () => {
   await configure({ "hashdl.codeLens.run": false });
   await code.open("first.hashdl");
-  await code.command("hashdl: Run Statement at Cursor");
-  await code.line("⇒ 1 row: 2").waitFor();
+  await code.lens("Run query").waitFor({ state: "detached" });
+  // New settings make a result stale, and they may reach the server after the first run.
+  await eventually(async () => {
+    await code.command("hashdl: Run Statement at Cursor");
+    await code.line("⇒ 1 row: 2").waitFor(ONE_TRY);
+  });
   await code.lens("Run query").waitFor({ state: "detached" });
 });
 
