@@ -24,5 +24,12 @@ public interface Inputs {
    */
   Schema schema(@Nullable GraphReference reference);
 
+  /**
+   * False only if a program that names no graph is known to get none from its caller or settings.
+   */
+  default boolean hasDefaultGraph() {
+    return true;
+  }
+
   Limits limits();
 }

@@ -4,11 +4,32 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.hashdl.diagnostic.Diagnostic;
 
 /** Finds the name that a misspelt one probably means. */
 public final class Nearest {
   private static final int LONGEST = 100;
+  private static final int LETTERS_PER_EDIT = 3;
+
+  /** Functions of SQL and Cypher. Whoever writes one of them means it. */
+  private static final Set<String> WELL_KNOWN_FUNCTIONS =
+      Set.of(
+          """
+          abs acos age all any array ascii asin atan atan2 avg cast cbrt ceil ceiling char chr \
+          coalesce collect concat contains cos cosh cot count date date_add date_diff date_part \
+          date_sub date_trunc dateadd datediff datetime day days degree degrees distance duration \
+          edges element endnode ends_with epoch exists exp extract filter first floor format \
+          from_epoch greatest has head hour hours id if iif index instr isempty isnan isnull join \
+          key keys label labels lag last lead least left len length like list ln localdatetime \
+          localtime log log10 log2 lower lpad ltrim map max mean median min minute minutes mod mode \
+          month months nodes none now nullif nvl percentile pi position pow power properties \
+          quarter radians rand random range rank reduce relationships repeat replace reverse right \
+          round rpad rtrim second seconds sign sin single sinh size sort split sqrt startnode \
+          starts_with str string strlen substr substring sum tail tan tanh time timestamp to_char \
+          to_date today total trim trunc truncate type upper value values var variance week year \
+          years"""
+              .split(" "));
 
   private Nearest() {}
 
@@ -23,13 +44,22 @@ public final class Nearest {
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - name.length()) < best && !candidate.equals(name)) {
         int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
-        if (distance < best) {
+        int longer = Math.max(name.length(), candidate.length());
+        if (distance < best && distance * LETTERS_PER_EDIT <= longer) {
           best = distance;
           nearest = candidate;
         }
       }
     }
     return Optional.ofNullable(nearest);
+  }
+
+  /** Like {@link #to}, but a function that other query languages have is no misspelling. */
+  public static Optional<String> function(String name, Collection<String> functions) {
+    Optional<String> nearest = to(name, functions);
+    return WELL_KNOWN_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))
+        ? nearest.filter(other -> other.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
+        : nearest;
   }
 
   /** Adds "did you mean" and a fix that writes {@code replacement} over the diagnostic's range. */

@@ -98,6 +98,17 @@ public record SchemaChecks(UnaryOperator<String> quote) {
             .withHelp("values of different kinds are never equal and have no order"));
   }
 
+  /** The same, with advice on a literal that is of the wrong type. */
+  public static Optional<Diagnostic> comparable(Operand left, Operand right, Literals literals) {
+    return comparable(left.at(), left.types(), right.at(), right.types())
+        .map(
+            found ->
+                literals
+                    .adapt(found, right, left)
+                    .or(() -> literals.adapt(found, left, right))
+                    .orElse(found));
+  }
+
   /** Such as "`Account` node": what all the shapes have in common. */
   public static String describe(Collection<Schema.Shape> shapes) {
     Set<ElementKind> kinds = EnumSet.noneOf(ElementKind.class);

@@ -13,6 +13,7 @@ public final class Wording {
   private static final int LONGEST_CODE = 60;
   private static final int MOST_LISTED = 8;
   private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern VOWEL_FIRST = Pattern.compile("(?i)`?(?:[aeio]|un[^i])");
 
   private Wording() {}
 
@@ -50,7 +51,7 @@ public final class Wording {
 
   /** Such as "an edge". */
   public static String a(String noun) {
-    return ("aeio".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    return (VOWEL_FIRST.matcher(noun).lookingAt() ? "an " : "a ") + noun;
   }
 
   /** Such as "an integer or a string". */

@@ -39,6 +39,7 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
    * @param openLabels whether they may have labels that are not listed
    * @param openKeys whether they may have keys that are not listed
    * @param aliases the key for each other spelling of one
+   * @param ends what these edges connect; empty for nodes, and if it is not known
    */
   public record Shape(
       ElementKind kind,
@@ -47,7 +48,19 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
       long count,
       boolean openLabels,
       boolean openKeys,
-      Map<String, String> aliases) {
+      Map<String, String> aliases,
+      List<Ends> ends) {
+
+    public Shape(
+        ElementKind kind,
+        Set<String> labels,
+        Map<String, Key> keys,
+        long count,
+        boolean openLabels,
+        boolean openKeys,
+        Map<String, String> aliases) {
+      this(kind, labels, keys, count, openLabels, openKeys, aliases, List.of());
+    }
 
     public Shape(
         ElementKind kind,
@@ -62,6 +75,19 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
     /** The key of this name, or of which it is another spelling; else null. */
     public @Nullable Key key(String name) {
       return keys.get(keys.containsKey(name) ? name : aliases.getOrDefault(name, name));
+    }
+
+    /** Whether one of these elements may have exactly this set of labels. */
+    public boolean mayHave(Set<String> exactly) {
+      return count == UNCOUNTED
+          ? openLabels || labels.containsAll(exactly)
+          : labels.equals(exactly);
+    }
+
+    /** Leaves out the keys and ends, which are long and seldom tell two shapes apart. */
+    @Override
+    public int hashCode() {
+      return 31 * (31 * kind.ordinal() + labels.hashCode()) + Long.hashCode(count);
     }
 
     public boolean mayMatch(LabelFilter filter) {
@@ -87,6 +113,9 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
           : operands.stream().anyMatch(operand -> may(operand, outcome));
     }
   }
+
+  /** The labels of the two nodes of some edge. Those of an undirected edge are in either order. */
+  public record Ends(Set<String> source, Set<String> target, boolean directed) {}
 
   /** A property key: how many elements have it, its types (empty if unknown) and a few values. */
   public record Key(long count, Set<ValueType> types, List<Value> samples) {

@@ -61,6 +61,8 @@ final class SchemaSurvey {
     }
     Map<String, Tally[]> tallies = new LinkedHashMap<>();
     graph.columns(kind).forEach((key, column) -> tallies.put(key, tally(column, labelling, first)));
+    Map<Integer, List<Schema.Ends>> ends =
+        kind == ElementKind.EDGE ? EndsSurvey.of(graph) : Map.of();
     List<Schema.Shape> shapes = new ArrayList<>();
     for (int code : order.toIntArray()) {
       Map<String, Schema.Key> keys = new LinkedHashMap<>();
@@ -73,7 +75,14 @@ final class SchemaSurvey {
           });
       shapes.add(
           new Schema.Shape(
-              kind, labelling.sets.get(code), keys, counts[code], false, false, graph.aliases()));
+              kind,
+              labelling.sets.get(code),
+              keys,
+              counts[code],
+              false,
+              false,
+              graph.aliases(),
+              ends.getOrDefault(code, List.of())));
     }
     return shapes;
   }

@@ -3,6 +3,8 @@ package org.hashdl.check.datalog;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.hashdl.check.Literals;
+import org.hashdl.check.Operand;
 import org.hashdl.check.SchemaChecks;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -53,10 +55,9 @@ final class IncomparableCheck {
       return Optional.empty();
     }
     return SchemaChecks.comparable(
-            clause.at(compare.left().span()),
-            left.values().types(),
-            clause.at(compare.right().span()),
-            right.values().types())
+            new Operand(clause.at(compare.left().span()), left.values().types()),
+            new Operand(clause.at(compare.right().span()), right.values().types()),
+            Literals.DATALOG)
         .or(() -> noDate(clause, compare, compare.left(), right))
         .or(() -> noDate(clause, compare, compare.right(), left));
   }

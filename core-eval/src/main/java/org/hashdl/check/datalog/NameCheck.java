@@ -214,7 +214,7 @@ final class NameCheck {
       Optional<String> nearest =
           Set.of("count", "size", "len").contains(name)
               ? Optional.of("length")
-              : Nearest.to(name, FUNCTIONS);
+              : Nearest.function(name, FUNCTIONS);
       if (predicates.named(name) != null || GraphRelation.byId(name).isPresent()) {
         report.accept(
             error.withHelp(
