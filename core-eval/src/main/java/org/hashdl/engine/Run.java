@@ -9,6 +9,7 @@ import org.hashdl.engine.relation.Stages;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Tuning;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
@@ -17,6 +18,7 @@ public final class Run {
   private static final int TICKS_PER_CHECKPOINT = 1 << 12;
 
   private final Environment environment;
+  private final Tuning tuning;
   private final Instant startedAt = Instant.now();
   private final WorkingGraph working;
   private final Dictionary dictionary;
@@ -30,6 +32,7 @@ public final class Run {
   Run(Plan plan, Environment environment, Profiler profiler) {
     this.profiler = profiler;
     this.environment = environment;
+    tuning = plan.tuning();
     working = new WorkingGraph(environment, plan.input());
     dictionary = new Dictionary(working::current);
 
@@ -39,6 +42,10 @@ public final class Run {
 
   public Environment environment() {
     return environment;
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   /** The one moment that is "now" for the whole run. */

@@ -11,6 +11,7 @@ import org.hashdl.engine.join.HopStep;
 import org.hashdl.engine.join.ScanStep;
 import org.hashdl.engine.path.PathSearch;
 import org.hashdl.engine.table.TableSteps;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
@@ -46,7 +47,9 @@ public final class Steps {
           step instanceof TableStep table
               ? TableSteps.compile(table, rows, scope)
               : compiler.perRow((RowStep) step);
-      if (previous instanceof HopStep first && compiled instanceof HopStep second) {
+      if (previous instanceof HopStep first
+          && compiled instanceof HopStep second
+          && scope.run().tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
         first.precede(second);
       }
       rows = step instanceof TableStep ? compiled : rows.then(compiled);

@@ -18,11 +18,12 @@ public record Plan(
     @Nullable GraphReference input,
     List<Relation> relations,
     List<Stage> stages,
-    List<Query> queries) {
+    List<Query> queries,
+    Tuning tuning) {
 
   /** The plan of a GQL file. */
-  public static Plan of(List<Query> queries) {
-    return new Plan(null, List.of(), List.of(), queries);
+  public static Plan of(List<Query> queries, Tuning tuning) {
+    return new Plan(null, List.of(), List.of(), queries, tuning);
   }
 
   /**

@@ -26,8 +26,17 @@ public sealed interface TableStep extends Step {
     return all;
   }
 
-  /** Keeps only these variables, and each combination of their values once. */
-  record Distinct(List<String> variables) implements TableStep {
+  /**
+   * Keeps only these variables, and each combination of their values once.
+   *
+   * @param exact whether 1 and 1.0 stay apart, as they must where the query asks for no set. If
+   *     not, the plainest of equal rows is kept.
+   */
+  record Distinct(List<String> variables, boolean exact) implements TableStep {
+    public Distinct(List<String> variables) {
+      this(variables, false);
+    }
+
     @Override
     public Set<String> mentions() {
       return new LinkedHashSet<>(variables);

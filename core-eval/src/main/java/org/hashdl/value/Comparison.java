@@ -3,12 +3,14 @@ package org.hashdl.value;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Equality and order of values, the same in both languages. */
 public final class Comparison {
@@ -88,7 +90,8 @@ public final class Comparison {
       return lexicographic(x.elements(), y.elements(), Comparison::sortOrder);
     }
     if (a instanceof Value.Struct x && b instanceof Value.Struct y) {
-      return lexicographic(fieldsByName(x), fieldsByName(y), Comparison::sortOrder);
+      int values = lexicographic(fieldsByName(x), fieldsByName(y), Comparison::sortOrder);
+      return values != 0 ? values : lexicographic(names(x), names(y), Comparison::sortOrder);
     }
     if (a instanceof Value.Duration x && b instanceof Value.Duration y) {
       int months = Long.compare(x.months(), y.months());
@@ -128,6 +131,53 @@ public final class Comparison {
       return new Value.Struct(fields);
     }
     return value;
+  }
+
+  /**
+   * Orders the forms that one value can take, the plainest first: an integer before a float, a date
+   * before a date-time and that before a string, no offset before an offset. Where one of several
+   * equal values has to stand for all, it is the first in this order, whichever was met first.
+   */
+  public static int plainness(Value a, Value b) {
+    if (a instanceof Value.Array x && b instanceof Value.Array y) {
+      return lexicographic(x.items(), y.items(), Comparison::plainness);
+    }
+    if (a instanceof Value.Struct x && b instanceof Value.Struct y) {
+      return lexicographic(fieldsByName(x), fieldsByName(y), Comparison::plainness);
+    }
+    return Integer.compare(form(a), form(b));
+  }
+
+  /** The {@link #plainness plainer} of two equal values. */
+  public static Value plainer(Value a, Value b) {
+    return plainness(b, a) < 0 ? b : a;
+  }
+
+  /** Whether no duplicate of a value is plainer than it. */
+  public static boolean isPlainest(Value value) {
+    if (value instanceof Value.Array array) {
+      return array.items().stream().allMatch(Comparison::isPlainest);
+    }
+    if (value instanceof Value.Struct struct) {
+      return struct.fields().values().stream().allMatch(Comparison::isPlainest);
+    }
+    if (value instanceof Value.DateTime time) {
+      return time.offset() == null && !time.local().toLocalTime().equals(LocalTime.MIDNIGHT);
+    }
+    return value instanceof Value.Date || canonical(value).equals(value);
+  }
+
+  private static int form(Value value) {
+    if (value instanceof Value.Real real) {
+      return Double.compare(real.value(), -0.0) == 0 ? 2 : 1;
+    }
+    if (value instanceof Value.DateTime time) return form(time.offset());
+    if (value instanceof Value.Time time) return form(time.offset());
+    return value instanceof Value.Str ? Integer.MAX_VALUE : 0;
+  }
+
+  private static int form(@Nullable ZoneOffset offset) {
+    return offset == null ? 1 : 2 + offset.getTotalSeconds() - ZoneOffset.MIN.getTotalSeconds();
   }
 
   /** A hash on which all values that are {@link #equal} agree, an ISO string and its date too. */
@@ -170,6 +220,10 @@ public final class Comparison {
 
   private static List<Value> fieldsByName(Value.Struct struct) {
     return new ArrayList<>(new TreeMap<>(struct.fields()).values());
+  }
+
+  private static List<Value> names(Value.Struct struct) {
+    return new TreeMap<>(struct.fields()).keySet().stream().map(Value::of).toList();
   }
 
   private static Value allEqual(List<Value> a, List<Value> b) {

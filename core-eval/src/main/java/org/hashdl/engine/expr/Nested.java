@@ -10,6 +10,7 @@ import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.Steps;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.value.Value;
@@ -21,10 +22,14 @@ final class Nested {
   static Evaluator exists(Expr.Exists exists, Scope scope) {
     List<Step> steps = new ArrayList<>(exists.steps());
     // Only one row is asked for, so a last step that asks the same needs no evaluator of its own.
-    while (!steps.isEmpty()
+    // A grouping or a page in it would see the rows of all outer rows at once, so it must have
+    // none.
+    while (scope.run().tuning().uses(Optimization.EXISTS_FLATTENING)
+        && !steps.isEmpty()
         && steps.get(steps.size() - 1) instanceof RowStep.Filter last
         && !last.tentative()
-        && last.condition() instanceof Expr.Exists inner) {
+        && last.condition() instanceof Expr.Exists inner
+        && inner.steps().stream().allMatch(RowStep.class::isInstance)) {
       steps.remove(steps.size() - 1);
       steps.addAll(inner.steps());
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Direction;
+import org.hashdl.plan.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,8 +99,8 @@ public final class Neighbours {
    * Null for the first search that asks: sorting all edges costs more than one search can gain by
    * it.
    */
-  public synchronized @Nullable Timeline timeline() {
-    if (timeline == null && ++timelineRequests > 1) {
+  public synchronized @Nullable Timeline timeline(Tuning tuning) {
+    if (timeline == null && ++timelineRequests > tuning.threshold(1, 0)) {
       timeline = new Timeline(this);
     }
     return timeline;

@@ -10,6 +10,7 @@ import org.hashdl.engine.Scope;
 import org.hashdl.engine.index.Neighbours;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Direction;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public final class HopStep implements Rows {
   public void precede(HopStep next) {
     String far = from.isNew() ? hop.from() : hop.to();
     boolean closes =
-        countsQuickly()
+        expands()
             && next.from.isGiven()
             && next.to.isGiven()
             && next.hop.from().equals(far) != next.hop.to().equals(far);
@@ -95,6 +96,11 @@ public final class HopStep implements Rows {
 
   @Override
   public boolean countsQuickly() {
+    return expands() && run.tuning().uses(Optimization.DEGREE_COUNT);
+  }
+
+  /** Whether it gives a row for each edge at one bound node. */
+  private boolean expands() {
     return from.isGiven() != to.isGiven() && edge.isNew() && (from.isNew() || to.isNew());
   }
 
@@ -198,7 +204,10 @@ public final class HopStep implements Rows {
       boolean again = node == charged;
       work = (again ? work : 0) + scanned;
       charged = node;
-      if (!again || node == marked || work < neighbours.degree(node) / 2) {
+      if (!again
+          || node == marked
+          || work < neighbours.degree(node) / 2
+          || !run.tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
         return;
       }
       if (marked == NONE) {

@@ -17,6 +17,7 @@ import org.hashdl.engine.relation.Table;
 import org.hashdl.engine.store.HashIds;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public final class ScanStep implements Rows {
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = inputPorts[i].code();
     }
-    return relation.isUntried(inputs)
+    return relation.isUntried(inputs) && run.tuning().uses(Optimization.PREDICATE_STREAMING)
         ? relation.stream(inputs, run, (rows, row) -> emit(rows, row, next))
         : inCall.forEach(relation.table(inputs, run), next);
   }
@@ -105,7 +106,7 @@ public final class ScanStep implements Rows {
     }
 
     boolean forEach(Table table, BooleanSupplier next) {
-      if (hashes.length == 0 || !table.deservesIndex()) {
+      if (hashes.length == 0 || !table.deservesIndex(run.tuning())) {
         return all(table.rows(), next);
       }
       int hash = 0;

@@ -18,6 +18,7 @@ import org.hashdl.engine.index.Ranking;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Regex;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,8 @@ final class Conditions {
         return true;
       };
     }
-    if (condition instanceof Expr.Compare compare) {
+    if (condition instanceof Expr.Compare compare
+        && scope.run().tuning().uses(Optimization.TYPED_COMPARISON)) {
       IntPredicate numeric =
           numerics.compare(compare, () -> evaluated(condition, check.reads(), check.anchored()));
       IntPredicate quick = numeric != null ? numeric : byRank(compare, check);
@@ -232,7 +234,10 @@ final class Conditions {
     };
   }
 
-  private static IntPredicate remembered(IntPredicate test, int cases, IntUnaryOperator caseOf) {
+  private IntPredicate remembered(IntPredicate test, int cases, IntUnaryOperator caseOf) {
+    if (!scope.run().tuning().uses(Optimization.MEMOIZATION)) {
+      return test;
+    }
     byte[] known = new byte[cases];
     return position -> {
       int at = caseOf.applyAsInt(position);

@@ -11,6 +11,7 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Optimization;
 import org.hashdl.value.Value;
 
 /** Matches a query that asks only for ends and single elements. No path is enumerated. */
@@ -34,9 +35,14 @@ final class EndsMatcher implements Matcher {
   EndsMatcher(Automaton automaton, Observed observed, Scope scope) {
     graph = scope.graph();
     run = scope.run();
-    Legs legs = observed.captures().isEmpty() ? LegFinder.of(automaton) : null;
+    Legs legs =
+        observed.captures().isEmpty() && run.tuning().uses(Optimization.EDGE_AUTOMATON)
+            ? LegFinder.of(automaton)
+            : null;
     boolean floods =
-        legs != null && (long) legs.byJunction().size() * graph.nodeCount() <= MAX_FLOODED_CELLS;
+        legs != null
+            && (long) legs.byJunction().size() * graph.nodeCount()
+                <= run.tuning().threshold(MAX_FLOODED_CELLS, 24);
     reach =
         legs != null && floods
             ? new Flood(legs, automaton.reversed, scope)
@@ -99,7 +105,7 @@ final class EndsMatcher implements Matcher {
   }
 
   private boolean connects(int from, int to) {
-    if (from == current || !askedBefore.get(from)) {
+    if (from == current || !askedBefore.get(from) || !run.tuning().uses(Optimization.MEMOIZATION)) {
       askedBefore.set(from);
       moveTo(from);
       return reach.reaches(to);
@@ -108,7 +114,7 @@ final class EndsMatcher implements Matcher {
     if (ends == null) {
       ends = candidateEnds(from).toIntArray();
       Arrays.sort(ends);
-      if (rememberedEnds > MAX_REMEMBERED) {
+      if (rememberedEnds > run.tuning().threshold(MAX_REMEMBERED, 4)) {
         remembered.clear();
         rememberedEnds = 0;
       }

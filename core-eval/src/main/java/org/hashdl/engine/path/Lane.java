@@ -16,6 +16,7 @@ import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.index.Timeline;
 import org.hashdl.engine.path.Legs.Role;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Optimization;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,9 @@ final class Lane {
     Graph graph = scope.graph();
     List<Op> needed = way.guards().stream().filter(guards::matters).toList();
     Map<Op, Bound> bounds = new LinkedHashMap<>();
-    needed.forEach(guard -> bounds.compute(guard, (key, none) -> Bound.of(guard, graph)));
+    if (run.tuning().uses(Optimization.SORTED_ADJACENCY)) {
+      needed.forEach(guard -> bounds.compute(guard, (key, none) -> Bound.of(guard, graph)));
+    }
     Optional<Map.Entry<Op, Bound>> first =
         bounds.entrySet().stream().min(Comparator.comparing(entry -> !entry.getValue().bare()));
     Op leading = first.map(Map.Entry::getKey).orElse(null);

@@ -11,6 +11,7 @@ import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.graph.Adjacency;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Optimization;
 
 /**
  * An automaton linked to a graph. It runs instructions from one anchor to the next, and leaves it
@@ -70,7 +71,14 @@ final class Machine {
 
   void link(Listener listener) {
     IntList vertices = anchors.vertices();
-    StateLayout[] layouts = StateLayout.of(automaton, vertices, registers, graph, !annotates);
+    StateLayout[] layouts =
+        StateLayout.of(
+            automaton,
+            vertices,
+            registers,
+            graph,
+            !annotates && run.tuning().uses(Optimization.DOMINANCE),
+            run.tuning().uses(Optimization.STATE_MERGING));
     Headings headings = new Headings(automaton);
     for (int anchor = 0; anchor < layouts.length; anchor++) {
       entries[vertices.getInt(anchor)] = listener.arrivalAt(anchor, layouts[anchor]);

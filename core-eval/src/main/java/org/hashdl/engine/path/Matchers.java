@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.engine.Scope;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.Tuning;
 
 /** Chooses and builds the cheapest matcher that answers a query. */
 final class Matchers {
@@ -17,6 +19,7 @@ final class Matchers {
 
   /** The scope has the variables that are bound before the search. */
   static Matcher of(PathQuery query, boolean backward, Scope scope) {
+    Tuning tuning = scope.run().tuning();
     Map<String, Integer> pinned = pinned(query, scope);
     Observed observed = observed(query, pinned.keySet());
     Automaton automaton = automaton(query, pinned.keySet());
@@ -25,7 +28,10 @@ final class Matchers {
           if (!query.needsPaths()) {
             return new EndsMatcher(made, observed, scope);
           }
-          ShortestMatcher.Route route = ShortestMatcher.route(query, made);
+          ShortestMatcher.Route route =
+              tuning.uses(Optimization.BREADTH_FIRST_SHORTEST)
+                  ? ShortestMatcher.route(query, made)
+                  : null;
           return route != null
               ? new ShortestMatcher(query, route, scope)
               : new PathMatcher(query, made, observed, pinned, scope);
@@ -33,7 +39,7 @@ final class Matchers {
     if (!backward) {
       return matcher.apply(automaton);
     }
-    Automaton reversed = Reversal.of(automaton);
+    Automaton reversed = tuning.uses(Optimization.REVERSAL) ? Reversal.of(automaton) : null;
     return new BackwardMatcher(
         reversed == null ? null : matcher.apply(reversed),
         () -> matcher.apply(automaton),

@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.Scope;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.Tuning;
 import org.hashdl.value.Value;
 
 /**
@@ -17,8 +19,8 @@ import org.hashdl.value.Value;
  */
 final class PathMatcher implements Matcher {
   private static final int NONE = -1;
-  private static final long FIRST_STATES = 2000;
-  private static final long GROWTH = 8;
+  private static final int FIRST_STATES = 2000;
+  private static final int GROWTH = 8;
 
   private final PathQuery query;
   private final Scope scope;
@@ -51,7 +53,7 @@ final class PathMatcher implements Matcher {
     product = new Product(automaton, observed, scope, query.maxEdges());
     speller = new Speller(query.restrictor(), graph, scope.run());
     existenceOnly = query.asksOnlyWhetherThereIsAPath();
-    selection = new Selection(query, speller);
+    selection = new Selection(query, speller, scope.run().tuning());
     showsAllPlaces =
         query.counting().rowPerPath()
             || query.restrictor() != Restrictor.WALK
@@ -72,9 +74,11 @@ final class PathMatcher implements Matcher {
     }
     // Short paths come before the rest is explored, unless a cycle out there would be an error.
     int shortest = 0;
-    for (long states = mayBeInfinite ? Long.MAX_VALUE : FIRST_STATES;
+    Tuning tuning = scope.run().tuning();
+    boolean inRounds = !mayBeInfinite && tuning.uses(Optimization.INCREMENTAL_LISTING);
+    for (long states = inRounds ? tuning.threshold(FIRST_STATES, 2) : Long.MAX_VALUE;
         ;
-        states = GROWTH * product.size()) {
+        states = (long) tuning.threshold(GROWTH, 2) * product.size()) {
       explore(from, states);
       int longest = product.exploredEdges();
       if (!spell(from, accepting(ends(to)), shortest, longest, sink)) {

@@ -18,7 +18,7 @@ final class Reach extends EndSearch implements Machine.Listener {
   private static final int UNSEEN = Integer.MAX_VALUE;
 
   /** How many ints may go to tables that have a cell for every position. */
-  private static final long DENSE_BUDGET = 1 << 25;
+  private static final int DENSE_BUDGET = 1 << 25;
 
   private static final int ANCHOR = 0;
   private static final int POSITION = 1;
@@ -41,6 +41,7 @@ final class Reach extends EndSearch implements Machine.Listener {
   private final int[] key;
   private final IntArrayList keyedBest = new IntArrayList();
   private final int nodeCount;
+  private final int denseBudget;
   private long denseCells;
 
   private final IntRowSet capturedEnds;
@@ -59,6 +60,7 @@ final class Reach extends EndSearch implements Machine.Listener {
     key = new int[3 + machine.registers.count()];
     keys = new IntRowSet(key.length);
     nodeCount = scope.graph().nodeCount();
+    denseBudget = scope.run().tuning().threshold(DENSE_BUDGET, 8);
 
     end = new int[1 + captureRegisters.length];
     capturedEnds = new IntRowSet(end.length);
@@ -86,7 +88,7 @@ final class Reach extends EndSearch implements Machine.Listener {
   @Override
   public IntConsumer arrivalAt(int anchor, StateLayout layout) {
     int size = machine.opAt(anchor) == Op.Plain.TO_EDGE ? nodeCount : machine.positions.count();
-    boolean dense = layout.keys().isEmpty() && denseCells + size <= DENSE_BUDGET;
+    boolean dense = layout.keys().isEmpty() && denseCells + size <= denseBudget;
     int[] best = new int[dense ? size : 0];
     Arrays.fill(best, UNSEEN);
     denseBest.add(best);

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.Tuning;
 
 /** Picks the shortest matches between one pair of ends, one length after another. */
 final class Selection {
@@ -18,11 +19,13 @@ final class Selection {
   private final PathQuery.Selector selector;
   private final boolean restricted;
   private final int maxEdges;
+  private final int hopefulLengths;
   private final Speller speller;
   private long paths;
   private boolean stopped;
 
-  Selection(PathQuery query, Speller speller) {
+  Selection(PathQuery query, Speller speller, Tuning tuning) {
+    hopefulLengths = tuning.threshold(HOPEFUL_LENGTHS, 1);
     anyWillDo = query.asksOnlyWhetherThereIsAPath();
     selector = anyWillDo ? PathQuery.Selector.ANY_SHORTEST : query.selector();
     restricted = query.restrictor() != Restrictor.WALK;
@@ -49,7 +52,7 @@ final class Selection {
     int longest = maxEdges;
     Letters letters = walks.apply(fewest);
     for (int length = fewest; length <= longest; length++) {
-      if (restricted && length == fewest + HOPEFUL_LENGTHS) {
+      if (restricted && length == fewest + hopefulLengths) {
         letters = walks.apply(maxEdges);
         if (anyWillDo) {
           speller.spell(letters, 0, maxEdges, counted);

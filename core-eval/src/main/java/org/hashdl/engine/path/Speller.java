@@ -55,7 +55,7 @@ final class Speller {
   }
 
   private boolean search(Letters letters, int minEdges, int maxEdges, BooleanSupplier next) {
-    long patience = letters.trellis.forward.count();
+    long patience = run.tuning().threshold(letters.trellis.forward.count(), 0);
     long fruitless = 0;
     boolean arrived = push(letters.root);
     while (!stack.isEmpty()) {

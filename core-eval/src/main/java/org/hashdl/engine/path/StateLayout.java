@@ -52,9 +52,15 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
    * The layout at each of some vertices.
    *
    * @param dominance whether only reachability matters, so that worse states may be dropped
+   * @param byValue whether elements with the same value may count as one
    */
   static StateLayout[] of(
-      Automaton automaton, IntList vertices, Registers registers, Graph graph, boolean dominance) {
+      Automaton automaton,
+      IntList vertices,
+      Registers registers,
+      Graph graph,
+      boolean dominance,
+      boolean byValue) {
     Facets facets = new Facets(registers);
     BitSet[] live = automaton.flowBackward(facets::transfer);
     BitSet[] elsewhere = mayBeElsewhere(automaton, registers);
@@ -80,7 +86,7 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
                               .predecessors(vertex)
                               .intStream()
                               .noneMatch(before -> elsewhere[before].get(register)));
-              return layout(bitsByRegister, facets, registers, graph, dominance);
+              return layout(bitsByRegister, facets, registers, graph, dominance, byValue);
             })
         .toArray(StateLayout[]::new);
   }
@@ -90,7 +96,8 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
       Facets facets,
       Registers registers,
       Graph graph,
-      boolean dominance) {
+      boolean dominance,
+      boolean byValue) {
     List<Key> keys = new ArrayList<>();
     IntStream.range(0, registers.count())
         .filter(registers::isCapture)
@@ -112,7 +119,7 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
           && facets.isMonotoneIn(facet, ranking.survivesAddition(), ranking.isText())) {
         ranked = new Ranked(entry.getKey(), ranking, Facets.prefersLow(bits.getInt(0)));
       } else {
-        keys.add(new Key(entry.getKey(), ranking.tiesAreIdentical() ? ranking : null));
+        keys.add(new Key(entry.getKey(), byValue && ranking.tiesAreIdentical() ? ranking : null));
       }
     }
     return new StateLayout(keys, ranked);

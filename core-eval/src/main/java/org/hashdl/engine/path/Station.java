@@ -10,6 +10,7 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.index.Timeline;
+import org.hashdl.plan.Optimization;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ final class Station {
   private final boolean[] waiting;
   private final double lowest;
   private final double bucketsPerUnit;
+  private final int departuresPerPass;
   private int departures;
   private boolean askedForTimeline;
   private boolean swept;
@@ -51,6 +53,10 @@ final class Station {
     this.arrivals = arrivals;
     run = scope.run();
     nodeCount = scope.graph().nodeCount();
+    departuresPerPass =
+        run.tuning().uses(Optimization.SWEEP)
+            ? run.tuning().threshold(nodeCount / NODES_PER_DEPARTURE, 2)
+            : Integer.MAX_VALUE;
     acceptsHead = stop.acceptsHead();
     acceptsEdge = stop.acceptsEdge();
     targets = new Station[lanes.length];
@@ -127,7 +133,7 @@ final class Station {
     } else {
       depart(node, previous);
     }
-    if (++departures > nodeCount / NODES_PER_DEPARTURE) {
+    if (++departures > departuresPerPass) {
       departures = 0;
       pass();
     }
@@ -185,7 +191,7 @@ final class Station {
       // Whether there is a timeline depends on earlier runs, and the order of rows must not.
       arrivals.sortFromHere();
     }
-    Timeline timeline = fits && !askedForTimeline ? lane.neighbours.timeline() : null;
+    Timeline timeline = fits && !askedForTimeline ? lane.neighbours.timeline(run.tuning()) : null;
     askedForTimeline = true;
     if (timeline != null && keepsBest) {
       sweep(timeline, lane.gap);

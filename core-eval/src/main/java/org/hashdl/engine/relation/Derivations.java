@@ -56,7 +56,7 @@ public final class Derivations {
 
   /** Derives rows lazily, so that a caller that stops early pays only for what it took. */
   public boolean stream(int[] inputs, Run run, Sink sink) {
-    remember(inputs, null);
+    remember(inputs, null, run);
     return derive(inputs, run, sink) != null;
   }
 
@@ -103,7 +103,7 @@ public final class Derivations {
     idle.push(rules);
     Table table = complete ? new Table(rows, ruleEnds) : null;
     if (complete) {
-      remember(inputs, table);
+      remember(inputs, table, run);
     }
     return table;
   }
@@ -127,8 +127,8 @@ public final class Derivations {
         inputs, rows, scope.frame(), rule.head().stream().mapToInt(scope::slot).toArray());
   }
 
-  private void remember(int[] inputs, @Nullable Table table) {
-    if (calls.size() == MAX_REMEMBERED_CALLS) {
+  private void remember(int[] inputs, @Nullable Table table, Run run) {
+    if (calls.size() == run.tuning().threshold(MAX_REMEMBERED_CALLS, 3)) {
       calls.clear();
       tables.clear();
     }

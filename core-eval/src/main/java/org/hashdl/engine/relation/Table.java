@@ -7,6 +7,8 @@ import java.util.Map;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
+import org.hashdl.plan.Optimization;
+import org.hashdl.plan.Tuning;
 
 /** The rows that a predicate has for one call, with the indexes that joins have asked for. */
 public final class Table {
@@ -33,8 +35,8 @@ public final class Table {
     return rows;
   }
 
-  public boolean deservesIndex() {
-    return rows.size() > FEW_ROWS;
+  public boolean deservesIndex(Tuning tuning) {
+    return tuning.uses(Optimization.INDEX_LOOKUP) && rows.size() > tuning.threshold(FEW_ROWS, 0);
   }
 
   public HashIndex index(List<Integer> columns, Run run) {

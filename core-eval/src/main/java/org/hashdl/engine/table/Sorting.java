@@ -9,6 +9,7 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
@@ -30,7 +31,7 @@ final class Sorting implements Rows {
     this.order = step.order();
     this.keys = Expressions.compileAll(order.stream().map(TableStep.SortKey::key).toList(), scope);
     this.carried = Slots.of(step.carried(), scope);
-    this.wanted = wanted;
+    this.wanted = run.tuning().uses(Optimization.TOP_K) ? wanted : Long.MAX_VALUE;
   }
 
   @Override
@@ -50,6 +51,7 @@ final class Sorting implements Rows {
   private List<Value[]> sorted() {
     List<Value[]> rows = new ArrayList<>();
     boolean[] wasCut = {false};
+    int slack = run.tuning().threshold(SLACK, -1);
     input.forEach(
         () -> {
           Value[] row = currentRow();
@@ -57,7 +59,7 @@ final class Sorting implements Rows {
           if (!wasCut[0] || (wanted > 0 && compare(row, rows.get((int) wanted - 1)) < 0)) {
             rows.add(row);
           }
-          if ((rows.size() - SLACK) / 2 > wanted) {
+          if ((rows.size() - slack) / 2 > wanted) {
             rows.sort(this::compare);
             rows.subList((int) wanted, rows.size()).clear();
             wasCut[0] = true;

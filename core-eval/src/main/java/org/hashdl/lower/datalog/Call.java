@@ -10,6 +10,7 @@ import org.hashdl.lower.join.Conjunct;
 import org.hashdl.lower.join.Cost;
 import org.hashdl.lower.join.Move;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 
@@ -28,6 +29,7 @@ record Call(
     }
     List<Integer> inputs =
         profile.inputs().keySet().stream()
+            .filter(column -> agenda.tuning().uses(Optimization.DEMAND_EVALUATION))
             .filter(column -> agenda.isBound(arguments.get(column)))
             .sorted(Comparator.comparingInt(column -> agenda.timeOf(arguments.get(column))))
             .toList();

@@ -25,6 +25,7 @@ import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.Atom;
@@ -104,7 +105,14 @@ final class Conjunction {
     }
     List<String> bound = inputs.stream().map(columns::get).toList();
     Set<String> wanted = Term.names(Term.variablesOf(head));
-    Projection body = Projection.of(new Agenda(conjuncts, bound).schedule(), bound, wanted);
+    Tuning tuning = context.predicates().tuning();
+    Projection body =
+        Projection.of(
+            new Agenda(conjuncts, bound, tuning).schedule(),
+            bound,
+            wanted,
+            elements::containsKey,
+            tuning);
     return new Relation.Rule(
         columns,
         Stream.concat(body.steps().stream(), computed.stream()).toList(),

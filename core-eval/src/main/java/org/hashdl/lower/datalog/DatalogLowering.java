@@ -20,6 +20,7 @@ import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -35,10 +36,10 @@ public final class DatalogLowering {
   private final Predicates predicates;
   private final int lastStage;
 
-  private DatalogLowering(DatalogAnalysis analysis) {
+  private DatalogLowering(DatalogAnalysis analysis, Tuning tuning) {
     this.analysis = analysis;
     source = analysis.source();
-    predicates = new Predicates(analysis.stages());
+    predicates = new Predicates(analysis.stages(), tuning);
     lastStage = analysis.stages().size() - 1;
   }
 
@@ -49,7 +50,12 @@ public final class DatalogLowering {
    * @throws IllegalArgumentException if the selection names no predicate of the program
    */
   public static Plan lower(DatalogAnalysis analysis, Selection selection, boolean wantsGraph) {
-    DatalogLowering lowering = new DatalogLowering(analysis);
+    return lower(analysis, selection, wantsGraph, Tuning.DEFAULT);
+  }
+
+  public static Plan lower(
+      DatalogAnalysis analysis, Selection selection, boolean wantsGraph, Tuning tuning) {
+    DatalogLowering lowering = new DatalogLowering(analysis, tuning);
     List<Plan.Query> queries = lowering.queries(selection);
     boolean whole =
         wantsGraph
@@ -58,7 +64,7 @@ public final class DatalogLowering {
     int stageCount =
         whole ? lowering.lastStage : queries.stream().mapToInt(Plan.Query::stage).max().orElse(0);
     List<Plan.Stage> stages = IntStream.range(0, stageCount).mapToObj(lowering::stage).toList();
-    return new Plan(analysis.input(), lowering.predicates.plan(), stages, queries);
+    return new Plan(analysis.input(), lowering.predicates.plan(), stages, queries, tuning);
   }
 
   private List<Plan.Query> queries(Selection selection) {

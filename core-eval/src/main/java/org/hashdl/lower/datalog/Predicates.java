@@ -12,6 +12,7 @@ import java.util.Set;
 import org.hashdl.check.datalog.Stage;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Relation;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.syntax.datalog.Rule;
 
@@ -27,7 +28,10 @@ final class Predicates {
   private final Set<Relation.Key> demanded = new HashSet<>();
   private final Deque<Relation.Key> unplanned = new ArrayDeque<>();
 
-  Predicates(List<Stage> stages) {
+  private final Tuning tuning;
+
+  Predicates(List<Stage> stages, Tuning tuning) {
+    this.tuning = tuning;
     for (Stage stage : stages) {
       for (Rule rule : stage.rules()) {
         definitions
@@ -49,6 +53,10 @@ final class Predicates {
   /** The name of a predicate of the graph that a stage's update builds. */
   static String nameOf(GraphRelation part, int stage) {
     return part.id() + "@" + (stage + 1);
+  }
+
+  Tuning tuning() {
+    return tuning;
   }
 
   boolean hasRules(String name) {

@@ -6,6 +6,7 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.lower.gql.Variables.Slot;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.TableStep;
 import org.hashdl.source.Location;
@@ -91,7 +92,8 @@ final class ClauseLowering {
 
   private void filter(Expression condition) {
     Expr lowered = pipeline.expressions().condition(condition);
-    if (pipeline.last() instanceof MatchLowering match) {
+    if (pipeline.last() instanceof MatchLowering match
+        && context.tuning().uses(Optimization.FILTER_PUSHDOWN)) {
       match.filterAfter(lowered);
     } else {
       pipeline.add(Draft.of(new RowStep.Filter(lowered)));
@@ -130,7 +132,9 @@ final class ClauseLowering {
 
   private void create(Clause.Create create, int index) {
     Expression where = create.where();
-    if (where != null && isLastToReadTable(index)) {
+    if (where != null
+        && isLastToReadTable(index)
+        && context.tuning().uses(Optimization.FILTER_PUSHDOWN)) {
       // The rows that fail are of no more use, so a MATCH before it can join on the condition.
       filter(where);
       where = null;

@@ -15,6 +15,7 @@ import org.hashdl.lower.JoinOrder;
 import org.hashdl.lower.join.Projection;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.source.Location;
@@ -46,7 +47,7 @@ final class Conjunction {
   }
 
   boolean countsDuplicates() {
-    return demand.countsDuplicates();
+    return demand.countsDuplicates() || !context.tuning().uses(Optimization.SET_SEMANTICS);
   }
 
   void add(RowStep step) {
@@ -119,13 +120,13 @@ final class Conjunction {
     Predicate<String> wanted = name -> joined.contains(name) || demand.reads(name);
     searches.forEach(search -> conjuncts.add(search.step(wanted, countsDuplicates(), filters)));
     requireAnOrder(declared.keySet(), bound, conjuncts);
-    List<Step> ordered = JoinOrder.order(conjuncts, bound);
+    List<Step> ordered = JoinOrder.order(conjuncts, bound, context.tuning());
     if (countsDuplicates()) {
       return ordered;
     }
     List<String> read =
         demand.readOf(Stream.concat(bound.stream(), declared.keySet().stream()).toList());
-    return Projection.of(ordered, bound, read).steps();
+    return Projection.of(ordered, bound, read, declared::containsKey, context.tuning()).steps();
   }
 
   /** Only a search binds its lists and conditional variables, so two could wait for each other. */

@@ -9,6 +9,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Unsupported;
@@ -20,12 +21,22 @@ final class Context {
   private final GqlAnalysis analysis;
   private final Map<String, Value> parameters;
   private final Set<String> askedOrigins;
+  private final Tuning tuning;
   private final Map<String, Integer> uses = new HashMap<>();
 
-  Context(GqlAnalysis analysis, Map<String, Value> parameters, Set<String> askedOrigins) {
+  Context(
+      GqlAnalysis analysis,
+      Map<String, Value> parameters,
+      Set<String> askedOrigins,
+      Tuning tuning) {
+    this.tuning = tuning;
     this.analysis = analysis;
     this.parameters = parameters;
     this.askedOrigins = askedOrigins;
+  }
+
+  Tuning tuning() {
+    return tuning;
   }
 
   GqlAnalysis analysis() {

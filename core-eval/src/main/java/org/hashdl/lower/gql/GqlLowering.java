@@ -16,6 +16,7 @@ import org.hashdl.lower.Selection;
 import org.hashdl.lower.gql.Variables.Slot;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.TableStep;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Query;
@@ -29,11 +30,13 @@ import org.hashdl.value.Value;
 public final class GqlLowering {
   private final GqlAnalysis analysis;
   private final Map<String, Value> parameters;
+  private final Tuning tuning;
   private final Set<String> askedOrigins = new HashSet<>();
   private final List<Supplier<Plan.Query>> queries = new ArrayList<>();
   private boolean showsRows;
 
-  private GqlLowering(GqlAnalysis analysis, Map<String, Value> parameters) {
+  private GqlLowering(GqlAnalysis analysis, Map<String, Value> parameters, Tuning tuning) {
+    this.tuning = tuning;
     this.analysis = analysis;
     this.parameters = parameters;
   }
@@ -46,10 +49,15 @@ public final class GqlLowering {
    */
   public static Plan lower(
       GqlAnalysis analysis, Selection selection, Map<String, Value> parameters) {
+    return lower(analysis, selection, parameters, Tuning.DEFAULT);
+  }
+
+  public static Plan lower(
+      GqlAnalysis analysis, Selection selection, Map<String, Value> parameters, Tuning tuning) {
     if (selection instanceof Selection.Predicates) {
       throw new IllegalArgumentException("a GQL file has no predicates to show");
     }
-    return new GqlLowering(analysis, parameters).plan(selection);
+    return new GqlLowering(analysis, parameters, tuning).plan(selection);
   }
 
   private Plan plan(Selection selection) {
@@ -74,7 +82,7 @@ public final class GqlLowering {
     if (!showsRows && count > 0 && !(selection instanceof Selection.GraphOnly)) {
       planned.add(summary(entries.get(count - 1)));
     }
-    return Plan.of(List.copyOf(planned));
+    return Plan.of(List.copyOf(planned), tuning);
   }
 
   /** Only what later queries can tell: the graph that it selects, and what it does to it. */
@@ -106,7 +114,7 @@ public final class GqlLowering {
       throw new DiagnosticException(
           entry.unsupported().get(0).diagnostic(analysis.source()).withSeverity(Severity.ERROR));
     }
-    Context context = new Context(analysis, parameters, askedOrigins);
+    Context context = new Context(analysis, parameters, askedOrigins, tuning);
     Pipeline pipeline = ClauseLowering.lower(entry.query(), context, Variables.NONE);
     if (!wanted) {
       pipeline.continueWith(pipeline.scope());

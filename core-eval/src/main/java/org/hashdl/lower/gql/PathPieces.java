@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
@@ -55,7 +56,8 @@ final class PathPieces {
     Restrictor restrictor = path.syntax().restrictor();
     boolean trail = differentEdges || restrictor == Restrictor.TRAIL;
     boolean divisible =
-        !path.collapse()
+        context.tuning().uses(Optimization.PATTERN_SPLITTING)
+            && !path.collapse()
             && path.conditionsCanWait()
             && !read.test(path.variable())
             && !readsBothWays()

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
@@ -102,7 +103,9 @@ final class SearchDraft {
             selector,
             outputs,
             new PathQuery.Counting(duplicates, annotations, path.remarking()),
-            maxEdges(filters),
+            context.tuning().uses(Optimization.LENGTH_BOUND)
+                ? maxEdges(filters)
+                : PathQuery.UNBOUNDED,
             location));
   }
 

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
+import org.hashdl.plan.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Orders a conjunction greedily: each time, the cheapest move that any conjunct proposes. */
 public final class Agenda {
+  private final Tuning tuning;
   private final List<Conjunct> waiting;
   private final Map<String, Integer> boundAt = new HashMap<>();
   private final Set<String> bindable = new HashSet<>();
@@ -32,7 +35,8 @@ public final class Agenda {
   private final Map<String, Integer> joinCounts = new HashMap<>();
 
   /** The variables that are bound already come in the order in which they were. */
-  public Agenda(List<Conjunct> conjuncts, Collection<String> bound) {
+  public Agenda(List<Conjunct> conjuncts, Collection<String> bound, Tuning tuning) {
+    this.tuning = tuning;
     waiting = new ArrayList<>(conjuncts);
     bound.forEach(this::bind);
     conjuncts.forEach(this::register);
@@ -47,6 +51,10 @@ public final class Agenda {
       steps.add(new RowStep.Confirm());
     }
     return List.copyOf(steps);
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   public boolean isBound(String variable) {
@@ -103,6 +111,9 @@ public final class Agenda {
 
   /** Whether the step that bound the variable has made sure of this, or another conjunct will. */
   boolean isKnown(RowStep.Elements elements) {
+    if (!tuning.uses(Optimization.IMPLIED_CHECKS)) {
+      return false;
+    }
     if (implied.contains(elements)) {
       return true;
     }
@@ -112,6 +123,9 @@ public final class Agenda {
   }
 
   private Stream<Conjunct.Equality> equalitiesOn(String variable) {
+    if (!tuning.uses(Optimization.INDEX_LOOKUP)) {
+      return Stream.empty();
+    }
     return testers.getOrDefault(variable, List.of()).stream()
         .flatMap(tester -> tester.equalities().stream())
         .filter(
@@ -135,8 +149,7 @@ public final class Agenda {
         awaited = awaited == null ? Awaited.variables(waiting, this::isBound) : awaited;
         guess = !Collections.disjoint(awaited, waiting.get(i).joins());
       }
-      if (best == null
-          || (guess == bestIsGuess ? move.cost().compareTo(best.cost()) < 0 : bestIsGuess)) {
+      if (best == null || (guess == bestIsGuess ? isBetter(move, best) : bestIsGuess)) {
         best = move;
         bestIsGuess = guess;
         place = i;
@@ -149,6 +162,11 @@ public final class Agenda {
     waiting.remove(place);
     waiting.addAll(place, best.rest());
     best.rest().stream().filter(rest -> !rest.tests().isEmpty()).forEach(this::register);
+  }
+
+  private boolean isBetter(Move move, Move earlier) {
+    return move.cost().compareTo(earlier.cost()) < 0
+        && (tuning.uses(Optimization.JOIN_ORDER) || earlier.cost() == Cost.ENDLESS_PATHS);
   }
 
   private void register(Conjunct conjunct) {

@@ -2,6 +2,7 @@ package org.hashdl.lower.join;
 
 import java.util.List;
 import java.util.Set;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
@@ -29,7 +30,7 @@ record Paths(PathQuery query, Set<String> reads) implements Conjunct {
     if (!query.needsPaths() || !query.regex().repeatsMoreThan(1)) {
       return Move.of(Cost.SEARCH, whole);
     }
-    if (query.regex().readsWholeLists()) {
+    if (query.regex().readsWholeLists() || !agenda.tuning().uses(Optimization.ENDS_FIRST)) {
       return Move.of(hasStart && hasEnd ? listingCost(query) : Cost.HALF_BOUND_PATHS, whole);
     }
     return Move.of(Cost.SEARCH, new RowStep.Search(endsOf(query), backward))

@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
+import org.hashdl.plan.Tuning;
 
 /**
  * Ordered steps of which only the set of some variables' values is wanted, so that work which could
@@ -23,10 +25,19 @@ import org.hashdl.plan.TableStep;
  */
 public record Projection(List<Step> steps, boolean distinct) {
 
-  /** Tightens what {@link Agenda} gave for a row that has the variables {@code bound}. */
+  /**
+   * Tightens what {@link Agenda} gave for a row that has the variables {@code bound}.
+   *
+   * @param hasOneForm the variables whose values are the same whenever they are equal
+   */
   public static Projection of(
-      List<Step> ordered, Collection<String> bound, Collection<String> wanted) {
-    List<Step> steps = withTailAsTest(ordered, bound, wanted);
+      List<Step> ordered,
+      Collection<String> bound,
+      Collection<String> wanted,
+      Predicate<String> hasOneForm,
+      Tuning tuning) {
+    List<Step> steps =
+        tuning.uses(Optimization.SEMI_JOIN) ? withTailAsTest(ordered, bound, wanted) : ordered;
     Map<String, Integer> lastUse = new HashMap<>();
     for (int i = 0; i < steps.size(); i++) {
       for (String variable : steps.get(i).mentions()) {
@@ -43,12 +54,12 @@ public record Projection(List<Step> steps, boolean distinct) {
       if (multiplies(step, have)) {
         int now = i;
         Predicate<String> dead = variable -> lastUse.getOrDefault(variable, -1) < now;
-        if (varying.stream().anyMatch(dead)) {
+        if (tuning.uses(Optimization.EARLY_DISTINCT) && varying.stream().anyMatch(dead)) {
           have.removeIf(dead);
-          result.add(new TableStep.Distinct(List.copyOf(have)));
+          result.add(new TableStep.Distinct(List.copyOf(have), true));
           varying = new HashSet<>(have);
           varying.removeAll(bound);
-          repeats = false;
+          repeats = !varying.stream().allMatch(hasOneForm);
         }
         identifying(step, wanted).stream()
             .filter(variable -> !have.contains(variable))
@@ -63,7 +74,9 @@ public record Projection(List<Step> steps, boolean distinct) {
       result.add(step);
       have.addAll(step.binds());
     }
-    return new Projection(result, !repeats && wanted.containsAll(varying));
+    return new Projection(
+        result,
+        tuning.uses(Optimization.DISTINCT_ELISION) && !repeats && wanted.containsAll(varying));
   }
 
   /** Steps at the end that bind nothing wanted need to find one row, not all. */

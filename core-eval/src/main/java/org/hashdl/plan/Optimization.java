@@ -1,0 +1,62 @@
+package org.hashdl.plan;
+
+/**
+ * The rewrites and fast paths. None may change an answer, so tests switch each off and compare.
+ * Without some, a query that has a finite answer runs into infinitely many paths.
+ */
+public enum Optimization {
+  /** Conjuncts run cheapest first, not as they are written. */
+  JOIN_ORDER,
+  /** An equation finds its elements or rows by hashing. */
+  INDEX_LOOKUP,
+  /** A kind or a label is not checked again when an earlier step has made sure of it. */
+  IMPLIED_CHECKS,
+  /** A {@code FILTER}, or the condition of a {@code CREATE}, joins the {@code MATCH} before it. */
+  FILTER_PUSHDOWN,
+  /** A predicate is evaluated only for the elements that its caller has bound. */
+  DEMAND_EVALUATION,
+  /** Rows that differ only in variables that nothing reads are merged before the next join. */
+  EARLY_DISTINCT,
+  /** Last steps that bind nothing wanted stop at their first row. */
+  SEMI_JOIN,
+  /** A rule that cannot derive a row twice keeps no set of its rows. */
+  DISTINCT_ELISION,
+  /** Where later clauses cannot tell how often a row occurs, its paths are not enumerated. */
+  SET_SEMANTICS,
+  /** A path pattern is cut into hops and shorter searches. */
+  PATTERN_SPLITTING,
+  /** A condition on the length of a path or a list bounds the search. */
+  LENGTH_BOUND,
+  /** The ends of a pattern are found and joined before its paths are listed. */
+  ENDS_FIRST,
+  /** An {@code EXISTS} that ends another runs as part of it. */
+  EXISTS_FLATTENING,
+  /** {@code count(*)} adds up degrees instead of making the last hop's rows. */
+  DEGREE_COUNT,
+  /** A hop that closes a cycle intersects sets of neighbours. */
+  NEIGHBOUR_INTERSECTION,
+  /** A sort under a limit keeps only the best rows. */
+  TOP_K,
+  /** A predicate hands on its rows while it derives them. */
+  PREDICATE_STREAMING,
+  /** A search from a path's last element uses the reversed automaton. */
+  REVERSAL,
+  /** A search for ends takes whole edges from adjacency lists, and interprets no instructions. */
+  EDGE_AUTOMATON,
+  /** A condition between two edges in a row becomes a range of a sorted adjacency list. */
+  SORTED_ADJACENCY,
+  /** A large search passes over all nodes, or over all edges in the order of a key. */
+  SWEEP,
+  /** Of two search states that differ in one value, only the better is kept. */
+  DOMINANCE,
+  /** Search states are told apart by the property that conditions read, not by its element. */
+  STATE_MERGING,
+  /** A pattern's comparisons work on primitives and ranks. */
+  TYPED_COMPARISON,
+  /** The outcome of a pattern's condition on one element, and the ends from a node, are kept. */
+  MEMOIZATION,
+  /** One shortest path is found by a plain breadth-first search. */
+  BREADTH_FIRST_SHORTEST,
+  /** Short paths are listed before the rest of the graph is explored. */
+  INCREMENTAL_LISTING
+}
