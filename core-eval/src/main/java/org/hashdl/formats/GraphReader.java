@@ -50,7 +50,10 @@ public final class GraphReader {
             item, built.id(built.source(i)), built.id(built.target(i)), built.isDirected(i));
       }
     }
-    batches.addAll(document.finish());
+    for (Batch batch : document.finish()) {
+      batch.aliases.putAll(built.aliases(batch.kind));
+      batches.add(batch);
+    }
   }
 
   /** How many bytes of the files have been read. Any thread may ask. */

@@ -138,7 +138,9 @@ final class Neo4jWriter {
         row.add(graph.isDirected(index) ? "directed" : "undirected");
       }
     }
-    types.forEach((key, type) -> row.add(cell(key, type, graph.property(index, key), id)));
+    Map<String, Value> properties = graph.properties(index);
+    types.forEach(
+        (key, type) -> row.add(cell(key, type, properties.getOrDefault(key, Value.NULL), id)));
     return row.toString();
   }
 

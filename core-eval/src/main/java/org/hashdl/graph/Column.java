@@ -6,7 +6,8 @@ import org.hashdl.value.Value;
 
 /** The values of one property key, by row. Factories keep the arrays that they are given. */
 public abstract sealed class Column
-    permits NumberColumn, Column.Dense, Column.Sparse, Column.Joined {
+    permits NumberColumn, Column.Dense, Column.Sparse, Column.Joined, Column.Coalesced {
+
   /** The value in a row, or {@link Value#NULL}, also outside the rows that the column spans. */
   public abstract Value get(int row);
 
@@ -70,6 +71,33 @@ public abstract sealed class Column
     @Override
     Column shifted(int by) {
       return new Sparse(Arrays.stream(rows).map(row -> row + by).toArray(), values);
+    }
+  }
+
+  /** In each row the value of one column, or else that of another. */
+  static final class Coalesced extends Column {
+    private final Column first;
+    private final Column second;
+
+    Coalesced(Column first, Column second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public Value get(int row) {
+      Value value = first.get(row);
+      return value != Value.NULL ? value : second.get(row);
+    }
+
+    @Override
+    int end() {
+      return Math.max(first.end(), second.end());
+    }
+
+    @Override
+    Column shifted(int rows) {
+      return new Coalesced(first.shifted(rows), second.shifted(rows));
     }
   }
 

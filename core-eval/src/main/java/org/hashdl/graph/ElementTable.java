@@ -1,6 +1,7 @@
 package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ final class ElementTable {
 
   private final IntArrayList runEnds = new IntArrayList();
   private final Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
+  final Map<String, String> aliases = new HashMap<>();
   private int size;
 
   int size() {
@@ -55,9 +57,13 @@ final class ElementTable {
     }
   }
 
-  Map<String, Column> columns() {
+  /** With its own aliases, and those among {@code offered} whose keys it has. */
+  Properties properties(Map<String, String> offered) {
     Map<String, Column> built = new LinkedHashMap<>();
     columns.forEach((key, column) -> built.put(key, Objects.requireNonNull(column.build())));
-    return built;
+    Map<String, String> all = new HashMap<>(offered);
+    all.values().retainAll(built.keySet());
+    all.putAll(aliases);
+    return new Properties(built, all);
   }
 }

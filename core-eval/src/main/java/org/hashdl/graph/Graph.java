@@ -28,24 +28,21 @@ public final class Graph {
   private final int[] targets;
   private final BitSet undirected;
   private final Labelling labelling;
-  private final Map<String, Column> nodeColumns;
-  private final Map<String, Column> edgeColumns;
-  private final Map<String, String> aliases;
+  private final Properties ofNodes;
+  private final Properties ofEdges;
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   Graph(
       Identities identities,
       Topology topology,
       Labelling labelling,
-      Map<String, Column> nodeColumns,
-      Map<String, Column> edgeColumns,
-      Map<String, String> aliases) {
-    this.aliases = aliases;
+      Properties ofNodes,
+      Properties ofEdges) {
     this.identities = identities;
     this.topology = topology;
     this.labelling = labelling;
-    this.nodeColumns = nodeColumns;
-    this.edgeColumns = edgeColumns;
+    this.ofNodes = ofNodes;
+    this.ofEdges = ofEdges;
     nodeCount = topology.nodeCount;
     sources = topology.sources;
     targets = topology.targets;
@@ -136,7 +133,7 @@ public final class Graph {
     return index -> passes[labelling.code(index)];
   }
 
-  /** The value of a key, or {@link Value#NULL}. */
+  /** The value of a key, in any of its spellings, or {@link Value#NULL}. */
   public Value property(int index, String key) {
     Column column = column(key, kind(index));
     return column == null ? Value.NULL : column.get(row(index));
@@ -156,12 +153,11 @@ public final class Graph {
   }
 
   /**
-   * The values of a key, or null if no such element has it. A node's row is its index, and an
-   * edge's is its index less {@link #nodeCount}.
+   * The values of a key, in any of its spellings, or null if no such element has it. A node's row
+   * is its index, and an edge's is its index less {@link #nodeCount}.
    */
   public @Nullable Column column(String key, ElementKind kind) {
-    Column column = columns(kind).get(key);
-    return column != null || aliases.isEmpty() ? column : columns(kind).get(aliases.get(key));
+    return propertiesOf(kind).column(key);
   }
 
   /** The {@link #column} of a key, if it is held as primitives; else null. */
@@ -169,7 +165,12 @@ public final class Graph {
     return column(key, kind) instanceof NumberColumn numbers ? numbers : null;
   }
 
-  /** The keys that some element of this kind has. */
+  /** For each other spelling that a key has in the graph's files, that key. */
+  public Map<String, String> aliases(ElementKind kind) {
+    return propertiesOf(kind).aliases;
+  }
+
+  /** The keys that some element of this kind has, without their {@link #aliases}. */
   public Set<String> keys(ElementKind kind) {
     return Collections.unmodifiableSet(columns(kind).keySet());
   }
@@ -179,7 +180,7 @@ public final class Graph {
     List<String> ids = IntStream.range(0, size()).mapToObj(this::id).toList();
     Identities own =
         Identities.fresh(Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
-    return new Graph(own, topology, labelling, nodeColumns, edgeColumns, aliases);
+    return new Graph(own, topology, labelling, ofNodes, ofEdges);
   }
 
   /** An index or summary of this graph, made on first use and kept under {@code key}. */
@@ -193,16 +194,16 @@ public final class Graph {
     return type.cast(known);
   }
 
-  Map<String, String> aliases() {
-    return aliases;
-  }
-
   Labelling labelling() {
     return labelling;
   }
 
   Map<String, Column> columns(ElementKind kind) {
-    return kind == ElementKind.NODE ? nodeColumns : edgeColumns;
+    return propertiesOf(kind).stored;
+  }
+
+  private Properties propertiesOf(ElementKind kind) {
+    return kind == ElementKind.NODE ? ofNodes : ofEdges;
   }
 
   private int row(int index) {

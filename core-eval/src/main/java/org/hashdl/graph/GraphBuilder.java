@@ -43,8 +43,8 @@ public final class GraphBuilder {
         row -> graph.labels(first + row));
     for (ElementKind kind : ElementKind.values()) {
       graph.columns(kind).forEach((key, column) -> builder.setProperty(kind, key, 0, column));
+      builder.table(kind).aliases.putAll(graph.aliases(kind));
     }
-    builder.aliases.putAll(graph.aliases());
     return builder;
   }
 
@@ -133,7 +133,7 @@ public final class GraphBuilder {
     Topology topology =
         new Topology(nodes.size(), exact(sources), exact(targets), (BitSet) undirected.clone());
     return new Graph(
-        identities, topology, labelling, nodes.columns(), edges.columns(), Map.copyOf(aliases));
+        identities, topology, labelling, nodes.properties(aliases), edges.properties(aliases));
   }
 
   private static int[] exact(IntArrayList list) {

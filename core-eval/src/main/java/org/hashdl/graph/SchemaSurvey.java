@@ -81,7 +81,7 @@ final class SchemaSurvey {
               counts[code],
               false,
               false,
-              graph.aliases(),
+              graph.aliases(kind),
               ends.getOrDefault(code, List.of())));
     }
     return shapes;

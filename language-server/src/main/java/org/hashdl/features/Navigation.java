@@ -42,7 +42,10 @@ public interface Navigation {
       boolean label = symbol.kind() == Symbol.Kind.LABEL;
       if (shapes.stream()
           .anyMatch(
-              shape -> (label ? shape.labels() : shape.keys().keySet()).contains(symbol.name()))) {
+              shape ->
+                  label
+                      ? shape.labels().contains(symbol.name())
+                      : shape.key(symbol.name()) != null)) {
         return HAS_IT;
       }
       return shapes.stream().anyMatch(shape -> label ? shape.openLabels() : shape.openKeys())

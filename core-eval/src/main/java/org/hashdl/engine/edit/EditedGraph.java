@@ -106,7 +106,7 @@ public final class EditedGraph {
     if (added.isEmpty()) {
       reserveIdsOfBase();
     }
-    Addition addition = new Addition(facts, numbering(facts.isNode()).next());
+    Addition addition = new Addition(facts.in(base), numbering(facts.isNode()).next());
     additions.add(addition);
     added.put(addition.element, addition);
     return addition.element;

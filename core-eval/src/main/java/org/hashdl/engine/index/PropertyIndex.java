@@ -26,11 +26,11 @@ public final class PropertyIndex {
 
   private PropertyIndex(Graph graph, String property, @Nullable ElementKind kind) {
     int from =
-        kind != ElementKind.EDGE && graph.keys(ElementKind.NODE).contains(property)
+        kind != ElementKind.EDGE && graph.column(property, ElementKind.NODE) != null
             ? 0
             : graph.nodeCount();
     int to =
-        kind != ElementKind.NODE && graph.keys(ElementKind.EDGE).contains(property)
+        kind != ElementKind.NODE && graph.column(property, ElementKind.EDGE) != null
             ? graph.size()
             : graph.nodeCount();
     IntArrayList found = new IntArrayList();

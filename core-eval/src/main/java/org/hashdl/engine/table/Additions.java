@@ -158,7 +158,9 @@ final class Additions {
         throw Fault.expected("a property value, which holds no node, edge or path", value)
             .at(entry.location());
       }
-      properties.put(entry.key(), value);
+      if (value != Value.NULL) {
+        properties.put(entry.key(), value);
+      }
     }
     return properties;
   }
