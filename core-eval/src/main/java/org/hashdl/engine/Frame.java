@@ -1,6 +1,7 @@
 package org.hashdl.engine;
 
 import java.util.Arrays;
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
@@ -14,11 +15,14 @@ public final class Frame {
   private static final byte INDEX = 1;
   private static final byte CODE = 2;
 
+  private static final byte ERROR = 3;
+
   private final Dictionary dictionary;
   private byte[] forms = new byte[0];
   private Value[] values = new Value[0];
   private int[] numbers = new int[0];
   private Graph[] graphs = new Graph[0];
+  private DiagnosticException[] errors = new DiagnosticException[0];
 
   Frame(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -32,7 +36,8 @@ public final class Frame {
     return switch (forms[slot]) {
       case VALUE -> values[slot];
       case INDEX -> graphs[slot].element(numbers[slot]);
-      default -> dictionary.decode(numbers[slot]);
+      case CODE -> dictionary.decode(numbers[slot]);
+      default -> throw errors[slot];
     };
   }
 
@@ -54,6 +59,21 @@ public final class Frame {
     numbers[slot] = code;
   }
 
+  /** Makes a slot raise an error when it is read. */
+  void setError(int slot, DiagnosticException error) {
+    forms[slot] = ERROR;
+    errors[slot] = error;
+  }
+
+  /** Copies a slot in the form that it has, so that no object is made for an element. */
+  public void copy(int from, int to) {
+    forms[to] = forms[from];
+    values[to] = values[from];
+    numbers[to] = numbers[from];
+    graphs[to] = graphs[from];
+    errors[to] = errors[from];
+  }
+
   /** The index in a graph of what a slot holds, or -1 if it is no element of it. */
   public int indexIn(int slot, Graph graph) {
     if (forms[slot] == INDEX && graphs[slot] == graph) {
@@ -68,7 +88,8 @@ public final class Frame {
     return switch (forms[slot]) {
       case VALUE -> dictionary.encode(values[slot]);
       case INDEX -> dictionary.encode(graphs[slot], numbers[slot]);
-      default -> numbers[slot];
+      case CODE -> numbers[slot];
+      default -> throw errors[slot];
     };
   }
 
@@ -85,6 +106,7 @@ public final class Frame {
     values = Arrays.copyOf(values, slot + 1);
     numbers = Arrays.copyOf(numbers, slot + 1);
     graphs = Arrays.copyOf(graphs, slot + 1);
+    errors = Arrays.copyOf(errors, slot + 1);
     set(slot, Value.NULL);
     return slot;
   }

@@ -10,6 +10,11 @@ record NestedRows(Rows outer, Rows inner) implements Rows {
   }
 
   @Override
+  public boolean forFirst(long wanted, BooleanSupplier next) {
+    return outer.forEach(() -> inner.forFirst(wanted, next));
+  }
+
+  @Override
   public long count() {
     if (!inner.countsQuickly()) {
       return Rows.super.count();

@@ -30,21 +30,23 @@ public final class Profiler {
       return rows;
     }
     Account own = accounts.computeIfAbsent(new Subject(location, title), subject -> new Account());
-    return next -> {
-      Account caller = switchTo(own);
-      try {
-        return rows.forEach(
-            () -> {
-              own.rows++;
-              switchTo(caller);
-              boolean more = next.getAsBoolean();
-              switchTo(own);
-              return more;
-            });
-      } finally {
-        switchTo(caller);
-      }
-    };
+    return (Rows.Limited)
+        (wanted, next) -> {
+          Account caller = switchTo(own);
+          try {
+            return rows.forFirst(
+                wanted,
+                () -> {
+                  own.rows++;
+                  switchTo(caller);
+                  boolean more = next.getAsBoolean();
+                  switchTo(own);
+                  return more;
+                });
+          } finally {
+            switchTo(caller);
+          }
+        };
   }
 
   List<Outcome.Measurement> measurements() {

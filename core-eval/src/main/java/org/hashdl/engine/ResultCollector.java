@@ -31,7 +31,9 @@ final class ResultCollector {
   QueryResult collect(Rows rows) {
     boolean onlyCounts = !options.keepRows() && options.rowLimit() == Long.MAX_VALUE;
     count = onlyCounts ? rows.count() : 0;
-    boolean complete = onlyCounts || rows.forEach(this::take);
+    boolean complete =
+        onlyCounts
+            || rows.forFirst(Math.max(options.rowLimit(), options.rowLimit() + 1), this::take);
     List<String> titles = query.columns().stream().map(Plan.Column::title).toList();
     return new QueryResult(
         query.location(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hashdl.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** While steps are compiled: the variables that are bound so far, and their slots. */
 public final class Scope {
@@ -13,6 +14,8 @@ public final class Scope {
   private final int stage;
   private final Frame frame;
   private final Map<String, Integer> slots;
+
+  private @Nullable ConditionErrors conditionErrors;
 
   public Scope(Run run, int stage) {
     this(run, stage, new Frame(run.dictionary()), Map.of());
@@ -28,6 +31,18 @@ public final class Scope {
   /** A scope for nested steps: it sees these variables, and what it binds stays inside. */
   public Scope nested() {
     return new Scope(run, stage, frame, slots);
+  }
+
+  /** A nested scope for a path search, whose conditions note their errors there. */
+  public Scope noting(ConditionErrors errors) {
+    Scope inner = nested();
+    inner.conditionErrors = errors;
+    return inner;
+  }
+
+  /** Null where the conditions of a search raise their errors. */
+  public @Nullable ConditionErrors conditionErrors() {
+    return conditionErrors;
   }
 
   public Run run() {

@@ -11,22 +11,18 @@ import org.hashdl.engine.join.HopStep;
 import org.hashdl.engine.join.ScanStep;
 import org.hashdl.engine.path.PathSearch;
 import org.hashdl.engine.table.TableSteps;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles steps to a table. */
 public final class Steps {
-  /** The error that a tentative filter has met in the current row. */
-  private static final class PutOff {
-    @Nullable DiagnosticException error;
-  }
 
   private final Scope scope;
-  private final List<PutOff> unconfirmed = new ArrayList<>();
+  private final List<DeferredError> unconfirmed = new ArrayList<>();
 
   private Steps(Scope scope) {
     this.scope = scope;
@@ -64,7 +60,8 @@ public final class Steps {
     if (step instanceof RowStep.Hop hop) return new HopStep(hop, scope);
     if (step instanceof RowStep.GraphScan scan) return GraphScans.compile(scan, scope);
     if (step instanceof RowStep.Scan scan) return new ScanStep(scan, scope);
-    if (step instanceof RowStep.Search search) return new PathSearch(search, scope);
+    if (step instanceof RowStep.Search search)
+      return new PathSearch(search, scope, deferred(search));
     if (step instanceof RowStep.Filter filter) return filter(filter);
     if (step instanceof RowStep.Bind bind) return bind(bind);
     if (step instanceof RowStep.Unnest unnest) return unnest(unnest);
@@ -73,45 +70,71 @@ public final class Steps {
 
   private Rows filter(RowStep.Filter filter) {
     Evaluator condition = Expressions.compile(filter.condition(), scope);
-    if (!filter.tentative()) {
+    if (!filter.defersErrors()) {
       return next -> condition.evaluate() != Value.Bool.TRUE || next.getAsBoolean();
     }
-    PutOff putOff = new PutOff();
-    unconfirmed.add(putOff);
+    DeferredError deferred = deferred(filter);
     return next -> {
-      putOff.error = null;
+      deferred.set(null);
       try {
         if (condition.evaluate() != Value.Bool.TRUE) {
           return true;
         }
       } catch (DiagnosticException error) {
-        putOff.error = error;
+        deferred.set(error);
       }
       return next.getAsBoolean();
     };
   }
 
+  private DeferredError deferred(RowStep step) {
+    DeferredError deferred = new DeferredError();
+    if (step.defersErrors()) {
+      unconfirmed.add(deferred);
+    }
+    return deferred;
+  }
+
   private Rows confirm() {
-    PutOff[] filters = unconfirmed.toArray(PutOff[]::new);
+    DeferredError[] errors = unconfirmed.toArray(DeferredError[]::new);
     unconfirmed.clear();
     return next -> {
-      for (PutOff putOff : filters) {
-        if (putOff.error != null) {
-          throw putOff.error;
-        }
+      for (DeferredError error : errors) {
+        error.raise();
       }
       return next.getAsBoolean();
     };
   }
 
   private Rows bind(RowStep.Bind bind) {
+    Frame frame = scope.frame();
+    if (bind.value() instanceof Expr.Variable variable && !bind.required()) {
+      int from = scope.slot(variable.name());
+      int to = scope.bind(bind.variable());
+      return next -> {
+        frame.copy(from, to);
+        return next.getAsBoolean();
+      };
+    }
     Evaluator evaluator = Expressions.compile(bind.value(), scope);
     int slot = scope.bind(bind.variable());
-    Frame frame = scope.frame();
+    DeferredError deferred = deferred(bind);
     return next -> {
-      Value value = evaluator.evaluate();
-      frame.set(slot, value);
-      return (bind.required() && value == Value.NULL) || next.getAsBoolean();
+      deferred.set(null);
+      try {
+        Value value = evaluator.evaluate();
+        if (bind.required() && value == Value.NULL) {
+          return true;
+        }
+        frame.set(slot, value);
+      } catch (DiagnosticException error) {
+        if (!bind.defersErrors()) {
+          throw error;
+        }
+        deferred.set(error);
+        frame.setError(slot, error);
+      }
+      return next.getAsBoolean();
     };
   }
 

@@ -89,6 +89,9 @@ public sealed interface Expr {
   /** Disjunction. */
   record Or(List<Expr> operands) implements Expr {}
 
+  /** The plainest of values that are equal; null if one is. */
+  record Plainest(List<Expr> operands) implements Expr {}
+
   /** Negation, under which unknown stays unknown. */
   record Not(Expr operand) implements Expr {
     @Override
@@ -239,5 +242,23 @@ public sealed interface Expr {
    * In a path's condition, under nothing but connectives: whether a regex matches from the path's
    * last element on. Its marks are its own.
    */
-  record Continues(Regex regex) implements Expr {}
+  record Continues(Regex regex) implements Expr {
+    @Override
+    public boolean mayFail() {
+      return regex.mayFail();
+    }
+  }
+
+  /** As a whole condition of a path: whether evaluating the operand raises an error. */
+  record Fails(Expr operand) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(operand);
+    }
+
+    @Override
+    public boolean mayFail() {
+      return false;
+    }
+  }
 }

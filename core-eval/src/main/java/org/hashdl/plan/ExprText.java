@@ -41,6 +41,7 @@ final class ExprText {
     if (expr instanceof Expr.Not not) return "not " + operand(not.operand());
     if (expr instanceof Expr.Holds holds) return of(holds.operand());
     if (expr instanceof Expr.Call call) return call(call);
+    if (expr instanceof Expr.Plainest) return "plainest(" + list(expr.operands()) + ")";
     if (expr instanceof Expr.Each each)
       return "[" + of(each.body()) + " for " + each.variable() + " in " + of(each.list()) + "]";
     if (expr instanceof Expr.Exists exists) return "exists(" + subquery(exists.steps()) + ")";

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.hashdl.graph.LabelFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,41 @@ public sealed interface Regex {
     outer.removeAll(ownVariables());
     outer.remove(HERE);
     return outer;
+  }
+
+  /** Whether one of its conditions can raise an error. */
+  default boolean mayFail() {
+    return flattened().stream()
+        .anyMatch(part -> part instanceof Test test && test.condition().mayFail());
+  }
+
+  /** The same regex with other items in the place of each element, mark and test. */
+  default Regex replace(Function<Regex, List<Regex>> replacement) {
+    if (this instanceof Choice) {
+      return new Choice(parts().stream().map(part -> part.replace(replacement)).toList());
+    }
+    if (this instanceof Repeat repeat) {
+      return new Repeat(repeat.body.replace(replacement), repeat.min, repeat.max);
+    }
+    if (this instanceof Subpath part) {
+      return new Subpath(part.body.replace(replacement), part.restrictor, part.variable);
+    }
+    List<Regex> items = new ArrayList<>();
+    for (Regex item : this instanceof Sequence ? parts() : List.of(this)) {
+      items.addAll(
+          item.parts().isEmpty() ? replacement.apply(item) : List.of(item.replace(replacement)));
+    }
+    return new Sequence(items);
+  }
+
+  /** Whether it can match the path that has no element. */
+  default boolean mayBeEmpty() {
+    if (this instanceof Choice) {
+      return parts().stream().anyMatch(Regex::mayBeEmpty);
+    }
+    return (this instanceof Repeat repeat && repeat.min == 0)
+        || (!(this instanceof Node || this instanceof Edge)
+            && parts().stream().allMatch(Regex::mayBeEmpty));
   }
 
   /** Whether some part may be repeated more often than that. */

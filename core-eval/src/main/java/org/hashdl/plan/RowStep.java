@@ -22,6 +22,14 @@ public sealed interface RowStep extends Step {
     return Set.of();
   }
 
+  /**
+   * Whether it passes a row on for which it has met an error. The next {@link Confirm} raises that,
+   * so it is not raised for a row that the steps between drop.
+   */
+  default boolean defersErrors() {
+    return false;
+  }
+
   @Override
   default Set<String> mentions() {
     Set<String> all = new LinkedHashSet<>(binds());
@@ -103,10 +111,18 @@ public sealed interface RowStep extends Step {
   /**
    * The matches of a path query, searched from its start or, if {@code backward}, from its end.
    * That end is bound before; the join order sees to it.
+   *
+   * @param candidates whether a later search checks its rows, so that a condition which fails may
+   *     count as true
    */
-  record Search(PathQuery query, boolean backward) implements RowStep {
+  record Search(PathQuery query, boolean backward, boolean candidates) implements RowStep {
     public Search(PathQuery query) {
-      this(query, false);
+      this(query, false, false);
+    }
+
+    @Override
+    public boolean defersErrors() {
+      return !candidates && query.regex().mayFail();
     }
 
     @Override
@@ -123,13 +139,8 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /**
-   * Keeps the rows where a condition is true.
-   *
-   * @param tentative whether an error in the condition is put off to the next {@link Confirm}, so
-   *     that it is not raised for a row that the steps between drop
-   */
-  record Filter(Expr condition, boolean tentative) implements RowStep {
+  /** Keeps the rows where a condition is true. */
+  record Filter(Expr condition, boolean defersErrors) implements RowStep {
     public Filter(Expr condition) {
       this(condition, false);
     }
@@ -145,7 +156,7 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /** Raises an error that a tentative filter has put off for this row. */
+  /** Raises an error that an earlier step has deferred for this row. */
   record Confirm() implements RowStep {
     @Override
     public List<String> binds() {
@@ -158,7 +169,12 @@ public sealed interface RowStep extends Step {
    *
    * @param required whether a row is dropped if the value is null
    */
-  record Bind(String variable, Expr value, boolean required) implements RowStep {
+  record Bind(String variable, Expr value, boolean required, boolean defersErrors)
+      implements RowStep {
+    public Bind(String variable, Expr value, boolean required) {
+      this(variable, value, required, false);
+    }
+
     @Override
     public List<String> binds() {
       return List.of(variable);

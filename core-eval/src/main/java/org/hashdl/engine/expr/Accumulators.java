@@ -1,8 +1,10 @@
 package org.hashdl.engine.expr;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
@@ -54,6 +56,8 @@ final class Accumulators {
             () ->
                 "this is both %s and %s within one group: add it to `GROUP BY`, or aggregate it"
                     .formatted(Fault.describe(first), Fault.describe(value)));
+      } else {
+        shared = Comparison.plainer(first, value);
       }
     }
 
@@ -63,12 +67,14 @@ final class Accumulators {
     }
   }
 
-  /** Updates the mean as it goes, which keeps the digits that a sum of squares would cancel. */
+  /**
+   * Updates the mean as it goes, which keeps the digits that a sum of squares would cancel. It
+   * takes the numbers in ascending order, so that rounding does not depend on the order of the
+   * rows.
+   */
   static final class Deviation implements Accumulator {
     private final int lostDegrees;
-    private long count;
-    private double mean;
-    private double squares;
+    private final DoubleArrayList numbers = new DoubleArrayList();
 
     Deviation(boolean ofSample) {
       this.lostDegrees = ofSample ? 1 : 0;
@@ -76,17 +82,23 @@ final class Accumulators {
 
     @Override
     public void add(Value value) {
-      double number = Arguments.number(value);
-      double distance = number - mean;
-      mean += distance / (double) ++count;
-      squares += distance * (number - mean);
+      numbers.add(Arguments.number(value));
     }
 
     @Override
     public Value result() {
+      int count = numbers.size();
+      Arrays.sort(numbers.elements(), 0, count);
+      double mean = 0;
+      double squares = 0;
+      for (int i = 0; i < count; i++) {
+        double distance = numbers.getDouble(i) - mean;
+        mean += distance / (i + 1);
+        squares += distance * (numbers.getDouble(i) - mean);
+      }
       return count <= lostDegrees
           ? Value.NULL
-          : Arithmetic.finite(Math.sqrt(squares / (double) (count - lostDegrees)));
+          : Arithmetic.finite(Math.sqrt(squares / (count - lostDegrees)));
     }
   }
 
@@ -124,6 +136,7 @@ final class Accumulators {
       if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
         throw Fault.undefined("the fraction of a percentile must be from 0 to 1");
       }
+      values.sort(Comparison::plainness);
       values.sort(Comparison::sortOrder);
       if (!interpolated) {
         BigDecimal rank = share.multiply(BigDecimal.valueOf(values.size()));

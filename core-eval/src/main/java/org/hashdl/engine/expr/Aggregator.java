@@ -2,6 +2,9 @@ package org.hashdl.engine.expr;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.Dictionary;
@@ -38,7 +41,7 @@ public final class Aggregator {
     return new Tally();
   }
 
-  private Accumulator accumulator() {
+  private Accumulator accumulator(Evaluator fraction) {
     return switch (aggregation.kind()) {
       case COUNT -> new Accumulators.Count();
       case SUM -> new Sum(false, Value.NULL);
@@ -48,16 +51,23 @@ public final class Aggregator {
       case COLLECT_LIST -> new Accumulators.Collect();
       case STDDEV_SAMP -> new Accumulators.Deviation(true);
       case STDDEV_POP -> new Accumulators.Deviation(false);
-      case PERCENTILE_CONT -> new Accumulators.Percentile(true, arguments[1]);
-      case PERCENTILE_DISC -> new Accumulators.Percentile(false, arguments[1]);
+      case PERCENTILE_CONT -> new Accumulators.Percentile(true, fraction);
+      case PERCENTILE_DISC -> new Accumulators.Percentile(false, fraction);
       case SHARED -> new Accumulators.Shared();
     };
   }
 
   /** The aggregate of one group so far. */
   public final class Tally {
-    private final Accumulator accumulator = accumulator();
-    private final @Nullable IntSet seen = aggregation.distinct() ? new IntOpenHashSet(2) : null;
+    private Value fraction = Value.NULL;
+    private final Accumulator accumulator = accumulator(() -> fraction);
+    private final boolean counts = aggregation.kind() == Aggregation.Kind.COUNT;
+    private final @Nullable IntSet seen =
+        aggregation.distinct() && counts ? new IntOpenHashSet(2) : null;
+
+    /** The plainest of each distinct value, with a percentile's fraction, until the group ends. */
+    private final @Nullable Map<Integer, Value[]> waiting =
+        aggregation.distinct() && !counts ? new LinkedHashMap<>() : null;
 
     private Tally() {}
 
@@ -75,16 +85,34 @@ public final class Aggregator {
       if (value == Value.NULL && aggregation.kind() != Aggregation.Kind.SHARED) {
         return;
       }
-      if (seen == null || seen.add(dictionary.canonical(dictionary.encode(value)))) {
-        try {
-          accumulator.add(value);
-        } catch (Fault fault) {
-          throw fault.at(aggregation.location());
-        }
+      fraction = arguments.length > 1 ? arguments[1].evaluate() : Value.NULL;
+      if (waiting != null) {
+        Value[] kept =
+            waiting.computeIfAbsent(canonical(value), key -> new Value[] {value, fraction});
+        kept[0] = Comparison.plainer(kept[0], value);
+      } else if (seen == null || seen.add(canonical(value))) {
+        accumulate(value);
       }
     }
 
+    private int canonical(Value value) {
+      return dictionary.canonical(dictionary.encode(value));
+    }
+
+    private void accumulate(Value value) {
+      try {
+        accumulator.add(value);
+      } catch (Fault fault) {
+        throw fault.at(aggregation.location());
+      }
+    }
+
+    /** Ends the group. */
     public Value result() {
+      for (Value[] kept : waiting == null ? List.<Value[]>of() : waiting.values()) {
+        fraction = kept[1];
+        accumulate(kept[0]);
+      }
       try {
         return accumulator.result();
       } catch (Fault fault) {

@@ -1,5 +1,6 @@
 package org.hashdl.engine.expr;
 
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Scope;
 import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
@@ -24,17 +25,28 @@ final class Conditions {
     return value instanceof Value.Bool ? Value.of(value == Value.Bool.FALSE) : Value.NULL;
   }
 
-  /** A conjunction if false is decisive, a disjunction if true is. */
+  /**
+   * A conjunction if false is decisive, a disjunction if true is. A decisive operand outweighs an
+   * error in another, so their order does not matter.
+   */
   static Evaluator connective(Evaluator[] operands, Value decisive) {
     Value neutral = not(decisive);
     return () -> {
       Value result = neutral;
+      DiagnosticException first = null;
       for (Evaluator operand : operands) {
-        Value value = operand.evaluate();
-        if (value == decisive) {
-          return decisive;
+        try {
+          Value value = operand.evaluate();
+          if (value == decisive) {
+            return decisive;
+          }
+          result = value == neutral ? result : Value.NULL;
+        } catch (DiagnosticException error) {
+          first = first == null ? error : first;
         }
-        result = value == neutral ? result : Value.NULL;
+      }
+      if (first != null) {
+        throw first;
       }
       return result;
     };

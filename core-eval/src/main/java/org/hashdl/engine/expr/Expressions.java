@@ -9,6 +9,7 @@ import org.hashdl.engine.Scope;
 import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.edit.ElementFacts;
 import org.hashdl.plan.Expr;
+import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
@@ -45,6 +46,7 @@ public final class Expressions {
     if (expr instanceof Expr.Parameter parameter) return parameter(parameter, scope);
     if (expr instanceof Expr.Property property) return property(property, scope);
     if (expr instanceof Expr.Call call) return Calls.compile(call, scope);
+    if (expr instanceof Expr.Plainest) return plainest(compileAll(expr.operands(), scope));
     if (expr instanceof Expr.Case choice) return Conditions.choose(choice, scope);
     if (expr instanceof Expr.Struct struct) return struct(struct, scope);
     if (expr instanceof Expr.HasLabels test) return hasLabels(test, scope);
@@ -60,6 +62,17 @@ public final class Expressions {
 
   public static Evaluator[] compileAll(List<Expr> expressions, Scope scope) {
     return expressions.stream().map(expr -> compile(expr, scope)).toArray(Evaluator[]::new);
+  }
+
+  private static Evaluator plainest(Evaluator[] operands) {
+    return () -> {
+      Value best = operands[0].evaluate();
+      for (int i = 1; i < operands.length && best != Value.NULL; i++) {
+        Value value = operands[i].evaluate();
+        best = value == Value.NULL ? value : Comparison.plainer(best, value);
+      }
+      return best;
+    };
   }
 
   private static Evaluator parameter(Expr.Parameter parameter, Scope scope) {

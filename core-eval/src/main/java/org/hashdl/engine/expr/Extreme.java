@@ -32,6 +32,8 @@ final class Extreme implements Accumulator {
     }
     if (Integer.signum(sign) == better) {
       best = value;
+    } else if (sign == 0) {
+      best = Comparison.plainer(best, value);
     }
   }
 

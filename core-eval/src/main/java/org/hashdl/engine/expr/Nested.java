@@ -27,7 +27,7 @@ final class Nested {
     while (scope.run().tuning().uses(Optimization.EXISTS_FLATTENING)
         && !steps.isEmpty()
         && steps.get(steps.size() - 1) instanceof RowStep.Filter last
-        && !last.tentative()
+        && !last.defersErrors()
         && last.condition() instanceof Expr.Exists inner
         && inner.steps().stream().allMatch(RowStep.class::isInstance)) {
       steps.remove(steps.size() - 1);
@@ -38,7 +38,7 @@ final class Nested {
         steps.stream().allMatch(RowStep.class::isInstance)
             ? compiled
             : scope.run().working().isolated(compiled);
-    return () -> Value.of(!rows.forEach(() -> false));
+    return () -> Value.of(!rows.forFirst(1, () -> false));
   }
 
   static Evaluator scalar(Expr.Scalar scalar, Scope scope) {

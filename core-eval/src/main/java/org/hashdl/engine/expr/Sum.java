@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sum or mean of numbers or of durations. Only a result that is too large is an overflow. */
 final class Sum implements Accumulator {
+  private static final long LOW_HALF = 0xFFFF_FFFFL;
+
   private final boolean mean;
   private final Value ofNone;
   private long count;
@@ -13,8 +15,7 @@ final class Sum implements Accumulator {
   private long whole;
 
   private long wraps;
-  private boolean hasFloats;
-  private double floats;
+  private @Nullable ExactSum floats;
   private @Nullable Value durations;
 
   Sum(boolean mean, Value ofNone) {
@@ -38,8 +39,8 @@ final class Sum implements Accumulator {
     } else if (count == 0 && value instanceof Value.Duration) {
       durations = value;
     } else {
-      floats += Arguments.number(value);
-      hasFloats = true;
+      floats = floats == null ? new ExactSum() : floats;
+      floats.add(Arguments.number(value));
     }
     count++;
   }
@@ -52,8 +53,15 @@ final class Sum implements Accumulator {
     if (durations != null) {
       return mean ? Arithmetic.divide(durations, Value.of(count)) : durations;
     }
-    if (mean || hasFloats) {
-      double total = Math.scalb((double) wraps, 64) + (double) whole + floats;
+    if (mean || floats != null) {
+      ExactSum all = floats == null ? new ExactSum() : floats;
+      if (whole != 0 || wraps != 0) {
+        // In pieces that a float holds exactly.
+        all.add(Math.scalb((double) wraps, 64));
+        all.add((double) (whole & ~LOW_HALF));
+        all.add((double) (whole & LOW_HALF));
+      }
+      double total = all.rounded();
       return Arithmetic.finite(mean ? total / (double) count : total);
     }
     if (wraps != 0) {

@@ -22,7 +22,7 @@ import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
 /** Joins with a predicate. */
-public final class ScanStep implements Rows {
+public final class ScanStep implements Rows.Limited {
   private final Run run;
   private final Derivations relation;
   private final @Nullable Derivations whole;
@@ -31,6 +31,7 @@ public final class ScanStep implements Rows {
   private final int[] inputs;
   private final int arity;
   private final HashIds.@Nullable Minter minter;
+  private final boolean takesAllRows;
   private final Lookup inCall;
   private final Lookup inWhole;
 
@@ -57,10 +58,13 @@ public final class ScanStep implements Rows {
     inputPorts =
         scan.relation().inputs().stream().map(column -> ports[column]).toArray(Port[]::new);
     inputs = new int[inputPorts.length];
+    takesAllRows =
+        IntStream.range(0, ports.length)
+            .allMatch(column -> ports[column].isNew() || scan.relation().inputs().contains(column));
   }
 
   @Override
-  public boolean forEach(BooleanSupplier next) {
+  public boolean forFirst(long wanted, BooleanSupplier next) {
     if (minter != null && ports[arity].isGiven()) {
       int row = minter.rowOf(ports[arity].code(), () -> relation.table(inputs, run).rows());
       return row < 0 || !offer(minter.rows(), row) || next.getAsBoolean();
@@ -73,7 +77,11 @@ public final class ScanStep implements Rows {
       inputs[i] = inputPorts[i].code();
     }
     return relation.isUntried(inputs) && run.tuning().uses(Optimization.PREDICATE_STREAMING)
-        ? relation.stream(inputs, run, (rows, row) -> emit(rows, row, next))
+        ? relation.stream(
+            inputs,
+            run,
+            takesAllRows ? wanted : Long.MAX_VALUE,
+            (rows, row) -> emit(rows, row, next))
         : inCall.forEach(relation.table(inputs, run), next);
   }
 

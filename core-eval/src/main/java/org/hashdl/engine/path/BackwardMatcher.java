@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,43 +15,32 @@ final class BackwardMatcher implements Matcher {
 
   private final Supplier<Matcher> makeForward;
   private final int elementCount;
-  private final boolean mayFail;
+
   private final boolean endsOnly;
-  private @Nullable Matcher reversed;
+  private final @Nullable Matcher reversed;
   private @Nullable Matcher forward;
   private @Nullable Int2ObjectOpenHashMap<IntList> startsByEnd;
-  private int searchedFrom = ANY;
 
   /**
    * Creates a matcher.
    *
-   * @param mayFail whether a condition can raise an error
    * @param endsOnly whether each candidate end is a match, with no outputs
    */
   BackwardMatcher(
       @Nullable Matcher reversed,
       Supplier<Matcher> makeForward,
       int elementCount,
-      boolean mayFail,
       boolean endsOnly) {
     this.reversed = reversed;
     this.makeForward = makeForward;
     this.elementCount = elementCount;
-    this.mayFail = mayFail;
+
     this.endsOnly = endsOnly;
   }
 
   @Override
   public boolean forEach(int from, int to, Sink sink) {
-    if (reversed != null && mayFail && searchedFrom != from) {
-      try {
-        reversed.candidateEnds(from);
-        searchedFrom = from;
-      } catch (DiagnosticException failure) {
-        // Backward, a condition runs before the earlier ones that guard it. Forward decides.
-        reversed = null;
-      }
-    }
+
     if (reversed != null) {
       return reversed.forEach(from, to, sink);
     }
@@ -85,7 +73,6 @@ final class BackwardMatcher implements Matcher {
   @Override
   public void forget() {
     startsByEnd = null;
-    searchedFrom = ANY;
     Stream.of(reversed, forward).filter(Objects::nonNull).forEach(Matcher::forget);
   }
 

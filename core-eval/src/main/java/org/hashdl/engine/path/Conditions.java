@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.ConditionErrors;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
@@ -63,11 +65,28 @@ final class Conditions {
 
   /** A test that takes some numeric properties from the caller, and not from the graph. */
   IntPredicate compile(Op.Check check, Map<Facets.Facet, DoubleSupplier> atHand) {
-    return compile(
-        check.condition(),
-        check,
-        new Numerics(
-            check, scope, facet -> atHand.containsKey(facet) ? atHand.get(facet) : column(facet)));
+    boolean wantsError = check.condition() instanceof Expr.Fails;
+    Expr condition =
+        check.condition() instanceof Expr.Fails fails ? fails.operand() : check.condition();
+    IntPredicate test =
+        compile(
+            condition,
+            check,
+            new Numerics(
+                check,
+                scope,
+                facet -> atHand.containsKey(facet) ? atHand.get(facet) : column(facet)));
+    ConditionErrors errors = scope.conditionErrors();
+    if (errors == null || !condition.mayFail()) {
+      return test;
+    }
+    return position -> {
+      try {
+        return test.test(position) && !wantsError;
+      } catch (DiagnosticException error) {
+        return errors.note(condition, error) || wantsError;
+      }
+    };
   }
 
   private @Nullable DoubleSupplier column(Facets.Facet facet) {
@@ -228,7 +247,7 @@ final class Conditions {
     List<Reach> made = new ArrayList<>(1);
     return () -> {
       if (made.isEmpty()) {
-        made.add(new Reach(automaton.get(), Observed.NOTHING, scope));
+        made.add(new Reach(automaton.get(), Observed.NOTHING, scope.nested()));
       }
       return made.get(0);
     };

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.store.IntRows;
@@ -52,16 +51,10 @@ final class EndsMatcher implements Matcher {
 
   @Override
   public boolean forEach(int from, int to, Sink sink) {
-    try {
-      if (to == ANY || outputs.length > 0) {
-        return list(from, to, sink);
-      }
-      return !connects(from, to) || sink.accept(to, outputs);
-    } catch (DiagnosticException failure) {
-      // A tentative filter may swallow this, and the search was cut off in mid-step.
-      current = NONE;
-      throw failure;
+    if (to == ANY || outputs.length > 0) {
+      return list(from, to, sink);
     }
+    return !connects(from, to) || sink.accept(to, outputs);
   }
 
   @Override

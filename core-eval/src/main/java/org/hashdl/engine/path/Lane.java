@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.ConditionErrors;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.index.Neighbours;
@@ -49,6 +50,7 @@ final class Lane {
 
   private final Guards guards;
   private final Run run;
+  private final ConditionErrors errors;
   private final IntPredicate[] all;
   private final IntPredicate[] lower;
   private final IntPredicate[] upper;
@@ -65,6 +67,7 @@ final class Lane {
   Lane(Legs.Way way, Guards guards, Scope scope) {
     this.guards = guards;
     run = scope.run();
+    errors = Objects.requireNonNull(scope.conditionErrors());
     Graph graph = scope.graph();
     List<Op> needed = way.guards().stream().filter(guards::matters).toList();
     Map<Op, Bound> bounds = new LinkedHashMap<>();
@@ -145,10 +148,9 @@ final class Lane {
     }
     int end = neighbours.starts[node + 1];
     int from = firstAtLeast(neighbours.starts[node], end, previousKey);
-    try {
-      takeRange(firstPassing(from, end), end, upper, others, arrival);
-    } catch (DiagnosticException failure) {
-      // Bounds run out of turn, before guards that may keep them from failing.
+    long errorsBefore = errors.count();
+    takeRange(firstPassing(from, end), end, upper, others, arrival);
+    if (errors.count() > errorsBefore) { // A bound that fails for some edges is not monotone.
       takeRange(from, end, new IntPredicate[0], all, arrival);
     }
   }

@@ -44,8 +44,6 @@ final class Matchers {
         reversed == null ? null : matcher.apply(reversed),
         () -> matcher.apply(automaton),
         scope.graph().size(),
-        automaton.ops().stream()
-            .anyMatch(op -> op instanceof Op.Check check && check.condition().mayFail()),
         !query.needsPaths() && query.outputs().isEmpty());
   }
 

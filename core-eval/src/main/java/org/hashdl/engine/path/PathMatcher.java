@@ -120,14 +120,11 @@ final class PathMatcher implements Matcher {
   }
 
   private void explore(int from, long states) {
-    boolean begun = explored == from;
-    // An error in a condition leaves the product half made.
-    explored = NONE;
-    if (!begun) {
+    if (explored != from) {
       product.begin(from);
+      explored = from;
     }
     product.explore(states);
-    explored = from;
   }
 
   private boolean select(int end, Sink sink) {

@@ -1,6 +1,8 @@
 package org.hashdl.engine.path;
 
 import java.util.function.BooleanSupplier;
+import org.hashdl.engine.ConditionErrors;
+import org.hashdl.engine.DeferredError;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.PerGraph;
 import org.hashdl.engine.Rows;
@@ -24,10 +26,17 @@ public final class PathSearch implements Rows {
   private final Value[] outerValues;
   private final PerGraph<Matcher> matchers;
 
-  public PathSearch(RowStep.Search search, Scope scope) {
+  private final ConditionErrors errors;
+  private final DeferredError deferred;
+  private final PerGraph<FailingMatches> failing;
+
+  public PathSearch(RowStep.Search search, Scope scope, DeferredError deferred) {
+    this.deferred = deferred;
     this.search = search;
     PathQuery query = search.query();
-    before = scope.nested();
+    errors = new ConditionErrors(search.candidates());
+    before = scope.noting(errors);
+    failing = new PerGraph<>(graph -> new FailingMatches(search, before));
     matchers = new PerGraph<>(graph -> Matchers.of(query, search.backward(), before));
     frame = scope.frame();
     outerSlots =
@@ -59,21 +68,26 @@ public final class PathSearch implements Rows {
     if (from < 0 || (farIsBound && to < 0) || search.query().selector().keepsNothing()) {
       return true;
     }
-    return matcher(graph)
-        .forEach(
-            from,
-            to,
-            (end, outputs) -> {
-              frame.setElement(farSlot, graph, end);
-              for (int i = 0; i < outputSlots.length; i++) {
-                if (!outputIsBound[i]) {
-                  frame.set(outputSlots[i], outputs[i]);
-                } else if (!frame.get(outputSlots[i]).equals(outputs[i])) {
-                  return true;
-                }
-              }
-              return next.getAsBoolean();
-            });
+    Matcher.Sink sink =
+        (end, outputs) -> {
+          frame.setElement(farSlot, graph, end);
+          for (int i = 0; i < outputSlots.length; i++) {
+            if (!outputIsBound[i]) {
+              frame.set(outputSlots[i], outputs[i]);
+            } else if (!frame.get(outputSlots[i]).equals(outputs[i])) {
+              return true;
+            }
+          }
+          return next.getAsBoolean();
+        };
+    deferred.set(null);
+    return matcher(graph).forEach(from, to, sink)
+        && (!hasMetErrors() || failing.of(graph).forEach(from, to, deferred, sink));
+  }
+
+  /** In any row so far, since matchers remember what they found for earlier ones. */
+  private boolean hasMetErrors() {
+    return errors.count() > 0 && !search.candidates();
   }
 
   private Matcher matcher(Graph graph) {
@@ -82,6 +96,9 @@ public final class PathSearch implements Rows {
       if (!frame.get(outerSlots[i]).equals(outerValues[i])) {
         outerValues[i] = frame.get(outerSlots[i]);
         matcher.forget();
+        if (hasMetErrors()) {
+          failing.of(graph).forget();
+        }
       }
     }
     return matcher;

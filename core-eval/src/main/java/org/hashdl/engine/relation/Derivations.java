@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.Steps;
 import org.hashdl.engine.join.Port;
-import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.Relation;
@@ -28,7 +29,14 @@ public final class Derivations {
     boolean accept(IntRows rows, int row);
   }
 
-  private record CompiledRule(Port[] inputs, Rows rows, Frame frame, int[] head) {}
+  private record CompiledRule(Port[] inputs, Rows rows, Frame frame, int[] head) {
+    boolean readHead(int[] row, BooleanSupplier next) {
+      for (int column = 0; column < row.length; column++) {
+        row[column] = frame.code(head[column]);
+      }
+      return next.getAsBoolean();
+    }
+  }
 
   private final Relation relation;
 
@@ -55,9 +63,9 @@ public final class Derivations {
   }
 
   /** Derives rows lazily, so that a caller that stops early pays only for what it took. */
-  public boolean stream(int[] inputs, Run run, Sink sink) {
+  public boolean stream(int[] inputs, Run run, long wanted, Sink sink) {
     remember(inputs, null, run);
-    return derive(inputs, run, sink) != null;
+    return derive(inputs, run, wanted, sink) != null;
   }
 
   /** For a relation without inputs: its rows if they have all been derived, else null. */
@@ -69,37 +77,36 @@ public final class Derivations {
   public Table table(int[] inputs, Run run) {
     int number = calls.find(inputs);
     Table known = number < 0 ? null : tables.get(number);
-    return known != null ? known : Objects.requireNonNull(derive(inputs, run, (rows, row) -> true));
+    return known != null
+        ? known
+        : Objects.requireNonNull(derive(inputs, run, Long.MAX_VALUE, (rows, row) -> true));
   }
 
-  private @Nullable Table derive(int[] inputs, Run run, Sink sink) {
+  private @Nullable Table derive(int[] inputs, Run run, long wanted, Sink sink) {
     List<CompiledRule> rules =
         idle.isEmpty()
             ? relation.rules().stream().map(rule -> compile(rule, run)).toList()
             : idle.pop();
-    Dictionary dictionary = run.dictionary();
+
     boolean distinct = rules.size() == 1 && relation.rules().get(0).distinct();
-    IntRowSet set = distinct ? null : new IntRowSet(relation.arity(), dictionary::canonical);
+    DistinctRows set = distinct ? null : new DistinctRows(relation.arity(), run);
     IntRows rows = set == null ? new IntRows(relation.arity()) : set.rows();
     int[] row = new int[relation.arity()];
     int[] ruleEnds = new int[rules.size()];
-    boolean complete = true;
-    for (int number = 0; number < ruleEnds.length && complete; number++) {
-      CompiledRule rule = rules.get(number);
-      complete =
-          !accepts(rule, inputs)
-              || rule.rows()
-                  .forEach(
-                      () -> {
-                        for (int column = 0; column < row.length; column++) {
-                          row[column] = rule.frame().code(rule.head()[column]);
-                        }
-                        int fresh = rows.size();
-                        return (set == null ? rows.add(row) : set.intern(row)) != fresh
-                            || sink.accept(rows, fresh);
-                      });
-      ruleEnds[number] = rows.size();
-    }
+    Rows heads =
+        next -> {
+          boolean more = true;
+          for (int number = 0; number < ruleEnds.length && more; number++) {
+            CompiledRule rule = rules.get(number);
+            more = !accepts(rule, inputs) || rule.rows().forEach(() -> rule.readHead(row, next));
+            ruleEnds[number] = rows.size();
+          }
+          return more;
+        };
+    boolean complete =
+        set == null
+            ? heads.forEach(() -> sink.accept(rows, rows.add(row)))
+            : set.addAll(heads, () -> row, wanted, (number, late) -> sink.accept(rows, number));
     idle.push(rules);
     Table table = complete ? new Table(rows, ruleEnds) : null;
     if (complete) {

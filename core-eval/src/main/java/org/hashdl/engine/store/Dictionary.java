@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
@@ -25,6 +26,7 @@ public final class Dictionary {
   private final Object2IntOpenHashMap<Value> codes = new Object2IntOpenHashMap<>();
   private final List<Value> values = new ArrayList<>();
   private final IntArrayList canonicalCodes = new IntArrayList();
+  private final BitSet plainest = new BitSet();
   private final IdentityHashMap<Graph, CodedElements> builtGraphs = new IdentityHashMap<>();
   private final HashIds ids = new HashIds(this);
   private @Nullable Graph base;
@@ -93,6 +95,7 @@ public final class Dictionary {
       code = values.size();
       values.add(value);
       canonicalCodes.add(canonicalCode);
+      plainest.set(code, Comparison.isPlainest(value));
       codes.put(value, code);
     }
     return code;
@@ -115,6 +118,11 @@ public final class Dictionary {
   /** One code for all values that count as duplicates, such as 1 and 1.0. */
   public int canonical(int code) {
     return isIdentity(code) ? code : canonicalCodes.getInt(code);
+  }
+
+  /** Whether no duplicate of the value with a code is plainer than it. */
+  public boolean isPlainest(int code) {
+    return isIdentity(code) || plainest.get(code);
   }
 
   /** A hash on which all values that join agree. */

@@ -1,9 +1,12 @@
 package org.hashdl.engine.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.Steps;
 import org.hashdl.engine.WorkingGraph;
@@ -12,7 +15,8 @@ import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
 
 /** {@code UNION}, {@code EXCEPT}, {@code INTERSECT} and {@code OTHERWISE}. */
-final class Combination implements Rows {
+final class Combination implements Rows.Limited {
+  private final Run run;
   private final Rows input;
   private final WorkingGraph working;
   private final StoredRows table;
@@ -21,6 +25,7 @@ final class Combination implements Rows {
 
   Combination(TableStep.Combine step, Rows input, Scope scope) {
     this.input = input;
+    this.run = scope.run();
     this.working = scope.run().working();
     this.table = new StoredRows(step.carried(), scope);
     Scope leftScope = scope.nested();
@@ -28,11 +33,11 @@ final class Combination implements Rows {
     this.columns = Slots.bind(step.columns(), scope);
     Rows left = side(step.left(), step.columns(), leftScope);
     Rows right = side(step.right(), step.columns(), rightScope);
-    Rows distinctLeft = step.all() ? left : TableSteps.distinct(left, columns);
+    Rows distinctLeft = step.all() ? inPlainestForm(left) : TableSteps.distinct(left, columns, run);
     Rows both = next -> left.forEach(next) && right.forEach(next);
     this.combined =
         switch (step.operator()) {
-          case UNION -> step.all() ? both : TableSteps.distinct(both, columns);
+          case UNION -> step.all() ? both : TableSteps.distinct(both, columns, run);
           case EXCEPT -> matching(distinctLeft, right, false);
           case INTERSECT -> matching(distinctLeft, right, true);
           case OTHERWISE -> otherwise(left, right);
@@ -40,9 +45,27 @@ final class Combination implements Rows {
   }
 
   @Override
-  public boolean forEach(BooleanSupplier next) {
+  public boolean forFirst(long wanted, BooleanSupplier next) {
     table.fill(input);
-    return combined.forEach(next);
+    return combined.forFirst(wanted, next);
+  }
+
+  /** Equal rows are counted off against the other side, so they must not differ in form. */
+  private Rows inPlainestForm(Rows rows) {
+    int[] row = new int[columns.width()];
+    return next -> {
+      DistinctRows forms = new DistinctRows(row.length, run);
+      IntArrayList numbers = new IntArrayList();
+      rows.forEach(() -> numbers.add(forms.add(columns.encode(row))));
+      for (int i = 0; i < numbers.size(); i++) {
+        run.tick();
+        columns.decode(forms.rows(), numbers.getInt(i));
+        if (!next.getAsBoolean()) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 
   private Rows side(List<Step> steps, List<String> names, Scope scope) {

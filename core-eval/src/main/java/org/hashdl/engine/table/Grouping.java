@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Aggregator;
-import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Value;
 
@@ -42,7 +42,7 @@ final class Grouping implements Rows {
       return next.getAsBoolean();
     }
     int[] key = new int[keys.width()];
-    IntRowSet groups = keys.newSet();
+    DistinctRows groups = new DistinctRows(key.length, run);
     List<Aggregator.Tally> tallies = new ArrayList<>();
     if (key.length == 0) {
       groupOf(key, groups, tallies);
@@ -68,9 +68,9 @@ final class Grouping implements Rows {
     return true;
   }
 
-  private int groupOf(int[] key, IntRowSet groups, List<Aggregator.Tally> tallies) {
+  private int groupOf(int[] key, DistinctRows groups, List<Aggregator.Tally> tallies) {
     int known = groups.size();
-    int group = groups.intern(key);
+    int group = groups.add(key);
     if (group == known) {
       aggregators.forEach(aggregator -> tallies.add(aggregator.start()));
     }

@@ -25,7 +25,8 @@ final class Paging {
     return next -> {
       long[] seen = {0};
       boolean[] more = {true};
-      rows.forEach(
+      rows.forFirst(
+          to,
           () -> {
             long place = seen[0]++;
             if (from <= place && place < to) {

@@ -59,7 +59,7 @@ final class Slots {
 
   void copyFrom(Slots other) {
     for (int i = 0; i < slots.length; i++) {
-      set(i, other.get(i));
+      frame.copy(other.slots[i], slots[i]);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.hashdl.engine.table;
 
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Rows;
+import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.Steps;
 import org.hashdl.engine.WorkingGraph;
@@ -31,14 +33,30 @@ public final class TableSteps {
   private static Rows distinct(TableStep.Distinct step, Rows input, Scope scope) {
     Slots slots = Slots.of(step.variables(), scope);
     scope.retain(step.variables());
-    return distinct(input, slots);
-  }
-
-  static Rows distinct(Rows input, Slots slots) {
+    if (!step.exact()) {
+      return distinct(input, slots, scope.run());
+    }
     int[] row = new int[slots.width()];
     return next -> {
-      IntRowSet seen = slots.newSet();
+      IntRowSet seen = new IntRowSet(row.length);
       return input.forEach(() -> !seen.add(slots.encode(row)) || next.getAsBoolean());
+    };
+  }
+
+  static Rows.Limited distinct(Rows input, Slots slots, Run run) {
+    int[] row = new int[slots.width()];
+    return (wanted, next) -> {
+      DistinctRows seen = new DistinctRows(row.length, run);
+      return seen.addAll(
+          input,
+          () -> slots.encode(row),
+          wanted,
+          (number, late) -> {
+            if (late) {
+              slots.decode(seen.rows(), number);
+            }
+            return next.getAsBoolean();
+          });
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,9 +17,9 @@ import org.hashdl.lower.join.Awaited;
 import org.hashdl.lower.join.Conjunct;
 import org.hashdl.lower.join.Conjuncts;
 import org.hashdl.lower.join.Equation;
-import org.hashdl.lower.join.ItemOf;
 import org.hashdl.lower.join.Membership;
 import org.hashdl.lower.join.Projection;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.PathQuery;
@@ -55,14 +56,32 @@ final class Conjunction {
   /** The variables that hold an element, each with the stage of its graph. */
   private final Map<String, Integer> elements = new HashMap<>();
 
-  /** The variables that get their value from a predicate or the graph. */
-  private final Set<String> generated = new HashSet<>();
+  /** The variables that are joined as they are: elements, and those of a surrounding body. */
+  private final Set<String> joined = new HashSet<>();
+
+  private final BodyVariables variables;
+  private final ValueSources values = new ValueSources(this::fresh);
 
   private Profile.Effort effort = Profile.Effort.JOINS;
   private int freshVariables;
 
   Conjunction(Context context, List<Term> head, Body body) {
+    this(context, head, body, Set.of(), 0);
+  }
+
+  private Conjunction(
+      Context context, List<Term> head, Body body, Set<String> outer, int freshVariables) {
     this.context = context;
+    this.freshVariables = freshVariables;
+    variables =
+        new BodyVariables(
+            body.literals().stream()
+                .filter(literal -> !literal.negated())
+                .map(Literal::formula)
+                .toList(),
+            this::profileOf);
+    joined.addAll(outer);
+    joined.addAll(variables.identities());
     this.head = head;
     terms = new Terms(context.source(), elements::containsKey);
     Map<PathPattern, Set<String>> observed = body.observedLists(Term.names(Term.variablesOf(head)));
@@ -76,6 +95,7 @@ final class Conjunction {
         add(literal.formula(), observed);
       }
     }
+    conjuncts.addAll(values.conjuncts(joined, variables.givenKeys(), elements::containsKey));
   }
 
   Profile profile() {
@@ -88,7 +108,7 @@ final class Conjunction {
         inputs.put(column, elements.get(variable.name()));
       }
     }
-    return new Profile(inputs, effort);
+    return new Profile(inputs, variables.identityColumns(head), effort);
   }
 
   /** The plan for a caller that gives these columns of the head. */
@@ -111,7 +131,7 @@ final class Conjunction {
             new Agenda(conjuncts, bound, tuning).schedule(),
             bound,
             wanted,
-            elements::containsKey,
+            variables.identities()::contains,
             tuning);
     return new Relation.Rule(
         columns,
@@ -127,14 +147,25 @@ final class Conjunction {
       compare(compare);
     } else if (formula instanceof Atom atom) {
       GraphRelation relation = atom.graphRelation();
-      if (relation == null) {
-        call(atom.name().text(), atom, context.predicates().profile(atom.name().text()));
-      } else if (context.inUpdate()) {
-        call(Predicates.nameOf(relation, context.stage()), atom, Profile.OPAQUE);
+      Profile profile = profileOf(atom);
+      if (profile == null) {
+        graphAtom(Objects.requireNonNull(relation), atom.arguments());
       } else {
-        graphAtom(relation, atom.arguments());
+        call(
+            relation == null ? atom.name().text() : Predicates.nameOf(relation, context.stage()),
+            atom,
+            profile);
       }
     }
+  }
+
+  /** Null for an atom that reads the stage's graph. */
+  private @Nullable Profile profileOf(Atom atom) {
+    GraphRelation relation = atom.graphRelation();
+    if (relation == null) {
+      return context.predicates().profile(atom.name().text());
+    }
+    return context.inUpdate() ? Profile.of(relation) : null;
   }
 
   private void negate(Formula formula) {
@@ -148,9 +179,8 @@ final class Conjunction {
     if (formula instanceof PathPattern pattern) {
       shared.removeAll(pattern.regex().listVariables());
     }
-    Conjunction inner = new Conjunction(context, List.of(), new Body(List.of(), formula.span()));
-    inner.freshVariables = freshVariables;
-    inner.add(formula, Map.of());
+    Body positive = new Body(List.of(new Literal(false, formula, formula.span())), formula.span());
+    Conjunction inner = new Conjunction(context, List.of(), positive, shared, freshVariables);
     freshVariables = inner.freshVariables;
     effort = effort.max(inner.effort);
     conjuncts.add(new Negation(inner.conjuncts, shared));
@@ -189,23 +219,45 @@ final class Conjunction {
           LabelFilter.ANY);
     } else if (relation == GraphRelation.LAB && name != null) {
       member(subject, null, new LabelFilter.Named(name));
-    } else if (relation == GraphRelation.PROP && name != null) {
+    } else if (relation == GraphRelation.PROP && isGivenKey(arguments.get(1))) {
       member(subject, null, LabelFilter.ANY);
-      String value = argument(arguments.get(2));
-      conjuncts.add(
-          new Equation(
-              new Expr.Variable(value),
-              new Expr.Property(new Expr.Variable(subject), name),
-              value::equals));
+      Term key = arguments.get(1);
+      Expr owner = new Expr.Variable(subject);
+      lookUp(
+          name != null
+              ? new Expr.Property(owner, name)
+              : new Expr.Call(
+                  Builtin.PROPERTY,
+                  List.of(owner, terms.lower(key)),
+                  true,
+                  context.source().at(key.span())),
+          arguments.get(2));
     } else {
-      List<String> variables =
+      List<String> columns =
           Stream.concat(Stream.of(subject), arguments.stream().skip(1).map(this::argument))
               .toList();
       elements.put(subject, context.stage());
       if (relation == GraphRelation.SRC || relation == GraphRelation.TGT) {
-        elements.put(variables.get(1), context.stage());
+        elements.put(columns.get(1), context.stage());
       }
-      step(new RowStep.GraphScan(relation, variables));
+      step(new RowStep.GraphScan(relation, columns));
+    }
+  }
+
+  /** A key that is given is read as {@code x.k} reads it, so under its other spellings too. */
+  private boolean isGivenKey(Term key) {
+    return !(key instanceof Term.Variable variable)
+        || joined.contains(variable.name())
+        || variables.givenKeys().contains(variable.name());
+  }
+
+  private void lookUp(Expr property, Term value) {
+    if (value instanceof Term.Variable variable && !joined.contains(variable.name())) {
+      values.add(nameOf(variable), property);
+    } else {
+      step(
+          new RowStep.Filter(
+              new Expr.Compare(Expr.Comparator.EQUAL, property, terms.lower(value))));
     }
   }
 
@@ -238,16 +290,11 @@ final class Conjunction {
 
   private void compare(Compare compare) {
     if (compare.operator() == Compare.Operator.EQUAL) {
-      conjuncts.add(new Equation(side(compare.left()), side(compare.right()), this::isBindable));
+      values.equation(side(compare.left()), side(compare.right()));
     } else if (compare.operator() == Compare.Operator.IN
         && compare.left() instanceof Term.Variable variable) {
-      conjuncts.add(
-          new ItemOf(
-              nameOf(variable),
-              terms.lower(compare.right()),
-              this::isBindable,
-              fresh(),
-              context.source().at(compare.span())));
+      values.membership(
+          nameOf(variable), terms.lower(compare.right()), context.source().at(compare.span()));
     } else {
       step(new RowStep.Filter(terms.lower(compare)));
     }
@@ -261,10 +308,18 @@ final class Conjunction {
 
   /** An argument that is no variable stands for a fresh one and an equation. */
   private String argument(Term term) {
-    String variable = term instanceof Term.Variable named ? nameOf(named) : fresh();
-    generated.add(variable);
+    if (term instanceof Term.Variable named && !named.isAnonymous()) {
+      if (joined.contains(named.name())) {
+        return named.name();
+      }
+      String holder = variables.occursOnce(named.name()) ? named.name() : named.name() + fresh();
+      values.add(named.name(), new Expr.Variable(holder));
+      return holder;
+    }
+    String variable = fresh();
     if (!(term instanceof Term.Variable)) {
-      conjuncts.add(new Equation(new Expr.Variable(variable), terms.lower(term), this::isBindable));
+      conjuncts.add(
+          new Equation(new Expr.Variable(variable), terms.lower(term), elements::containsKey));
     }
     return variable;
   }
@@ -276,10 +331,6 @@ final class Conjunction {
 
   private void step(RowStep step) {
     conjuncts.addAll(Conjuncts.of(step));
-  }
-
-  private boolean isBindable(String variable) {
-    return !generated.contains(variable) || elements.containsKey(variable);
   }
 
   private String nameOf(Term.Variable variable) {

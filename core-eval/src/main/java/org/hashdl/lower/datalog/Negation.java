@@ -30,7 +30,9 @@ record Negation(List<Conjunct> inner, Set<String> tests) implements Conjunct {
           List<String> bound =
               tests.stream().sorted(Comparator.comparingInt(agenda::timeOf)).toList();
           List<Step> steps = new Agenda(inner, bound, agenda.tuning()).schedule();
-          boolean mayFail = steps.stream().anyMatch(Projection::mayFail);
+          boolean mayFail =
+              steps.stream()
+                  .anyMatch(step -> step instanceof RowStep.Confirm || Projection.mayFail(step));
           return List.of(new RowStep.Filter(new Expr.Not(new Expr.Exists(steps)), mayFail));
         },
         List.of());

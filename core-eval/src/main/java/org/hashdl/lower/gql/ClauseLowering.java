@@ -120,12 +120,16 @@ final class ClauseLowering {
     pipeline.add(Draft.of(new RowStep.Unnest(item, list, offset)));
     Variables scope = pipeline.scope().with(loop.variable().text(), new Slot(item, false));
     if (position != null && offset != null) {
-      Expr place = new Expr.Variable(offset);
+      Slot place = new Slot(offset, false);
       if (loop.firstPosition() != 0) {
         Expr first = new Expr.Constant(Value.of(loop.firstPosition()));
-        place = new Expr.Call(Builtin.ADD, List.of(place, first), false, location);
+        place =
+            pipeline.hold(
+                position.text(),
+                new Expr.Call(Builtin.ADD, List.of(place.read(), first), false, location),
+                false);
       }
-      scope = scope.with(position.text(), pipeline.hold(position.text(), place, false));
+      scope = scope.with(position.text(), place);
     }
     pipeline.continueWith(scope);
   }

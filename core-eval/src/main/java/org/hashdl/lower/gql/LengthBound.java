@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.hashdl.plan.Aggregation;
 import org.hashdl.plan.Builtin;
@@ -21,20 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class LengthBound {
   private static final long NONE = PathQuery.UNBOUNDED;
 
-  /** For a path variable the most edges, and for a list the most items. */
-  private final Map<String, Long> sizes;
+  /** What is bounded: the items of a list, or else the edges of a path. */
+  private record Size(String variable, boolean ofList) {}
 
-  private LengthBound(Map<String, Long> sizes) {
+  private final Map<Size, Long> sizes;
+
+  private LengthBound(Map<Size, Long> sizes) {
     this.sizes = sizes;
   }
 
   /** The bounds that hold wherever all these conditions are true. */
-  static LengthBound of(List<Expr> conditions, Context context) {
-    return new LengthBound(sizes(new Expr.And(conditions), context));
+  static LengthBound of(List<Expr> conditions, Predicate<String> isList, Context context) {
+    return new LengthBound(new Finder(isList, context).sizes(new Expr.And(conditions)));
   }
 
   int ofPath(String variable) {
-    return sizes.getOrDefault(variable, NONE).intValue();
+    return sizes.getOrDefault(new Size(variable, false), NONE).intValue();
   }
 
   /** The most edges in a match, if the bounds make that fewer than the regex itself allows. */
@@ -54,7 +57,9 @@ final class LengthBound {
       long iterations = repeat.max() == Regex.Repeat.UNBOUNDED ? NONE : repeat.max();
       for (String name : alwaysMarked(repeat.body())) {
         // If marking a place twice counts once, an iteration may lead to it and another go on.
-        iterations = Math.min(iterations, sizes.getOrDefault(name, NONE) * (remarking ? 1 : 2));
+        iterations =
+            Math.min(
+                iterations, sizes.getOrDefault(new Size(name, true), NONE) * (remarking ? 1 : 2));
       }
       return Math.min(NONE, iterations * edges);
     }
@@ -69,6 +74,9 @@ final class LengthBound {
       return Set.of(mark.name());
     }
     Set<String> names = new HashSet<>();
+    if (regex instanceof Regex.Subpath part && part.variable() != null && !part.mayBeEmpty()) {
+      names.add(part.variable());
+    }
     if (!(regex instanceof Regex.Repeat repeat && repeat.min() == 0)) {
       List<Set<String>> parts = regex.parts().stream().map(LengthBound::alwaysMarked).toList();
       parts.forEach(names::addAll);
@@ -79,59 +87,63 @@ final class LengthBound {
     return names;
   }
 
-  private static Map<String, Long> sizes(Expr condition, Context context) {
-    Map<String, Long> sizes = new HashMap<>();
-    if (condition instanceof Expr.And || condition instanceof Expr.Or) {
-      List<Map<String, Long>> parts =
-          condition.operands().stream().map(operand -> sizes(operand, context)).toList();
-      boolean all = condition instanceof Expr.And;
-      parts.forEach(part -> part.forEach((v, n) -> sizes.merge(v, n, all ? Math::min : Math::max)));
-      if (!all) {
-        parts.forEach(part -> sizes.keySet().retainAll(part.keySet()));
-      }
-    } else if (condition instanceof Expr.Compare compare) {
-      Expr left = compare.left();
-      Expr right = compare.right();
-      switch (compare.operator()) {
-        case LESS -> bound(left, context.known(right), true, sizes);
-        case LESS_OR_EQUAL -> bound(left, context.known(right), false, sizes);
-        case GREATER -> bound(right, context.known(left), true, sizes);
-        case GREATER_OR_EQUAL -> bound(right, context.known(left), false, sizes);
-        case EQUAL -> {
-          bound(left, context.known(right), false, sizes);
-          bound(right, context.known(left), false, sizes);
+  /** Reads bounds off conditions. */
+  private record Finder(Predicate<String> isList, Context context) {
+    Map<Size, Long> sizes(Expr condition) {
+      Map<Size, Long> sizes = new HashMap<>();
+      if (condition instanceof Expr.And || condition instanceof Expr.Or) {
+        List<Map<Size, Long>> parts = condition.operands().stream().map(this::sizes).toList();
+        boolean all = condition instanceof Expr.And;
+        parts.forEach(
+            part -> part.forEach((v, n) -> sizes.merge(v, n, all ? Math::min : Math::max)));
+        if (!all) {
+          parts.forEach(part -> sizes.keySet().retainAll(part.keySet()));
         }
-        case NOT_EQUAL -> {}
+      } else if (condition instanceof Expr.Compare compare) {
+        Expr left = compare.left();
+        Expr right = compare.right();
+        switch (compare.operator()) {
+          case LESS -> bound(left, context.known(right), true, sizes);
+          case LESS_OR_EQUAL -> bound(left, context.known(right), false, sizes);
+          case GREATER -> bound(right, context.known(left), true, sizes);
+          case GREATER_OR_EQUAL -> bound(right, context.known(left), false, sizes);
+          case EQUAL -> {
+            bound(left, context.known(right), false, sizes);
+            bound(right, context.known(left), false, sizes);
+          }
+          case NOT_EQUAL -> {}
+        }
+      }
+      return sizes;
+    }
+
+    private void bound(Expr measure, @Nullable Value limit, boolean strict, Map<Size, Long> sizes) {
+      Size measured = measured(measure);
+      if (measured != null && limit instanceof Value.Int most) {
+        long size = strict && most.value() > 0 ? most.value() - 1 : most.value();
+        sizes.put(measured, Math.max(0, Math.min(NONE, size)));
       }
     }
-    return sizes;
-  }
 
-  private static void bound(
-      Expr measure, @Nullable Value limit, boolean strict, Map<String, Long> sizes) {
-    String variable = measured(measure);
-    if (variable != null && limit instanceof Value.Int most) {
-      long size = strict && most.value() > 0 ? most.value() - 1 : most.value();
-      sizes.put(variable, Math.max(0, Math.min(NONE, size)));
+    /** The size that is no greater than the expression's value. */
+    private @Nullable Size measured(Expr measure) {
+      boolean counts =
+          measure instanceof Expr.Call call
+              ? Set.of(Builtin.PATH_LENGTH, Builtin.LENGTH, Builtin.CARDINALITY)
+                  .contains(call.function())
+              : measure instanceof Expr.Fold fold
+                  && fold.aggregation().kind() == Aggregation.Kind.COUNT
+                  && !fold.aggregation().distinct();
+      if (!counts) {
+        return null;
+      }
+      Expr whole = measure.operands().get(0);
+      if (whole instanceof Expr.Call call && call.function() == Builtin.ELEMENTS) {
+        whole = call.operands().get(0);
+      }
+      return whole instanceof Expr.Variable variable
+          ? new Size(variable.name(), isList.test(variable.name()))
+          : null;
     }
-  }
-
-  /** The path or list that is no longer than the expression's value. */
-  private static @Nullable String measured(Expr measure) {
-    boolean counts =
-        measure instanceof Expr.Call call
-            ? Set.of(Builtin.PATH_LENGTH, Builtin.LENGTH, Builtin.CARDINALITY)
-                .contains(call.function())
-            : measure instanceof Expr.Fold fold
-                && fold.aggregation().kind() == Aggregation.Kind.COUNT
-                && !fold.aggregation().distinct();
-    if (!counts) {
-      return null;
-    }
-    Expr whole = measure.operands().get(0);
-    if (whole instanceof Expr.Call call && call.function() == Builtin.ELEMENTS) {
-      whole = call.operands().get(0);
-    }
-    return whole instanceof Expr.Variable variable ? variable.name() : null;
   }
 }

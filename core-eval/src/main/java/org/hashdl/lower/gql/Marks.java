@@ -1,6 +1,5 @@
 package org.hashdl.lower.gql;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +16,12 @@ final class Marks {
   /**
    * What a singleton becomes where it has its value already. The place still tells matches apart,
    * so it gets a mark, of another name.
+   *
+   * @param holder the mark or the variable that has the value
    */
-  static List<Regex> join(String variable) {
+  static List<Regex> join(String variable, String holder) {
     return List.of(
-        new Regex.Test(new Expr.Compare(Expr.Comparator.EQUAL, HERE, new Expr.Variable(variable))),
+        new Regex.Test(new Expr.Compare(Expr.Comparator.EQUAL, HERE, new Expr.Variable(holder))),
         new Regex.Mark(again(variable)));
   }
 
@@ -45,27 +46,7 @@ final class Marks {
 
   /** The regex with other items in the place of each mark. */
   static Regex replace(Regex regex, Function<Regex.Mark, List<Regex>> replacement) {
-    if (regex instanceof Regex.Sequence sequence) {
-      List<Regex> items = new ArrayList<>();
-      for (Regex item : sequence.items()) {
-        items.addAll(
-            item instanceof Regex.Mark mark
-                ? replacement.apply(mark)
-                : List.of(replace(item, replacement)));
-      }
-      return new Regex.Sequence(items);
-    }
-    if (regex instanceof Regex.Choice choice) {
-      return new Regex.Choice(
-          choice.alternatives().stream().map(branch -> replace(branch, replacement)).toList());
-    }
-    if (regex instanceof Regex.Repeat repeat) {
-      return new Regex.Repeat(replace(repeat.body(), replacement), repeat.min(), repeat.max());
-    }
-    if (regex instanceof Regex.Subpath part) {
-      return new Regex.Subpath(
-          replace(part.body(), replacement), part.restrictor(), part.variable());
-    }
-    return regex;
+    return regex.replace(
+        item -> item instanceof Regex.Mark mark ? replacement.apply(mark) : List.of(item));
   }
 }

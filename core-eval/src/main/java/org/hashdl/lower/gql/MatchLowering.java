@@ -1,11 +1,13 @@
 package org.hashdl.lower.gql;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
@@ -33,8 +35,10 @@ final class MatchLowering implements Draft {
     this.context = context;
     this.before = before;
     this.after = declare();
+    Set<String> earlier = new HashSet<>();
     for (PathPattern path : pattern.paths()) {
-      paths.add(PathTranslator.translate(path, pattern.collapse(), context, before, after));
+      paths.add(translate(path, earlier));
+      earlier.addAll(PatternVariables.of(path).keySet());
     }
     Expression condition = pattern.where();
     if (condition != null) {
@@ -58,6 +62,41 @@ final class MatchLowering implements Draft {
   /** Takes in a filter that follows directly, which the join can then use. */
   void filterAfter(Expr condition) {
     laterFilters.add(condition);
+  }
+
+  /**
+   * A variable that has its value from an earlier clause or pattern, and that only some matches of
+   * this one have, is joined in those that have it.
+   */
+  private TranslatedPath translate(PathPattern path, Set<String> ofEarlierPaths) {
+    Map<String, Slot> given = new LinkedHashMap<>();
+    Map<String, Slot> own = new LinkedHashMap<>();
+    PatternVariables.of(path)
+        .forEach(
+            (name, variable) -> {
+              if (variable.degree() != PatternVariables.Degree.CONDITIONAL
+                  || (before.find(name) == null && !ofEarlierPaths.contains(name))) {
+                return;
+              }
+              Slot slot = after.get(name);
+              given.put(name, slot);
+              if (path.isSelective()) {
+                // A selector chooses among the pattern's own matches, so the join comes after it.
+                Slot chosen = new Slot(context.fresh(name), slot.element());
+                own.put(name, chosen);
+                where.add(
+                    new Expr.Or(
+                        List.of(
+                            new Expr.Call(
+                                Builtin.IS_NULL,
+                                List.of(chosen.read()),
+                                false,
+                                context.at(path.span())),
+                            new Expr.Compare(Expr.Comparator.EQUAL, chosen.read(), slot.read()))));
+              }
+            });
+    return PathTranslator.translate(
+        path, pattern.collapse(), context, before.with(given), after.with(own));
   }
 
   private Variables declare() {
@@ -89,7 +128,7 @@ final class MatchLowering implements Draft {
     for (TranslatedPath path : paths) {
       read.addAll(Marks.readIn(path.regex()));
       path.declared().keySet().stream().filter(declared::containsKey).forEach(read::add);
-      declared.putAll(path.declared());
+      path.declared().forEach(declared::putIfAbsent);
     }
     for (TranslatedPath path : paths) {
       PathPieces.add(

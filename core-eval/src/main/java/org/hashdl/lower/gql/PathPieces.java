@@ -129,18 +129,9 @@ final class PathPieces {
     if (differentEdges) {
       conjunction.differentEdges(path.variable());
     }
-    if (conjunction.countsDuplicates() && mayBeEmpty(regex)) {
+    if (conjunction.countsDuplicates() && regex.mayBeEmpty()) {
       conjunction.add(new RowStep.Filter(emptyPathOnce(start)));
     }
-  }
-
-  private static boolean mayBeEmpty(Regex regex) {
-    if (regex instanceof Regex.Choice) {
-      return regex.parts().stream().anyMatch(PathPieces::mayBeEmpty);
-    }
-    return (regex instanceof Regex.Repeat repeat && repeat.min() == 0)
-        || (!(regex instanceof Regex.Node || regex instanceof Regex.Edge)
-            && regex.parts().stream().allMatch(PathPieces::mayBeEmpty));
   }
 
   /** A search finds the empty path from every element, but it is one path: keep the first. */

@@ -195,7 +195,7 @@ final class PathTranslator {
     link.names().add(mark);
     // A selector chooses among the pattern's own matches, so the table is joined after it.
     if (!met.add(name) || (before.find(name) != null && !path.isSelective())) {
-      link.tail().addAll(Marks.join(mark));
+      link.tail().addAll(Marks.join(mark, scope.get(name).name()));
       return;
     }
     link.tail().add(new Regex.Mark(mark));
@@ -251,8 +251,8 @@ final class PathTranslator {
   }
 
   /**
-   * The body of a quantifier. Within it a singleton is its latest mark. Any other of its variables
-   * gets a second mark, which each iteration starts without.
+   * The body of a quantifier. Within it a singleton is its latest mark. Any other of its variables,
+   * and one that an iteration may skip, gets a second mark, which each iteration starts without.
    */
   private Regex iteration(Pattern body) {
     if (path.accumulate()) {
@@ -262,12 +262,24 @@ final class PathTranslator {
     Set<String> outerLists = lists;
     lists = new HashSet<>(lists);
     Map<String, String> marks = new LinkedHashMap<>();
+    Set<String> optional = new HashSet<>();
+    for (Pattern part : body.flattened()) {
+      if (part instanceof Pattern.Questioned || part instanceof Pattern.Union) {
+        PatternVariables.of(part)
+            .forEach(
+                (name, variable) -> {
+                  if (variable.degree() == Degree.CONDITIONAL) {
+                    optional.add(name);
+                  }
+                });
+      }
+    }
     PatternVariables.of(body)
         .forEach(
             (name, variable) -> {
               String mark = after.get(name).name();
               lists.remove(mark);
-              if (variable.degree() != Degree.SINGLETON) {
+              if (variable.degree() != Degree.SINGLETON || optional.contains(name)) {
                 mark = variable.sort() == Sort.PATH ? mark : context.fresh(mark);
                 marks.put(name, mark);
               }

@@ -73,14 +73,18 @@ final class Pipeline {
     return columns;
   }
 
-  /** A slot that holds a value: a variable's own, or a new one. */
-  Slot hold(String hint, Expr value, boolean element) {
-    if (value instanceof Expr.Variable variable) {
-      return new Slot(variable.name(), element);
+  /**
+   * The slot for a name that is given a value. No two names share a slot: patterns and aggregates
+   * give a slot another meaning inside them, which would reach the other name too.
+   */
+  Slot hold(String name, Expr value, boolean element) {
+    Slot own = scope.find(name);
+    if (own != null && own.read().equals(value)) {
+      return new Slot(own.name(), element);
     }
-    String name = context.fresh(hint);
-    add(Draft.bind(name, value));
-    return new Slot(name, element);
+    String variable = context.fresh(name);
+    add(Draft.bind(variable, value));
+    return new Slot(variable, element);
   }
 
   /** The steps for a demand on the last table, which becomes the demand on the first. */

@@ -83,7 +83,13 @@ final class ReturnLowering {
       held.values().forEach(slot -> keys.add(slot.name()));
     } else {
       ExpressionLowering expressions = new ExpressionLowering(context, rows);
-      groupBy.forEach(key -> keys.add(pipeline.hold("·key", expressions.lower(key), false).name()));
+      for (Expression key : groupBy) {
+        Expr value = expressions.lower(key);
+        keys.add(
+            value instanceof Expr.Variable variable
+                ? variable.name()
+                : pipeline.hold("·key", value, false).name());
+      }
     }
     Grouper grouper = new Grouper(context, before, held, keys);
     pipeline.add(grouper);

@@ -131,8 +131,10 @@ final class SearchDraft {
       }
     }
     LengthBound ofAll =
-        LengthBound.of(Stream.concat(own.stream(), filters.stream()).toList(), context);
-    LengthBound ofLists = path.syntax().isSelective() ? LengthBound.of(own, context) : ofAll;
+        LengthBound.of(
+            Stream.concat(own.stream(), filters.stream()).toList(), path::isList, context);
+    LengthBound ofLists =
+        path.syntax().isSelective() ? LengthBound.of(own, path::isList, context) : ofAll;
     return Math.min(ofAll.ofPath(path.variable()), ofLists.of(regex, path.remarking()));
   }
 
@@ -155,7 +157,9 @@ final class SearchDraft {
         Marks.replace(
             written,
             mark ->
-                placed.tooLate().contains(mark.name()) ? Marks.join(mark.name()) : List.of(mark)));
+                placed.tooLate().contains(mark.name())
+                    ? Marks.join(mark.name(), mark.name())
+                    : List.of(mark)));
   }
 
   private void requireListOfElements(String name) {

@@ -44,6 +44,11 @@ record TranslatedPath(
         && variable.sort() != Sort.PATH;
   }
 
+  boolean isList(String name) {
+    Declared variable = declared.get(name);
+    return variable != null && variable.degree().isList();
+  }
+
   Regex regex() {
     return Link.concatenate(links);
   }

@@ -27,6 +27,7 @@ public final class Agenda {
   private final Set<String> bindable = new HashSet<>();
   private final Map<String, @Nullable ElementKind> knownElements = new HashMap<>();
   private final Set<RowStep.Elements> implied = new HashSet<>();
+  private final Set<String> failing = new HashSet<>();
   private final List<RowStep> steps = new ArrayList<>();
 
   /** By variable, the conjuncts that test it. One that has run has nothing unbound to offer. */
@@ -46,8 +47,7 @@ public final class Agenda {
     while (!waiting.isEmpty()) {
       makeBestMove();
     }
-    if (steps.stream()
-        .anyMatch(step -> step instanceof RowStep.Filter filter && filter.tentative())) {
+    if (steps.stream().anyMatch(RowStep::defersErrors)) {
       steps.add(new RowStep.Confirm());
     }
     return List.copyOf(steps);
@@ -202,13 +202,25 @@ public final class Agenda {
         && elements.stage() == RowStep.Elements.CURRENT) {
       knownElements.putIfAbsent(elements.variable(), elements.kind());
     }
-    steps.add(step);
+    steps.add(deferring(step));
     step.binds().forEach(this::bind);
+  }
+
+  /** A value that could not be computed fails all that read it, so those defer their errors too. */
+  private RowStep deferring(RowStep step) {
+    boolean readsFailing = !Collections.disjoint(step.reads(), failing);
+    if (step instanceof RowStep.Bind bind && (readsFailing || bind.value().mayFail())) {
+      failing.add(bind.variable());
+      return new RowStep.Bind(bind.variable(), bind.value(), bind.required(), true);
+    }
+    return step instanceof RowStep.Filter filter && readsFailing
+        ? new RowStep.Filter(filter.condition(), true)
+        : step;
   }
 
   /** Where nothing has narrowed the ends since they were searched, one search does both jobs. */
   private void skipSearchForEnds(RowStep.Search search) {
-    RowStep ends = new RowStep.Search(Paths.endsOf(search.query()), search.backward());
+    RowStep ends = new RowStep.Search(Paths.endsOf(search.query()), search.backward(), true);
     if (search.query().needsPaths()
         && !steps.isEmpty()
         && steps.get(steps.size() - 1).equals(ends)) {

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code left = right} in #Datalog: it binds a variable that stands alone on one side, or tests.
  *
- * @param bindable the variables that may take their value from here. One that a predicate binds too
- *     may not, unless it is an element: 1 and 1.0 are equal, and yet do not divide alike.
+ * @param bindable the variables that may take their value from here.
  */
 public record Equation(Expr left, Expr right, Predicate<String> bindable) implements Conjunct {
   @Override

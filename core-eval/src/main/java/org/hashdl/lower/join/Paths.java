@@ -26,14 +26,14 @@ record Paths(PathQuery query, Set<String> reads) implements Conjunct {
     }
     // The end that was bound first changes least often, so its search can be used again.
     boolean backward = agenda.timeOf(query.end()) < agenda.timeOf(query.start());
-    RowStep.Search whole = new RowStep.Search(query, backward);
+    RowStep.Search whole = new RowStep.Search(query, backward, false);
     if (!query.needsPaths() || !query.regex().repeatsMoreThan(1)) {
       return Move.of(Cost.SEARCH, whole);
     }
     if (query.regex().readsWholeLists() || !agenda.tuning().uses(Optimization.ENDS_FIRST)) {
       return Move.of(hasStart && hasEnd ? listingCost(query) : Cost.HALF_BOUND_PATHS, whole);
     }
-    return Move.of(Cost.SEARCH, new RowStep.Search(endsOf(query), backward))
+    return Move.of(Cost.SEARCH, new RowStep.Search(endsOf(query), backward, true))
         .leaving(new Listing(whole));
   }
 

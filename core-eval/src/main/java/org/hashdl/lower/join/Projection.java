@@ -103,16 +103,20 @@ public record Projection(List<Step> steps, boolean distinct) {
       return steps;
     }
     List<Step> result = new ArrayList<>(steps.subList(0, tail));
-    result.add(new RowStep.Filter(new Expr.Exists(steps.subList(tail, end))));
+    List<Step> test = new ArrayList<>(steps.subList(tail, end));
+    if (test.stream().anyMatch(step -> ((RowStep) step).defersErrors())) {
+      test.add(new RowStep.Confirm());
+    }
+    result.add(new RowStep.Filter(new Expr.Exists(test)));
     result.addAll(steps.subList(end, steps.size()));
     return result;
   }
 
   /** Whether a step can raise an error, which stopping at the first row would hide by chance. */
   public static boolean mayFail(Step step) {
-    return (step instanceof RowStep.Filter filter && filter.tentative())
-        || (step instanceof RowStep.Bind bind && bind.value().mayFail())
-        || (step instanceof RowStep.Search search && search.query().mayBeInfinite());
+    return step instanceof RowStep.Search search
+        ? search.query().mayBeInfinite()
+        : ((RowStep) step).defersErrors();
   }
 
   /** Variables that tell a step's rows apart. A hash id does so alone, and so does the rest. */

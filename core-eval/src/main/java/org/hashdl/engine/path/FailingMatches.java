@@ -1,0 +1,95 @@
+package org.hashdl.engine.path;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hashdl.engine.ConditionErrors;
+import org.hashdl.engine.DeferredError;
+import org.hashdl.engine.Scope;
+import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Regex;
+import org.hashdl.plan.RowStep;
+import org.hashdl.value.Value;
+
+/**
+ * Finds the matches of a path query along which a condition raises an error, and no condition is
+ * false. Only those make the error count. It runs once the ordinary search has met one.
+ */
+final class FailingMatches {
+  /** The conditions that can fail; each has a mark, which is one more output. */
+  private final List<Expr> conditions = new ArrayList<>();
+
+  private final ConditionErrors errors = new ConditionErrors(false);
+  private final int firstMark;
+  private final Matcher matcher;
+
+  FailingMatches(RowStep.Search search, Scope scope) {
+    PathQuery query = search.query();
+    Regex regex = query.regex().replace(this::markingFailure);
+    List<PathQuery.Output> outputs = new ArrayList<>(query.outputs());
+    firstMark = outputs.size();
+    List<Expr> marked = new ArrayList<>();
+    for (int i = 0; i < conditions.size(); i++) {
+      outputs.add(new PathQuery.Output(mark(i), PathQuery.Shape.ELEMENT, mark(i)));
+      marked.add(
+          new Expr.Not(
+              new Expr.Call(
+                  Builtin.IS_NULL, List.of(new Expr.Variable(mark(i))), false, query.location())));
+    }
+    // A selector has to see the other matches too, since it may prefer them.
+    boolean selects = !query.selector().equals(PathQuery.Selector.ALL);
+    PathQuery failing =
+        new PathQuery(
+            selects
+                ? regex
+                : new Regex.Sequence(List.of(regex, new Regex.Test(new Expr.Or(marked)))),
+            query.start(),
+            query.end(),
+            query.restrictor(),
+            query.selector(),
+            outputs,
+            new PathQuery.Counting(
+                selects && query.counting().rowPerPath(),
+                query.counting().annotations(),
+                query.counting().remarking()),
+            query.maxEdges(),
+            query.location());
+    matcher = Matchers.of(failing, search.backward(), scope.noting(errors));
+  }
+
+  /** Gives each such match to the sink, with its error set. Returns false if that stopped it. */
+  boolean forEach(int from, int to, DeferredError deferred, Matcher.Sink sink) {
+    return matcher.forEach(
+        from,
+        to,
+        (end, outputs) -> {
+          for (int i = 0; i < conditions.size(); i++) {
+            if (outputs[firstMark + i] != Value.NULL) {
+              deferred.set(errors.of(conditions.get(i)));
+              return sink.accept(end, outputs);
+            }
+          }
+          return true;
+        });
+  }
+
+  /** As {@link Matcher#forget}. */
+  void forget() {
+    matcher.forget();
+  }
+
+  private List<Regex> markingFailure(Regex item) {
+    if (!(item instanceof Regex.Test test && test.condition().mayFail())) {
+      return List.of(item);
+    }
+    Regex fails = new Regex.Test(new Expr.Fails(test.condition()), test.lists());
+    Regex mark = new Regex.Mark(mark(conditions.size()));
+    conditions.add(test.condition());
+    return List.of(new Regex.Choice(List.of(test, new Regex.Sequence(List.of(fails, mark)))));
+  }
+
+  private static String mark(int condition) {
+    return "·failed" + condition;
+  }
+}

@@ -1,0 +1,185 @@
+package org.hashdl.lower.datalog;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.hashdl.lower.join.Agenda;
+import org.hashdl.lower.join.Conjunct;
+import org.hashdl.lower.join.Conjuncts;
+import org.hashdl.lower.join.Cost;
+import org.hashdl.lower.join.Equation;
+import org.hashdl.lower.join.ItemOf;
+import org.hashdl.lower.join.Move;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.RowStep;
+import org.hashdl.source.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides where each variable of a body takes its value from, whatever the order of the literals.
+ * Equal values can differ in form, as 1 and 1.0 do, and then compute differently. So the atoms that
+ * hold a variable each give their own, all of which must be equal, and the variable is the
+ * plainest. One that no atom holds takes it likewise from the equations that can be computed first.
+ */
+final class ValueSources {
+  /** {@code left = right} or, with a location, {@code left in right}. */
+  private record Condition(Expr left, Expr right, @Nullable Location membership) {}
+
+  private final Supplier<String> fresh;
+  private final Map<String, List<Expr>> sources = new LinkedHashMap<>();
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<Conjunct> conjuncts = new ArrayList<>();
+
+  ValueSources(Supplier<String> fresh) {
+    this.fresh = fresh;
+  }
+
+  /**
+   * Notes what an atom gives for a variable; that may be the variable itself, if it is the only
+   * one.
+   */
+  void add(String variable, Expr source) {
+    sources.computeIfAbsent(variable, name -> new ArrayList<>()).add(source);
+  }
+
+  void equation(Expr left, Expr right) {
+    conditions.add(new Condition(left, right, null));
+  }
+
+  void membership(String variable, Expr list, Location location) {
+    conditions.add(new Condition(new Expr.Variable(variable), list, location));
+  }
+
+  /**
+   * The conjuncts that bind the variables, and that test the other conditions.
+   *
+   * @param bound the variables that atoms, patterns or the surrounding body bind by themselves
+   * @param keys variables that atoms read, and that therefore take their value from constants alone
+   * @param bindable the variables that any equation may bind, because they have only one form
+   */
+  List<Conjunct> conjuncts(Set<String> bound, Set<String> keys, Predicate<String> bindable) {
+    Set<String> known = new HashSet<>(bound);
+    known.addAll(sources.keySet());
+    known.addAll(define(name -> keys.contains(name) && !known.contains(name), Set.of()));
+    boolean more = true;
+    while (more) {
+      more = known.addAll(define(name -> !known.contains(name), known));
+    }
+    sources.forEach(this::join);
+    for (Condition test : conditions) {
+      if (test.membership() != null) {
+        conjuncts.add(
+            new ItemOf(
+                nameOf(test.left()), test.right(), bindable, fresh.get(), test.membership()));
+      } else {
+        conjuncts.add(new Equation(test.left(), test.right(), bindable));
+        hint(test.left(), test.right());
+        hint(test.right(), test.left());
+      }
+    }
+    return conjuncts;
+  }
+
+  /**
+   * Makes sources of all conditions that give an open variable from known ones, and returns those.
+   */
+  private Set<String> define(Predicate<String> open, Set<String> known) {
+    Map<String, List<Condition>> found = new LinkedHashMap<>();
+    conditions.removeIf(
+        condition ->
+            defines(condition, open, known, found)
+                || (condition.membership() == null
+                    && defines(
+                        new Condition(condition.right(), condition.left(), null),
+                        open,
+                        known,
+                        found)));
+    found.forEach(
+        (variable, definitions) -> {
+          for (Condition definition : definitions) {
+            if (definition.membership() == null) {
+              add(variable, definition.right());
+            } else {
+              String item = definitions.size() == 1 ? variable : fresh.get();
+              conjuncts.add(
+                  new ItemOf(
+                      item,
+                      definition.right(),
+                      item::equals,
+                      fresh.get(),
+                      definition.membership()));
+              add(variable, new Expr.Variable(item));
+            }
+          }
+        });
+    return found.keySet();
+  }
+
+  private static boolean defines(
+      Condition condition,
+      Predicate<String> open,
+      Set<String> known,
+      Map<String, List<Condition>> found) {
+    return condition.left() instanceof Expr.Variable variable
+        && open.test(variable.name())
+        && known.containsAll(condition.right().variables())
+        && found.computeIfAbsent(variable.name(), name -> new ArrayList<>()).add(condition);
+  }
+
+  /** Every pair is compared: two strings can each equal one date, and not each other. */
+  private void join(String variable, List<Expr> values) {
+    for (int i = 0; i < values.size(); i++) {
+      for (Expr earlier : values.subList(0, i)) {
+        conjuncts.addAll(
+            Conjuncts.of(
+                new RowStep.Filter(
+                    new Expr.Compare(Expr.Comparator.EQUAL, earlier, values.get(i)))));
+      }
+    }
+    Expr self = new Expr.Variable(variable);
+    if (!values.contains(self)) {
+      conjuncts.add(
+          new Equation(
+              self,
+              values.size() == 1 ? values.get(0) : new Expr.Plainest(values),
+              variable::equals));
+    }
+  }
+
+  /** An equation on a variable lets an index find its sources, although it is tested later. */
+  private void hint(Expr side, Expr other) {
+    if (side instanceof Expr.Variable variable) {
+      for (Expr source : sources.getOrDefault(variable.name(), List.of())) {
+        if (!source.equals(side)) {
+          conjuncts.add(new IndexHint(new Conjunct.Equality(source, other)));
+        }
+      }
+    }
+  }
+
+  private static String nameOf(Expr variable) {
+    return ((Expr.Variable) variable).name();
+  }
+
+  private record IndexHint(Conjunct.Equality equality) implements Conjunct {
+    @Override
+    public Move propose(Agenda agenda) {
+      return Move.of(Cost.CHECK);
+    }
+
+    @Override
+    public Set<String> tests() {
+      return Expr.variablesOf(List.of(equality.side(), equality.other()));
+    }
+
+    @Override
+    public List<Equality> equalities() {
+      return List.of(equality);
+    }
+  }
+}
