@@ -141,7 +141,7 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
   }
 
   /** Such as "`Person` or `Company` node"; just the noun if the shapes are many and unlike. */
-  private static String describe(List<Shape> shapes) {
+  public static String describe(List<Shape> shapes) {
     String common = SchemaChecks.describe(shapes);
     if (common.startsWith("`") || shapes.size() > MOST_LISTED) {
       return common;

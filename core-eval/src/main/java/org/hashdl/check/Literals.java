@@ -21,6 +21,8 @@ public record Literals(String stringForm, String durationForm) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?");
   private static final Pattern QUOTED_NUMBER =
       Pattern.compile("[\"'](-?(?:0|[1-9]\\d{0,17})(?:\\.\\d+)?)[\"']");
+  private static final Pattern QUOTED_DURATION = Pattern.compile("[\"'](PT?\\d[\\dYMWDTHS]*)[\"']");
+  private static final Pattern QUOTED_DAY = Pattern.compile("[\"']\\d{4}-\\d\\d-\\d\\d[\"']");
   private static final Pattern COMPACT_DATE =
       Pattern.compile("([12]\\d{3})(?:(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01]))?");
 
@@ -43,11 +45,20 @@ public record Literals(String stringForm, String durationForm) {
   }
 
   /** Adds how to give {@code wrong} the type of {@code other}, if there is a likely way. */
-  Optional<Diagnostic> adapt(Diagnostic found, Operand wrong, Operand other) {
+  public Optional<Diagnostic> adapt(Diagnostic found, Operand wrong, Operand other) {
     String text = wrong.at().text();
     Matcher quoted = QUOTED_NUMBER.matcher(text);
     if (other.is(ValueType.DURATION) && wrong.is(ValueType.INTEGER)) {
       return Optional.of(asDuration(found, wrong));
+    }
+    Matcher duration = QUOTED_DURATION.matcher(text);
+    if (other.is(ValueType.DURATION, ValueType.DATETIME, ValueType.TIME) && duration.matches()) {
+      return Optional.of(
+          rewrite(found, wrong, "a string is no duration: write ", duration(duration.group(1))));
+    }
+    if (other.is(ValueType.DATETIME) && QUOTED_DAY.matcher(text).matches()) {
+      return Optional.of(
+          rewrite(found, wrong, "a string is no date: write ", "date(" + text + ")"));
     }
     if (other.is(ValueType.STRING) && NUMBER.matcher(text).matches()) {
       return Optional.of(rewrite(found, wrong, "write it in quotes: ", string(text)));

@@ -91,25 +91,19 @@ public enum Operation {
         && (this == ADD ? right.is(DATETIME, TIME, DURATION) : shifts && right.is(DURATION))) {
       return Optional.of(literals.asDuration(found, left));
     }
-    if (shifts
-        || (left.is(INTEGER) && right.is(STRING))
-        || (left.is(STRING) && right.is(INTEGER))) {
-      return Optional.of(adapted(found, left, right, literals));
-    }
-    return Optional.of(found);
+    return mended(found, left, right, literals, true)
+        .or(() -> mended(found, right, left, literals, false))
+        .or(() -> Optional.of(found));
   }
 
-  /** Only an operand whose new type gives the operation a result is worth changing. */
-  private Diagnostic adapted(Diagnostic found, Operand left, Operand right, Literals literals) {
-    Optional<Diagnostic> byRight =
-        takesTwoOf(left) ? literals.adapt(found, right, left) : Optional.empty();
-    return byRight
-        .or(() -> takesTwoOf(right) ? literals.adapt(found, left, right) : Optional.empty())
-        .orElse(found);
-  }
-
-  private boolean takesTwoOf(Operand operand) {
-    return !result(operand.types(), operand.types()).isEmpty();
+  /** Advice on one operand, if the type that it would then have gives the operation a result. */
+  private Optional<Diagnostic> mended(
+      Diagnostic found, Operand kept, Operand changed, Literals literals, boolean keptIsLeft) {
+    boolean spellsDuration = changed.at().text().matches("[\"']P.*");
+    Set<ValueType> types = spellsDuration ? Set.of(DURATION) : kept.types();
+    return (keptIsLeft ? result(kept.types(), types) : result(types, kept.types())).isEmpty()
+        ? Optional.empty()
+        : literals.adapt(found, changed, kept);
   }
 
   private static Set<ValueType> possible(Operand operand) {

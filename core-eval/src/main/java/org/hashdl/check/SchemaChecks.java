@@ -58,6 +58,34 @@ public record SchemaChecks(UnaryOperator<String> quote) {
     return Optional.of(advise(unknown, key, Schema.keysOf(shapes).keySet(), "they", "properties"));
   }
 
+  /** The same, but if other elements of the schema have the key, it says which. */
+  public Optional<Diagnostic> key(
+      Schema schema, List<Schema.Shape> shapes, String key, Location at) {
+    Optional<Diagnostic> found = key(shapes, key, at);
+    if (found.isEmpty() || !found.get().fixes().isEmpty()) {
+      return found;
+    }
+    List<Schema.Shape> owners =
+        schema.matching(shapes.get(0).kind(), LabelFilter.ANY).stream()
+            .filter(shape -> shape.key(key) != null)
+            .toList();
+    if (owners.isEmpty()) {
+      return found;
+    }
+    String these = Hop.describe(shapes);
+    String message =
+        "no %s has the property %s"
+            .formatted(these.contains("`") ? these : "such " + these, Wording.code(key));
+    String others = Hop.describe(owners);
+    String help =
+        "%s; %s is a property of %ss"
+            .formatted(
+                found.get().help(),
+                Wording.code(key),
+                others.contains("`") ? others : "other " + others);
+    return Optional.of(Diagnostic.of(Code.UNKNOWN_PROPERTY, at, message).withHelp(help));
+  }
+
   /** The types that a key has on these shapes; empty if they are not known. */
   public static Set<ValueType> typesOf(Collection<Schema.Shape> shapes, String key) {
     Set<ValueType> types = EnumSet.noneOf(ValueType.class);
@@ -79,10 +107,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
    */
   public static Optional<Diagnostic> comparable(
       Location left, Set<ValueType> leftTypes, Location right, Set<ValueType> rightTypes) {
-    if (leftTypes.isEmpty()
-        || rightTypes.isEmpty()
-        || leftTypes.equals(rightTypes)
-        || leftTypes.stream().anyMatch(type -> rightTypes.stream().anyMatch(type::comparesWith))) {
+    if (!areIncomparable(leftTypes, rightTypes)) {
       return Optional.empty();
     }
     String message =
@@ -107,6 +132,14 @@ public record SchemaChecks(UnaryOperator<String> quote) {
                     .adapt(found, right, left)
                     .or(() -> literals.adapt(found, left, right))
                     .orElse(found));
+  }
+
+  /** Whether the types are known, and none of one side compares with one of the other. */
+  public static boolean areIncomparable(Set<ValueType> left, Set<ValueType> right) {
+    return !left.isEmpty()
+        && !right.isEmpty()
+        && !left.equals(right)
+        && left.stream().noneMatch(type -> right.stream().anyMatch(type::comparesWith));
   }
 
   /** Such as "`Account` node": what all the shapes have in common. */

@@ -21,6 +21,9 @@ final class Checks {
   private int reports;
   private int errors;
 
+  /** Findings that tell why a pattern matches nothing. */
+  private int explanations;
+
   private Checks() {}
 
   /** With {@code importMissing}, any predicate may be defined in the file that was not read. */
@@ -51,6 +54,7 @@ final class Checks {
     Consumer<Diagnostic> report = this::add;
     int reportsBefore = reports;
     int errorsBefore = errors;
+    int explanationsBefore = explanations;
     names.check(clause);
     PatternInUpdateCheck.check(clause, report);
     SafetyCheck.check(clause, report);
@@ -63,10 +67,14 @@ final class Checks {
     SchemaNameCheck.check(clause, report);
     AmbiguousPlusCheck.check(clause, report);
     if (errors == errorsBefore) {
+      if (explanations == explanationsBefore) {
+        ImpossiblePatternCheck.check(clause, report);
+      }
+      ValueTypeCheck.check(clause, report);
       IncomparableCheck.check(clause, report);
       ForeignElementCheck.check(clause, report);
       MaybeInfiniteCheck.check(clause, report);
-      UnusedVariableCheck.check(clause, report);
+      UnusedVariableCheck.check(clause, UnquotedStringCheck.check(clause, report), report);
     }
     return reports == reportsBefore;
   }
@@ -75,7 +83,9 @@ final class Checks {
   private void add(Diagnostic diagnostic) {
     reports++;
     errors += diagnostic.isError() ? 1 : 0;
-    found.putIfAbsent(new Place(diagnostic.code(), diagnostic.location()), diagnostic);
+    Code code = diagnostic.code();
+    explanations += code == Code.UNKNOWN_LABEL || code == Code.AMBIGUOUS_PLUS ? 1 : 0;
+    found.putIfAbsent(new Place(code, diagnostic.location()), diagnostic);
   }
 
   static List<Diagnostic.Edit> replace(Span span, String text) {

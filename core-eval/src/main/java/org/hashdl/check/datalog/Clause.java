@@ -72,12 +72,19 @@ public final class Clause {
   static final class Inferred {
     private final Variables variables;
     private final List<Regex> regexes;
+    private final List<Diagnostic> impossible;
     private final Map<String, List<Occurrence>> occurrences = new LinkedHashMap<>();
     private final List<Scoped<Compare>> comparisons = new ArrayList<>();
     private final List<Scoped<Term>> terms = new ArrayList<>();
 
     Inferred(
-        Site site, Body body, Variables variables, List<Occurrence> found, List<Regex> regexes) {
+        Site site,
+        Body body,
+        Variables variables,
+        List<Occurrence> found,
+        List<Regex> regexes,
+        List<Diagnostic> impossible) {
+      this.impossible = impossible;
       this.variables = variables;
       this.regexes = regexes;
       for (Occurrence occurrence : found) {
@@ -212,6 +219,17 @@ public final class Clause {
   /** None in an update, where a pattern is a mistake in itself. */
   List<PathPattern> patterns() {
     return patterns;
+  }
+
+  /** A warning for each pattern and edge that the schema rules out. */
+  List<Diagnostic> impossible() {
+    return inferred().impossible;
+  }
+
+  /** Whether it shares its head with other bodies. */
+  boolean isBranch() {
+    Rule rule = site.rule();
+    return rule != null && rule.bodies().size() > 1;
   }
 
   List<Scoped<Compare>> comparisons() {

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.Schema;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Body;
@@ -43,8 +45,40 @@ final class ClauseInference {
       }
     }
     inference.occurrences.sort(Comparator.comparingInt(o -> o.variable().span().start()));
-    return new Clause.Inferred(
-        site, body, inference.bind(body), inference.occurrences, inference.regexes);
+    return inference.solve(body);
+  }
+
+  private Clause.Inferred solve(Body body) {
+    Variables variables = bind();
+    List<Diagnostic> impossible = List.of();
+    if (site.inUpdate() || graphs.schema(site.stage()).equals(Schema.UNKNOWN)) {
+      bindEquations(body, variables);
+    } else {
+      ShapeInference shapes = new ShapeInference(site, variables, regexes);
+      shapes.positive(body);
+      narrowProperties(variables);
+      bindEquations(body, variables);
+      shapes.negative(body);
+      impossible = shapes.impossible();
+    }
+    return new Clause.Inferred(site, body, variables, occurrences, regexes, impossible);
+  }
+
+  /** The value of a {@code prop} atom has the types that the key has on that element. */
+  private void narrowProperties(Variables variables) {
+    for (Map.Entry<String, Variables.Binding> entry : variables.bindings().entrySet()) {
+      Variables.Binding binding = entry.getValue();
+      if (binding.kind().is(Sort.VALUE)
+          && binding.literal().formula() instanceof Atom atom
+          && atom.arguments().indexOf(binding.variable()) == 2) {
+        Kind read = variables.propertyOf(atom, site.graph());
+        if (read != null
+            && occurrences.stream().filter(o -> o.variable().name().equals(entry.getKey())).count()
+                == 1) {
+          entry.setValue(binding.with(read));
+        }
+      }
+    }
   }
 
   private void atom(Literal literal, Atom atom, List<Kind> columns) {
@@ -79,7 +113,11 @@ final class ClauseInference {
       }
     }
     for (Variables.Binding mark : regex(literal, pattern, null).bindings().values()) {
-      Kind list = Kind.list(mark.kind().elements(), site.source().at(mark.variable().span()));
+      Kind list =
+          Kind.list(
+              mark.kind().elements(),
+              site.source().at(mark.variable().span()),
+              MarkCount.isAlwaysOne(pattern.regex(), mark.variable().name()));
       occurrences.add(new Occurrence(mark.variable(), literal, list, Occurrence.MARK));
     }
   }
@@ -153,7 +191,7 @@ final class ClauseInference {
     return graphs.elements(site.stage(), step.kind(), step.labels().filter());
   }
 
-  private Variables bind(Body body) {
+  private Variables bind() {
     Map<String, Variables.Binding> bindings = new LinkedHashMap<>();
     Set<String> contradicted = new HashSet<>();
     for (Occurrence occurrence : occurrences) {
@@ -175,7 +213,11 @@ final class ClauseInference {
       Kind both = contradicted.contains(name) ? Kind.UNKNOWN : first.kind().and(kind);
       bindings.put(name, new Variables.Binding(both, first.variable(), first.literal()));
     }
-    Variables variables = new Variables(bindings, graphs, site.stage());
+    return new Variables(bindings, graphs, site.stage());
+  }
+
+  private static void bindEquations(Body body, Variables variables) {
+    Map<String, Variables.Binding> bindings = variables.bindings();
     Equations equations = new Equations(body);
     equations.solve(
         equations.all(),
@@ -187,6 +229,5 @@ final class ClauseInference {
               equation.target().name(),
               new Variables.Binding(kind, equation.target(), equation.literal()));
         });
-    return variables;
   }
 }

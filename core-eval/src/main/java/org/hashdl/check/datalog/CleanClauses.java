@@ -117,7 +117,7 @@ final class CleanClauses {
     return sameGraphs > last;
   }
 
-  /** The head and the body. An {@code or} branch comes without the branches before it. */
+  /** The head and the body. An {@code or} branch is told from a whole body. */
   private static String text(Clause clause) {
     Clause.Site site = clause.site();
     String body = site.source().text(clause.body().span());
@@ -127,7 +127,7 @@ final class CleanClauses {
     }
     return clause.body().literals().isEmpty()
         ? body
-        : site.source().text(rule.head().span()) + ":-" + body;
+        : site.source().text(rule.head().span()) + (clause.isBranch() ? " or " : ":-") + body;
   }
 
   private static List<List<Kind>> unmarked(List<List<Kind>> atoms) {

@@ -81,7 +81,7 @@ final class ConditionCheck {
           if (term instanceof Term.Variable variable
               && !marked.contains(variable.name())
               && reported.add(variable.name())) {
-            report.accept(unmarked(variable));
+            report.accept(UnquotedStringCheck.advise(clause, variable, unmarked(variable)));
           }
         }
       }

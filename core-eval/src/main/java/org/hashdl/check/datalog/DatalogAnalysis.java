@@ -54,6 +54,10 @@ public final class DatalogAnalysis implements Analysis {
     inference.run();
     found.addAll(imports.problems());
     found.addAll(Checks.run(program, inference, imports.isIncomplete()));
+    // A syntax error may hide the `input`.
+    if (named == null && program.diagnostics().isEmpty() && !inputs.hasDefaultGraph()) {
+      NoGraphCheck.check(source, inference.clauses()).ifPresent(found::add);
+    }
     diagnostics =
         imports.asSeenFromMain(found).stream()
             .sorted(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()))

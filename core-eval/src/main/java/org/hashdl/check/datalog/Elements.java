@@ -30,6 +30,11 @@ public record Elements(
     return new Elements(Map.of(), new TreeMap<>(Map.of(origin, shapes)));
   }
 
+  /** Any element that has one of these shapes in a graph. */
+  static Elements in(int graph, BitSet shapes) {
+    return from(ANYWHERE, Map.of(graph, shapes));
+  }
+
   Elements withRole(int graph, @Nullable ElementKind kind) {
     Map<Integer, ElementKind> more = new TreeMap<>(roles);
     if (kind != null) {

@@ -27,6 +27,8 @@ public final class Graphs {
   // An editor's features ask from several threads.
   private final Map<Wanted, Elements> found = new ConcurrentHashMap<>();
   private final Map<Read, List<Schema.Shape>> readable = new ConcurrentHashMap<>();
+  private final Map<Read, BitSet> indexes = new ConcurrentHashMap<>();
+  private final Map<Integer, SchemaGraph> schemaGraphs = new ConcurrentHashMap<>();
 
   Graphs(Schema input) {
     Elements any = Elements.from(Elements.INPUT, Map.of());
@@ -45,6 +47,22 @@ public final class Graphs {
     return graphs.get(graph).schema();
   }
 
+  SchemaGraph schemaGraph(int graph) {
+    return schemaGraphs.computeIfAbsent(graph, g -> new SchemaGraph(schema(g)));
+  }
+
+  /** The places in a graph's schema of the shapes that elements can have there. */
+  BitSet indexesIn(Elements elements, int graph) {
+    return indexes.computeIfAbsent(
+        new Read(elements, graph),
+        read -> {
+          BitSet all = new BitSet();
+          Elements held = elements.and(elements(graph, null, LabelFilter.ANY));
+          held.origins().values().forEach(shapes -> all.or(shapes.getOrDefault(graph, all)));
+          return all;
+        });
+  }
+
   /** The elements of a graph that are of a kind (either, if null) and pass a filter. */
   Elements elements(int graph, @Nullable ElementKind kind, LabelFilter filter) {
     return found.computeIfAbsent(new Wanted(graph, kind, filter), this::find);
@@ -59,8 +77,7 @@ public final class Graphs {
           && shape.mayMatch(wanted.filter())) {
         BitSet only = new BitSet();
         only.set(i);
-        Elements placed = Elements.from(Elements.ANYWHERE, Map.of(wanted.graph(), only));
-        all = all.or(known.members().get(i).and(placed));
+        all = all.or(known.members().get(i).and(Elements.in(wanted.graph(), only)));
       }
     }
     return all.withRole(wanted.graph(), wanted.kind());
@@ -96,8 +113,8 @@ public final class Graphs {
             });
     List<Schema.Shape> shapes = new ArrayList<>();
     read.forEach(
-        (graph, indexes) ->
-            indexes.stream().mapToObj(schema(graph).shapes()::get).forEach(shapes::add));
+        (graph, places) ->
+            places.stream().mapToObj(schema(graph).shapes()::get).forEach(shapes::add));
     return List.copyOf(shapes);
   }
 

@@ -189,7 +189,7 @@ final class Inference {
       return all;
     }
     return kinds.stream().allMatch(kind -> kind.mayBe(Sort.LIST))
-        ? Kind.list(all.elements(), mark)
+        ? Kind.list(all.elements(), mark, all.single())
         : Kind.UNKNOWN;
   }
 

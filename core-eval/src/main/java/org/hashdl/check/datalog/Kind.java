@@ -15,25 +15,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param elements of the element, or of the list's items
  * @param mark for a list, the mark in a regex that makes it one
+ * @param single whether it is a list that always has exactly one element
  */
-public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable Location mark) {
+public record Kind(
+    Set<Sort> sorts, Elements elements, Values values, @Nullable Location mark, boolean single) {
   /** After a mistake, so that it causes no second diagnostic. */
   public static final Kind UNKNOWN =
-      new Kind(EnumSet.allOf(Sort.class), Elements.ANY, Values.ANY, null);
+      new Kind(EnumSet.allOf(Sort.class), Elements.ANY, Values.ANY, null, false);
 
   private static final Set<Sort> ELEMENT = EnumSet.of(Sort.ELEMENT);
   private static final Set<Sort> VALUE = EnumSet.of(Sort.VALUE);
 
   static Kind element(Elements elements) {
-    return new Kind(ELEMENT, elements, Values.ANY, null);
+    return new Kind(ELEMENT, elements, Values.ANY, null, false);
   }
 
   static Kind value(Values values) {
-    return new Kind(VALUE, Elements.ANY, values, null);
+    return new Kind(VALUE, Elements.ANY, values, null, false);
   }
 
-  static Kind list(Elements items, Location mark) {
-    return new Kind(EnumSet.of(Sort.LIST), items, Values.ANY, mark);
+  static Kind list(Elements items, Location mark, boolean single) {
+    return new Kind(EnumSet.of(Sort.LIST), items, Values.ANY, mark, single);
   }
 
   /** Whether it is certainly of this sort. */
@@ -60,7 +62,8 @@ public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable 
         !mayBe(Sort.VALUE)
             ? other.values
             : !other.mayBe(Sort.VALUE) ? values : values.or(other.values),
-        mark == null ? other.mark : mark);
+        mark == null ? other.mark : mark,
+        single && other.single);
   }
 
   /** The other must not be excluded. */
@@ -71,11 +74,16 @@ public record Kind(Set<Sort> sorts, Elements elements, Values values, @Nullable 
         common,
         elements.and(other.elements),
         values.and(other.values),
-        mark == null ? other.mark : mark);
+        mark == null ? other.mark : mark,
+        single || other.single);
+  }
+
+  Kind with(Elements others) {
+    return new Kind(sorts, others, values, mark, single);
   }
 
   Kind unmarked() {
-    return new Kind(sorts, elements, values, null);
+    return new Kind(sorts, elements, values, null, single);
   }
 
   /** Of an item of this list or array. */

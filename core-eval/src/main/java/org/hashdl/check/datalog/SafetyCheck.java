@@ -178,7 +178,9 @@ final class SafetyCheck {
     for (Need need : suspects) {
       String name = need.variable().name();
       if (bound.add(name)) {
-        report.accept(need.literal().negated() ? unsafeNegation(need) : unbound(need.variable()));
+        Diagnostic error =
+            need.literal().negated() ? unsafeNegation(need) : unbound(need.variable());
+        report.accept(UnquotedStringCheck.advise(clause, need.variable(), error));
         equations.solve(equations.reading(name), bound, bind);
       }
     }

@@ -71,7 +71,7 @@ final class SchemaNameCheck {
     Location at = clause.at(atom.arguments().get(1).span());
     return atom.graphRelation() == GraphRelation.LAB
         ? AS_STRING.label(graphs.schema(graph), subject.roles().get(graph), name, at)
-        : AS_STRING.key(graphs.shapesIn(subject, graph), name, at);
+        : AS_STRING.key(graphs.schema(graph), graphs.shapesIn(subject, graph), name, at);
   }
 
   private static Optional<Diagnostic> property(
@@ -91,6 +91,7 @@ final class SchemaNameCheck {
                       + " has no properties: it is a new id, and no finished graph holds it")
               .withHelp("read the property from an element in the same row"));
     }
-    return AS_NAME.key(shapes, key.text(), clause.at(key.span()));
+    Schema schema = variables.graphs().schema(variables.stage());
+    return AS_NAME.key(schema, shapes, key.text(), clause.at(key.span()));
   }
 }

@@ -18,7 +18,8 @@ import org.hashdl.syntax.datalog.Term;
 final class UnusedVariableCheck {
   private UnusedVariableCheck() {}
 
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+  /** Passes over the names that have a warning already. */
+  static void check(Clause clause, Set<String> reported, Consumer<Diagnostic> report) {
     List<Term.Variable> outer = new ArrayList<>();
     clause.body().literals().forEach(literal -> outer.addAll(literal.formula().variables()));
     Set<Term.Variable> marks = new HashSet<>();
@@ -32,7 +33,9 @@ final class UnusedVariableCheck {
         check(clause, regex.regex().variables(), marks, Set.of(), report);
       }
     }
-    check(clause, outer, marks, new HashSet<>(clause.site().outputs()), report);
+    Set<String> outputs = new HashSet<>(clause.site().outputs());
+    outputs.addAll(reported);
+    check(clause, outer, marks, outputs, report);
   }
 
   private static void check(

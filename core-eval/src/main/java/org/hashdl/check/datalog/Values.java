@@ -50,15 +50,16 @@ public record Values(Set<ValueType> types, boolean scalar, @Nullable Set<String>
     return new Values(
         types.isEmpty() ? other.types : other.types.isEmpty() ? types : or(other).types,
         scalar || other.scalar,
-        strings == null ? other.strings : strings);
+        strings == null || (other.strings != null && other.strings.size() < strings.size())
+            ? other.strings
+            : strings);
   }
 
-  boolean isNumber() {
-    for (ValueType type : types) {
-      if (type.family() != ValueType.INTEGER) {
-        return false;
-      }
-    }
-    return !types.isEmpty();
+  /** Those of its types that have a sign and can be summed: numbers and durations. */
+  Set<ValueType> quantities() {
+    Set<ValueType> quantities = EnumSet.noneOf(ValueType.class);
+    quantities.addAll(types);
+    quantities.retainAll(EnumSet.of(ValueType.INTEGER, ValueType.FLOAT, ValueType.DURATION));
+    return quantities;
   }
 }

@@ -3,12 +3,16 @@ package org.hashdl.check.datalog;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hashdl.check.Operation;
 import org.hashdl.check.SchemaChecks;
 import org.hashdl.graph.Schema;
+import org.hashdl.plan.GraphRelation;
+import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.Term;
 import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bound variables of a body, or the marks of one regex as its conditions see them.
@@ -21,7 +25,11 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
    *
    * @param variable its occurrence in that literal
    */
-  public record Binding(Kind kind, Term.Variable variable, Literal literal) {}
+  public record Binding(Kind kind, Term.Variable variable, Literal literal) {
+    Binding with(Kind other) {
+      return new Binding(other, variable, literal);
+    }
+  }
 
   public Kind kindOf(Term term) {
     if (term instanceof Term.Variable variable) {
@@ -37,11 +45,12 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
       return Kind.value(new Values(types, false, null));
     }
     if (term instanceof Term.Negate negate) {
-      return Kind.value(new Values(kindOf(negate.operand()).values().types(), true, Set.of()));
+      return Kind.value(new Values(kindOf(negate.operand()).values().quantities(), true, Set.of()));
     }
     if (term instanceof Term.Arithmetic arithmetic) {
-      return Kind.value(
-          arithmetic(kindOf(arithmetic.left()).values(), kindOf(arithmetic.right()).values()));
+      Set<ValueType> left = kindOf(arithmetic.left()).values().types();
+      Set<ValueType> right = kindOf(arithmetic.right()).values().types();
+      return Kind.value(new Values(operation(arithmetic).result(left, right), true, null));
     }
     return term instanceof Term.Call call ? resultOf(call) : Kind.value(Values.ANY);
   }
@@ -52,11 +61,24 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
     return kind.is(Sort.VALUE) ? List.of() : graphs.shapes(kind.elements(), stage);
   }
 
-  private static Values arithmetic(Values left, Values right) {
-    boolean strings =
-        left.types().equals(Set.of(ValueType.STRING)) && right.types().equals(left.types());
-    boolean known = strings || (left.isNumber() && right.isNumber());
-    return new Values(known ? left.or(right).types() : Set.of(), true, null);
+  static Operation operation(Term.Arithmetic arithmetic) {
+    return switch (arithmetic.operator()) {
+      case ADD -> Operation.ADD;
+      case SUBTRACT -> Operation.SUBTRACT;
+      case MULTIPLY -> Operation.MULTIPLY;
+      case DIVIDE -> Operation.DIVIDE;
+      default -> Operation.MODULO;
+    };
+  }
+
+  /** What the {@code prop} atom of a constant key reads from its element; else null. */
+  @Nullable Kind propertyOf(Atom atom, int graph) {
+    String key = GraphPredicates.constantName(atom);
+    if (key == null || atom.graphRelation() != GraphRelation.PROP) {
+      return null;
+    }
+    List<Schema.Shape> shapes = graphs.shapesIn(kindOf(atom.arguments().get(0)).elements(), graph);
+    return Kind.value(new Values(SchemaChecks.typesOf(shapes, key), false, null));
   }
 
   private Kind resultOf(Term.Call call) {
@@ -66,6 +88,8 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
     }
     Kind operand = kindOf(call.operands().get(0));
     Values values = operand.values();
+    Set<ValueType> items =
+        values.types().contains(ValueType.ARRAY) ? Set.of() : values.quantities();
     return switch (function) {
       case FIRST, LAST -> operand.item();
       case LENGTH -> Kind.value(Values.ofTypes(ValueType.INTEGER));
@@ -74,9 +98,10 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
       case DATETIME -> Kind.value(Values.ofTypes(ValueType.DATETIME));
       case DURATION -> Kind.value(Values.ofTypes(ValueType.DURATION));
       case AVG ->
-          Kind.value(values.isNumber() ? Values.ofTypes(ValueType.FLOAT) : Values.ofTypes());
-      case SUM, ABS ->
-          Kind.value(new Values(values.isNumber() ? values.types() : Set.of(), true, null));
+          Kind.value(
+              new Values(Operation.DIVIDE.result(items, Set.of(ValueType.FLOAT)), true, null));
+      case SUM -> Kind.value(new Values(items, true, null));
+      case ABS -> Kind.value(new Values(values.quantities(), true, null));
       case MIN, MAX ->
           Kind.value(
               values.types().contains(ValueType.ARRAY)

@@ -41,7 +41,7 @@ class KindsTest {
   void listsMayBeRead() {
     withHop(
         """
-        A(z, length(z), z.ts) :- Again(z), e in z, lab(e, "Transfer"), src(last(z), _), sum(z.ts) > 1.
+        A(z, length(z), z.ts) :- Again(z), e in z, lab(e, "Transfer"), src(last(z), _), «single-item-aggregate:sum(z.ts)» > 1.
         ?- Again(z), Again(w), first(z) = last(w), e in z, not e in w.
         ?- (x) (z)[z](z) (_), e in z, edge(e), n in z, node(n).
         ?- (x) (z)<exists { [z] }> (_), (x) (_)<exists { [z] }> (_).
@@ -137,7 +137,7 @@ class KindsTest {
         ?- Hop(_, «type-mismatch:1», _).
         ?- (x) (a)<length(«type-mismatch:a») > 1 or sum(«type-mismatch:a».balance) > 1> (y).
         ?- (x) (a)[_](b)<a = b or id(a) < id(b)> (y).
-        ?- node(x), n = length(x.owner), m = lower(5), k = length($p), s = sum($p).
+        ?- node(x), n = length(«type-mismatch:x.owner»), m = lower(«type-mismatch:5»), k = length($p), s = sum($p).
         Again(«type-mismatch:e») :- edge(e). ?- Again(e), edge(e), Again(z), n = length(z).
         A(«type-mismatch:z») :- Again(z) or node(z).
         Mixed(x) :- node(x) or x = 1. ?- Mixed(x), node(x), Mixed(y), y > 0.
@@ -166,7 +166,7 @@ class KindsTest {
         ?- (x) ((_)[_](_))+ [z](_) (y).
         ?- (x) (z)* ((_)[z](_)){1,9} (y).
         ?- any shortest (x) ((_)[z](_))+ (y), simple (x) ((_)[w](_))+ (y).
-        ?- (x) ((_)[z:Owns](_))+ (y), (x) ((_)[^w:Owns](_))+ (y).
+        ?- (x) ((_)[z:Owns](_))+ (y), (y) ((_)[^w:Owns](_))+ (x).
         ?- [x] ([a](_)[b]<a.value > b.value and b.amount > 1>)* [y].
         ?- [x] ([a](_)[b]<b.value - a.value > 0>)* [y].
         ?- [x] ([a](_)[b]<a.value + 1 <= b.value>)* [y].

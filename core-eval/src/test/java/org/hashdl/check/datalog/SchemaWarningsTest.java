@@ -27,13 +27,13 @@ class SchemaWarningsTest {
         """
         ?- node(x), x.«unknown-property:amount» > 1, prop(x, «unknown-property:"ownr"», _).
         ?- lab(x, _), x.amount > x.balance.
-        ?- (x) (a)[e]<a.«unknown-property:ts» < e.ts>(_) (y), n = sum(e.«unknown-property:balance»), m = first(e).ts.
+        ?- (x) (a)[e]<a.«unknown-property:ts» < e.ts>(_) (y), n = abs(e.«unknown-property:balance»), m = first(e).ts.
         E(e) :- [e]. F(e) :- E(e). ?- F(e), e.«unknown-property:owner» = "x".
         A(1). ?- #A(_, h), h.«unknown-property:k» = 1.
         input "loops". ?- (x:Company), x.`first name` = x.«unknown-property:tags».
         input "loops". ?- (x:Person), x.«unknown-property:`first name`» = x.«unknown-property:tagz».
         input "loops". ?- lab(x, "Company"), x.«unknown-property:firstname» = 1.
-        input "loops". ?- (x) (:Company)[_](a)(:Admin) (y), t in x.«unknown-property:tags», t in a.«unknown-property:tags».
+        input "loops". ?- (x) (:Company)[^_](a)(:Admin) (y), t in x.«unknown-property:tags», t in a.«unknown-property:tags».
         input "loops". ?- (x) (:Company)? (y), t in x.tags, not lab(x, "Company").
         """);
   }

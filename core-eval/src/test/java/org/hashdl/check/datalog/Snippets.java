@@ -114,6 +114,9 @@ record Snippets(Map<String, String> files, Limits limits) implements Inputs {
     if (name.equals("loading")) {
       return Schema.UNKNOWN;
     }
+    if (name.equals("owners")) {
+      return Owners.SCHEMA;
+    }
     if (files.containsKey(name)) {
       return analyse(files.get(name)).resultSchema();
     }

@@ -1,0 +1,193 @@
+package org.hashdl.check.datalog;
+
+import static org.hashdl.value.ValueType.ARRAY;
+import static org.hashdl.value.ValueType.DATETIME;
+import static org.hashdl.value.ValueType.DURATION;
+import static org.hashdl.value.ValueType.INTEGER;
+import static org.hashdl.value.ValueType.RECORD;
+import static org.hashdl.value.ValueType.STRING;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hashdl.check.Literals;
+import org.hashdl.check.Operand;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.Severity;
+import org.hashdl.syntax.datalog.Compare;
+import org.hashdl.syntax.datalog.Function;
+import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.TemporalSpellings;
+import org.hashdl.value.Temporals;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+
+/**
+ * Expressions that the types of their operands leave without a value, and {@code
+ * single-item-aggregate}. The types may rest on the graph, so these are warnings.
+ */
+record ValueTypeCheck(Clause clause, Variables variables) {
+  private static final String NOT_OVER_ROWS = "it works along one path, not over rows: ";
+
+  static void check(Clause clause, Consumer<Diagnostic> report) {
+    for (Clause.Scoped<Term> term : clause.terms()) {
+      new ValueTypeCheck(clause, term.variables()).term(term.item()).ifPresent(report);
+    }
+    for (Clause.Scoped<Compare> compare : clause.comparisons()) {
+      if (compare.item().operator() == Compare.Operator.IN) {
+        new ValueTypeCheck(clause, compare.variables())
+            .needs(compare.item().right(), "the right side of `in` needs a list or an array", ARRAY)
+            .map(found -> found.withHelp("compare one value with `=`"))
+            .ifPresent(report);
+      }
+    }
+  }
+
+  private Optional<Diagnostic> term(Term term) {
+    if (term instanceof Term.Arithmetic arithmetic) {
+      return Variables.operation(arithmetic)
+          .check(
+              clause.at(term.span()),
+              operand(arithmetic.left()),
+              operand(arithmetic.right()),
+              Literals.DATALOG);
+    }
+    if (term instanceof Term.Negate negate) {
+      return needs(negate.operand(), "`-` needs a number or a duration", INTEGER, DURATION);
+    }
+    if (term instanceof Term.Call call && call.operands().size() == 1) {
+      Function function = call.function();
+      return function == null ? Optional.empty() : call(call, function, call.operands().get(0));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> call(Term.Call call, Function function, Term argument) {
+    String needs = Wording.code(function.id()) + " needs ";
+    return switch (function) {
+      case ID -> Optional.empty();
+      case ABS -> needs(argument, needs + "a number or a duration", INTEGER, DURATION);
+      case LOWER, UPPER -> needs(argument, needs + "a string", STRING);
+      case LENGTH, FIRST, LAST ->
+          needs(argument, needs + "a list or an array", ARRAY)
+              .map(found -> found.withHelp(listAdvice(function, argument)));
+      case SUM, AVG, MIN, MAX -> aggregate(call, function, argument);
+      case DATE, DATETIME ->
+          needs(argument, needs + "a string or a date", STRING, DATETIME, RECORD)
+              .or(() -> unreadable(argument, false))
+              .map(
+                  found ->
+                      found.withHelp("write it as `\"2026-01-31\"` or `\"2026-01-31T09:30:00\"`"));
+      case DURATION ->
+          needs(argument, needs + "a string", STRING, DURATION, RECORD)
+              .or(() -> unreadable(argument, true))
+              .map(
+                  found ->
+                      found.withHelp(
+                          "write `\"PT30M\"` for 30 minutes, or `\"P30D\"` for 30 days"));
+    };
+  }
+
+  private String listAdvice(Function function, Term argument) {
+    if (argument instanceof Term.Property property
+        && variables.kindOf(property.owner()).is(Sort.LIST)) {
+      String list = clause.site().source().text(property.owner().span());
+      return "a property of a list is that of its last element: write "
+          + Wording.code(function.id() + "(" + list + ")");
+    }
+    return operand(argument).types().contains(STRING)
+        ? "a string is no list of its characters"
+        : NOT_OVER_ROWS + "give it a variable that is marked inside a regex";
+  }
+
+  private Optional<Diagnostic> aggregate(Term.Call call, Function function, Term argument) {
+    String name = Wording.code(function.id());
+    if (!(argument instanceof Term.Property property)) {
+      String form = Wording.code(function.id() + "(z.amount)");
+      return needs(argument, name + " needs a property of a list, or an array", ARRAY)
+          .map(
+              found ->
+                  found.withHelp(NOT_OVER_ROWS + "mark a list inside a regex, and write " + form));
+    }
+    // A head is shared by all the branches, and the list may be longer in another.
+    if (variables.kindOf(property.owner()).single() && !(clause.isBranch() && isInHead(call))) {
+      return Optional.of(singleItem(call, name, property));
+    }
+    return function == Function.SUM || function == Function.AVG
+        ? needs(argument, name + " needs numbers or durations", INTEGER, DURATION)
+        : Optional.empty();
+  }
+
+  private boolean isInHead(Term term) {
+    return term.span().start() < clause.body().span().start();
+  }
+
+  private Diagnostic singleItem(Term.Call call, String name, Term.Property property) {
+    String list = clause.code(property.owner().span());
+    String item = clause.site().source().text(property.span());
+    Diagnostic warning =
+        clause
+            .report(
+                Code.SINGLE_ITEM_AGGREGATE,
+                call.span(),
+                "the list "
+                    + list
+                    + " always has one element, so "
+                    + name
+                    + " takes only one value")
+            .withHelp(
+                NOT_OVER_ROWS
+                    + "repeat the hop, as in `((_)[z](_))+`, or write "
+                    + Wording.code(item)
+                    + " for the one value")
+            .withFix("Change to " + Wording.code(item), Checks.replace(call.span(), item));
+    Variables.Binding binding =
+        property.owner() instanceof Term.Variable variable
+            ? variables.bindings().get(variable.name())
+            : null;
+    return binding == null
+        ? warning
+        : warning.withRelated(clause.at(binding.variable().span()), "it is bound here");
+  }
+
+  /** A warning unless the term may be of one of these {@link ValueType#family families}. */
+  private Optional<Diagnostic> needs(Term term, String need, ValueType... families) {
+    Kind kind = variables.kindOf(term);
+    Set<ValueType> types = kind.values().types();
+    List<ValueType> wanted = List.of(families);
+    return !kind.is(Sort.VALUE)
+            || types.isEmpty()
+            || types.stream().anyMatch(type -> wanted.contains(type.family()))
+        ? Optional.empty()
+        : Optional.of(warning(term, " is " + kind.describe() + ", but " + need));
+  }
+
+  private Optional<Diagnostic> unreadable(Term argument, boolean duration) {
+    if (!(argument instanceof Term.Constant constant
+        && constant.value() instanceof Value.Str text)) {
+      return Optional.empty();
+    }
+    Value read =
+        duration
+            ? Temporals.parseDuration(text.value())
+            : Temporals.parseDateOrDateTime(TemporalSpellings.extendedDay(text.value()));
+    String noun = duration ? "duration" : "date";
+    return read == null || read == Value.NULL
+        ? Optional.of(
+            warning(argument, " is no " + noun + " in ISO 8601 form, so this has no value"))
+        : Optional.empty();
+  }
+
+  private Diagnostic warning(Term term, String predicate) {
+    return clause
+        .report(Code.TYPE_MISMATCH, term.span(), clause.code(term.span()) + predicate)
+        .withSeverity(Severity.WARNING);
+  }
+
+  private Operand operand(Term term) {
+    return new Operand(clause.at(term.span()), variables.kindOf(term).values().types());
+  }
+}

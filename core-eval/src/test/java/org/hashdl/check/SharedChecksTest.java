@@ -1,0 +1,69 @@
+package org.hashdl.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.GraphBuilder;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema;
+import org.hashdl.plan.Direction;
+import org.junit.jupiter.api.Test;
+
+class SharedChecksTest {
+  private final Schema schema = schema();
+
+  private static Schema schema() {
+    GraphBuilder graph = new GraphBuilder();
+    int person = graph.addNode(List.of("Person"), Map.of());
+    int account = graph.addNode(List.of("Account"), Map.of());
+    graph.addEdge(person, account, true, List.of("Owns"), Map.of());
+    graph.addEdge(person, person, false, List.of("Knows"), Map.of());
+    graph.addEdge(person, account, true, List.of("Owns"), Map.of());
+    return Schema.of(graph.buildWithIds(List.of("p", "a"), List.of("e", "f", "g")));
+  }
+
+  private List<Schema.Shape> having(String label) {
+    return schema.matching(null, new LabelFilter.Named(label));
+  }
+
+  private Chain hop(List<Schema.Shape> from, String label, Direction way) {
+    return new Chain(
+        List.of(from, schema.matching(ElementKind.NODE, LabelFilter.ANY)),
+        List.of(new Chain.Edge(having(label), Set.of(way))));
+  }
+
+  @Test
+  void theSchemaKnowsWhatEdgesConnect() {
+    assertThat(having("Owns").get(0).ends())
+        .containsExactly(new Schema.Ends(Set.of("Person"), Set.of("Account"), true));
+    assertThat(having("Knows").get(0).ends())
+        .containsExactly(new Schema.Ends(Set.of("Person"), Set.of("Person"), false));
+  }
+
+  @Test
+  void aChainIsNarrowedOrHasAConflict() {
+    assertThat(hop(having("Person"), "Owns", Direction.FORWARD).narrowed().nodes().get(1))
+        .isEqualTo(having("Account"));
+    Chain.Conflict backwards =
+        hop(having("Account"), "Owns", Direction.FORWARD).conflict().orElseThrow();
+    assertThat(backwards.isReversed()).isTrue();
+    assertThat(backwards.hop().connections())
+        .isEqualTo("`Owns` edges lead from `Person` to `Account`");
+    assertThat(hop(having("Person"), "Knows", Direction.FORWARD).conflict().orElseThrow().remedy())
+        .containsExactly(Direction.UNDIRECTED);
+    assertThat(hop(having("Unknown"), "Owns", Direction.FORWARD).conflict()).isEmpty();
+  }
+
+  @Test
+  void onlyALikelyMisspellingHasANearestName() {
+    List<String> functions = List.of("sin", "sum", "local_time");
+    assertThat(Nearest.function("sign", functions)).isEmpty();
+    assertThat(Nearest.function("smu", functions)).contains("sum");
+    assertThat(Nearest.function("localTime", functions)).contains("local_time");
+    assertThat(Nearest.to("id", List.of("ip"))).isEmpty();
+    assertThat(Nearest.to("ID", List.of("id"))).contains("id");
+  }
+}
