@@ -11,6 +11,7 @@ import org.hashdl.graph.Schema;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.Limits;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
@@ -45,18 +46,30 @@ public final class InMemory {
   }
 
   public static Plan plan(String program) {
+    return plan(program, Tuning.DEFAULT);
+  }
+
+  private static Plan plan(String program, Tuning tuning) {
     DatalogAnalysis analysis = analyse(program);
     assertThat(analysis.diagnostics()).as(program).noneMatch(Diagnostic::isError);
-    return DatalogLowering.lower(analysis, new Selection.Everything(), true);
+    return DatalogLowering.lower(analysis, new Selection.Everything(), true, tuning);
   }
 
   public static Outcome run(String program, Graph graph) {
-    return run(program, graph, new RunOptions(Long.MAX_VALUE, true, true));
+    return run(program, graph, Tuning.DEFAULT);
+  }
+
+  public static Outcome run(String program, Graph graph, Tuning tuning) {
+    return run(plan(program, tuning), graph, new RunOptions(Long.MAX_VALUE, true, true));
   }
 
   public static Outcome run(String program, Graph graph, RunOptions options) {
+    return run(plan(program), graph, options);
+  }
+
+  private static Outcome run(Plan plan, Graph graph, RunOptions options) {
     return Engine.run(
-        plan(program),
+        plan,
         new Environment() {
           private int checkpoints;
 

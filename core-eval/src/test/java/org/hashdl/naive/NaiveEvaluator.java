@@ -3,7 +3,7 @@ package org.hashdl.naive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.check.datalog.Stage;
 import org.hashdl.graph.Graph;
@@ -25,8 +27,10 @@ import org.hashdl.syntax.datalog.PathPattern;
 import org.hashdl.syntax.datalog.Query;
 import org.hashdl.syntax.datalog.Rule;
 import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
+import org.hashdl.value.ValueJson;
 import org.hashdl.value.ValueText;
 
 /**
@@ -41,7 +45,10 @@ final class NaiveEvaluator {
 
   private final List<PlainGraph> graphs = new ArrayList<>();
   private final NaiveTerms terms = new NaiveTerms(graphs);
-  private final Map<String, Map<String, List<Value>>> facts = new HashMap<>();
+
+  /** By predicate, and by what equal rows have in common. */
+  private final Map<String, Map<Value, List<Value>>> facts = new HashMap<>();
+
   private final Map<String, Element> hashIds = new HashMap<>();
 
   /** Each query's rows, as sorted text. */
@@ -65,8 +72,9 @@ final class NaiveEvaluator {
     return graphs.get(0);
   }
 
+  /** A row as text that tells 1 from 1.0. */
   static String text(List<Value> row) {
-    return row.stream().map(NaiveTerms::text).collect(Collectors.joining(","));
+    return ValueJson.write(new Value.Array(row));
   }
 
   private List<String> answer(Query query) {
@@ -74,11 +82,9 @@ final class NaiveEvaluator {
     if (bindings.stream().anyMatch(binding -> binding.containsValue(NaivePatterns.ENDLESS))) {
       return INFINITE;
     }
-    return bindings.stream()
-        .map(binding -> text(query.columns().stream().map(binding::get).toList()))
-        .distinct()
-        .sorted()
-        .toList();
+    facts.remove("?");
+    bindings.forEach(binding -> add("?", query.columns().stream().map(binding::get).toList()));
+    return rows("?").stream().map(NaiveEvaluator::text).sorted().toList();
   }
 
   private void apply(Rule rule) {
@@ -89,63 +95,136 @@ final class NaiveEvaluator {
             rule.head().arguments().stream().map(term -> terms.value(term, binding)).toList();
         if (!row.contains(null)) {
           add(name, row);
-          add(
-              "#" + name,
-              Stream.concat(
-                      row.stream(),
-                      Stream.of(
-                          hashIds.computeIfAbsent(
-                              "#" + name + "(" + text(row) + ")", id -> new Element(id, -1))))
-                  .toList());
         }
       }
+    }
+    facts.remove("#" + name);
+    for (List<Value> row : rows(name)) {
+      String id =
+          row.stream()
+              .map(NaiveTerms::text)
+              .collect(Collectors.joining(",", "#" + name + "(", ")"));
+      Value element = hashIds.computeIfAbsent(id, text -> new Element(text, -1));
+      add("#" + name, Stream.concat(row.stream(), Stream.of(element)).toList());
     }
   }
 
   private List<Map<String, Value>> bindings(Body body, Collection<String> outputs) {
     Map<PathPattern, Set<String>> observed = body.observedLists(outputs);
-    List<Literal> waiting = new ArrayList<>(body.literals());
-    waiting.sort(
-        Comparator.comparingInt(
-            literal -> literal.negated() ? 2 : literal.formula() instanceof Compare ? 1 : 0));
     List<Map<String, Value>> bindings = List.of(Map.of());
-    while (!waiting.isEmpty() && !bindings.isEmpty()) {
-      Set<String> bound = bindings.get(0).keySet();
-      Literal literal =
-          waiting.stream().filter(next -> isReady(next, bound)).findFirst().orElseThrow();
-      waiting.remove(literal);
-      var extend = extensions(literal.formula(), observed);
+    Set<String> known = new HashSet<>();
+    List<Compare> comparisons = new ArrayList<>();
+    for (Literal literal : body.literals()) {
+      if (!literal.negated() && literal.formula() instanceof Compare compare) {
+        comparisons.add(compare);
+      } else if (!literal.negated()) {
+        Formula formula =
+            literal.formula() instanceof Atom atom
+                ? withVariablesOnly(atom, comparisons)
+                : literal.formula();
+        bindings = extend(bindings, extensions(formula, observed));
+        known.addAll(Term.names(formula.variables()));
+      }
+    }
+    for (boolean more = true; more; ) {
+      List<Compare> round =
+          comparisons.stream().filter(compare -> defines(compare, known)).toList();
+      for (Compare definition : round) {
+        bindings = extend(bindings, binding -> definitions(definition, binding));
+        known.addAll(Term.names(definition.left().variables()));
+      }
+      more = comparisons.removeAll(round);
+    }
+    for (Compare test : comparisons) {
       bindings =
           bindings.stream()
-              .flatMap(
-                  binding ->
-                      !literal.negated()
-                          ? extend.apply(binding)
-                          : extend.apply(binding).findAny().isEmpty()
-                                  || readsEndless(literal.formula(), binding)
-                              ? Stream.of(binding)
-                              : Stream.empty())
-              .limit(MAX_BINDINGS + 1)
+              .filter(binding -> readsEndless(test, binding) || terms.holds(test, binding))
               .toList();
-      if (bindings.size() > MAX_BINDINGS) {
-        throw new NaivePatterns.TooLarge();
+    }
+    for (Literal literal : body.literals()) {
+      if (literal.negated()) {
+        Predicate<Map<String, Value>> holds = holds(literal.formula(), observed);
+        bindings =
+            bindings.stream()
+                .filter(binding -> readsEndless(literal.formula(), binding) || !holds.test(binding))
+                .toList();
       }
     }
     return bindings;
   }
 
-  private static boolean isReady(Literal literal, Set<String> bound) {
-    if (literal.formula() instanceof Compare compare && !literal.negated()) {
-      return bound.containsAll(
-          Term.names((binds(compare) ? compare.right().variables() : compare.variables())));
+  private static List<Map<String, Value>> extend(
+      List<Map<String, Value>> bindings,
+      Function<Map<String, Value>, Stream<Map<String, Value>>> extensions) {
+    List<Map<String, Value>> extended =
+        bindings.stream().flatMap(extensions).limit(MAX_BINDINGS + 1).toList();
+    if (extended.size() > MAX_BINDINGS) {
+      throw new NaivePatterns.TooLarge();
     }
-    return true;
+    return extended;
   }
 
-  private static boolean binds(Compare compare) {
-    return compare.left() instanceof Term.Variable
+  /** An argument that is no variable stands for a fresh one and an equation. */
+  private static Atom withVariablesOnly(Atom atom, List<Compare> comparisons) {
+    List<Term> arguments = new ArrayList<>(atom.arguments());
+    arguments.replaceAll(
+        term -> {
+          if (term instanceof Term.Variable) {
+            return term;
+          }
+          Term fresh = new Term.Variable("·" + term.span().start(), term.span());
+          comparisons.add(new Compare(fresh, Compare.Operator.EQUAL, term, term.span()));
+          return fresh;
+        });
+    return new Atom(atom.hashed(), atom.name(), arguments, atom.span());
+  }
+
+  /** The programs have the variable of a definition on its left. */
+  private static boolean defines(Compare compare, Set<String> known) {
+    return compare.left() instanceof Term.Variable variable
+        && !known.contains(variable.name())
+        && known.containsAll(Term.names(compare.right().variables()))
         && (compare.operator() == Compare.Operator.EQUAL
             || compare.operator() == Compare.Operator.IN);
+  }
+
+  private Stream<Map<String, Value>> definitions(Compare compare, Map<String, Value> binding) {
+    if (readsEndless(compare, binding)) {
+      return Stream.of(withDefault(compare, binding));
+    }
+    Value right = terms.value(compare.right(), binding);
+    Stream<Value> values =
+        compare.operator() == Compare.Operator.IN
+            ? ((Value.Array) right).items().stream()
+            : Stream.ofNullable(right);
+    return values.flatMap(value -> unify(List.of(compare.left()), List.of(value), binding));
+  }
+
+  /** Under {@code not}, a variable has its value already, and each place only tests it. */
+  private Predicate<Map<String, Value>> holds(
+      Formula formula, Map<PathPattern, Set<String>> observed) {
+    if (formula instanceof Compare compare) {
+      return binding -> terms.holds(compare, binding);
+    }
+    if (formula instanceof Atom atom) {
+      List<Term> arguments = atom.arguments();
+      return binding ->
+          rows(atom.title()).stream()
+              .anyMatch(
+                  row ->
+                      IntStream.range(0, row.size())
+                          .allMatch(i -> matches(arguments.get(i), row.get(i), binding)));
+    }
+    return extensions(formula, observed).andThen(rows -> rows.findAny().isPresent())::apply;
+  }
+
+  private boolean matches(Term term, Value value, Map<String, Value> binding) {
+    Value wanted = isAnonymous(term) ? value : terms.value(term, binding);
+    return wanted != null && NaiveTerms.same(wanted, value);
+  }
+
+  private static boolean isAnonymous(Term term) {
+    return term == null || (term instanceof Term.Variable variable && variable.isAnonymous());
   }
 
   private static boolean readsEndless(Formula formula, Map<String, Value> binding) {
@@ -159,28 +238,12 @@ final class NaiveEvaluator {
       return binding ->
           rows(atom.title()).stream().flatMap(row -> unify(atom.arguments(), row, binding));
     }
-    if (formula instanceof PathPattern pattern) {
-      Set<List<Value>> rows = NaivePatterns.rows(pattern, observed.get(pattern), terms);
-      List<Term> arguments =
-          new ArrayList<>(Arrays.asList(pattern.start().variable(), pattern.end().variable()));
-      observed.get(pattern).forEach(name -> arguments.add(new Term.Variable(name, pattern.span())));
-      return binding -> rows.stream().flatMap(row -> unify(arguments, row, binding));
-    }
-    Compare compare = (Compare) formula;
-    return binding -> {
-      if (readsEndless(compare, binding)) {
-        return Stream.of(withDefault(compare, binding));
-      }
-      if (!binds(compare)) {
-        return terms.holds(compare, binding) ? Stream.of(binding) : Stream.empty();
-      }
-      Value right = terms.value(compare.right(), binding);
-      Stream<Value> values =
-          compare.operator() == Compare.Operator.IN
-              ? ((Value.Array) right).items().stream()
-              : Stream.ofNullable(right);
-      return values.flatMap(value -> unify(List.of(compare.left()), List.of(value), binding));
-    };
+    PathPattern pattern = (PathPattern) formula;
+    Set<List<Value>> rows = NaivePatterns.rows(pattern, observed.get(pattern), terms);
+    List<Term> arguments =
+        new ArrayList<>(Arrays.asList(pattern.start().variable(), pattern.end().variable()));
+    observed.get(pattern).forEach(name -> arguments.add(new Term.Variable(name, pattern.span())));
+    return binding -> rows.stream().flatMap(row -> unify(arguments, row, binding));
   }
 
   /** Literals that read endless lists are left aside, and so are those that read what they bind. */
@@ -192,20 +255,25 @@ final class NaiveEvaluator {
     return extended;
   }
 
-  private Stream<Map<String, Value>> unify(
-      List<Term> arguments, List<Value> row, Map<String, Value> binding) {
+  /** All that a variable is given must be equal, each to each, and it is the plainest of them. */
+  private static Stream<Map<String, Value>> unify(
+      List<Term> variables, List<Value> row, Map<String, Value> binding) {
     Map<String, Value> extended = new HashMap<>(binding);
     for (int i = 0; i < row.size(); i++) {
-      Term term = arguments.get(i);
-      if (term instanceof Term.Variable variable && !variable.isAnonymous()) {
-        extended.putIfAbsent(variable.name(), row.get(i));
+      if (isAnonymous(variables.get(i))) {
+        continue;
       }
-      boolean anything =
-          term == null || (term instanceof Term.Variable variable && variable.isAnonymous());
-      Value wanted = anything ? row.get(i) : terms.value(term, extended);
-      if (wanted == null || !NaiveTerms.same(wanted, row.get(i))) {
+      String name = ((Term.Variable) variables.get(i)).name();
+      Value value = row.get(i);
+      List<Value> given = new ArrayList<>(List.of(value));
+      if (extended.get(name + "·given") instanceof Value.Array earlier) {
+        given.addAll(earlier.items());
+      }
+      if (!given.stream().allMatch(other -> NaiveTerms.same(other, value))) {
         return Stream.empty();
       }
+      extended.put(name + "·given", new Value.Array(given));
+      extended.put(name, Collections.min(given, Comparison::plainness));
     }
     return Stream.of(extended);
   }
@@ -262,6 +330,12 @@ final class NaiveEvaluator {
   }
 
   private void add(String predicate, List<Value> row) {
-    facts.computeIfAbsent(predicate, name -> new LinkedHashMap<>()).putIfAbsent(text(row), row);
+    facts
+        .computeIfAbsent(predicate, name -> new LinkedHashMap<>())
+        .merge(
+            Comparison.canonical(new Value.Array(row)),
+            row,
+            (a, b) ->
+                ((Value.Array) Comparison.plainer(new Value.Array(a), new Value.Array(b))).items());
   }
 }

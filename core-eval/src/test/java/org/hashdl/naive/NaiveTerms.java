@@ -1,5 +1,6 @@
 package org.hashdl.naive;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -7,9 +8,11 @@ import org.hashdl.plan.Builtin;
 import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
+import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
-import org.hashdl.value.ValueText;
+import org.hashdl.value.ValueJson;
 
 /**
  * The expressions that random programs use. Java's null is "no value".
@@ -31,14 +34,14 @@ record NaiveTerms(List<PlainGraph> graphs) {
           property.key().text());
     }
     if (term instanceof Term.Arithmetic sum) {
-      Double left = number(value(sum.left(), binding));
-      Double right = number(value(sum.right(), binding));
-      return left == null || right == null
-          ? null
-          : Value.of(sum.operator() == Builtin.ADD ? left + right : left - right);
+      return arithmetic(value(sum.left(), binding), sum.operator(), value(sum.right(), binding));
     }
     Function function = ((Term.Call) term).function();
     Value argument = value(term.operands().get(0), binding);
+    if (argument instanceof Value.Str text
+        && (function == Function.DATE || function == Function.DATETIME)) {
+      return moment(function, Temporals.parseDateOrDateTime(text.value()));
+    }
     if (argument instanceof Value.Array list) {
       int size = list.items().size();
       return function == Function.LENGTH
@@ -56,7 +59,8 @@ record NaiveTerms(List<PlainGraph> graphs) {
     if (left == null || right == null) {
       return false;
     }
-    Integer order = order(left, right);
+    int sign = Comparison.order(left, right);
+    Integer order = sign == Comparison.UNORDERED ? null : sign;
     return switch (compare.operator()) {
       case EQUAL -> same(left, right);
       case UNEQUAL -> !same(left, right);
@@ -64,15 +68,17 @@ record NaiveTerms(List<PlainGraph> graphs) {
       case LESS_OR_EQUAL -> order != null && order <= 0;
       case GREATER -> order != null && order > 0;
       case GREATER_OR_EQUAL -> order != null && order >= 0;
-      case IN -> right instanceof Value.Array list && list.items().contains(left);
+      case IN ->
+          right instanceof Value.Array list
+              && list.items().stream().anyMatch(item -> same(left, item));
     };
   }
 
   static boolean same(Value a, Value b) {
-    return text(a).equals(text(b));
+    return Comparison.equal(a, b) == Value.Bool.TRUE;
   }
 
-  /** A value as in a hash id, which is the same for equal values. */
+  /** A value as in a hash id. */
   static String text(Value value) {
     if (value instanceof Value.Array list) {
       return list.items().stream().map(NaiveTerms::text).collect(Collectors.joining(",", "[", "]"));
@@ -80,7 +86,7 @@ record NaiveTerms(List<PlainGraph> graphs) {
     if (value instanceof Value.Real real && real.value() % 1 == 0) {
       return Long.toString((long) real.value());
     }
-    return ValueText.quoted(value);
+    return value instanceof Element element ? element.id() : ValueJson.write(value);
   }
 
   private Value property(Value owner, String key) {
@@ -95,11 +101,40 @@ record NaiveTerms(List<PlainGraph> graphs) {
     return list.items().isEmpty() ? null : list.items().get(index);
   }
 
-  private static Integer order(Value a, Value b) {
-    if (a instanceof Value.Str x && b instanceof Value.Str y) {
-      return x.value().compareTo(y.value());
+  /** Of numbers, which is all that the programs ask for, except one moment less another. */
+  private static Value arithmetic(Value a, Builtin operator, Value b) {
+    if (operator == Builtin.SUBTRACT && isMoment(a) && isMoment(b)) {
+      return new Value.Duration(0, Duration.between(Temporals.instant(b), Temporals.instant(a)));
     }
-    return number(a) == null || number(b) == null ? null : number(a).compareTo(number(b));
+    Double left = number(a);
+    Double right = number(b);
+    if (left == null || right == null || (operator == Builtin.DIVIDE && right == 0)) {
+      return null;
+    }
+    double result =
+        switch (operator) {
+          case ADD -> left + right;
+          case SUBTRACT -> left - right;
+          default -> left / right;
+        };
+    return a instanceof Value.Int && b instanceof Value.Int
+        ? Value.of((long) result)
+        : Value.of(result + 0.0);
+  }
+
+  private static Value moment(Function function, Value parsed) {
+    if (parsed instanceof Value.Date date) {
+      return function == Function.DATE
+          ? date
+          : new Value.DateTime(date.value().atStartOfDay(), null);
+    }
+    return function == Function.DATE
+        ? new Value.Date(((Value.DateTime) parsed).local().toLocalDate())
+        : parsed;
+  }
+
+  private static boolean isMoment(Value value) {
+    return value instanceof Value.Date || value instanceof Value.DateTime;
   }
 
   private static Double number(Value value) {

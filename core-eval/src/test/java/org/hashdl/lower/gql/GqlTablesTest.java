@@ -48,6 +48,11 @@ final class GqlTablesTest {
     return table("changes", UnaryOperator.identity());
   }
 
+  @TestFactory
+  Stream<DynamicTest> plans() throws IOException {
+    return table("plans", UnaryOperator.identity());
+  }
+
   private static Stream<DynamicTest> table(String name, UnaryOperator<String> program)
       throws IOException {
     try (InputStream table = GqlTablesTest.class.getResourceAsStream("/gql/" + name + ".txt")) {
