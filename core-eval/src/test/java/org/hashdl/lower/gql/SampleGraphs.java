@@ -10,7 +10,7 @@ import org.hashdl.graph.GraphBuilder;
 import org.hashdl.value.Value;
 
 /** The graphs of the GQL tests. */
-final class SampleGraphs {
+public final class SampleGraphs {
   private final GraphBuilder builder = new GraphBuilder();
   private final List<String> nodes = new ArrayList<>();
   private final List<String> edges = new ArrayList<>();
@@ -18,7 +18,7 @@ final class SampleGraphs {
   private SampleGraphs() {}
 
   /** An edge's id is that of its source, then that of its target. */
-  static Graph people() {
+  public static Graph people() {
     SampleGraphs graph = new SampleGraphs();
     graph.node("a", List.of("Person"), person("Ann", 30, "Oslo"));
     graph.node("b", List.of("Person", "Admin"), person("Bob", 25, "Oslo"));
@@ -38,7 +38,7 @@ final class SampleGraphs {
   }
 
   /** Its node {@code _n1} has the id that a first new node would get. */
-  static Graph pets() {
+  public static Graph pets() {
     SampleGraphs graph = new SampleGraphs();
     graph.node("r", List.of("Pet"), Map.of("name", Value.of("Rex"), "owner", Value.of("Ann")));
     graph.node("_n1", List.of("Pet"), Map.of("name", Value.of("Tom"), "owner", Value.of("Cy")));

@@ -1,0 +1,82 @@
+package org.hashdl.naive.gql;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.hashdl.syntax.gql.Script;
+
+/**
+ * Judges the engine's answers to one file. Where the language leaves something open, it looks for
+ * choices with which the naive evaluator gives that answer.
+ */
+final class Oracle {
+  private static final int MAX_ATTEMPTS = 200;
+
+  /** What is found of an answer. */
+  enum Verdict {
+    RIGHT,
+    /** No choices that were tried lead to it, but there are more. */
+    OPEN,
+    WRONG
+  }
+
+  private record Attempt(Answer answer, Choices choices) {}
+
+  private record Candidate(List<Integer> picks, int distance) {}
+
+  private final Script script;
+  private final Given given;
+  private final Map<List<Integer>, Attempt> attempts = new HashMap<>();
+
+  Oracle(Script script, Given given) {
+    this.script = script;
+    this.given = given;
+  }
+
+  /** One of the right answers. */
+  Answer answer() {
+    return attempt(List.of()).answer();
+  }
+
+  /** Whether there is no other right answer. */
+  boolean isDetermined() {
+    Choices choices = attempt(List.of()).choices();
+    return choices.isComplete() && choices.departures(1).isEmpty();
+  }
+
+  /** Tries the departures from the nearest answers first. */
+  Verdict judge(Answer engine) {
+    Queue<Candidate> queue = new PriorityQueue<>(Comparator.comparingInt(Candidate::distance));
+    queue.add(new Candidate(List.of(), 0));
+    boolean complete = true;
+    for (int tried = 0; !queue.isEmpty(); tried++) {
+      if (tried == MAX_ATTEMPTS) {
+        return Verdict.OPEN;
+      }
+      Attempt attempt = attempt(queue.remove().picks());
+      int distance = attempt.answer().distance(engine);
+      if (distance == 0) {
+        return Verdict.RIGHT;
+      }
+      complete &= attempt.choices().isComplete();
+      for (List<Integer> picks : attempt.choices().departures(MAX_ATTEMPTS)) {
+        queue.add(
+            new Candidate(
+                picks, distance * MAX_ATTEMPTS + Math.min(picks.size(), MAX_ATTEMPTS - 1)));
+      }
+    }
+    return complete ? Verdict.WRONG : Verdict.OPEN;
+  }
+
+  private Attempt attempt(List<Integer> picks) {
+    return attempts.computeIfAbsent(
+        picks,
+        unused -> {
+          Choices choices = new Choices(picks);
+          return new Attempt(new Evaluation(script, given, choices).answer(), choices);
+        });
+  }
+}
