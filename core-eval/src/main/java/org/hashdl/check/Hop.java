@@ -110,7 +110,8 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
         walked.add(ends);
       }
       if (ways.contains(ends.directed() ? Direction.BACKWARD : Direction.UNDIRECTED)) {
-        walked.add(new Ends(ends.target(), ends.source(), ends.directed()));
+        walked.add(
+            new Ends(/* source= */ ends.target(), /* target= */ ends.source(), ends.directed()));
       }
     }
     return walked;

@@ -87,7 +87,7 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
     /** Leaves out the keys and ends, which are long and seldom tell two shapes apart. */
     @Override
     public int hashCode() {
-      return 31 * (31 * kind.ordinal() + labels.hashCode()) + Long.hashCode(count);
+      return 31 * (31 * kind.name().hashCode() + labels.hashCode()) + Long.hashCode(count);
     }
 
     public boolean mayMatch(LabelFilter filter) {
