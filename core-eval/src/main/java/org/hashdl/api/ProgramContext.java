@@ -74,6 +74,11 @@ final class ProgramContext implements Inputs, Environment {
   }
 
   @Override
+  public boolean hasDefaultGraph() {
+    return isReplaced(null) || settings.defaultGraph() != null || session.hasBrokenSettings();
+  }
+
+  @Override
   public Limits limits() {
     return settings.sourceLimits();
   }

@@ -18,6 +18,9 @@ public sealed interface Regex {
   /** In a {@link Test}, the variable for the path's last element so far. */
   String HERE = "·here";
 
+  /** Ends the name of a mark that counts once at a place, however often it is put there. */
+  String ONCE = "·once";
+
   default List<Regex> parts() {
     return List.of();
   }

@@ -76,7 +76,9 @@ public final class ScanStep implements Rows.Limited {
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = inputPorts[i].code();
     }
-    return relation.isUntried(inputs) && run.tuning().uses(Optimization.PREDICATE_STREAMING)
+    boolean streams =
+        relation.isUntried(inputs) && run.tuning().uses(Optimization.PREDICATE_STREAMING);
+    return streams
         ? relation.stream(
             inputs,
             run,

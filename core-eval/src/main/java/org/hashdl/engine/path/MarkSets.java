@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.hashdl.plan.Regex;
 
 /** The marks on one place of a path, each set interned as an int. */
 final class MarkSets {
@@ -41,7 +42,7 @@ final class MarkSets {
 
   private int with(int set, String mark) {
     SortedMap<String, Integer> marks = new TreeMap<>(sets.get(set));
-    marks.put(mark, Math.min(count(set, mark) + 1, most));
+    marks.put(mark, Math.min(count(set, mark) + 1, mark.endsWith(Regex.ONCE) ? 1 : most));
     return numbers.computeIfAbsent(
         marks,
         fresh -> {

@@ -28,7 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueSources {
   /** {@code left = right} or, with a location, {@code left in right}. */
-  private record Condition(Expr left, Expr right, @Nullable Location membership) {}
+  private record Condition(Expr left, Expr right, @Nullable Location membership) {
+    @SuppressWarnings("ArgumentSelectionDefectChecker")
+    Condition turned() {
+      return new Condition(right, left, membership);
+    }
+  }
 
   private final Supplier<String> fresh;
   private final Map<String, List<Expr>> sources = new LinkedHashMap<>();
@@ -94,11 +99,7 @@ final class ValueSources {
         condition ->
             defines(condition, open, known, found)
                 || (condition.membership() == null
-                    && defines(
-                        new Condition(condition.right(), condition.left(), null),
-                        open,
-                        known,
-                        found)));
+                    && defines(condition.turned(), open, known, found)));
     found.forEach(
         (variable, definitions) -> {
           for (Condition definition : definitions) {

@@ -1,11 +1,15 @@
 package org.hashdl.lower.gql;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Regex;
+import org.hashdl.source.Location;
+import org.hashdl.value.Value;
 
 /** The conventions for the marks of GQL variables in a regex. */
 final class Marks {
@@ -25,8 +29,20 @@ final class Marks {
         new Regex.Mark(again(variable)));
   }
 
+  /** The {@link #join} if an earlier place has set the holder, and else these first marks. */
+  static Regex joinOrMark(String variable, String holder, List<Regex> marks, Location location) {
+    Expr unset =
+        new Expr.Call(Builtin.IS_NULL, List.of(new Expr.Variable(holder)), false, location);
+    Expr hereIfUnset = new Expr.Case(List.of(unset), List.of(HERE), new Expr.Constant(Value.NULL));
+    List<Regex> first = new ArrayList<>(marks);
+    first.add(0, new Regex.Test(new Expr.Compare(Expr.Comparator.EQUAL, HERE, hereIfUnset)));
+    return new Regex.Choice(
+        List.of(new Regex.Sequence(first), new Regex.Sequence(join(variable, holder))));
+  }
+
+  /** The mark on every place of a variable that occurs more than once. */
   static String again(String variable) {
-    return variable + "·again";
+    return variable + Regex.ONCE;
   }
 
   static boolean isJoin(Regex.Test test) {

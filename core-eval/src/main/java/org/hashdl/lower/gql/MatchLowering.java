@@ -35,10 +35,19 @@ final class MatchLowering implements Draft {
     this.context = context;
     this.before = before;
     this.after = declare();
-    Set<String> earlier = new HashSet<>();
+    Set<String> bound = new HashSet<>();
     for (PathPattern path : pattern.paths()) {
-      paths.add(translate(path, earlier));
-      earlier.addAll(PatternVariables.of(path).keySet());
+      PatternVariables.of(path)
+          .forEach(
+              (name, variable) -> {
+                if (variable.degree() == PatternVariables.Degree.SINGLETON) {
+                  bound.add(name);
+                }
+              });
+    }
+    for (PathPattern path : pattern.paths()) {
+      paths.add(translate(path, bound));
+      bound.addAll(PatternVariables.of(path).keySet());
     }
     Expression condition = pattern.where();
     if (condition != null) {
@@ -65,17 +74,17 @@ final class MatchLowering implements Draft {
   }
 
   /**
-   * A variable that has its value from an earlier clause or pattern, and that only some matches of
-   * this one have, is joined in those that have it.
+   * A variable that has its value from an earlier clause or another pattern, and that only some
+   * matches of this one have, is joined in those that have it.
    */
-  private TranslatedPath translate(PathPattern path, Set<String> ofEarlierPaths) {
+  private TranslatedPath translate(PathPattern path, Set<String> ofOtherPaths) {
     Map<String, Slot> given = new LinkedHashMap<>();
     Map<String, Slot> own = new LinkedHashMap<>();
     PatternVariables.of(path)
         .forEach(
             (name, variable) -> {
               if (variable.degree() != PatternVariables.Degree.CONDITIONAL
-                  || (before.find(name) == null && !ofEarlierPaths.contains(name))) {
+                  || (before.find(name) == null && !ofOtherPaths.contains(name))) {
                 return;
               }
               Slot slot = after.get(name);
@@ -128,7 +137,13 @@ final class MatchLowering implements Draft {
     for (TranslatedPath path : paths) {
       read.addAll(Marks.readIn(path.regex()));
       path.declared().keySet().stream().filter(declared::containsKey).forEach(read::add);
-      path.declared().forEach(declared::putIfAbsent);
+      path.declared()
+          .forEach(
+              (name, variable) ->
+                  declared.merge(
+                      name,
+                      variable,
+                      (first, again) -> bindsSurely(again) && !bindsSurely(first) ? again : first));
     }
     for (TranslatedPath path : paths) {
       PathPieces.add(
@@ -146,6 +161,10 @@ final class MatchLowering implements Draft {
       steps.addAll(later);
     }
     return steps;
+  }
+
+  private static boolean bindsSurely(Declared variable) {
+    return variable.degree() == PatternVariables.Degree.SINGLETON;
   }
 
   private boolean mayBeInfinite() {

@@ -60,6 +60,7 @@ final class PathPieces {
             && !path.collapse()
             && path.conditionsCanWait()
             && !read.test(path.variable())
+            && !path.joinsOptionally()
             && !readsBothWays()
             && (restrictor == Restrictor.WALK || restrictor == Restrictor.TRAIL)
             && (!trail || isShortChain());
@@ -107,7 +108,8 @@ final class PathPieces {
         conjunction.add(new RowStep.Hop(from, variable, to, edge.directions(), edge.labels()));
       } else {
         conjunction.add(
-            new SearchDraft(path, regex(piece), from, to, ends(piece), Restrictor.WALK, context));
+            new SearchDraft(
+                path, regex(piece), false, from, to, ends(piece), Restrictor.WALK, context));
       }
       from = to;
     }
@@ -125,7 +127,8 @@ final class PathPieces {
       // A simple path may go along an edge and come back by it.
       regex = new Regex.Sequence(List.of(new Regex.Subpath(regex, Restrictor.TRAIL, null)));
     }
-    conjunction.add(new SearchDraft(path, regex, start, end, ends(links), restrictor, context));
+    conjunction.add(
+        new SearchDraft(path, regex, true, start, end, ends(links), restrictor, context));
     if (differentEdges) {
       conjunction.differentEdges(path.variable());
     }

@@ -54,6 +54,14 @@ final class PathTranslator {
   /** The variables that the way to the current place may have declared. */
   private Set<String> met = new HashSet<>();
 
+  /** Those that it has surely declared. */
+  private Set<String> surelyMet = new HashSet<>();
+
+  /** The variables that the pattern has at several places. */
+  private final Set<String> repeated = new HashSet<>();
+
+  private boolean joinsOptionally;
+
   private PathTranslator(
       PathPattern path, boolean collapse, Context context, Variables before, Variables after) {
     this.context = context;
@@ -83,11 +91,19 @@ final class PathTranslator {
                 scope = scope.with(name, new Slot(mark, variable.sort() != Sort.PATH));
               }
             });
+    Set<String> seen = new HashSet<>();
+    for (Pattern part : path.body().flattened()) {
+      Name declares = part instanceof Pattern.Atom atom ? atom.filler().variable() : null;
+      if (declares != null && !seen.add(declares.text())) {
+        repeated.add(declares.text());
+      }
+    }
     Name name = path.variable();
     String variable = name == null ? context.fresh("·path") : after.get(name.text()).name();
     annotations.remove(variable);
     List<Link> links = whole(path.body());
-    return new TranslatedPath(path, collapse, variable, selector(), links, declared, annotations);
+    return new TranslatedPath(
+        path, collapse, variable, selector(), links, declared, annotations, joinsOptionally);
   }
 
   private PathQuery.Selector selector() {
@@ -126,7 +142,9 @@ final class PathTranslator {
     } else if (pattern instanceof Pattern.Repeat repeat) {
       compound(new Regex.Repeat(iteration(repeat.body()), repeat.min(), repeat.max()), links);
     } else {
+      Set<String> sureBefore = new HashSet<>(surelyMet);
       Regex body = Link.concatenate(whole(((Pattern.Questioned) pattern).body()));
+      surelyMet = sureBefore;
       compound(new Regex.Repeat(body, 0, 1), links);
     }
   }
@@ -194,15 +212,25 @@ final class PathTranslator {
     }
     link.names().add(mark);
     // A selector chooses among the pattern's own matches, so the table is joined after it.
-    if (!met.add(name) || (before.find(name) != null && !path.isSelective())) {
-      link.tail().addAll(Marks.join(mark, scope.get(name).name()));
+    String holder = scope.get(name).name();
+    if (!surelyMet.add(name) || (before.find(name) != null && !path.isSelective())) {
+      link.tail().addAll(Marks.join(mark, holder));
       return;
     }
-    link.tail().add(new Regex.Mark(mark));
+    List<Regex> first = new ArrayList<>(List.of(new Regex.Mark(mark)));
     for (Map<String, String> marks : iterations) {
       if (marks.containsKey(name)) {
-        link.tail().add(new Regex.Mark(marks.get(name)));
+        first.add(new Regex.Mark(marks.get(name)));
       }
+    }
+    if (repeated.contains(name)) {
+      first.add(new Regex.Mark(Marks.again(mark)));
+    }
+    if (met.add(name)) {
+      link.tail().addAll(first);
+    } else {
+      joinsOptionally = true;
+      link.tail().add(Marks.joinOrMark(mark, holder, first, context.at(path.span())));
     }
   }
 
@@ -234,9 +262,12 @@ final class PathTranslator {
   private void union(Pattern.Union union, List<Link> links) {
     Set<String> metBefore = met;
     Set<String> metInAny = new HashSet<>();
+    Set<String> sureBefore = surelyMet;
+    Set<String> sureInAll = new HashSet<>(PatternVariables.of(union).keySet());
     List<List<Link>> branches = new ArrayList<>();
     for (Pattern part : union.parts()) {
       met = new HashSet<>(metBefore);
+      surelyMet = new HashSet<>(sureBefore);
       List<Link> branch = whole(part);
       if (union.multiset()) {
         String mark = context.fresh("·branch");
@@ -245,8 +276,11 @@ final class PathTranslator {
       }
       branches.add(branch);
       metInAny.addAll(met);
+      sureInAll.retainAll(surelyMet);
     }
     met = metInAny;
+    surelyMet = sureBefore;
+    surelyMet.addAll(sureInAll);
     compound(new Regex.Choice(branches.stream().map(Link::concatenate).toList()), branches, links);
   }
 

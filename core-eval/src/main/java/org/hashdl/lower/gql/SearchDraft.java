@@ -25,6 +25,7 @@ final class SearchDraft {
   private final String start;
   private final String end;
   private final Set<String> ends;
+  private final boolean isWholePath;
   private final Restrictor restrictor;
   private final Context context;
   private final Location location;
@@ -34,6 +35,7 @@ final class SearchDraft {
   SearchDraft(
       TranslatedPath path,
       Regex piece,
+      boolean isWholePath,
       String start,
       String end,
       Set<String> ends,
@@ -43,6 +45,7 @@ final class SearchDraft {
     this.start = start;
     this.end = end;
     this.ends = ends;
+    this.isWholePath = isWholePath;
     this.restrictor = restrictor;
     this.context = context;
     this.location = context.at(path.syntax().span());
@@ -73,7 +76,9 @@ final class SearchDraft {
     Set<String> offered = regex.ownVariables();
     offered.retainAll(path.declared().keySet());
     offered.removeAll(ends);
-    offered.add(path.variable());
+    if (isWholePath) {
+      offered.add(path.variable());
+    }
     return List.copyOf(offered);
   }
 

@@ -16,6 +16,7 @@ import org.hashdl.syntax.gql.PatternVariables.Sort;
  * @param variable the plan variable for the whole path, made up if the pattern has none
  * @param declared its variables by their plan names, and those made up for anonymous elements
  * @param annotations the marks that tell two matches of one path apart
+ * @param joinsOptionally whether a variable occurs again after a place that a match may skip
  */
 record TranslatedPath(
     PathPattern syntax,
@@ -24,7 +25,8 @@ record TranslatedPath(
     PathQuery.Selector selector,
     List<Link> links,
     Map<String, Declared> declared,
-    Set<String> annotations) {
+    Set<String> annotations,
+    boolean joinsOptionally) {
 
   /** Whether a variable that marks one place twice lists it twice. */
   boolean remarking() {
