@@ -89,8 +89,10 @@ public sealed interface Clause {
   /**
    * A set operation or {@code OTHERWISE}. Both sides start from the working table. They have the
    * same columns, maybe in another order, and the result has the left one's order.
+   *
+   * @param keyword where the operator stands
    */
-  record Combine(Combinator operator, boolean all, Query left, Query right, Span span)
+  record Combine(Combinator operator, boolean all, Query left, Query right, Span keyword, Span span)
       implements Clause {}
 
   /** The operator of a {@link Combine}. */

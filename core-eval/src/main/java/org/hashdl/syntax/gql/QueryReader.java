@@ -129,7 +129,9 @@ record QueryReader(Conversion in) {
       Span span = left.span().through(sides.get(i).span());
       left =
           new Query(
-              List.of(new Clause.Combine(operator, word.ALL() != null, left, sides.get(i), span)),
+              List.of(
+                  new Clause.Combine(
+                      operator, word.ALL() != null, left, sides.get(i), Tokens.span(word), span)),
               span);
     }
     return left.clauses();

@@ -29,6 +29,12 @@ final class WordRoles {
       Set.of(TRUE, FALSE, NULL, UNKNOWN, NOT, IS, WHERE);
   private static final Set<Integer> BEFORE_NAME = Set.of(AS, AMPERSAND, BAR, BANG, COLON, LABELED);
 
+  private static final Set<Integer> BEFORE_OBJECT_KEYWORD =
+      Set.of(PROPERTY, BINDING, CREATE, DROP, REPLACE, ANY, SET, RESET, TYPED, COLONS);
+  private static final Set<Integer> OBJECT_NAMES =
+      Set.of(
+          WORD, ACCENT_QUOTED, DOUBLE_QUOTED, DOLLAR_NAME, DOLLARS_NAME, CURRENT_GRAPH, HOME_GRAPH);
+
   private final List<CommonToken> tokens;
 
   private WordRoles(List<CommonToken> tokens) {
@@ -38,6 +44,7 @@ final class WordRoles {
   static void assign(List<CommonToken> tokens) {
     WordRoles roles = new WordRoles(tokens);
     roles.freeNames();
+    roles.freeObjectWords();
     roles.findLetBodies();
   }
 
@@ -58,6 +65,55 @@ final class WordRoles {
         tokens.get(i).setType(WORD);
       }
     }
+  }
+
+  /**
+   * {@code GRAPH} and {@code TABLE} start a reference, as in {@code GRAPH /a/g}, unless the query
+   * has a variable that is spelt the same.
+   */
+  private void freeObjectWords() {
+    Set<String> declared = null;
+    for (int i = 0; i < tokens.size(); i++) {
+      int next = type(i + 1);
+      if ((type(i) != GRAPH && type(i) != TABLE)
+          || BEFORE_OBJECT_KEYWORD.contains(type(i - 1))
+          || OBJECT_NAMES.contains(next)
+          || next == RPAREN) {
+        continue;
+      }
+      declared = declared == null ? possibleVariables() : declared;
+      if (declared.contains(tokens.get(i).getText())
+          || next == ASC
+          || next == DESC
+          || next == NULLS) {
+        tokens.get(i).setType(WORD);
+      }
+    }
+  }
+
+  /** The names that stand where a variable can be declared. */
+  private Set<String> possibleVariables() {
+    Set<String> names = new HashSet<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      int next = type(i + 1);
+      boolean declares =
+          next == EQ
+              || switch (type(i - 1)) {
+                case FOR, VALUE, ORDINALITY, OFFSET -> true;
+                case AS -> next != LBRACE;
+                case LPAREN, LBRACKET ->
+                    next == COLON
+                        || next == IS
+                        || next == WHERE
+                        || Keywords.closes(next)
+                        || (next == LBRACE && (type(i + 2) == RBRACE || type(i + 3) == COLON));
+                default -> false;
+              };
+      if (declares) {
+        names.add(Texts.decode(tokens.get(i).getText(), 0, (span, problem) -> {}));
+      }
+    }
+    return names;
   }
 
   private boolean isKey(int i) {

@@ -118,10 +118,12 @@ quality
   | (SOURCE | DESTINATION) OF postfix | WORD? NORMALIZED
   ;
 
+// `GRAPH /a/g` reads as a division too, and the earlier alternative wins. Where `graph` is a
+// variable, `WordRoles` has made it a WORD.
 primary
-  : literal | reference | DOLLAR_NAME | LPAREN expression RPAREN | functionCall | niladic | list
-  | RECORD? fields | caseExpression | cast | trim | propertyExists | letExpression | exists
-  | VALUE block | unsupportedValue
+  : literal | unsupportedValue | reference | DOLLAR_NAME | LPAREN expression RPAREN | functionCall
+  | niladic | list | RECORD? fields | caseExpression | cast | trim | propertyExists | letExpression
+  | exists | VALUE block
   ;
 
 literal  : INTEGER | NUMBER | string | BYTES SINGLE_QUOTED* | TRUE | FALSE | UNKNOWN | NULL | temporal | interval;
@@ -243,7 +245,7 @@ unsupportedValue
   | PROPERTY? GRAPH (CURRENT_GRAPH | HOME_GRAPH | objectName)
   | BINDING? TABLE (block | objectName)
   ;
-objectName : WORD | ACCENT_QUOTED | DOUBLE_QUOTED | DOLLAR_NAME | DOLLARS_NAME;
+objectName : catalogPath | VARIABLE? postfix;
 
 unsupportedUpdate
   : SET setItem (COMMA setItem)* | REMOVE target (COMMA target)* | DETACH? DELETE arguments
