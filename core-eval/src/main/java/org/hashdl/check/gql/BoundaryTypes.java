@@ -10,6 +10,7 @@ import java.util.Set;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.Severity;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.syntax.gql.GraphPattern;
 import org.hashdl.syntax.gql.Name;
@@ -47,11 +48,15 @@ final class BoundaryTypes {
     }
     for (Facts.Reinsertion again : facts.reinsertions) {
       Use earlier = new Use(again.binding().name(), again.binding().type());
-      conflict(
+      Optional<Diagnostic> conflict =
+          conflict(
               earlier,
               new Use(again.variable(), Typing.element(again.atom().kind(), List.of())),
-              facts)
+              facts);
+      conflict
+          .filter(Diagnostic::isError)
           .or(() -> described(again, facts))
+          .or(() -> conflict)
           .ifPresent(facts::report);
     }
   }
@@ -76,7 +81,7 @@ final class BoundaryTypes {
   private static Optional<Diagnostic> conflict(Use earlier, Use later, Facts facts) {
     ElementKind kind = earlier.type().kind();
     boolean otherKind = kind != null && later.type().kind() != null && kind != later.type().kind();
-    if (!otherKind && !earlier.type().cannotBe(later.type().types())) {
+    if (!otherKind && !earlier.type().isNone(later.type().types())) {
       return Optional.empty();
     }
     String message =
@@ -88,6 +93,7 @@ final class BoundaryTypes {
     return Optional.of(
         facts
             .at(otherKind ? Code.BOUNDARY_TYPE : Code.TYPE_MISMATCH, later.name().span(), message)
+            .withSeverity(otherKind || earlier.type().certain() ? Severity.ERROR : Severity.WARNING)
             .withRelated(
                 facts.source.at(earlier.name().span()),
                 "it is " + earlier.type().describe() + " here")

@@ -10,7 +10,11 @@ import org.hashdl.graph.Schema;
  * A query that had no diagnostic. With the same text, the same graph before it and the same
  * schemas, it has none again, wherever it has moved to.
  */
-record CleanQuery(Unplaced before, Map<Optional<String>, Schema> schemas, Unplaced after) {
+record CleanQuery(
+    Unplaced before,
+    Map<Optional<String>, Schema> schemas,
+    boolean hasDefaultGraph,
+    Unplaced after) {
   /** A {@link GraphState} without the place of its {@code USE}. */
   record Unplaced(Optional<String> used, boolean obscured, List<GraphState.Addition> additions) {
     static Unplaced of(GraphState graph) {
@@ -23,14 +27,20 @@ record CleanQuery(Unplaced before, Map<Optional<String>, Schema> schemas, Unplac
 
   /** None if it leaves created elements behind, because their origins have places. */
   static Optional<CleanQuery> of(
-      GraphState before, Map<Optional<String>, Schema> schemas, GraphState after) {
+      GraphState before,
+      Map<Optional<String>, Schema> schemas,
+      boolean hasDefaultGraph,
+      GraphState after) {
     return after.additions().stream().allMatch(addition -> addition.origins().isEmpty())
-        ? Optional.of(new CleanQuery(Unplaced.of(before), schemas, Unplaced.of(after)))
+        ? Optional.of(
+            new CleanQuery(Unplaced.of(before), schemas, hasDefaultGraph, Unplaced.of(after)))
         : Optional.empty();
   }
 
   boolean holdsAfter(GraphState graph, GraphSchemas known) {
-    return before.equals(Unplaced.of(graph)) && known.areKnownAs(schemas);
+    return before.equals(Unplaced.of(graph))
+        && known.areKnownAs(schemas)
+        && known.hasDefaultGraph() == hasDefaultGraph;
   }
 
   GraphState graphAfter(GraphSchemas known) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.hashdl.check.SchemaChecks;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Expression;
@@ -35,10 +34,10 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
   Variables bind(List<Field> bindings, Variables start) {
     Variables scope = start;
     for (Field field : bindings) {
-      Span definition = field.name().span().through(field.value().span());
+      Span value = field.value().span();
+      Span definition = field.name().isSynthetic() ? value : field.name().span().through(value);
       Binding binding = Binding.single(field.name(), walk(field.value(), scope), LET, definition);
-      walk.facts.define(binding, scope);
-      scope = scope.with(binding);
+      scope = walk.facts.bind(binding, field.value(), scope);
     }
     return scope;
   }
@@ -150,17 +149,13 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
         && call.operands().stream().allMatch(Expression.Variable.class::isInstance);
   }
 
-  /** Records the labels, keys and functions that an expression names, and what it compares. */
+  /** Records the labels, keys and functions that an expression names. */
   private void note(Expression expression, List<Typing> operands) {
     Facts facts = walk.facts;
     if (expression instanceof Expression.IsLabeled test) {
       for (Name label : test.labels().names()) {
         facts.mentions.add(new Mention.Label(label, operands.get(0).kind(), walk.schema(), false));
       }
-    } else if (expression instanceof Expression.Compare compare) {
-      facts.comparisons.add(
-          new Facts.Compared(
-              compare.left().span(), operands.get(0), compare.right().span(), operands.get(1)));
     } else if (expression instanceof Expression.UnknownCall call) {
       facts.mentions.add(new Mention.Function(call.name(), null));
     } else if (expression instanceof Expression.Call call) {
@@ -169,7 +164,8 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
           && call.operands().get(1) instanceof Expression.Literal key
           && key.value() instanceof Value.Str text) {
         facts.mentions.add(
-            new Mention.Key(new Name(text.value(), key.span()), operands.get(0), false, false));
+            new Mention.Key(
+                new Name(text.value(), key.span()), operands.get(0), walk.schema(), false, false));
       }
     }
   }
@@ -189,12 +185,12 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
     Typing owner = list ? whole.items() : whole;
     String key = property.key().text();
     boolean end = property.endOfEdge() && owner.kind() != ElementKind.NODE;
-    walk.facts.mentions.add(new Mention.Key(property.key(), owner, !end, end));
+    walk.facts.mentions.add(new Mention.Key(property.key(), owner, walk.schema(), !end, end));
     Typing value;
     if (end) {
       value = owner.kind() == ElementKind.EDGE ? walk.anyElement(ElementKind.NODE) : Typing.UNKNOWN;
     } else if (owner.is(ValueType.ELEMENT)) {
-      value = Typing.observed(SchemaChecks.typesOf(owner.shapes(), key));
+      value = Typing.ofKey(owner.shapes(), key);
     } else {
       value = owner.fields().getOrDefault(key, Typing.UNKNOWN);
     }

@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.hashdl.check.Operand;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.diagnostic.Severity;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -17,6 +19,7 @@ import org.hashdl.syntax.gql.GraphPattern;
 import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** What one walk through a query finds out. Each check reads this, and reports here. */
 final class Facts {
@@ -40,8 +43,11 @@ final class Facts {
   /** An expression that must have one of some types; {@code user} is what needs it so. */
   record Demand(Expression value, String wanted, String user) {}
 
-  /** Two things that are compared. */
-  record Compared(Span left, Typing leftType, Span right, Typing rightType) {}
+  /** A key of a property map, with what it holds and the value that it must have. */
+  record KeyTest(Name key, Typing stored, Expression value) {}
+
+  /** A variable that is given a value, and the one of its name that it hides. */
+  record Rebinding(Binding binding, Binding hidden, @Nullable Expression value) {}
 
   /** A set operation with the columns of its sides. */
   record CombineSite(Clause.Combine clause, List<String> left, List<String> right) {}
@@ -65,7 +71,15 @@ final class Facts {
   final List<ScalarSite> scalars = new ArrayList<>();
   final List<Reinsertion> reinsertions = new ArrayList<>();
   final List<Demand> demands = new ArrayList<>();
-  final List<Compared> comparisons = new ArrayList<>();
+  final List<KeyTest> keyTests = new ArrayList<>();
+  final List<Rebinding> rebindings = new ArrayList<>();
+  final List<ShapeInference> inferences = new ArrayList<>();
+
+  /** The values that new elements get. */
+  final List<Expression> stored = new ArrayList<>();
+
+  /** The patterns that are matched with no graph in use. */
+  final List<GraphPattern> withoutGraph = new ArrayList<>();
 
   /** Every expression, innermost first. */
   final List<Expression> expressions = new ArrayList<>();
@@ -133,6 +147,29 @@ final class Facts {
     mentions.add(new Mention.Variable(binding.name(), Mention.Role.DEFINED, binding, scope));
   }
 
+  /** Defines a variable that is added to those in scope, and returns them all. */
+  Variables bind(Binding binding, @Nullable Expression value, Variables scope) {
+    define(binding, scope);
+    Binding hidden = scope.find(binding.name().text());
+    if (hidden != null && !binding.name().isSynthetic()) {
+      rebindings.add(new Rebinding(binding, hidden, value));
+    }
+    return scope.with(binding);
+  }
+
+  /** Where a value is written; for the subject of a simple {@code CASE}, that is after the word. */
+  Span placeOf(Expression value) {
+    Binding subject =
+        value instanceof Expression.Variable variable && variable.name().isSynthetic()
+            ? bindings.get(variable)
+            : null;
+    return subject == null ? value.span() : subject.definition();
+  }
+
+  Operand operand(Expression value) {
+    return new Operand(source.at(placeOf(value)), typeOf(value).types());
+  }
+
   void read(Binding binding) {
     if (binding.degree().isList() || binding.type().is(ValueType.PATH)) {
       readWhole.add(binding.name());
@@ -146,6 +183,13 @@ final class Facts {
   /** Source text as code in a message. */
   String code(Span span) {
     return Wording.code(source.text(span));
+  }
+
+  /** Reports a warning that rests on the schema, unless the graph may have changed before it. */
+  void warn(Diagnostic diagnostic) {
+    if (diagnostic.location().span().start() < schemaKnownUntil) {
+      report(diagnostic.withSeverity(Severity.WARNING));
+    }
   }
 
   void report(Diagnostic diagnostic) {

@@ -45,6 +45,13 @@ public final class GqlAnalysis implements Analysis {
           InvalidAggregates::check,
           InvalidColumns::check,
           SchemaWarnings::check,
+          Comparisons::check,
+          ImpossiblePatterns::check,
+          MissingGraphs::check,
+          ShadowedVariables::check,
+          MixedSetOperators::check,
+          DroppedOffsets::check,
+          SingleItemAggregates::check,
           UncheckedSeams::check,
           CollapsedEdges::check,
           MaybeInfinite::check);
@@ -100,6 +107,7 @@ public final class GqlAnalysis implements Analysis {
     diagnostics.addAll(0, syntax.problems());
     diagnostics.addAll(schemas.problems());
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()));
+    MissingGraphs.keepFirst(diagnostics);
   }
 
   public static GqlAnalysis of(SourceFile source, Inputs inputs) {
@@ -121,7 +129,8 @@ public final class GqlAnalysis implements Analysis {
     GraphState after = check(index, before);
     var asked = schemas.takeAsked();
     if (alone && syntax.problemCount() + diagnostics.size() == earlier) {
-      CleanQuery.of(before, asked, after).ifPresent(clean -> memory.note(text, clean));
+      CleanQuery.of(before, asked, schemas.hasDefaultGraph(), after)
+          .ifPresent(clean -> memory.note(text, clean));
     }
     return after;
   }

@@ -20,6 +20,7 @@ final class GraphSchemas {
       @Nullable GraphReference firstNaming, Schema schema, @Nullable Diagnostic problem) {}
 
   private final Inputs inputs;
+  private final boolean hasDefaultGraph;
   private final Map<Optional<String>, Answer> answers = new ConcurrentHashMap<>();
 
   private Map<Optional<String>, Schema> asked = new HashMap<>();
@@ -27,6 +28,7 @@ final class GraphSchemas {
 
   GraphSchemas(Inputs inputs) {
     this.inputs = inputs;
+    this.hasDefaultGraph = inputs.hasDefaultGraph();
   }
 
   Schema of(@Nullable GraphReference graph) {
@@ -39,6 +41,10 @@ final class GraphSchemas {
       asked.put(name, schema);
     }
     return schema;
+  }
+
+  boolean hasDefaultGraph() {
+    return hasDefaultGraph;
   }
 
   /** The schemas that were asked for since the last call, by name; the default graph has none. */

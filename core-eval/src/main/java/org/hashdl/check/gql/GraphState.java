@@ -58,6 +58,14 @@ record GraphState(@Nullable GraphReference used, boolean obscured, List<Addition
         : with(additions.stream().filter(Addition::kept));
   }
 
+  /** Whether no graph is named or given, and nothing has been added to the empty one. */
+  boolean isMissing(GraphSchemas schemas) {
+    return used == null
+        && !obscured
+        && !schemas.hasDefaultGraph()
+        && additions.stream().noneMatch(a -> a.graph().equals(name()));
+  }
+
   Schema schema(GraphSchemas schemas) {
     if (obscured) {
       return Schema.UNKNOWN;

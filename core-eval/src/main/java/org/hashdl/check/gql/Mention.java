@@ -42,7 +42,8 @@ public sealed interface Mention {
    * @param read whether its value is read, so that it should exist
    * @param endOfEdge whether it is an edge's {@code source} or {@code destination}
    */
-  record Key(Name name, Typing owner, boolean read, boolean endOfEdge) implements Mention {}
+  record Key(Name name, Typing owner, Schema schema, boolean read, boolean endOfEdge)
+      implements Mention {}
 
   /**
    * The variable after {@code @}.

@@ -2,13 +2,14 @@ package org.hashdl.check.gql;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hashdl.check.SchemaChecks;
+import java.util.Set;
 import org.hashdl.graph.ElementKind;
-import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Field;
 import org.hashdl.syntax.gql.GraphPattern;
@@ -35,22 +36,23 @@ final class PatternWalker {
   /** The variables as they are seen after the pattern. */
   private final Map<String, Binding> declared = new LinkedHashMap<>();
 
-  /**
-   * Whether each element that a variable marks is the same one, so that all its labels hold at
-   * once.
-   */
-  private boolean conjunctive = true;
+  private final ShapeInference shapes;
 
   PatternWalker(Walk walk, GraphPattern pattern, Variables before) {
     this.walk = walk;
     this.pattern = pattern;
     this.before = before;
+    pattern.paths().forEach(this::findMarks);
+    this.shapes = ShapeInference.of(pattern, walk.schema(), joined());
   }
 
   /** Returns the variables in scope after the pattern. */
   Variables walk(boolean countsRows) {
     walk.facts.matches.add(new Facts.MatchSite(pattern, before, walk.schema(), countsRows));
-    pattern.paths().forEach(this::findMarks);
+    walk.facts.inferences.add(shapes);
+    if (walk.lacksGraph()) {
+      walk.facts.withoutGraph.add(pattern);
+    }
     for (PathPattern path : pattern.paths()) {
       PatternVariables.of(path).values().forEach(variable -> declare(variable, path));
     }
@@ -62,24 +64,53 @@ final class PatternWalker {
       visit(path.body(), inside, path.accumulate());
     }
     walk.condition(pattern.where(), after, "`WHERE`");
-    if (pattern.yielded() == null) {
+    Span listed = pattern.yieldSpan();
+    if (pattern.yielded() == null || listed == null) {
       return after;
     }
     Variables.Loss dropped =
         new Variables.Loss(
-            after, pattern.span(), "the `YIELD` of this pattern does not list it", "add it there");
+            after,
+            listed,
+            "this `YIELD` does not list it",
+            "add it to that `YIELD`",
+            true,
+            pattern.yielded().isEmpty()
+                ? null
+                : new Variables.NameList("YIELD", listed.end(), false));
     return walk.listed(pattern.yielded(), after, before.after(dropped));
   }
 
   private void findMarks(PathPattern path) {
     for (Pattern part : path.body().flattened()) {
-      conjunctive &=
-          !path.accumulate()
-              && !(part instanceof Pattern.Union || part instanceof Pattern.Questioned);
+
       if (part instanceof Pattern.Atom atom && atom.filler().variable() != null) {
         marks.computeIfAbsent(atom.filler().variable().text(), name -> new ArrayList<>()).add(atom);
       }
     }
+  }
+
+  /** The variables that stand for one element wherever they occur, with what is known of each. */
+  private Map<String, List<Schema.Shape>> joined() {
+    Map<String, List<Schema.Shape>> joined = new HashMap<>();
+    marks.forEach(
+        (name, atoms) -> {
+          ElementKind kind = atoms.get(0).kind();
+          Binding earlier = before.find(name);
+          if (atoms.stream().allMatch(atom -> atom.kind() == kind)) {
+            boolean known =
+                earlier != null
+                    && earlier.type().kind() == kind
+                    && new HashSet<>(walk.schema().shapes()).containsAll(earlier.type().shapes());
+            joined.put(name, earlier != null && known ? earlier.type().shapes() : List.of());
+          }
+        });
+    for (PathPattern path : pattern.paths()) {
+      PatternVariables.of(path).values().stream()
+          .filter(variable -> variable.degree().isList())
+          .forEach(list -> joined.remove(list.name().text()));
+    }
+    return joined;
   }
 
   private void declare(Declared variable, PathPattern path) {
@@ -113,23 +144,18 @@ final class PatternWalker {
     }
     ElementKind kind = atoms.get(0).kind();
     return atoms.stream().allMatch(atom -> atom.kind() == kind)
-        ? Typing.element(kind, walk.schema().matching(kind, filter(atoms)))
+        ? Typing.element(kind, shapes.shapesOf(variable.name().text(), atoms))
         : Typing.UNKNOWN;
   }
 
+  /** An older variable is narrowed only by what holds in every match. */
   private Typing narrowed(Typing type, String name) {
-    if (!conjunctive || !type.is(ValueType.ELEMENT)) {
+    List<Pattern.Atom> always = marksOf(name).stream().filter(shapes::isSure).toList();
+    if (always.isEmpty() || !type.is(ValueType.ELEMENT)) {
       return type;
     }
-    LabelFilter filter = filter(marksOf(name));
-    return Typing.element(
-        type.kind(), type.shapes().stream().filter(shape -> shape.mayMatch(filter)).toList());
-  }
-
-  private LabelFilter filter(List<Pattern.Atom> atoms) {
-    List<LabelFilter> filters =
-        atoms.stream().map(atom -> atom.filler().labels().filter()).toList();
-    return conjunctive ? new LabelFilter.All(filters) : new LabelFilter.Either(filters);
+    Set<Schema.Shape> possible = new HashSet<>(shapes.shapesOf(name, always));
+    return Typing.element(type.kind(), type.shapes().stream().filter(possible::contains).toList());
   }
 
   private List<Pattern.Atom> marksOf(String name) {
@@ -180,26 +206,13 @@ final class PatternWalker {
       facts.mentions.add(new Mention.Label(label, atom.kind(), walk.schema(), false));
     }
     for (Field property : filler.properties()) {
-      Typing owner = ownerOf(atom, scope);
-      facts.mentions.add(new Mention.Key(property.name(), owner, true, false));
-      Typing stored = Typing.observed(SchemaChecks.typesOf(owner.shapes(), property.name().text()));
-      Typing given = walk.expression(property.value(), scope);
-      facts.comparisons.add(
-          new Facts.Compared(property.name().span(), stored, property.value().span(), given));
+      Typing owner = Typing.element(atom.kind(), shapes.shapesOf(atom));
+      facts.mentions.add(new Mention.Key(property.name(), owner, walk.schema(), true, false));
+      walk.expression(property.value(), scope);
+      Typing stored = Typing.ofKey(owner.shapes(), property.name().text());
+      facts.keyTests.add(new Facts.KeyTest(property.name(), stored, property.value()));
     }
     walk.condition(filler.where(), scope, "`WHERE`");
-  }
-
-  private Typing ownerOf(Pattern.Atom atom, Variables scope) {
-    Name variable = atom.filler().variable();
-    Binding binding = variable == null ? null : scope.find(variable.text());
-    Typing known =
-        binding != null && binding.type().kind() == atom.kind()
-            ? binding.type()
-            : walk.anyElement(atom.kind());
-    LabelFilter filter = atom.filler().labels().filter();
-    return Typing.element(
-        atom.kind(), known.shapes().stream().filter(shape -> shape.mayMatch(filter)).toList());
   }
 
   private void define(@Nullable Name variable, Variables scope) {

@@ -11,6 +11,7 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.PatternVariables.Degree;
 import org.hashdl.syntax.gql.Query;
 import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the variables from clause to clause.
@@ -101,7 +102,16 @@ record QueryWalker(Walk walk, Variables outer) {
     } else if (clause instanceof Clause.Yield yielded) {
       walk.facts.yields.add(yielded);
       List<Binding> columns = columns(yielded.items(), scope, "`YIELD`");
-      return restart(scope, clause.span(), "this `YIELD` does not list it", "add it there")
+      Variables.NameList list = new Variables.NameList("YIELD", clause.span().end(), false);
+      return outer
+          .after(
+              new Variables.Loss(
+                  scope,
+                  clause.span(),
+                  "this `YIELD` does not list it",
+                  "add it to that `YIELD`",
+                  false,
+                  list))
           .withAll(columns);
     } else if (clause instanceof Clause.Finish) {
       return restart(
@@ -155,14 +165,14 @@ record QueryWalker(Walk walk, Variables outer) {
   private Variables forEach(Clause.For clause, Variables scope) {
     Typing items = walk.expression(clause.list(), scope).items();
     walk.facts.demands.add(new Facts.Demand(clause.list(), "list", "`FOR`"));
-    List<Binding> bound = new ArrayList<>();
-    bound.add(Binding.single(clause.variable(), items, "`FOR`", clause.span()));
-    if (clause.position() != null) {
-      bound.add(
-          Binding.single(clause.position(), Typing.of(ValueType.INTEGER), "`FOR`", clause.span()));
+    Binding item = Binding.single(clause.variable(), items, "`FOR`", clause.span());
+    Variables after = walk.facts.bind(item, clause.list(), scope);
+    if (clause.position() == null) {
+      return after;
     }
-    bound.forEach(binding -> walk.facts.define(binding, scope));
-    return scope.withAll(bound);
+    Binding position =
+        Binding.single(clause.position(), Typing.of(ValueType.INTEGER), "`FOR`", clause.span());
+    return walk.facts.bind(position, null, after);
   }
 
   private Variables call(Clause.Call clause, Variables scope, boolean countsRows) {
@@ -170,7 +180,12 @@ record QueryWalker(Walk walk, Variables outer) {
     if (clause.imports() != null) {
       Variables.Loss hidden =
           new Variables.Loss(
-              scope, clause.span(), "this `CALL` does not import it", "list it in `CALL (…)`");
+              scope,
+              clause.span(),
+              "this `CALL` does not import it",
+              "list it in `CALL (…)`",
+              false,
+              new Variables.NameList("CALL", clause.importsEnd(), clause.imports().isEmpty()));
       visible = walk.listed(clause.imports(), scope, Variables.NONE.after(hidden));
     }
     Table table = nested(walk, clause.body(), visible, countsRows);
@@ -180,8 +195,15 @@ record QueryWalker(Walk walk, Variables outer) {
             table.scope(),
             clause.span(),
             "this `CALL` does not return it",
-            "add it to the `RETURN` there");
-    Variables after = scope.after(inner).withAll(table.columns());
+            "add it to the `RETURN` there",
+            true,
+            null);
+    Variables after = scope.after(inner);
+    for (Binding column : table.columns()) {
+      // What an optional body demands of an older variable holds only where it has a row.
+      Binding older = clause.optional() ? scope.find(column.name().text()) : null;
+      after = older != null && older.isSameVariable(column) ? after : after.with(column);
+    }
     return table.scope().isOpen() ? after.opened() : after;
   }
 
@@ -210,14 +232,34 @@ record QueryWalker(Walk walk, Variables outer) {
     if (clause.page() != null) {
       clause.page().order().forEach(key -> walk.expression(key.key(), both));
     }
-    Variables after =
-        restart(
-                scope,
-                clause.span(),
-                "this `RETURN` does not pass it on",
-                "add it to that `RETURN`")
-            .withAll(columns);
+    Variables.Loss dropped =
+        new Variables.Loss(
+            scope,
+            clause.span(),
+            "this `RETURN` does not pass it on",
+            "add it to that `RETURN`",
+            clause.star() && keepsRows(clause),
+            listOf(clause));
+    Variables after = outer.after(dropped).withAll(columns);
     return new Table(clause.star() && scope.isOpen() ? after.opened() : after, columns);
+  }
+
+  private Variables.@Nullable NameList listOf(Clause.Return clause) {
+    if (clause.star() || clause.items().isEmpty() || !keepsRows(clause)) {
+      return null;
+    }
+    Clause.Item last = clause.items().get(clause.items().size() - 1);
+    int end = clause.page() == null ? clause.span().end() : last.name().span().end();
+    return new Variables.NameList("RETURN", end, false);
+  }
+
+  /** Where rows are grouped or made distinct, one more column changes which rows there are. */
+  private boolean keepsRows(Clause.Return clause) {
+    return !clause.distinct()
+        && clause.groupBy() == null
+        && clause.items().stream()
+            .flatMap(item -> item.value().flattened().stream())
+            .noneMatch(walk.facts::isRowAggregate);
   }
 
   /** A group variable that is passed on, under whatever name, stays one. */

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.hashdl.check.Operation;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlFunction;
 import org.hashdl.value.DataType;
@@ -18,7 +20,8 @@ record ResultTypes(Walk walk) {
 
   Typing of(Expression expression, List<Typing> operands) {
     if (expression instanceof Expression.Literal literal) {
-      return Typing.of(ValueType.of(literal.value()));
+      return Typing.of(ValueType.of(literal.value()))
+          .withZoned(DroppedOffsets.hasOffset(literal.value()));
     }
     if (expression instanceof Expression.Call call) {
       return call(call.function(), operands);
@@ -27,7 +30,8 @@ record ResultTypes(Walk walk) {
       return call(aggregate.function(), operands);
     }
     if (expression instanceof Expression.Cast cast) {
-      return named(cast.type());
+      return named(cast.type())
+          .withZoned(operands.get(0).zoned() && DroppedOffsets.keepsOffset(cast.type()));
     }
     if (expression instanceof Expression.Case choice) {
       return Typing.anyOf(
@@ -46,7 +50,7 @@ record ResultTypes(Walk walk) {
       record
           .fields()
           .forEach(field -> fields.put(field.name().text(), walk.facts.typeOf(field.value())));
-      return Typing.recordOf(fields);
+      return Typing.recordOf(fields).withZoned(DroppedOffsets.hasOffset(record));
     }
     boolean open =
         expression instanceof Expression.Parameter
@@ -58,14 +62,19 @@ record ResultTypes(Walk walk) {
   private Typing call(GqlFunction function, List<Typing> operands) {
     Typing first = operands.isEmpty() ? Typing.UNKNOWN : operands.get(0);
     return switch (function) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, ABS, SUM -> arithmetic(operands);
-      case AVG -> arithmetic(List.of(first, NUMBER));
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
+          arithmetic(Operation.valueOf(function.name()), first, operands.get(1));
+      case NEGATE, ABS, SUM -> arithmetic(Operation.MULTIPLY, first, Typing.of(ValueType.INTEGER));
+      case AVG -> arithmetic(Operation.MULTIPLY, first, NUMBER);
+      case ZONED_TIME, ZONED_DATETIME, DATETIME ->
+          result(function.result()).withZoned(first.zoned());
       case COALESCE -> Typing.anyOf(operands);
-      case CONCATENATE ->
-          first.types().equals(operands.get(1).types()) ? Typing.anyOf(operands) : Typing.UNKNOWN;
+      case CONCATENATE -> concatenation(first, operands.get(1));
       case NULLIF, MIN, MAX, PERCENTILE_DISC -> first;
       case LEFT, RIGHT, TRIM, TRIM_LEADING, TRIM_TRAILING, TRIM_BOTH ->
-          first.is(ValueType.STRING) || first.is(ValueType.ARRAY) ? first : Typing.UNKNOWN;
+          first.is(ValueType.STRING) || first.is(ValueType.ARRAY)
+              ? first.withZoned(false)
+              : Typing.UNKNOWN;
       case LIST -> Typing.listOf(Typing.anyOf(operands));
       case COLLECT_LIST -> Typing.listOf(first);
       case ELEMENTS -> Typing.listOf(walk.anyElement(null));
@@ -73,9 +82,27 @@ record ResultTypes(Walk walk) {
     };
   }
 
-  private static Typing arithmetic(List<Typing> operands) {
-    Typing all = Typing.anyOf(operands);
-    return NUMBER.types().containsAll(all.types()) ? all : Typing.UNKNOWN;
+  private static Typing arithmetic(Operation operation, Typing left, Typing right) {
+    Typing both = left.or(right);
+    Set<ValueType> types = operation.result(left.types(), right.types());
+    return NUMBER.types().containsAll(both.types())
+        ? both
+        : Typing.observed(types)
+            .withZoned(
+                both.zoned()
+                    && (types.contains(ValueType.DATETIME) || types.contains(ValueType.TIME)));
+  }
+
+  private static Typing concatenation(Typing left, Typing right) {
+    if (left.types().equals(right.types())) {
+      return left.or(right).withZoned(false);
+    }
+    Set<ValueType> string = Set.of(ValueType.STRING);
+    boolean joinsStrings =
+        (left.is(ValueType.STRING) || right.is(ValueType.STRING))
+            && !left.isNone(string)
+            && !right.isNone(string);
+    return joinsStrings ? Typing.observed(string) : Typing.UNKNOWN;
   }
 
   private static Typing result(String noun) {

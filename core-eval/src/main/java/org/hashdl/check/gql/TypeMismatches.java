@@ -1,59 +1,28 @@
 package org.hashdl.check.gql;
 
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.hashdl.check.Literals;
+import org.hashdl.check.Operation;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.graph.ElementKind;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.value.TemporalSpellings;
+import org.hashdl.value.Temporals;
+import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code type-mismatch}: the text alone shows that a value is not of the type that its place needs.
+ * {@code type-mismatch}: a value is not of the type that its place needs. It is an error where the
+ * text contradicts what a signature names, and a warning where that takes more to see.
  */
 final class TypeMismatches {
-  /** The types that a demand or a function's parameter stands for, and how a message names them. */
-  private record Wanted(String phrase, Set<ValueType> types, @Nullable ElementKind kind) {
-    static Wanted of(String phrase, ValueType first, ValueType... more) {
-      return new Wanted(phrase, EnumSet.of(first, more), null);
-    }
-
-    static @Nullable Wanted named(String name) {
-      return switch (name) {
-        case "boolean" -> of("a condition", ValueType.BOOLEAN);
-        case "number", "base", "count", "fraction" ->
-            of("a number", ValueType.INTEGER, ValueType.FLOAT);
-        case "string", "characters" -> of("a string", ValueType.STRING);
-        case "bytes" -> of("a byte string", ValueType.BYTES, ValueType.STRING);
-        case "list" -> of("a list", ValueType.ARRAY);
-        case "path" -> of("a path", ValueType.PATH);
-        case "element" -> of("a node or an edge", ValueType.ELEMENT);
-        case "node" -> new Wanted("a node", EnumSet.of(ValueType.ELEMENT), ElementKind.NODE);
-        case "edge" -> new Wanted("an edge", EnumSet.of(ValueType.ELEMENT), ElementKind.EDGE);
-        case "owner" ->
-            of("a node, an edge or a record", ValueType.ELEMENT, ValueType.RECORD, ValueType.ARRAY);
-        case "made" -> of("a node or an edge", ValueType.ELEMENT, ValueType.ARRAY);
-        case "operand" ->
-            new Wanted(
-                "a number or a temporal value",
-                EnumSet.complementOf(
-                    EnumSet.of(
-                        ValueType.ELEMENT,
-                        ValueType.PATH,
-                        ValueType.ARRAY,
-                        ValueType.RECORD,
-                        ValueType.BOOLEAN)),
-                null);
-        default -> null;
-      };
-    }
-  }
-
   private static final String GROUP_HELP =
       "outside its quantifier a variable is a list: test each item in a `WHERE` under the quantifier, or use an aggregate such as `min` or `sum`";
 
@@ -71,15 +40,19 @@ final class TypeMismatches {
 
   private void operands(Expression expression) {
     if (expression instanceof Expression.Call call) {
-      arguments(call.function(), call.operands());
+      if (arguments(call, call.function())) {
+        combination(call);
+      }
     } else if (expression instanceof Expression.Aggregate call) {
-      arguments(call.function(), call.operands());
+      arguments(call, call.function());
+    } else if (expression instanceof Expression.Cast cast) {
+      expect(cast.operand(), Wanted.cast(cast.type()), () -> "this conversion", cast);
     } else if (expression instanceof Expression.Property property) {
-      demand(property.owner(), "owner", () -> Wording.code("." + property.key().text()));
+      demand(property.owner(), "owner", () -> Wording.code("." + property.key().text()), property);
     } else if (expression instanceof Expression.Origin origin) {
       demand(origin.owner(), "made", "`@`");
     } else if (expression instanceof Expression.IsLabeled test) {
-      demand(test.operand(), "element", "a test of labels");
+      demand(test.operand(), "element", () -> "a test of labels", test);
     } else if (expression instanceof Expression.Case choice) {
       choice.branches().forEach(branch -> demand(branch.condition(), "boolean", "`WHEN`"));
     } else if (expression instanceof Expression.Compare compare) {
@@ -96,37 +69,131 @@ final class TypeMismatches {
     }
   }
 
-  private void arguments(GqlFunction function, List<Expression> arguments) {
+  /** Returns whether they fit. */
+  private boolean arguments(Expression call, GqlFunction function) {
+    List<Expression> arguments = call.operands();
+    Supplier<String> user = () -> Wording.code(function.title());
     boolean fits =
         arguments.size() >= function.minArity() && arguments.size() <= function.maxArity();
     for (int i = 0; fits && i < arguments.size(); i++) {
-      fits = demand(arguments.get(i), function.parameter(i), () -> Wording.code(function.title()));
+      fits = require(arguments.get(i), Wanted.named(function.parameter(i)), user, call);
+    }
+    for (int i = 0; fits && i < arguments.size(); i++) {
+      fits = expect(arguments.get(i), Wanted.argument(function, i), user, call);
+    }
+    return fits;
+  }
+
+  /** Operands that are each of a possible type may still have no result. */
+  private void combination(Expression.Call call) {
+    switch (call.function()) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
+          Operation.valueOf(call.function().name())
+              .check(
+                  facts.source.at(call.span()),
+                  facts.operand(call.operands().get(0)),
+                  facts.operand(call.operands().get(1)),
+                  Literals.GQL)
+              .map(found -> TypeAdvice.ofArithmetic(found, call, facts))
+              .ifPresent(facts::warn);
+      case CONCATENATE -> {
+        Typing left = facts.typeOf(call.operands().get(0));
+        if (!left.types().isEmpty()) {
+          expect(
+              call.operands().get(1),
+              new Wanted(left.describe() + " on both sides", left.types(), null),
+              () -> "`||`",
+              call);
+        }
+      }
+      case DATE, DATETIME, LOCAL_DATETIME, ZONED_DATETIME ->
+          spelling(
+              call,
+              "a date",
+              "'2026-01-31T12:30:00'",
+              text -> Temporals.parseDateOrDateTime(TemporalSpellings.extendedDay(text)) != null);
+      case LOCAL_TIME, ZONED_TIME ->
+          spelling(
+              call,
+              "a time of day",
+              "'12:30:00'",
+              text -> Temporals.parseTime(TemporalSpellings.extendedClock(text)) != null);
+      case DURATION ->
+          spelling(
+              call, "a duration", "'P1DT2H30M'", text -> Temporals.parseDuration(text) != null);
+      default -> {}
+    }
+  }
+
+  private void spelling(
+      Expression.Call call, String what, String example, Predicate<String> valid) {
+    if (call.operands().size() == 1
+        && call.operands().get(0) instanceof Expression.Literal literal
+        && literal.value() instanceof Value.Str text
+        && !valid.test(text.value())) {
+      facts.warn(
+          facts
+              .at(
+                  Code.TYPE_MISMATCH,
+                  literal.span(),
+                  facts.code(literal.span()) + " is not " + what)
+              .withHelp("write it in ISO 8601 form, such as " + Wording.code(example)));
     }
   }
 
   private void demand(Expression value, String name, String user) {
-    demand(value, name, () -> user);
+    demand(value, name, () -> user, null);
   }
 
-  private boolean demand(Expression value, String name, Supplier<String> user) {
+  private void demand(
+      Expression value, String name, Supplier<String> user, @Nullable Expression around) {
     Wanted wanted = Wanted.named(name);
-    Typing type = facts.typeOf(value);
-    boolean wrong =
-        wanted != null
-            && (type.cannotBe(wanted.types())
-                || (wanted.kind() != null && type.kind() != null && wanted.kind() != type.kind()));
-    if (wanted != null && wrong) {
-      report(
-          value,
-          user.get()
-              + " needs "
-              + wanted.phrase()
-              + ", but "
-              + shown(value)
-              + " is "
-              + type.describe());
+    if (require(value, wanted, user, around)) {
+      expect(value, wanted, user, around);
     }
-    return !wrong;
+  }
+
+  /** Reports an error and returns false if the text rules the value out. */
+  private boolean require(
+      Expression value,
+      @Nullable Wanted wanted,
+      Supplier<String> user,
+      @Nullable Expression around) {
+    if (wanted == null || !wanted.forbids(facts.typeOf(value))) {
+      return true;
+    }
+    unwanted(value, wanted, user, around).ifPresent(facts::report);
+    return false;
+  }
+
+  /** Reports a warning and returns false if the value is known to be of another type. */
+  private boolean expect(
+      Expression value,
+      @Nullable Wanted wanted,
+      Supplier<String> user,
+      @Nullable Expression around) {
+    if (wanted == null || !wanted.excludes(facts.typeOf(value))) {
+      return true;
+    }
+    unwanted(value, wanted, user, around).ifPresent(facts::warn);
+    return false;
+  }
+
+  private Optional<Diagnostic> unwanted(
+      Expression value, Wanted wanted, Supplier<String> user, @Nullable Expression around) {
+    String message =
+        "%s needs %s, but %s is %s"
+            .formatted(
+                user.get(),
+                wanted.phrase(),
+                facts.code(facts.placeOf(value)),
+                facts.typeOf(value).describe());
+    return mismatch(value, message)
+        .map(
+            found ->
+                found.help() != null
+                    ? found
+                    : new TypeAdvice(facts, found, value, wanted).within(around));
   }
 
   private void groupAgainstValue(Expression group, Expression other) {
@@ -134,17 +201,22 @@ final class TypeMismatches {
     if (facts.typeOf(group).is(ValueType.ARRAY)
         && groupOf(group) != null
         && type.cannotBe(Set.of(ValueType.ARRAY))) {
-      report(group, shown(group) + " is a list, so it cannot be compared with " + type.describe());
+      mismatch(
+              group,
+              facts.code(facts.placeOf(group))
+                  + " is a list, so it cannot be compared with "
+                  + type.describe())
+          .ifPresent(facts::report);
     }
   }
 
-  private void report(Expression value, String message) {
-    Diagnostic error = facts.at(Code.TYPE_MISMATCH, value.span(), message);
+  private Optional<Diagnostic> mismatch(Expression value, String message) {
+    Diagnostic error = facts.at(Code.TYPE_MISMATCH, facts.placeOf(value), message);
     Binding group = facts.typeOf(value).is(ValueType.ARRAY) ? groupOf(value) : null;
     if (group != null && facts.hasListJoin(group.name().text())) {
-      return;
+      return Optional.empty();
     }
-    facts.report(
+    return Optional.of(
         group == null
             ? error
             : error
@@ -160,10 +232,5 @@ final class TypeMismatches {
     Binding binding =
         value instanceof Expression.Variable variable ? facts.bindings.get(variable) : null;
     return binding != null && binding.degree().isList() ? binding : null;
-  }
-
-  private String shown(Expression value) {
-    boolean unwritten = value.span().start() == value.span().end();
-    return unwritten ? "the value after `CASE`" : facts.code(value.span());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hashdl.check.SchemaChecks;
 import org.hashdl.check.Wording;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Schema;
@@ -16,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * What is known of an expression's values, leaving null aside.
  *
  * @param types the types that they may have; empty if they may have any
- * @param certain whether that follows from the text, and not just from what the graph holds today
+ * @param certain whether a mismatch is an error. It is only a warning where the types come from
+ *     what the graph holds today, or from arithmetic on other things than numbers.
  * @param kind for elements, their kind if there is only one
  * @param shapes for elements, what they may look like
  * @param item for lists, what they hold
  * @param fields for records, the fields that are known
+ * @param zoned whether some of them are known to state an offset other than that of UTC
  */
 public record Typing(
     Set<ValueType> types,
@@ -28,7 +31,18 @@ public record Typing(
     @Nullable ElementKind kind,
     List<Schema.Shape> shapes,
     @Nullable Typing item,
-    Map<String, Typing> fields) {
+    Map<String, Typing> fields,
+    boolean zoned) {
+  public Typing(
+      Set<ValueType> types,
+      boolean certain,
+      @Nullable ElementKind kind,
+      List<Schema.Shape> shapes,
+      @Nullable Typing item,
+      Map<String, Typing> fields) {
+    this(types, certain, kind, shapes, item, fields, false);
+  }
+
   static final Typing UNKNOWN = new Typing(Set.of(), false, null, List.of(), null, Map.of());
 
   static Typing of(ValueType first, ValueType... more) {
@@ -39,6 +53,16 @@ public record Typing(
 
   static Typing observed(Set<ValueType> types) {
     return new Typing(types, false, null, List.of(), null, Map.of());
+  }
+
+  /** What a key holds, in either of its spellings. */
+  static Typing ofKey(List<Schema.Shape> shapes, String name) {
+    boolean zoned = false;
+    for (Schema.Shape shape : shapes) {
+      Schema.Key key = shape.key(name);
+      zoned |= key != null && key.samples().stream().anyMatch(DroppedOffsets::hasOffset);
+    }
+    return observed(SchemaChecks.typesOf(shapes, name)).withZoned(zoned);
   }
 
   static Typing element(@Nullable ElementKind kind, List<Schema.Shape> shapes) {
@@ -72,7 +96,12 @@ public record Typing(
             ? shapes
             : Stream.concat(shapes.stream(), other.shapes.stream()).distinct().toList(),
         item == null || other.item == null ? null : item.or(other.item),
-        Map.of());
+        Map.of(),
+        zoned || other.zoned);
+  }
+
+  Typing withZoned(boolean other) {
+    return other == zoned ? this : new Typing(types, certain, kind, shapes, item, fields, other);
   }
 
   public boolean is(ValueType type) {
@@ -81,7 +110,12 @@ public record Typing(
 
   /** Whether the text rules out each of these types. */
   boolean cannotBe(Set<ValueType> wanted) {
-    return certain && !types.isEmpty() && Collections.disjoint(types, wanted);
+    return certain && isNone(wanted);
+  }
+
+  /** Whether the text and the graph's schema do. */
+  boolean isNone(Set<ValueType> wanted) {
+    return !types.isEmpty() && Collections.disjoint(types, wanted);
   }
 
   /** What a list holds. */

@@ -1,6 +1,8 @@
 package org.hashdl.check.gql;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.check.Nearest;
@@ -8,88 +10,134 @@ import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Keywords;
 
 /**
  * {@code unbound-variable}: a variable is read where nothing binds it. Each name is reported once.
  */
 final class UnboundVariables {
-  private UnboundVariables() {}
+  private static final int MOST_OWNERS = 3;
 
-  static void check(Facts facts) {
-    Set<String> reported = new HashSet<>();
-    for (Mention.Variable use : facts.mentions(Mention.Variable.class)) {
-      if (use.binding() == null && !use.scope().isOpen() && reported.add(use.name().text())) {
-        facts.report(explain(use, facts));
+  private final Facts facts;
+  private final Set<Span> strings;
+
+  /** The values before a dot. */
+  private final Set<Span> owners = new HashSet<>();
+
+  private UnboundVariables(Facts facts) {
+    this.facts = facts;
+    this.strings = StringPlaces.of(facts);
+    for (Expression expression : facts.expressions) {
+      if (expression instanceof Expression.Property property) {
+        owners.add(property.owner().span());
       }
     }
   }
 
-  private static Diagnostic explain(Mention.Variable use, Facts facts) {
+  static void check(Facts facts) {
+    Set<String> reported = new HashSet<>();
+    UnboundVariables check = null;
+    for (Mention.Variable use : facts.mentions(Mention.Variable.class)) {
+      if (use.binding() == null && !use.scope().isOpen() && reported.add(use.name().text())) {
+        check = check == null ? new UnboundVariables(facts) : check;
+        facts.report(check.explain(use));
+      }
+    }
+  }
+
+  private Diagnostic explain(Mention.Variable use) {
     String name = use.name().text();
-    Variables.Loss loss = use.scope().lossOf(name);
-    if (loss != null) {
+    List<Variables.Loss> losses = use.scope().lossesSince(name);
+    if (!losses.isEmpty()) {
+      Variables.Loss loss = losses.get(0);
       Diagnostic gone =
           facts
               .at(
                   Code.UNBOUND_VARIABLE,
                   use.name().span(),
                   Wording.code(name) + " is not in scope here")
-              .withHelp(loss.help());
-      return withPassingOn(
-          gone.withRelated(facts.source.at(firstWord(loss.at(), facts)), loss.reason()),
-          use,
-          loss,
-          facts);
+              .withHelp(loss.help())
+              .withRelated(facts.source.at(firstWord(loss.at(), facts)), loss.reason());
+      return withPassingOn(gone, losses);
     }
     Diagnostic unbound =
         facts.at(
             Code.UNBOUND_VARIABLE,
             use.name().span(),
             "nothing binds the variable " + Wording.code(name));
-    List<String> names = use.scope().all().stream().map(binding -> binding.name().text()).toList();
-    return Nearest.to(name, names)
-        .map(nearest -> Nearest.suggest(unbound, Keywords.quoteVariable(nearest)))
-        .orElseGet(
-            () ->
-                unbound.withHelp(
-                    (names.isEmpty()
-                            ? "bind it first with `MATCH`, `LET` or `FOR`"
-                            : "in scope here: " + Wording.codes(names))
-                        + (name.matches("\\p{Lu}.*") ? "; if it is text, put it in quotes" : "")));
+    List<Binding> inScope = use.scope().all();
+    List<String> names = inScope.stream().map(binding -> binding.name().text()).toList();
+    List<String> meant = new ArrayList<>();
+    if (use.role() == Mention.Role.READ && !owners.contains(use.name().span())) {
+      inScope.stream()
+          .filter(binding -> hasKey(binding, name))
+          .limit(MOST_OWNERS)
+          .forEach(
+              owner ->
+                  meant.add(
+                      Keywords.quoteVariable(owner.name().text())
+                          + "."
+                          + Keywords.quoteName(name)));
+    }
+    Nearest.to(name, names).map(Keywords::quoteVariable).ifPresent(meant::add);
+    if (!name.isEmpty() && strings.contains(use.name().span())) {
+      // Variables and keys are seldom written with a capital, as names and codes are.
+      meant.add(Character.isUpperCase(name.codePointAt(0)) ? 0 : meant.size(), quoted(name));
+    }
+    if (meant.isEmpty()) {
+      return unbound.withHelp(
+          (names.isEmpty()
+                  ? "bind it first with `MATCH`, `LET` or `FOR`"
+                  : "in scope here: " + Wording.codes(names))
+              + (name.matches("\\p{Lu}.*") ? "; if it is text, put it in quotes" : ""));
+    }
+    for (String replacement : meant) {
+      unbound = Nearest.suggest(unbound, replacement);
+    }
+    return unbound.withHelp(
+        (meant.get(0).equals(quoted(name)) ? "a string needs quotes: " : "")
+            + "did you mean "
+            + Wording.joined(meant.stream().map(Wording::code).toList(), "or")
+            + "?");
   }
 
-  /** Offers to add the variable to the {@code RETURN} that dropped it, if that is the only one. */
-  private static Diagnostic withPassingOn(
-      Diagnostic gone, Mention.Variable use, Variables.Loss loss, Facts facts) {
-    int at = use.name().span().start();
-    List<Clause.Return> between =
-        facts.returns.stream()
-            .map(Facts.ReturnSite::clause)
-            .filter(
-                clause -> clause.span().start() >= loss.at().start() && clause.span().end() <= at)
-            .toList();
-    if (between.size() != 1) {
-      return gone;
+  private static boolean hasKey(Binding binding, String key) {
+    return binding.type().shapes().stream().anyMatch(shape -> shape.key(key) != null);
+  }
+
+  private static String quoted(String text) {
+    return "'"
+        + text.replace("\\", "\\\\").replace("'", "''").replace("\n", "\\n").replace("\r", "\\r")
+        + "'";
+  }
+
+  /**
+   * Offers to add the variable to the list that dropped it, and to each that would drop it again.
+   */
+  private static Diagnostic withPassingOn(Diagnostic gone, List<Variables.Loss> losses) {
+    String name = gone.location().text();
+    Span first = losses.get(0).at();
+    List<Diagnostic.Edit> edits = new ArrayList<>();
+    Set<String> keywords = new LinkedHashSet<>();
+    // A subquery that began after the loss and has ended drops nothing of the query around it.
+    int subquery = Integer.MAX_VALUE;
+    for (int i = losses.size() - 1; i >= 0; i--) {
+      Variables.Loss loss = losses.get(i);
+      if (i > 0 && loss.local()) {
+        subquery =
+            loss.at().start() > first.start() ? Math.min(subquery, loss.at().start()) : subquery;
+      } else if (i == 0 || loss.at().start() < subquery) {
+        if (loss.list() == null) {
+          return gone;
+        }
+        edits.add(0, loss.list().adding(name));
+        keywords.add("the " + Wording.code(loss.list().keyword()));
+      }
     }
-    Clause.Return dropper = between.get(0);
-    // Where rows are grouped or made distinct, one more column changes which rows there are.
-    if (!dropper.span().equals(loss.at())
-        || dropper.items().isEmpty()
-        || dropper.distinct()
-        || dropper.groupBy() != null
-        || dropper.items().stream()
-            .flatMap(item -> item.value().flattened().stream())
-            .anyMatch(facts::isRowAggregate)) {
-      return gone;
-    }
-    Clause.Item last = dropper.items().get(dropper.items().size() - 1);
-    int end = dropper.page() == null ? dropper.span().end() : last.name().span().end();
-    String name = facts.source.text(use.name().span());
     return gone.withFix(
-        "Pass " + Wording.code(name) + " on in the `RETURN`",
-        List.of(new Diagnostic.Edit(new Span(end, end), ", " + name)));
+        "Pass " + Wording.code(name) + " on in " + Wording.joined(List.copyOf(keywords), "and"),
+        edits);
   }
 
   /** A clause may run over many lines, so its keyword stands for it. */

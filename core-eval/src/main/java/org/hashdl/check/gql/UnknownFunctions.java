@@ -16,23 +16,6 @@ import org.hashdl.value.ValueType;
 
 /** {@code unknown-function} and {@code arity}. */
 final class UnknownFunctions {
-  /** Cypher's and SQL's names for functions that GQL has. */
-  private static final Map<String, String> RENAMED =
-      Map.ofEntries(
-          Map.entry("collect", "collect_list"),
-          Map.entry("array_agg", "collect_list"),
-          Map.entry("toupper", "upper"),
-          Map.entry("tolower", "lower"),
-          Map.entry("id", "element_id"),
-          Map.entry("elementid", "element_id"),
-          Map.entry("stdev", "stddev_samp"),
-          Map.entry("stddev", "stddev_samp"),
-          Map.entry("stdevp", "stddev_pop"),
-          Map.entry("pow", "power"),
-          Map.entry("ifnull", "coalesce"),
-          Map.entry("time", "zoned_time"),
-          Map.entry("now", "zoned_datetime"));
-
   private static final Map<String, String> CASTS =
       Map.of("tostring", "STRING", "tointeger", "INT", "tofloat", "FLOAT", "toboolean", "BOOL");
 
@@ -59,17 +42,7 @@ final class UnknownFunctions {
         facts.at(
             Code.UNKNOWN_FUNCTION, name.span(), "GQL has no function " + Wording.code(name.text()));
     String word = name.text().toLowerCase(Locale.ROOT);
-    String advice =
-        switch (word) {
-          case "labels", "type" -> "test a label with `x IS LABELED Label`";
-          case "nodes", "relationships", "edges" ->
-              "use `elements(p)`, or a variable under the quantifier";
-          case "tostring", "tointeger", "tofloat", "toboolean" ->
-              "convert with `CAST(x AS STRING)`, `INT`, `FLOAT` or `BOOL`";
-          case "substring", "substr" -> "take parts of a string with `left` and `right`";
-          case "round" -> "round with `floor(x + 0.5)`";
-          default -> null;
-        };
+    String advice = ForeignFunctions.advice(word);
     if (advice != null) {
       Diagnostic explained = unknown.withHelp(advice);
       String type = CASTS.get(word);
@@ -83,8 +56,11 @@ final class UnknownFunctions {
               new Diagnostic.Edit(name.span(), "CAST"),
               new Diagnostic.Edit(closer, " AS " + type)));
     }
-    return Optional.ofNullable(word.equals("length") ? lengthOf(call, facts) : RENAMED.get(word))
-        .or(() -> Nearest.to(word, GqlFunction.allNames()))
+    return Optional.ofNullable(
+            word.equals("length") || word.equals("len")
+                ? lengthOf(call, facts)
+                : ForeignFunctions.renamed(word))
+        .or(() -> Nearest.function(word, GqlFunction.allNames()))
         .map(meant -> Nearest.suggest(unknown, meant))
         .orElse(unknown);
   }

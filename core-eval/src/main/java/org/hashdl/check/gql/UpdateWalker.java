@@ -1,6 +1,7 @@
 package org.hashdl.check.gql;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,15 +10,19 @@ import java.util.TreeSet;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
+import org.hashdl.plan.Direction;
 import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Field;
 import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.gql.PatternVariables;
 import org.hashdl.value.ValueType;
 
 /** Works out what {@code CREATE} and {@code INSERT} add to the graph. */
 record UpdateWalker(Walk walk) {
+  private static final int MOST_ENDS = 256;
+
   Variables create(Clause.Create clause, Variables scope) {
     Variables row = scope;
     Variables after = scope;
@@ -35,30 +40,60 @@ record UpdateWalker(Walk walk) {
                   row,
                   clause.from().span(),
                   "the variables of this `FROM MATCH` are its own",
-                  "match a new element `n`, and read the variable from it with `@`"));
+                  "match a new element `n`, and read the variable from it with `@`",
+                  true,
+                  null));
     }
     walk.condition(clause.where(), row, "`WHERE`");
     boolean freshEnds = false;
+    List<Set<Set<String>>> ends = new ArrayList<>();
     for (Expression end : clause.ends()) {
-      freshEnds |= walk.expression(end, row).kind() != ElementKind.NODE;
+      Typing type = walk.expression(end, row);
+      freshEnds |= type.kind() != ElementKind.NODE;
+      Set<Set<String>> labels = labelSets(type);
+      Binding binding =
+          end instanceof Expression.Variable variable ? row.find(variable.name().text()) : null;
+      boolean matched =
+          clause.from() != null
+              && binding != null
+              && binding.degree() == PatternVariables.Degree.SINGLETON;
+      if (!labels.isEmpty() && !matched) {
+        // Where it is null, the edge gets a new node.
+        labels.add(Set.of());
+      }
+      ends.add(labels);
     }
-    Schema.Shape shape = shape(clause.kind(), clause.labels(), clause.properties(), row);
+    Schema.Shape shape =
+        shape(
+            clause.kind(),
+            clause.labels(),
+            clause.properties(),
+            row,
+            ends.isEmpty() ? List.of() : ends(ends.get(0), ends.get(1), true));
     walk.setGraph(walk.graph().adding(shape, row.all(), false));
     if (freshEnds) {
       walk.setGraph(
           walk.graph()
-              .adding(shape(ElementKind.NODE, List.of(), List.of(), row), row.all(), false));
+              .adding(
+                  shape(ElementKind.NODE, List.of(), List.of(), row, List.of()), row.all(), false));
     }
     return after;
   }
 
   Variables insert(Clause.Insert clause, Variables start) {
     Variables scope = start;
-    for (Pattern.Atom atom : clause.paths().stream().flatMap(List::stream).toList()) {
+    List<Pattern.Atom> atoms = clause.paths().stream().flatMap(List::stream).toList();
+    for (int i = 0; i < atoms.size(); i++) {
+      Pattern.Atom atom = atoms.get(i);
       Pattern.Filler filler = atom.filler();
       Name variable = filler.variable();
       Binding binding = variable == null ? null : scope.find(variable.text());
-      Schema.Shape shape = shape(atom.kind(), filler.labels().names(), filler.properties(), scope);
+      List<Schema.Ends> ends =
+          atom instanceof Pattern.Edge edge && i > 0 && i + 1 < atoms.size()
+              ? ends(atoms.get(i - 1), edge, atoms.get(i + 1), scope)
+              : List.of();
+      Schema.Shape shape =
+          shape(atom.kind(), filler.labels().names(), filler.properties(), scope, ends);
       if (variable != null && binding != null) {
         walk.facts.reinsertions.add(new Facts.Reinsertion(atom, variable, binding));
         keep(binding.type());
@@ -79,6 +114,63 @@ record UpdateWalker(Walk walk) {
     return scope;
   }
 
+  private List<Schema.Ends> ends(
+      Pattern.Atom left, Pattern.Edge edge, Pattern.Atom right, Variables scope) {
+    boolean backward = edge.directions().contains(Direction.BACKWARD);
+    return ends(
+        labelSets(backward ? right : left, scope),
+        labelSets(backward ? left : right, scope),
+        !edge.directions().contains(Direction.UNDIRECTED));
+  }
+
+  /** None if they are not known, or too many. */
+  private static List<Schema.Ends> ends(
+      Set<Set<String>> sources, Set<Set<String>> targets, boolean directed) {
+    return (long) sources.size() * targets.size() > MOST_ENDS
+        ? List.of()
+        : sources.stream()
+            .flatMap(
+                source -> targets.stream().map(target -> new Schema.Ends(source, target, directed)))
+            .toList();
+  }
+
+  private Set<Set<String>> labelSets(Pattern.Atom node, Variables scope) {
+    Name variable = node.filler().variable();
+    Binding binding = variable == null ? null : scope.find(variable.text());
+    return binding != null
+        ? labelSets(binding.type())
+        : Set.of(texts(node.filler().labels().names()));
+  }
+
+  /** The exact sets of labels that a node may have; none if they are not known. */
+  private Set<Set<String>> labelSets(Typing node) {
+    Set<Set<String>> sets = new LinkedHashSet<>();
+    for (Schema.Shape shape :
+        node.kind() == ElementKind.NODE ? node.shapes() : List.<Schema.Shape>of()) {
+      if (shape.count() == Schema.UNCOUNTED
+          && walk.graph().additions().stream().noneMatch(added -> added.shape().equals(shape))) {
+        return new LinkedHashSet<>();
+      }
+      sets.add(shape.labels());
+    }
+    return sets;
+  }
+
+  private static Set<String> texts(List<Name> labels) {
+    Set<String> names = new TreeSet<>();
+    labels.forEach(label -> names.add(label.text()));
+    return names;
+  }
+
+  /** The other spellings of keys. They are the graph's, so each shape of a kind has them all. */
+  private Map<String, String> aliases(ElementKind kind) {
+    return walk.schema().matching(kind, LabelFilter.ANY).stream()
+        .map(Schema.Shape::aliases)
+        .filter(known -> !known.isEmpty())
+        .findFirst()
+        .orElse(Map.of());
+  }
+
   /** An edge is kept with its ends, which may be any created node. */
   private void keep(Typing element) {
     boolean withEnds = element.kind() != ElementKind.NODE;
@@ -92,15 +184,28 @@ record UpdateWalker(Walk walk) {
   }
 
   private Schema.Shape shape(
-      ElementKind kind, List<Name> labels, List<Field> properties, Variables scope) {
-    Set<String> names = new TreeSet<>();
-    labels.forEach(label -> names.add(label.text()));
+      ElementKind kind,
+      List<Name> labels,
+      List<Field> properties,
+      Variables scope,
+      List<Schema.Ends> ends) {
+    Set<String> names = texts(labels);
+    Map<String, String> aliases = aliases(kind);
     Map<String, Schema.Key> keys = new TreeMap<>();
     for (Field property : properties) {
       Typing type = walk.expression(property.value(), scope);
-      keys.put(property.name().text(), new Schema.Key(Schema.UNCOUNTED, type.types(), List.of()));
+      walk.facts.stored.add(property.value());
+      String written = property.name().text();
+      String key = aliases.getOrDefault(written, written);
+      // An element that is given both spellings keeps them apart.
+      boolean both =
+          !key.equals(written)
+              && (keys.containsKey(key)
+                  || properties.stream().anyMatch(other -> other.name().text().equals(key)));
+      keys.put(both ? written : key, new Schema.Key(Schema.UNCOUNTED, type.types(), List.of()));
     }
-    Schema.Shape shape = new Schema.Shape(kind, names, keys, Schema.UNCOUNTED, false, false);
+    Schema.Shape shape =
+        new Schema.Shape(kind, names, keys, Schema.UNCOUNTED, false, false, aliases, ends);
     labels.forEach(
         label -> walk.facts.mentions.add(new Mention.Label(label, kind, walk.schema(), true)));
     if (!properties.isEmpty()) {
@@ -111,7 +216,8 @@ record UpdateWalker(Walk walk) {
       Typing owner = Typing.element(kind, shapes);
       properties.forEach(
           property ->
-              walk.facts.mentions.add(new Mention.Key(property.name(), owner, false, false)));
+              walk.facts.mentions.add(
+                  new Mention.Key(property.name(), owner, walk.schema(), false, false)));
     }
     return shape;
   }

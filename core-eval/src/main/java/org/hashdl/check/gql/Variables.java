@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,26 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   static final Variables NONE = new Variables(null, null, false, null);
 
-  /** Variables that went out of scope, and the clause where they did, with the reason. */
-  record Loss(Variables lost, Span at, String reason, String help) {}
+  /**
+   * Variables that went out of scope, and the clause where they did, with the reason.
+   *
+   * @param local whether the variables from before that clause stay
+   * @param list where a name can be added so that it stays; null if that is not enough, or would
+   *     change the rows
+   */
+  record Loss(
+      Variables lost, Span at, String reason, String help, boolean local, @Nullable NameList list) {
+    Loss(Variables lost, Span at, String reason, String help) {
+      this(lost, at, reason, help, false, null);
+    }
+  }
+
+  /** The end of the list after a keyword such as {@code YIELD}. */
+  record NameList(String keyword, int end, boolean empty) {
+    Diagnostic.Edit adding(String name) {
+      return new Diagnostic.Edit(new Span(end, end), empty ? name : ", " + name);
+    }
+  }
 
   /**
    * An index of consecutive links, so that a query with thousands of variables finds each at once.
@@ -100,13 +119,16 @@ public final class Variables {
     return null;
   }
 
-  /** Where a variable of this name last went out of scope. */
-  @Nullable Loss lossOf(String name) {
-    Loss latest = loss;
-    while (latest != null && latest.lost().find(name) == null) {
-      latest = latest.lost().loss;
+  /** Where a variable of this name last went out of scope, and the losses since; else none. */
+  List<Loss> lossesSince(String name) {
+    Deque<Loss> losses = new ArrayDeque<>();
+    for (Loss latest = loss; latest != null; latest = latest.lost().loss) {
+      losses.push(latest);
+      if (latest.lost().find(name) != null) {
+        return List.copyOf(losses);
+      }
     }
-    return latest;
+    return List.of();
   }
 
   /** Those that can be written, in the order in which they were first bound. */

@@ -47,6 +47,10 @@ final class Walk {
     return schema;
   }
 
+  boolean lacksGraph() {
+    return graph.isMissing(schemas);
+  }
+
   /** An element of the graph of which nothing more is known. */
   Typing anyElement(@Nullable ElementKind kind) {
     return Typing.element(kind, schema().matching(kind, LabelFilter.ANY));

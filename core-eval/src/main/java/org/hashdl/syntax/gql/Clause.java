@@ -46,8 +46,9 @@ public sealed interface Clause {
    * that ends without {@code RETURN} has none, and keeps the row.
    *
    * @param imports the variables that the body sees, or null for all
+   * @param importsEnd the offset at which one more would be written
    */
-  record Call(boolean optional, @Nullable List<Name> imports, Query body, Span span)
+  record Call(boolean optional, @Nullable List<Name> imports, int importsEnd, Query body, Span span)
       implements Clause {}
 
   /** {@code ORDER BY}, {@code OFFSET} and {@code LIMIT}; a count is an integer or a parameter. */

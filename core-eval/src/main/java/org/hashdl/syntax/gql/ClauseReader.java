@@ -99,8 +99,17 @@ record ClauseReader(Conversion in) {
     }
     List<Name> imports =
         call.imports() == null ? null : call.imports().reference().stream().map(in::name).toList();
+    int importsEnd =
+        Tokens.span(
+                call.imports() == null
+                    ? call.CALL().getSymbol()
+                    : call.imports().LPAREN().getSymbol())
+            .end();
+    if (imports != null && !imports.isEmpty()) {
+      importsEnd = imports.get(imports.size() - 1).span().end();
+    }
     return new Clause.Call(
-        call.OPTIONAL() != null, imports, in.queries().block(call.block()), span);
+        call.OPTIONAL() != null, imports, importsEnd, in.queries().block(call.block()), span);
   }
 
   Clause result(GqlParser.ResultContext result) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What follows {@code MATCH}.
  *
  * @param yielded the only new variables that stay in scope, or null without {@code YIELD}
+ * @param yieldSpan from {@code YIELD} to its last name; null without one
  */
 public record GraphPattern(
     boolean collapse,
@@ -15,4 +16,5 @@ public record GraphPattern(
     List<PathPattern> paths,
     @Nullable Expression where,
     @Nullable List<Name> yielded,
+    @Nullable Span yieldSpan,
     Span span) {}

@@ -32,6 +32,7 @@ record PatternReader(Conversion in) {
         paths,
         in.expressions().where(pattern.where()),
         yielded == null ? null : yielded.reference().stream().map(in::name).toList(),
+        yielded == null ? null : Tokens.span(yielded),
         Tokens.span(pattern));
   }
 

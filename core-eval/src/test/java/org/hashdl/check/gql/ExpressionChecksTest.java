@@ -37,7 +37,7 @@ class ExpressionChecksTest {
     check("MATCH (a)-[e]->{1,2}() RETURN sum(«e»)", code);
     assertThat(one("MATCH -[e]->{1,2} WHERE «e.amount» > 5 RETURN e", code).help())
         .contains("quantifier");
-    check("MATCH (a) RETURN upper(a.value), NULL + 1, $p.k");
+    check("MATCH (a) RETURN upper(a.name), NULL + 1, $p.k");
     check("MATCH -[e WHERE e.amount > 5]->{1,2} WHERE e.amount = [50] RETURN sum(e.amount * 2)");
   }
 

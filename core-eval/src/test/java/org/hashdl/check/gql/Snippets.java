@@ -21,6 +21,9 @@ import org.hashdl.source.Span;
 final class Snippets {
   static final String GRAPH = "graphs/loops.json";
 
+  /** Starts a snippet that reads a graph in which each label has its own keys and edges. */
+  static final String TYPED = "USE '../core-eval/src/test/resources/gql/typed.json' ";
+
   private Snippets() {}
 
   /** Asserts that the diagnostics are these, in order, at the marked ranges. */
@@ -62,24 +65,31 @@ final class Snippets {
 
   /** Analyses without a graph. */
   static GqlAnalysis analyse(String text) {
-    return GqlAnalysis.of(
-        new SourceFile("test.gql", null, text),
-        new Inputs() {
-          @Override
-          public SourceFile imported(String path, Location at) {
-            throw new AssertionError("GQL has no imports");
-          }
+    return GqlAnalysis.of(new SourceFile("test.gql", null, text), inputs(Schema.UNKNOWN, true));
+  }
 
-          @Override
-          public Schema schema(GraphReference reference) {
-            return Schema.UNKNOWN;
-          }
+  static Inputs inputs(Schema schema, boolean hasDefaultGraph) {
+    return new Inputs() {
+      @Override
+      public boolean hasDefaultGraph() {
+        return hasDefaultGraph;
+      }
 
-          @Override
-          public Limits limits() {
-            return Limits.DEFAULT;
-          }
-        });
+      @Override
+      public SourceFile imported(String path, Location at) {
+        throw new AssertionError("GQL has no imports");
+      }
+
+      @Override
+      public Schema schema(GraphReference reference) {
+        return schema;
+      }
+
+      @Override
+      public Limits limits() {
+        return Limits.DEFAULT;
+      }
+    };
   }
 
   private static String unmarked(String marked) {

@@ -1,0 +1,210 @@
+package org.hashdl.check.gql;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hashdl.check.Chain;
+import org.hashdl.check.Hop;
+import org.hashdl.check.SchemaChecks;
+import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.Schema.Shape;
+import org.hashdl.plan.Direction;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.Pattern;
+
+/** {@code impossible-pattern}: no path of the graph has the labels that a pattern asks for. */
+final class ImpossiblePatterns {
+  /** Each try infers the shapes again. */
+  private static final int MOST_EDGES_TRIED = 6;
+
+  private static final int MOST_PARTS_TRIED = 16;
+
+  private static final java.util.regex.Pattern ARROW =
+      java.util.regex.Pattern.compile("(?s)<?\\s*[-~]\\s*(?:(\\[.*\\])\\s*[-~]\\s*)?>?");
+
+  private ImpossiblePatterns() {}
+
+  static void check(Facts facts) {
+    for (ShapeInference whole : facts.inferences) {
+      whole
+          .paths()
+          .forEach(path -> path.flattened().forEach(part -> checkLabels(part, whole, facts)));
+      // A part that may be left out is reported only if it is impossible wherever it stands.
+      Stream<ShapeInference> parts =
+          whole.paths().stream()
+              .flatMap(ImpossiblePatterns::optionalParts)
+              .limit(MOST_PARTS_TRIED)
+              .map(whole::ofPart);
+      Optional<ShapeInference> failed =
+          whole.failures().isEmpty()
+              ? parts.filter(part -> !part.failures().isEmpty()).findFirst()
+              : Optional.of(whole);
+      failed.map(inference -> warning(inference, facts)).ifPresent(facts::warn);
+    }
+  }
+
+  /** Labels that the graph has, but never together. */
+  private static void checkLabels(Pattern part, ShapeInference inference, Facts facts) {
+    if (!(part instanceof Pattern.Atom atom
+            && atom.filler().labels().filter() instanceof LabelFilter.All all)
+        || all.operands().size() < 2
+        || !all.operands().stream().allMatch(LabelFilter.Named.class::isInstance)
+        || !inference.labelled(atom).isEmpty()
+        || !inference.hasKnownLabels(atom)) {
+      return;
+    }
+    List<Name> labels = atom.filler().labels().names();
+    Span span = labels.get(0).span().through(labels.get(labels.size() - 1).span());
+    String written = facts.source.text(span);
+    Diagnostic warning =
+        facts
+            .at(
+                Code.IMPOSSIBLE_PATTERN,
+                span,
+                "no %s has %s together"
+                    .formatted(
+                        atom.kind().noun(),
+                        Wording.codes(labels.stream().map(Name::text).toList())))
+            .withHelp("for any one of them, write `|` in place of `&`");
+    String either =
+        labels.stream()
+            .map(label -> facts.source.text(label.span()))
+            .collect(Collectors.joining("|"));
+    boolean plain = written.replaceAll("\\s*&\\s*", "|").equals(either);
+    facts.warn(
+        plain
+            ? warning.withFix(
+                "Change to " + Wording.code(either), List.of(new Diagnostic.Edit(span, either)))
+            : warning);
+  }
+
+  private static Stream<Pattern> optionalParts(Pattern path) {
+    return path.flattened().stream()
+        .filter(
+            part ->
+                part instanceof Pattern.Union
+                    || part instanceof Pattern.Questioned
+                    || (part instanceof Pattern.Repeat repeat && repeat.min() == 0))
+        .flatMap(part -> part.parts().stream())
+        .filter(part -> !(part instanceof Pattern.Atom));
+  }
+
+  private static Diagnostic warning(ShapeInference inference, Facts facts) {
+    List<ShapeInference.Failure> failures = inference.failures();
+    ShapeInference.Failure blamed = failures.get(failures.size() - 1);
+    for (int i = failures.size() - 1, tried = 0; i >= 0 && tried < MOST_EDGES_TRIED; i--, tried++) {
+      if (failures.get(i).atom() instanceof Pattern.Edge edge && failures.get(i).hop() != null) {
+        Optional<Set<Direction>> remedy = remedy(inference, edge);
+        if (remedy.isPresent()) {
+          return ofEdge(edge, Objects.requireNonNull(failures.get(i).hop()), remedy.get(), facts);
+        }
+      }
+    }
+    return otherEdge(inference, blamed, facts)
+        .orElseGet(
+            () ->
+                blamed.atom() instanceof Pattern.Edge edge && blamed.hop() != null
+                    ? ofEdge(edge, blamed.hop(), Set.of(), facts)
+                    : ofElement(blamed, facts));
+  }
+
+  /** Other directions, with which the pattern is possible, or at least up to a later edge. */
+  private static Optional<Set<Direction>> remedy(ShapeInference inference, Pattern.Edge edge) {
+    return Stream.of(
+            Direction.opposites(edge.directions()),
+            Set.of(Direction.UNDIRECTED),
+            Set.of(Direction.FORWARD),
+            Set.of(Direction.BACKWARD))
+        .distinct()
+        .filter(ways -> !ways.equals(edge.directions()))
+        .filter(
+            ways -> {
+              ShapeInference turned = inference.turning(edge, ways);
+              List<ShapeInference.Failure> left = turned.failures();
+              Pattern.Atom last = left.isEmpty() ? null : left.get(left.size() - 1).atom();
+              return last == null
+                  || (last instanceof Pattern.Edge && last.span().start() > edge.span().start());
+            })
+        .findFirst();
+  }
+
+  /** An edge near the place that no path gets past, if turning it makes the pattern possible. */
+  private static Optional<Diagnostic> otherEdge(
+      ShapeInference inference, ShapeInference.Failure blamed, Facts facts) {
+    int stuck = blamed.atom().span().start();
+    List<Pattern.Edge> nearest =
+        inference.paths().stream()
+            .flatMap(path -> Patterns.edges(path).stream())
+            .filter(edge -> edge.span().start() != stuck)
+            .sorted(Comparator.comparingInt(edge -> Math.abs(edge.span().start() - stuck)))
+            .limit(MOST_EDGES_TRIED)
+            .toList();
+    for (Pattern.Edge edge : nearest) {
+      Set<Direction> opposite = Direction.opposites(edge.directions());
+      ShapeInference turned = inference.turning(edge, opposite);
+      Hop walked = turned.failures().isEmpty() ? turned.hopOf(edge) : null;
+      Hop written =
+          walked == null
+              ? null
+              : new Hop(walked.from(), inference.labelled(edge), edge.directions(), walked.to());
+      if (written != null && !written.isPossible()) {
+        return Optional.of(ofEdge(edge, written, opposite, facts));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Diagnostic ofEdge(Pattern.Edge edge, Hop hop, Set<Direction> remedy, Facts facts) {
+    boolean reversed = remedy.equals(Direction.opposites(edge.directions()));
+    // The hop may have been found on the way back, and so have the opposite directions.
+    Chain.Conflict conflict =
+        new Chain.Conflict(0, hop, reversed ? Direction.opposites(hop.ways()) : Set.of());
+    Diagnostic warning = conflict.at(facts.source.at(edge.span()));
+    Matcher arrow = ARROW.matcher(facts.source.text(edge.span()));
+    if (remedy.isEmpty() || !arrow.matches()) {
+      return warning;
+    }
+    String dash = remedy.contains(Direction.UNDIRECTED) ? "~" : "-";
+    String written =
+        (remedy.contains(Direction.BACKWARD) ? "<" : "")
+            + dash
+            + (arrow.group(1) == null ? "" : arrow.group(1) + dash)
+            + (remedy.contains(Direction.FORWARD) ? ">" : "");
+    return warning.withFix(
+        reversed ? "Turn the arrow round" : "Change to " + Wording.code(written),
+        List.of(new Diagnostic.Edit(edge.span(), written)));
+  }
+
+  private static Diagnostic ofElement(ShapeInference.Failure failure, Facts facts) {
+    Pattern.Atom atom = failure.atom();
+    List<Shape> reached = failure.reached();
+    String what = SchemaChecks.describe(reached);
+    String message =
+        what.startsWith("`")
+            ? "the rest of the query makes this "
+                + Wording.a(what)
+                + ", and none of those matches "
+                + facts.code(atom.span())
+            : "no " + what + " that fits the rest of the query matches " + facts.code(atom.span());
+    Set<String> labels = new TreeSet<>();
+    reached.forEach(shape -> labels.addAll(shape.labels()));
+    return facts
+        .at(Code.IMPOSSIBLE_PATTERN, atom.span(), message)
+        .withHelp(
+            (labels.isEmpty()
+                    ? "it can have no label here"
+                    : "here it can have the labels " + Wording.codes(labels))
+                + "; check the directions of the edges at it, and whether it is meant to be the same "
+                + atom.kind().noun());
+  }
+}

@@ -1,0 +1,34 @@
+package org.hashdl.check.gql;
+
+import java.util.List;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.gql.GraphPattern;
+
+/** {@code no-graph}: a pattern is matched against the empty graph that stands in for none. */
+final class MissingGraphs {
+  private MissingGraphs() {}
+
+  static void check(Facts facts) {
+    for (GraphPattern pattern : facts.withoutGraph) {
+      facts.warn(
+          facts
+              .at(
+                  Code.NO_GRAPH,
+                  pattern.paths().get(0).span(),
+                  "no graph is in use, so this matches nothing")
+              .withHelp(
+                  "name one first, as in `USE \"graph.csv\"`, or pass `--graph`, or set `defaultGraph` in `hashdl.json`"));
+    }
+  }
+
+  /** One {@code USE} mends the whole file, so only the first place is reported. */
+  static void keepFirst(List<Diagnostic> sorted) {
+    sorted.stream()
+        .filter(found -> found.code() == Code.NO_GRAPH)
+        .findFirst()
+        .ifPresent(
+            first ->
+                sorted.removeIf(found -> found.code() == Code.NO_GRAPH && !found.equals(first)));
+  }
+}

@@ -1,0 +1,65 @@
+package org.hashdl.check.gql;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.value.ValueType;
+
+/** Finds the values of a query that stand where a string is likely. */
+final class StringPlaces {
+  private static final Set<ValueType> STRING = EnumSet.of(ValueType.STRING);
+
+  private StringPlaces() {}
+
+  static Set<Span> of(Facts facts) {
+    List<Expression> values = new ArrayList<>(facts.stored);
+    facts.keyTests.stream()
+        .filter(test -> !test.stored().isNone(STRING))
+        .forEach(test -> values.add(test.value()));
+    facts.expressions.forEach(around -> values.addAll(places(around, facts)));
+    return values.stream().map(Expression::span).collect(Collectors.toSet());
+  }
+
+  private static List<Expression> places(Expression around, Facts facts) {
+    if (around instanceof Expression.Compare compare) {
+      return Stream.concat(
+              mayBeString(compare.left(), facts) ? Stream.of(compare.right()) : Stream.empty(),
+              mayBeString(compare.right(), facts) ? Stream.of(compare.left()) : Stream.empty())
+          .toList();
+    }
+    if (around instanceof Expression.Case choice) {
+      return Stream.concat(
+              choice.branches().stream().map(Expression.When::result),
+              Stream.of(choice.otherwise()))
+          .toList();
+    }
+    if (!(around instanceof Expression.Call call) || call.operands().size() < 2) {
+      return List.of();
+    }
+    List<Expression> rest = call.operands().subList(1, call.operands().size());
+    if (!mayBeString(call.operands().get(0), facts)) {
+      return List.of();
+    }
+    return switch (call.function()) {
+      case IN ->
+          rest.get(0) instanceof Expression.Call list && list.function() == GqlFunction.LIST
+              ? list.operands()
+              : List.of();
+      case COALESCE, NULLIF, CONCATENATE -> rest;
+      default -> List.of();
+    };
+  }
+
+  /** Beside a literal, a name was meant as a variable or a key. */
+  private static boolean mayBeString(Expression value, Facts facts) {
+    return !(value instanceof Expression.Literal)
+        && facts.isResolved(value)
+        && !facts.typeOf(value).isNone(STRING);
+  }
+}
