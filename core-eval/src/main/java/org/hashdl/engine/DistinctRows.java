@@ -22,9 +22,17 @@ public final class DistinctRows {
     boolean accept(int row, boolean late);
   }
 
+  /** How a row stands to the equal rows before it. */
+  public enum Form {
+    PLAINEST_SO_FAR,
+    SAME,
+    LESS_PLAIN
+  }
+
   private final Run run;
   private final Dictionary dictionary;
   private final IntRowSet set;
+  private Form lastAdded = Form.SAME;
   private int delivered;
   private int surplus;
   private boolean inSink;
@@ -49,12 +57,18 @@ public final class DistinctRows {
   public int add(int[] row) {
     int known = set.size();
     int number = set.intern(row);
-    if (number < known && isPlainer(row, number)) {
+    int order = number < known ? plainness(row, number) : -1;
+    lastAdded = order < 0 ? Form.PLAINEST_SO_FAR : order == 0 ? Form.SAME : Form.LESS_PLAIN;
+    if (number < known && order < 0) {
       for (int column = 0; column < row.length; column++) {
         set.rows().set(number, column, row[column]);
       }
     }
     return number;
+  }
+
+  public Form lastAdded() {
+    return lastAdded;
   }
 
   /**
@@ -106,13 +120,13 @@ public final class DistinctRows {
     return true;
   }
 
-  private boolean isPlainer(int[] row, int number) {
+  private int plainness(int[] row, int number) {
     for (int column = 0; column < row.length; column++) {
       int stored = set.rows().get(number, column);
       if (stored != row[column]) {
-        return Comparison.plainness(dictionary.decode(row[column]), dictionary.decode(stored)) < 0;
+        return Comparison.plainness(dictionary.decode(row[column]), dictionary.decode(stored));
       }
     }
-    return false;
+    return 0;
   }
 }

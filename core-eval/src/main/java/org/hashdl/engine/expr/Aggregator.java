@@ -36,6 +36,10 @@ public final class Aggregator {
             : -1;
   }
 
+  public boolean isShared() {
+    return aggregation.kind() == Aggregation.Kind.SHARED;
+  }
+
   /** Begins a group. */
   public Tally start() {
     return new Tally();

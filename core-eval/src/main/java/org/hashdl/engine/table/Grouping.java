@@ -50,8 +50,16 @@ final class Grouping implements Rows {
     input.forEach(
         () -> {
           int group = key.length == 0 ? 0 : groupOf(keys.encode(key), groups, tallies);
+          DistinctRows.Form form = key.length == 0 ? DistinctRows.Form.SAME : groups.lastAdded();
           for (int i = 0; i < width; i++) {
-            tallies.get(group * width + i).add();
+            // What follows from the keys must follow from the form of them that is kept.
+            boolean ofKeys = form != DistinctRows.Form.SAME && aggregators.get(i).isShared();
+            if (ofKeys && form == DistinctRows.Form.PLAINEST_SO_FAR) {
+              tallies.set(group * width + i, aggregators.get(i).start());
+            }
+            if (!ofKeys || form == DistinctRows.Form.PLAINEST_SO_FAR) {
+              tallies.get(group * width + i).add();
+            }
           }
           return true;
         });

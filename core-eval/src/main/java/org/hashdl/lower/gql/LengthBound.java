@@ -12,6 +12,7 @@ import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
+import org.hashdl.source.Location;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,27 @@ final class LengthBound {
 
   int ofPath(String variable) {
     return sizes.getOrDefault(new Size(variable, false), NONE).intValue();
+  }
+
+  /** The same regex, which gives a walk up once one of its lists has too many items. */
+  Regex counting(Regex regex, Location location) {
+    return Marks.replace(
+        regex,
+        mark -> {
+          Long most = sizes.get(new Size(mark.name(), true));
+          if (most == null) {
+            return List.of(mark);
+          }
+          Expr size =
+              new Expr.Call(
+                  Builtin.LENGTH, List.of(new Expr.Variable(mark.name())), true, location);
+          Expr fits =
+              new Expr.Compare(
+                  Expr.Comparator.LESS_OR_EQUAL,
+                  size,
+                  new Expr.Constant(Value.of(most.longValue())));
+          return List.of(mark, new Regex.Test(fits, Set.of(mark.name())));
+        });
   }
 
   /** The most edges in a match, if the bounds make that fewer than the regex itself allows. */

@@ -99,18 +99,27 @@ final class SearchDraft {
     Set<String> used = Marks.readIn(regex);
     used.addAll(annotations);
     outputs.forEach(output -> used.add(output.name()));
+    Regex marked =
+        Marks.replace(regex, mark -> used.contains(mark.name()) ? List.of(mark) : List.of());
+    List<Expr> bounding = context.tuning().uses(Optimization.LENGTH_BOUND) ? filters : List.of();
+    int maxEdges = maxEdges(bounding);
+    if (maxEdges == PathQuery.UNBOUNDED
+        && restrictor == Restrictor.WALK
+        && selector.equals(PathQuery.Selector.ALL)
+        && regex.repeatsMoreThan(Integer.MAX_VALUE)) {
+      // A list that some iterations skip bounds no length, but may still rule out every cycle.
+      marked = LengthBound.of(bounding, path::isList, context).counting(marked, location);
+    }
     return new RowStep.Search(
         new PathQuery(
-            Marks.replace(regex, mark -> used.contains(mark.name()) ? List.of(mark) : List.of()),
+            marked,
             start,
             end,
             restrictor,
             selector,
             outputs,
             new PathQuery.Counting(duplicates, annotations, path.remarking()),
-            context.tuning().uses(Optimization.LENGTH_BOUND)
-                ? maxEdges(filters)
-                : PathQuery.UNBOUNDED,
+            maxEdges,
             location));
   }
 
