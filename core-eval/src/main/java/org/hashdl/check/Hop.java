@@ -52,7 +52,8 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
 
   /** Why a hop is not possible, such as "no `Owns` edge leaves an `Account` node". */
   public String fault() {
-    String none = "no " + describe(edge);
+    boolean unlabelled = edge.stream().allMatch(shape -> shape.labels().isEmpty());
+    String none = unlabelled ? "no such edge" : "no " + describe(edge);
     List<Ends> walked = edge.stream().flatMap(shape -> walked(shape).stream()).toList();
     if (walked.isEmpty()) {
       return none + (ways.contains(Direction.UNDIRECTED) ? " is undirected" : " is directed");
@@ -75,6 +76,14 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
 
   /** What the edges do connect, such as "`Owns` edges lead from `Person` to `Account`". */
   public String connections() {
+    List<Ends> all = edge.stream().flatMap(shape -> shape.ends().stream()).toList();
+    if (all.stream().allMatch(ends -> ends.source().isEmpty() && ends.target().isEmpty())) {
+      String manner =
+          all.stream().allMatch(Ends::directed)
+              ? "are directed, and "
+              : all.stream().noneMatch(Ends::directed) ? "are undirected, and " : "";
+      return "these edges " + manner + "connect only nodes without labels";
+    }
     Map<String, Set<String>> directed = new LinkedHashMap<>();
     Set<String> parts = new LinkedHashSet<>();
     Set<String> undirected = new LinkedHashSet<>();

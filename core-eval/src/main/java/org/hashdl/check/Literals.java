@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a language writes literals, for advice on one that has the wrong type.
@@ -22,6 +23,10 @@ public record Literals(String stringForm, String durationForm) {
   private static final Pattern QUOTED_NUMBER =
       Pattern.compile("[\"'](-?(?:0|[1-9]\\d{0,17})(?:\\.\\d+)?)[\"']");
   private static final Pattern QUOTED_DURATION = Pattern.compile("[\"'](PT?\\d[\\dYMWDTHS]*)[\"']");
+  private static final Pattern QUOTED_AMOUNT =
+      Pattern.compile("[\"'](\\d{1,9}) ?(day|hour|minute|min|second|sec)s?[\"']");
+  private static final Pattern BARE_DAY =
+      Pattern.compile("[12]\\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
   private static final Pattern QUOTED_DAY = Pattern.compile("[\"']\\d{4}-\\d\\d-\\d\\d[\"']");
   private static final Pattern COMPACT_DATE =
       Pattern.compile("([12]\\d{3})(?:(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01]))?");
@@ -51,10 +56,13 @@ public record Literals(String stringForm, String durationForm) {
     if (other.is(ValueType.DURATION) && wrong.is(ValueType.INTEGER)) {
       return Optional.of(asDuration(found, wrong));
     }
-    Matcher duration = QUOTED_DURATION.matcher(text);
-    if (other.is(ValueType.DURATION, ValueType.DATETIME, ValueType.TIME) && duration.matches()) {
-      return Optional.of(
-          rewrite(found, wrong, "a string is no duration: write ", duration(duration.group(1))));
+    String iso = durationIn(text);
+    if (other.is(ValueType.DURATION, ValueType.DATETIME, ValueType.TIME) && iso != null) {
+      return Optional.of(rewrite(found, wrong, "a string is no duration: write ", duration(iso)));
+    }
+    if (other.is(ValueType.DATETIME, ValueType.STRING) && BARE_DAY.matcher(text).matches()) {
+      String day = other.is(ValueType.STRING) ? string(text) : "date(" + string(text) + ")";
+      return Optional.of(rewrite(found, wrong, "without quotes it is a subtraction: write ", day));
     }
     if (other.is(ValueType.DATETIME) && QUOTED_DAY.matcher(text).matches()) {
       return Optional.of(
@@ -77,6 +85,18 @@ public record Literals(String stringForm, String durationForm) {
       return Optional.of(found.withHelp("write a day in ISO 8601 form, such as " + example));
     }
     return Optional.empty();
+  }
+
+  /** The ISO 8601 text for a string such as {@code "PT30M"} or {@code "30 minutes"}; else null. */
+  static @Nullable String durationIn(String literal) {
+    Matcher amount = QUOTED_AMOUNT.matcher(literal);
+    for (Unit unit : UNITS) {
+      if (amount.matches() && unit.name().startsWith(amount.group(2))) {
+        return unit.before() + amount.group(1) + unit.after();
+      }
+    }
+    Matcher iso = QUOTED_DURATION.matcher(literal);
+    return iso.matches() ? iso.group(1) : null;
   }
 
   /** Points from a number to a duration. The unit is not known, so each is offered. */

@@ -99,7 +99,7 @@ public enum Operation {
   /** Advice on one operand, if the type that it would then have gives the operation a result. */
   private Optional<Diagnostic> mended(
       Diagnostic found, Operand kept, Operand changed, Literals literals, boolean keptIsLeft) {
-    boolean spellsDuration = changed.at().text().matches("[\"']P.*");
+    boolean spellsDuration = Literals.durationIn(changed.at().text()) != null;
     Set<ValueType> types = spellsDuration ? Set.of(DURATION) : kept.types();
     return (keptIsLeft ? result(kept.types(), types) : result(types, kept.types())).isEmpty()
         ? Optional.empty()

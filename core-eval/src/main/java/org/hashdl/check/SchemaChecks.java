@@ -105,7 +105,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
    * {@code incomparable} over both sides, if no type of one compares with a type of the other. An
    * empty set of types means that they are not known.
    */
-  public static Optional<Diagnostic> comparable(
+  private static Optional<Diagnostic> comparable(
       Location left, Set<ValueType> leftTypes, Location right, Set<ValueType> rightTypes) {
     if (!areIncomparable(leftTypes, rightTypes)) {
       return Optional.empty();

@@ -10,6 +10,9 @@ import org.hashdl.graph.GraphBuilder;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
 import org.hashdl.plan.Direction;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.value.ValueType;
 import org.junit.jupiter.api.Test;
 
 class SharedChecksTest {
@@ -65,5 +68,14 @@ class SharedChecksTest {
     assertThat(Nearest.function("localTime", functions)).contains("local_time");
     assertThat(Nearest.to("id", List.of("ip"))).isEmpty();
     assertThat(Nearest.to("ID", List.of("id"))).contains("id");
+  }
+
+  @Test
+  void aDayWithoutQuotesIsGivenThem() {
+    SourceFile file = new SourceFile("test.hashdl", null, "t > 2026-01-31");
+    Operand time = new Operand(file.at(new Span(0, 1)), Set.of(ValueType.DATETIME));
+    Operand day = new Operand(file.at(new Span(4, 14)), Set.of(ValueType.INTEGER));
+    assertThat(SchemaChecks.comparable(time, day, Literals.DATALOG).orElseThrow().help())
+        .endsWith("write `date(\"2026-01-31\")`");
   }
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hashdl.check.Literals;
+import org.hashdl.check.Nearest;
 import org.hashdl.check.Operand;
 import org.hashdl.check.SchemaChecks;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.plan.Expr;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlFunction;
@@ -50,7 +52,7 @@ final class Comparisons {
 
   private Optional<Diagnostic> of(Expression expression) {
     if (expression instanceof Expression.Compare compare) {
-      return pair(compare.left(), compare.right());
+      return pair(compare.left(), compare.right()).or(() -> withNull(compare));
     }
     if (!(expression instanceof Expression.Call call) || call.operands().size() != 2) {
       return Optional.empty();
@@ -60,6 +62,24 @@ final class Comparisons {
       case IN -> membership(call.operands().get(0), call.operands().get(1));
       default -> Optional.empty();
     };
+  }
+
+  /** Beside a constant or in a {@code CASE}, there is no test for null to offer. */
+  private Optional<Diagnostic> withNull(Expression.Compare compare) {
+    boolean equal = compare.operator() == Expr.Comparator.EQUAL;
+    Expression left = compare.left();
+    if (!(equal || compare.operator() == Expr.Comparator.NOT_EQUAL)
+        || !(compare.right() instanceof Expression.Literal none && none.value().equals(Value.NULL))
+        || !facts.source.text(none.span()).equalsIgnoreCase("null")
+        || !(left instanceof Expression.Property
+            || (left instanceof Expression.Variable variable && !variable.name().isSynthetic()))) {
+      return Optional.empty();
+    }
+    String test = facts.source.text(left.span()) + (equal ? " IS NULL" : " IS NOT NULL");
+    return Optional.of(
+        Nearest.suggest(
+            facts.at(Code.INCOMPARABLE, compare.span(), "a comparison with `NULL` is never true"),
+            test));
   }
 
   private Optional<Diagnostic> pair(Expression left, Expression right) {
@@ -83,18 +103,20 @@ final class Comparisons {
     if (!(list instanceof Expression.Call literal && literal.function() == GqlFunction.LIST)) {
       Typing items = facts.typeOf(list).items();
       Operand left = facts.operand(value);
-      return SchemaChecks.comparable(
-              left.at(), left.types(), facts.source.at(list.span()), items.types())
-          .map(
-              found ->
-                  Findings.reworded(
-                      found,
-                      "%s is %s, but each item of %s is %s"
-                          .formatted(
-                              Wording.code(left.at().text()),
-                              facts.typeOf(value).describe(),
-                              facts.code(list.span()),
-                              items.describe())));
+      if (!SchemaChecks.areIncomparable(left.types(), items.types())) {
+        return Optional.empty();
+      }
+      String message =
+          "%s is %s, but each item of %s is %s"
+              .formatted(
+                  Wording.code(left.at().text()),
+                  facts.typeOf(value).describe(),
+                  facts.code(list.span()),
+                  items.describe());
+      return Optional.of(
+          facts
+              .at(Code.INCOMPARABLE, left.at().span().through(list.span()), message)
+              .withHelp("values of different kinds are never equal and have no order"));
     }
     List<Diagnostic> found =
         literal.operands().stream().flatMap(item -> pair(value, item).stream()).toList();

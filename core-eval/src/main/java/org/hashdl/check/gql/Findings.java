@@ -14,10 +14,6 @@ final class Findings {
     return copy(found, found.location().file().at(span), found.message(), found.fixes());
   }
 
-  static Diagnostic reworded(Diagnostic found, String message) {
-    return copy(found, found.location(), message, found.fixes());
-  }
-
   /** With this fix in place of those that it has. */
   static Diagnostic refixed(Diagnostic found, String title, List<Diagnostic.Edit> edits) {
     return copy(

@@ -47,6 +47,7 @@ public final class GqlAnalysis implements Analysis {
           SchemaWarnings::check,
           Comparisons::check,
           ImpossiblePatterns::check,
+          UnquotedStringCheck::check,
           MissingGraphs::check,
           ShadowedVariables::check,
           MixedSetOperators::check,

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Field;
 import org.hashdl.syntax.gql.GraphPattern;
 import org.hashdl.syntax.gql.Name;
@@ -102,7 +104,10 @@ final class PatternWalker {
                 earlier != null
                     && earlier.type().kind() == kind
                     && new HashSet<>(walk.schema().shapes()).containsAll(earlier.type().shapes());
-            joined.put(name, earlier != null && known ? earlier.type().shapes() : List.of());
+            joined.put(
+                name,
+                labelledInWhere(
+                    name, kind, earlier != null && known ? earlier.type().shapes() : List.of()));
           }
         });
     for (PathPattern path : pattern.paths()) {
@@ -111,6 +116,26 @@ final class PatternWalker {
           .forEach(list -> joined.remove(list.name().text()));
     }
     return joined;
+  }
+
+  /** Narrows what is known of a variable by each {@code x:Label} that the {@code WHERE} demands. */
+  private List<Schema.Shape> labelledInWhere(
+      String name, ElementKind kind, List<Schema.Shape> known) {
+    List<Schema.Shape> shapes = known;
+    for (Expression condition :
+        Stream.ofNullable(pattern.where()).flatMap(Patterns::conjuncts).toList()) {
+      if (condition instanceof Expression.IsLabeled test
+          && test.operand() instanceof Expression.Variable variable
+          && variable.name().text().equals(name)) {
+        List<Schema.Shape> passing =
+            new ArrayList<>(walk.schema().matching(kind, test.labels().filter()));
+        if (!shapes.isEmpty()) {
+          passing.retainAll(new HashSet<>(shapes));
+        }
+        shapes = passing.isEmpty() ? shapes : passing;
+      }
+    }
+    return shapes;
   }
 
   private void declare(Declared variable, PathPattern path) {

@@ -99,6 +99,26 @@ class ImpossiblePatternsTest {
   }
 
   @Test
+  void aLabelInTheWhereClauseCountsToo() {
+    check(TYPED + "MATCH (a) WHERE a:Account RETURN a.«name»", KEY);
+    turns("MATCH (a)«-[:Owns]->»(p) WHERE 1 < 2 AND a IS LABELED Account RETURN a", "<-[:Owns]-");
+    check(TYPED + "MATCH (a) WHERE a:Account OR a.name = 'Pia' RETURN a.name");
+    check(TYPED + "MATCH (a) WHERE a IS NOT LABELED Account RETURN a.name");
+    check(TYPED + "MATCH (a) OPTIONAL MATCH (a)-(b) WHERE a:Account RETURN a.name");
+    check(TYPED + "MATCH (a) WHERE a:«Acount» RETURN a.name", "unknown-label");
+  }
+
+  @Test
+  void aGraphWithoutLabelsIsDescribedByItsDirections() {
+    Diagnostic found =
+        one(
+            "USE '../core-eval/src/test/resources/gql/unlabelled.csv' MATCH (a)«~»(b) RETURN b",
+            CODE);
+    assertThat(found.message()).isEqualTo("no such edge is undirected");
+    assertThat(found.help()).startsWith("these edges are directed");
+  }
+
+  @Test
   void newEdgesConnectWhatTheyAreGiven() {
     String insert =
         TYPED + "MATCH (k:Bank), (a:Account) INSERT (k)-[:Owns]->(a)<-[:Audits]-(:Agency); ";

@@ -65,6 +65,6 @@ class SchemaWarningsTest {
     check("MATCH (a) WHERE «a.name > 1» RETURN a", "incomparable");
     check("MATCH (a {«value: '1'»}) RETURN a", "incomparable");
     check(
-        "MATCH (a) WHERE a.value = 1.5 AND a.name > DATE '2026-01-01' AND a.name <> NULL RETURN a");
+        "MATCH (a) WHERE a.value = 1.5 AND a.name > DATE '2026-01-01' AND a.name <> nullif(NULL, 1) RETURN a");
   }
 }

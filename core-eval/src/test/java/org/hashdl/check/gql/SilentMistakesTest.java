@@ -147,4 +147,39 @@ class SilentMistakesTest {
     assertThat(one("RETURN «sign»(1)", "unknown-function").help()).contains("CASE");
     fix("RETURN «len»('a')", "unknown-function", "RETURN char_length('a')");
   }
+
+  @Test
+  void aLabelWithoutItsColonGetsOne() {
+    fix(
+        TYPED + "MATCH («Account»)->(b) RETURN b",
+        "unquoted-string",
+        TYPED + "MATCH (:Account)->(b) RETURN b");
+    fix(
+        TYPED + "MATCH (a)-[«Pays»]->{1,2}(b) RETURN b",
+        "unquoted-string",
+        TYPED + "MATCH (a)-[:Pays]->{1,2}(b) RETURN b");
+    check(TYPED + "MATCH (Account) RETURN Account.code");
+    check(TYPED + "MATCH (Account) RETURN *");
+    check(TYPED + "MATCH (Person)-[:Owns]->(a) RETURN a");
+  }
+
+  @Test
+  void aComparisonWithNullBecomesATest() {
+    String match = TYPED + "MATCH (a:Account) WHERE ";
+    fix(match + "«a.code = NULL» RETURN a", "incomparable", match + "a.code IS NULL RETURN a");
+    fix(
+        match + "«(a.code) <> null» RETURN a",
+        "incomparable",
+        match + "a.code IS NOT NULL RETURN a");
+    check("RETURN 1 = NULL AS unknown_value");
+  }
+
+  @Test
+  void aDurationInWordsIsRewritten() {
+    String let = "LET t = DATETIME '2026-03-01T09:00:00' RETURN ";
+    fix(
+        let + "«t + '30 minutes'» AS later",
+        "type-mismatch",
+        let + "t + DURATION 'PT30M' AS later");
+  }
 }
