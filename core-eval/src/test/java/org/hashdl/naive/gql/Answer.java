@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tables the results of the queries that finished
  * @param error what ended the run, if anything did
- * @param graph the final graph of a run without an error
+ * @param graph the final graph of a run without an error; the engine's is empty if it is the input
+ *     itself
  */
 record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
   /** A result, as runs of rows. The runs are in order, and the rows of a run in any. */
@@ -64,7 +65,7 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
     }
   }
 
-  static Answer of(Outcome outcome) {
+  static Answer of(Outcome outcome, Graph input) {
     Graph graph = outcome.graph();
     return new Answer(
         outcome.results().stream()
@@ -75,7 +76,9 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
             .map(Diagnostic::code)
             .findFirst()
             .orElse(null),
-        graph == null ? List.of() : Database.itemsOf(new Sample(graph, Map.of(), Map.of())));
+        graph == null || graph == input
+            ? List.of()
+            : Database.itemsOf(new Sample(graph, Map.of(), Map.of())));
   }
 
   boolean hasRows() {
@@ -94,9 +97,13 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
     if (error != null) {
       return distance;
     }
-    return engine.error != null || engine.tables.size() != tables.size()
-        ? distance + 1
-        : distance + difference(elements(), engine.elements(), Function.identity());
+    if (engine.error != null || engine.tables.size() != tables.size()) {
+      return distance + 1;
+    }
+    return distance
+        + (engine.graph.isEmpty()
+            ? (int) graph.stream().filter(item -> isNew(item.id())).count()
+            : difference(elements(), engine.elements(), Function.identity()));
   }
 
   /** Each element with all that it carries, and an edge with that of its ends. */
@@ -126,7 +133,7 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
   /** The ids of new elements depend on the order of rows, so only their kind is compared. */
   private static Object withoutNewIds(Object value) {
     if (value instanceof Element element) {
-      return element.id().startsWith("_") ? element.id().substring(0, 2) : element.id();
+      return isNew(element) ? element.id().substring(0, 2) : element.id();
     }
     if (value instanceof List<?> list) {
       return list.stream().map(Answer::withoutNewIds).toList();
@@ -145,6 +152,10 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
     return value;
   }
 
+  private static boolean isNew(Element element) {
+    return element.id().startsWith("_");
+  }
+
   private static String text(List<Value> row) {
     return row.stream().map(ValueText::quoted).collect(Collectors.joining(", ", "(", ")"));
   }
@@ -158,7 +169,7 @@ record Answer(List<Table> tables, @Nullable Code error, List<Item> graph) {
       lines.add("error " + error.id());
     }
     for (Item item : graph) {
-      if (item.id().id().startsWith("_")) {
+      if (isNew(item.id())) {
         String properties = ValueText.quoted(new Value.Struct(item.properties()));
         lines.add("new " + item.id() + " " + item.ends() + " " + item.labels() + " " + properties);
       }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A file, and the graph that it runs on. */
 record Case(String text, Sample sample) {
   /** Neighbouring seeds share a graph's files, since those are slow to read. */
-  private static final int SEEDS_PER_GRAPH = 8;
+  private static final int SEEDS_PER_GRAPH = 16;
 
   private record Keyed(long number, Sample sample, Map<String, Content> keys) {}
 

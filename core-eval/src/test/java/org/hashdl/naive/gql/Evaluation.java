@@ -18,7 +18,7 @@ import org.hashdl.value.Value;
  * tables, and so meets every error that any order of evaluation can meet.
  */
 final class Evaluation {
-  private static final int MAX_STEPS = 6000;
+  private static final int MAX_STEPS = 4000;
 
   final Database database;
   final Choices choices;
@@ -91,6 +91,10 @@ final class Evaluation {
             name ->
                 (name.text().equals(variable) || name.text().equals("*"))
                     && !Syntax.isInside(name, span));
+  }
+
+  int steps() {
+    return steps;
   }
 
   void step(int count) {

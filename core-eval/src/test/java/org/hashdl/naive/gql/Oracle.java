@@ -14,6 +14,7 @@ import org.hashdl.syntax.gql.Script;
  */
 final class Oracle {
   private static final int MAX_ATTEMPTS = 200;
+  private static final int MAX_STEPS = 20_000;
 
   /** What is found of an answer. */
   enum Verdict {
@@ -23,7 +24,7 @@ final class Oracle {
     WRONG
   }
 
-  private record Attempt(Answer answer, Choices choices) {}
+  private record Attempt(Answer answer, Choices choices, int steps) {}
 
   private record Candidate(List<Integer> picks, int distance) {}
 
@@ -41,19 +42,14 @@ final class Oracle {
     return attempt(List.of()).answer();
   }
 
-  /** Whether there is no other right answer. */
-  boolean isDetermined() {
-    Choices choices = attempt(List.of()).choices();
-    return choices.isComplete() && choices.departures(1).isEmpty();
-  }
-
   /** Tries the departures from the nearest answers first. */
   Verdict judge(Answer engine) {
     Queue<Candidate> queue = new PriorityQueue<>(Comparator.comparingInt(Candidate::distance));
     queue.add(new Candidate(List.of(), 0));
     boolean complete = true;
+    int steps = 0;
     for (int tried = 0; !queue.isEmpty(); tried++) {
-      if (tried == MAX_ATTEMPTS) {
+      if (tried == MAX_ATTEMPTS || steps > MAX_STEPS) {
         return Verdict.OPEN;
       }
       Attempt attempt = attempt(queue.remove().picks());
@@ -61,6 +57,7 @@ final class Oracle {
       if (distance == 0) {
         return Verdict.RIGHT;
       }
+      steps += attempt.steps();
       complete &= attempt.choices().isComplete();
       for (List<Integer> picks : attempt.choices().departures(MAX_ATTEMPTS)) {
         queue.add(
@@ -76,7 +73,8 @@ final class Oracle {
         picks,
         unused -> {
           Choices choices = new Choices(picks);
-          return new Attempt(new Evaluation(script, given, choices).answer(), choices);
+          Evaluation evaluation = new Evaluation(script, given, choices);
+          return new Attempt(evaluation.answer(), choices, evaluation.steps());
         });
   }
 }

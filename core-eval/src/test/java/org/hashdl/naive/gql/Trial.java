@@ -2,7 +2,9 @@ package org.hashdl.naive.gql;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.hashdl.check.gql.GqlAnalysis;
@@ -61,12 +63,16 @@ final class Trial {
     Oracle oracle = new Oracle(analysis.script(), given);
     Answer right = oracle.answer();
     Result result = new Agreed(right.hasRows(), right.error());
+    Map<Answer, Oracle.Verdict> verdicts = new HashMap<>();
     for (Tuning tuning : tunings) {
       // Without some optimizations, a query may run into infinitely many paths.
       boolean mustFinish = tuning.enabled().equals(Tuning.DEFAULT.enabled());
       Answer found;
       try {
-        found = Answer.of(given.run(analysis, tuning, mustFinish ? 20_000 : 30));
+        found =
+            Answer.of(
+                given.run(analysis, tuning, mustFinish ? 20_000 : 30),
+                given.graphs().apply("").graph());
       } catch (RuntimeException | AssertionError crash) {
         String where = crash + " at " + Arrays.stream(crash.getStackTrace()).limit(4).toList();
         return new Disagreed("crash", tuning, right.toString(), where);
@@ -80,7 +86,7 @@ final class Trial {
       } else if (found.error() == null && mustFail(right, analysis.script())) {
         return new Disagreed("no error", tuning, right.toString(), found.toString());
       } else {
-        Oracle.Verdict verdict = oracle.judge(found);
+        Oracle.Verdict verdict = verdicts.computeIfAbsent(found, oracle::judge);
         if (verdict == Oracle.Verdict.WRONG) {
           String kind = found.error() == null ? "wrong answer" : "false " + found.error().id();
           return new Disagreed(kind, tuning, right.toString(), found.toString());
