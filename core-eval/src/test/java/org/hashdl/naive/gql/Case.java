@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.hashdl.naive.RandomGraphs;
 import org.hashdl.naive.RandomGraphs.Content;
 import org.hashdl.naive.RandomGraphs.Sample;
+import org.hashdl.naive.gql.Setting.Focus;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -33,14 +34,19 @@ record Case(String text, Sample sample) {
             dice,
             !graph.sample().files().isEmpty(),
             graph.keys().get("t") != Content.MOMENTS_AND_STRINGS,
-            dice.percent(10));
+            dice.percent(10),
+            dice.pick(List.of(Focus.values())));
     List<String> queries = new ArrayList<>();
     boolean changes = dice.percent(10);
     for (int more = changes ? dice.weighted(4, 1) : -1; more >= 0; more--) {
       queries.add(new RandomChanges(setting).query());
     }
     for (int more = changes ? dice.weighted(2, 4, 2) : 1; more > 0; more--) {
-      queries.add(new RandomQuery(setting, List.of(), dice.weighted(4, 4, 2)).complete().text());
+      queries.add(
+          new RandomQuery(
+                  setting, List.of(), setting.odds(dice.weighted(5, 4, 1), Focus.SUBQUERIES, 2))
+              .complete()
+              .text());
     }
     // A copy, so that no case depends on the indexes that an earlier one has left.
     Sample sample = graph.sample();

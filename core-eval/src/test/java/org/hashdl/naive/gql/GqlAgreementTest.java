@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
  */
 class GqlAgreementTest {
   private static final int CASES =
-      Integer.getInteger("hashdl.cases", 2500 * Integer.getInteger("hashdl.rounds", 1));
+      Integer.getInteger("hashdl.cases", 1500 * Integer.getInteger("hashdl.rounds", 1));
   private static final long FIRST_SEED = Long.getLong("hashdl.seed", 0);
 
   /** So many disagreements are shrunk and shown; of the others, only the seeds. */

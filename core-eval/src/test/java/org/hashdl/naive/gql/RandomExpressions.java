@@ -2,6 +2,7 @@ package org.hashdl.naive.gql;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hashdl.naive.gql.Setting.Focus;
 
 /**
  * Random expressions over some variables.
@@ -19,7 +20,7 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
   /** Of any sort; often just a variable, which makes an alias. */
   Typed any() {
     List<Variable> plain = visible.stream().filter(v -> v.sort() != Sort.SOME_PATH).toList();
-    if (!plain.isEmpty() && dice().percent(50)) {
+    if (!plain.isEmpty() && dice().percent(setting.odds(50, Focus.ALIASES, 70))) {
       Variable variable = recent(plain);
       return new Typed(variable.name(), variable.sort(), variable.group());
     }
@@ -78,12 +79,14 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
     return switch (dice()
         .weighted(
             has(Sort.NODE, Sort.EDGE) ? 30 : 0,
-            has(Sort.NUMBER) ? 25 : 0,
+            has(Sort.NUMBER) ? setting.odds(25, Focus.EQUAL_VALUES, 90) : 0,
             5,
-            has(Sort.NODES, Sort.EDGES, Sort.PATHS, Sort.NUMBERS) ? 14 : 0,
+            has(Sort.NODES, Sort.EDGES, Sort.PATHS, Sort.NUMBERS)
+                ? setting.odds(14, Focus.ALIASES, 60)
+                : 0,
             has(Sort.PATH, Sort.SOME_PATH) ? 12 : 0,
             6 * deeper,
-            5 * deeper,
+            setting.odds(5, Focus.EQUAL_VALUES, 30) * deeper,
             setting.mayFail() ? 14 * deeper : 0,
             4 * deeper,
             nesting > 0 ? 3 * deeper : 0)) {
@@ -168,7 +171,11 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
 
   String numbers() {
     return switch (dice()
-        .weighted(3, 3, has(Sort.NODES, Sort.EDGES) ? 6 : 0, has(Sort.NUMBERS) ? 6 : 0)) {
+        .weighted(
+            setting.odds(3, Focus.EQUAL_VALUES, 20),
+            3,
+            has(Sort.NODES, Sort.EDGES) ? 6 : 0,
+            has(Sort.NUMBERS) ? 6 : 0)) {
       case 0 -> dice().pick("[1, 1.0]", "[1.0, 1, 2]", "[2, 1, NULL]", "[0, 2.0, 2]", "[1, 2]");
       case 1 -> "[" + number(0) + ", " + number(0) + "]";
       case 2 -> variable("", Sort.NODES, Sort.EDGES) + "." + setting.numberKey();
@@ -189,7 +196,7 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
             7 * deeper,
             6 * deeper,
             3 * deeper,
-            nesting > 0 ? 14 : 0,
+            nesting > 0 ? setting.odds(10, Focus.SUBQUERIES, 150) : 0,
             has(Sort.TRUTH) ? 4 : 0)) {
       case 0 -> number(depth + 1) + comparator() + number(0);
       case 1 -> number(1) + comparator() + constant();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hashdl.naive.gql.Setting.Focus;
 
 /**
  * What follows a random {@code MATCH}.
@@ -23,20 +24,31 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
 
   static RandomMatch next(Setting setting, List<Variable> earlier, int nesting) {
     Dice dice = setting.dice();
-    Limit limit = Limit.values()[dice.weighted(56, 9, 14, 6, 15)];
-    boolean collapse = dice.percent(limit == Limit.QUANTIFIERS ? 8 : 30);
+    Limit limit =
+        Limit.values()[
+            dice.weighted(
+                setting.odds(70, Focus.SEARCHES, 10),
+                9,
+                setting.odds(14, Focus.ALIASES, 50),
+                6,
+                setting.odds(10, Focus.SEARCHES, 50))];
+    boolean collapse =
+        dice.percent(limit == Limit.QUANTIFIERS ? 8 : setting.odds(25, Focus.SEARCHES, 60));
     boolean accumulate = dice.percent(collapse ? 30 : 5);
     boolean differentEdges = dice.percent(limit == Limit.MODE ? 20 : 3);
-    boolean unbounded = limit != Limit.QUANTIFIERS && (limit != Limit.SELECTOR || dice.percent(65));
+    boolean unbounded =
+        limit != Limit.QUANTIFIERS
+            && (limit != Limit.SELECTOR || dice.percent(setting.odds(65, Focus.ALIASES, 20)));
     RandomPath path = new RandomPath(setting, earlier, unbounded, accumulate, collapse, nesting);
     String body = path.text();
     List<Variable> own = new ArrayList<>(path.variables());
-    Variable whole = dice.percent(limit == Limit.LENGTH ? 70 : 20) ? dice.fresh(Sort.PATH) : null;
+    Variable whole = dice.percent(limit == Limit.LENGTH ? 70 : 15) ? dice.fresh(Sort.PATH) : null;
     if (whole != null) {
       own.add(whole);
     }
     List<String> conjuncts = new ArrayList<>();
-    if (limit == Limit.LENGTH || (limit == Limit.QUANTIFIERS && dice.percent(18))) {
+    if (limit == Limit.LENGTH
+        || (limit == Limit.QUANTIFIERS && dice.percent(setting.odds(15, Focus.LISTS, 60)))) {
       own.stream()
           .filter(variable -> variable.group() || variable.sort() == Sort.PATH)
           .reduce((first, second) -> dice.percent(70) ? second : first)

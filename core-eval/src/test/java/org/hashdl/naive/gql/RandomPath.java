@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hashdl.naive.gql.Setting.Focus;
 import org.jspecify.annotations.Nullable;
 
 /** One random path pattern, without its prefix. */
@@ -53,9 +54,11 @@ final class RandomPath {
   }
 
   String text() {
-    Variable first = end(60);
-    Variable last = dice.percent(6) ? first : end(20);
-    boolean chain = dice.percent(unbounded ? 40 : 8) || (accumulate && dice.percent(50));
+    Variable first = end(setting.odds(60, Focus.SUBQUERIES, 85));
+    Variable last = dice.percent(6) ? first : end(setting.odds(20, Focus.ALIASES, 40));
+    boolean chain =
+        dice.percent(unbounded ? setting.odds(35, Focus.SEARCHES, 70) : 8)
+            || (accumulate && dice.percent(50));
     boolean bare = !accumulate && !chain && dice.percent(12);
     String start = bare && dice.percent(50) ? "" : node(first);
     // A condition may read the last node before it is reached.
@@ -99,7 +102,10 @@ final class RandomPath {
   }
 
   private String part(int depth) {
-    return switch (depth == 0 ? 0 : dice.weighted(20, 7, 3, 3, 3)) {
+    return switch (depth == 0
+        ? 0
+        : dice.weighted(
+            setting.odds(20, Focus.SUBQUERIES, 60), setting.odds(7, Focus.LISTS, 30), 3, 3, 3)) {
       case 0 -> edge();
       case 1 -> repeat(depth - 1, unbounded && dice.percent(30));
       case 2 -> union(depth - 1);
@@ -119,7 +125,8 @@ final class RandomPath {
 
   /** With {@code moving} it has an edge on every way through it. */
   private String group(int depth, boolean moving) {
-    Variable subpath = dice.percent(10) ? dice.fresh(Sort.PATH) : null;
+    Variable subpath =
+        dice.percent(setting.odds(8, Focus.LISTS, 50)) ? dice.fresh(Sort.PATH) : null;
     String mode = dice.maybe(6, dice.pick("TRAIL ", "ACYCLIC ", "SIMPLE "));
     String body =
         (dice.percent(25) ? inner() : "")
@@ -146,7 +153,10 @@ final class RandomPath {
       return dice.pick("-/ A B /->", "-/ A | <B /->", "-/ !A |+| B /-", "<-/ A? B /-") + quantifier;
     }
     return quantified(
-        () -> dice.percent(50) ? edge() : group(depth + dice.below(2) * (1 - depth), true),
+        () ->
+            dice.percent(setting.odds(50, Focus.LISTS, 20))
+                ? edge()
+                : group(Math.max(depth, dice.below(2)), true),
         quantifier);
   }
 
@@ -240,7 +250,9 @@ final class RandomPath {
     } else if (quantifiers == 0) {
       known.addAll(Variable.of(earlier, sort));
     }
-    if (!known.isEmpty() && dice.percent(accumulate ? 40 : sort == Sort.NODE ? 20 : 6)) {
+    if (!known.isEmpty()
+        && dice.percent(
+            accumulate ? 40 : sort == Sort.NODE ? setting.odds(20, Focus.ALIASES, 60) : 6)) {
       return dice.pick(known);
     }
     return dice.percent(60) ? dice.fresh(sort) : null;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hashdl.naive.gql.RandomExpressions.Typed;
+import org.hashdl.naive.gql.Setting.Focus;
 
 /** A random query or subquery, clause by clause. */
 final class RandomQuery {
@@ -79,15 +80,21 @@ final class RandomQuery {
   }
 
   String exists() {
-    if (dice.percent(35)) {
+    if (dice.percent(setting.odds(35, Focus.SUBQUERIES, 10))) {
       return "EXISTS { "
           + dice.maybe(50, "MATCH ")
           + RandomMatch.next(setting, outer, nesting).text()
           + " }";
     }
-    if (dice.percent(25)) {
+    if (dice.percent(nesting > 0 ? 60 : 45)) {
       body();
-      return "EXISTS { " + text() + " RETURN 1 AS one }";
+      String result =
+          infinite || dice.percent(nesting > 0 ? 80 : 20)
+              ? "1 AS one"
+              : dice.pick(
+                  "1 AS one OFFSET 1",
+                  "count(*) AS n NEXT FILTER n = " + dice.below(3) + " RETURN n");
+      return "EXISTS { " + text() + " RETURN " + result + " }";
     }
     RandomQuery query = complete();
     if (dice.percent(40)) {
@@ -148,8 +155,19 @@ final class RandomQuery {
   void body() {
     int count =
         own.isEmpty() ? 1 + dice.weighted(9, 7, outer.isEmpty() ? 4 : 1) : dice.weighted(3, 5, 2);
+    if (setting.focus() == Focus.EQUAL_VALUES && own.isEmpty() && dice.percent(50)) {
+      unnest();
+    }
     for (int i = 0; i < count; i++) {
       clause();
+      if (setting.focus() == Focus.ALIASES && !own.isEmpty() && dice.percent(50)) {
+        Variable original = dice.pick(own);
+        Variable alias = dice.fresh(original.sort());
+        add("LET " + alias + " = " + original, List.of(alias));
+      }
+    }
+    if (setting.focus() == Focus.SUBQUERIES && nesting > 0 && dice.percent(50)) {
+      clauses.add("FILTER " + new RandomQuery(setting, visible(), nesting - 1).exists());
     }
   }
 
@@ -161,7 +179,7 @@ final class RandomQuery {
         3 * grows,
         3 * grows,
         nesting > 0 ? 3 * grows : 0,
-        visible().isEmpty() ? 1 : 18,
+        visible().isEmpty() ? 1 : setting.odds(18, Focus.ALIASES, 5),
         10 * shapes,
         infinite ? 0 : 4 * shapes)) {
       case 0 -> clauses.add(match());
@@ -288,7 +306,7 @@ final class RandomQuery {
   private void projection(boolean blind) {
     List<Variable> before = visible();
     boolean first = dice.percent(blind ? 12 : 3);
-    boolean distinct = (blind && !first) || dice.percent(25);
+    boolean distinct = (blind && !first) || dice.percent(setting.odds(25, Focus.EQUAL_VALUES, 60));
     boolean star = !hidden && !own.isEmpty() && dice.percent(8);
     List<Variable> columns = new ArrayList<>(star ? own : List.of());
     List<String> items = new ArrayList<>(star ? List.of("*") : List.of());

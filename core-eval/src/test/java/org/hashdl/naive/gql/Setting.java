@@ -10,7 +10,22 @@ import java.util.Locale;
  * @param timesAreTyped whether {@code t} holds no strings, so that a duration can be added
  * @param mayFail whether the file has expressions that can fail
  */
-record Setting(Dice dice, boolean capitals, boolean timesAreTyped, boolean mayFail) {
+record Setting(Dice dice, boolean capitals, boolean timesAreTyped, boolean mayFail, Focus focus) {
+  /** What a file has much of. Faults hide in combinations, which even odds would seldom make. */
+  enum Focus {
+    NOTHING,
+    ALIASES,
+    SUBQUERIES,
+    LISTS,
+    EQUAL_VALUES,
+    SEARCHES
+  }
+
+  /** A chance or a weight, which is another in files with that focus. */
+  int odds(int usual, Focus topic, int focused) {
+    return focus == topic ? focused : usual;
+  }
+
   String key(String key) {
     return capitals && dice.percent(50) ? key.toUpperCase(Locale.ROOT) : key;
   }
