@@ -12,6 +12,15 @@ public final class DeferredError {
     error = met;
   }
 
+  public static boolean anyOf(DeferredError[] errors) {
+    for (DeferredError deferred : errors) {
+      if (deferred.error != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void raise() {
     if (error != null) {
       throw error;

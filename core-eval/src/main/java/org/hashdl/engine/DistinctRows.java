@@ -5,7 +5,9 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
+import org.hashdl.plan.TableStep;
 import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
 
 /**
  * A set of coded rows in which the {@link Comparison#plainness plainest} of equal rows stands for
@@ -14,6 +16,9 @@ import org.hashdl.value.Comparison;
 public final class DistinctRows {
   /** Under a limit, how many more rows are read for a plainer form of those that fill it. */
   private static final int LOOKAHEAD = 1 << 12;
+
+  /** The sum of no floats is this integer, and a float has two zeros. */
+  private static final Value ZERO = Value.of(0);
 
   /** Takes a row of the set, and returns whether more are wanted. */
   @FunctionalInterface
@@ -32,12 +37,14 @@ public final class DistinctRows {
   private final Run run;
   private final Dictionary dictionary;
   private final IntRowSet set;
+  private final TableStep.Forms forms;
   private Form lastAdded = Form.SAME;
   private int delivered;
   private int surplus;
   private boolean inSink;
 
-  public DistinctRows(int width, Run run) {
+  public DistinctRows(int width, TableStep.Forms forms, Run run) {
+    this.forms = forms;
     this.run = run;
     dictionary = run.dictionary();
     set = new IntRowSet(width, dictionary::canonical);
@@ -113,7 +120,9 @@ public final class DistinctRows {
 
   private boolean isPlainest(int[] row) {
     for (int code : row) {
-      if (!dictionary.isPlainest(code)) {
+      if (!dictionary.isPlainest(code)
+          && (forms != TableStep.Forms.SINGLE
+              || Comparison.order(dictionary.decode(code), ZERO) == 0)) {
         return false;
       }
     }

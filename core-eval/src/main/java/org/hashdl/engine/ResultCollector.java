@@ -31,9 +31,9 @@ final class ResultCollector {
   QueryResult collect(Rows rows) {
     boolean onlyCounts = !options.keepRows() && options.rowLimit() == Long.MAX_VALUE;
     count = onlyCounts ? rows.count() : 0;
-    boolean complete =
-        onlyCounts
-            || rows.forFirst(Math.max(options.rowLimit(), options.rowLimit() + 1), this::take);
+    // One row more than the limit shows that the result is cut.
+    long wanted = Math.min(options.rowLimit(), Long.MAX_VALUE - 1) + 1;
+    boolean complete = onlyCounts || rows.forFirst(wanted, this::take);
     List<String> titles = query.columns().stream().map(Plan.Column::title).toList();
     return new QueryResult(
         query.location(),

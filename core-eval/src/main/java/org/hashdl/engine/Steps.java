@@ -41,17 +41,28 @@ public final class Steps {
     for (Step step : steps) {
       Rows compiled =
           step instanceof TableStep table
-              ? TableSteps.compile(table, rows, scope)
+              ? TableSteps.compile(table, rows, scope, compiler.unconfirmed)
               : compiler.perRow((RowStep) step);
       if (previous instanceof HopStep first
           && compiled instanceof HopStep second
           && scope.run().tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
         first.precede(second);
       }
-      rows = step instanceof TableStep ? compiled : rows.then(compiled);
+      boolean keepsEachRow =
+          step instanceof RowStep.Confirm
+              || (step instanceof RowStep.Bind bind && !bind.required());
+      rows =
+          step instanceof TableStep
+              ? compiled
+              : keepsEachRow ? oneForOne(rows, compiled) : rows.then(compiled);
       previous = compiled;
     }
     return rows;
+  }
+
+  /** A limit after such a step is a limit before it. */
+  private static Rows.Limited oneForOne(Rows rows, Rows step) {
+    return (wanted, next) -> rows.forFirst(wanted, () -> step.forEach(next));
   }
 
   private Rows perRow(RowStep step) {

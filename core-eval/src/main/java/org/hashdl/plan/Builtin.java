@@ -26,8 +26,6 @@ public enum Builtin {
   LAST,
   /** The last item of a list, and anything else as it is: what #Datalog's {@code x.k} reads. */
   LAST_IF_LIST,
-  /** The key that the second argument names, as {@link Expr.Property} reads it. */
-  PROPERTY,
 
   /** Whether the first argument equals an item of the second. */
   IN,
@@ -127,8 +125,7 @@ public enum Builtin {
   /** Whether it has a result for any arguments. */
   public boolean isTotal() {
     return switch (this) {
-      case LAST_IF_LIST, PROPERTY, IS_NULL, COALESCE, NULLIF, LIST, NOW, ORIGIN, EDGE_DISJOINT ->
-          true;
+      case LAST_IF_LIST, IS_NULL, COALESCE, NULLIF, LIST, NOW, ORIGIN, EDGE_DISJOINT -> true;
       default -> false;
     };
   }

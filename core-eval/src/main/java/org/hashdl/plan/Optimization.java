@@ -19,6 +19,10 @@ public enum Optimization {
   EARLY_DISTINCT,
   /** Last steps that bind nothing wanted stop at their first row. */
   SEMI_JOIN,
+  /**
+   * Where the types rule out equal values of two forms, joins and sets do not wait for a plainer.
+   */
+  SINGLE_FORM,
   /** A rule that cannot derive a row twice keeps no set of its rows. */
   DISTINCT_ELISION,
   /** Where later clauses cannot tell how often a row occurs, its paths are not enumerated. */

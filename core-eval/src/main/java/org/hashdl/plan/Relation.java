@@ -8,7 +8,7 @@ import org.hashdl.source.Location;
  *
  * @param stage the graph that its rules read
  */
-public record Relation(Key key, int arity, int stage, List<Rule> rules) {
+public record Relation(Key key, int arity, int stage, TableStep.Forms forms, List<Rule> rules) {
   /** A predicate and the columns whose values the caller gives, the slowest to change first. */
   public record Key(String name, List<Integer> inputs) {}
 

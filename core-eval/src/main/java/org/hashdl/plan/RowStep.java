@@ -81,8 +81,13 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /** The rows of {@code src}, {@code tgt}, {@code lab} or {@code prop}, for a bound element. */
-  record GraphScan(GraphRelation relation, List<String> arguments) implements RowStep {
+  /**
+   * The rows of {@code src}, {@code tgt}, {@code lab} or {@code prop}, for a bound element.
+   *
+   * @param aliases whether {@code prop} has a row for each spelling of a key
+   */
+  record GraphScan(GraphRelation relation, List<String> arguments, boolean aliases)
+      implements RowStep {
     @Override
     public List<String> binds() {
       return arguments;

@@ -26,16 +26,18 @@ public sealed interface TableStep extends Step {
     return all;
   }
 
-  /**
-   * Keeps only these variables, and each combination of their values once.
-   *
-   * @param exact whether 1 and 1.0 stay apart, as they must where the query asks for no set. If
-   *     not, the plainest of equal rows is kept.
-   */
-  record Distinct(List<String> variables, boolean exact) implements TableStep {
-    public Distinct(List<String> variables) {
-      this(variables, false);
-    }
+  /** How a set deals with values that are equal but not the same, such as 1 and 1.0. */
+  enum Forms {
+    /** They stay apart, as they must where the query asks for no set. */
+    APART,
+    /** The plainest is kept, so a row may have to wait for the rows after it. */
+    PLAINEST,
+    /** The same, but the types allow only zeros to differ. */
+    SINGLE
+  }
+
+  /** Keeps only these variables, and each combination of their values once. */
+  record Distinct(List<String> variables, Forms forms) implements TableStep {
 
     @Override
     public Set<String> mentions() {

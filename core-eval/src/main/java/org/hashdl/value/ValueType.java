@@ -1,5 +1,8 @@
 package org.hashdl.value;
 
+import java.util.Collections;
+import java.util.Set;
+
 /** The type of a value, as schemas and messages name it. */
 public enum ValueType {
   NULL("null"),
@@ -47,6 +50,14 @@ public enum ValueType {
   /** One type for all those whose values are ordered among each other. */
   public ValueType family() {
     return this == FLOAT ? INTEGER : this == DATE ? DATETIME : this;
+  }
+
+  /** Whether equal values of these types are the same, zeros aside; false if they are not known. */
+  public static boolean haveOneForm(Set<ValueType> types) {
+    return !types.isEmpty()
+        && Collections.disjoint(types, Set.of(DATETIME, TIME, ARRAY, RECORD))
+        && !types.containsAll(Set.of(INTEGER, FLOAT))
+        && !types.containsAll(Set.of(DATE, STRING));
   }
 
   /** Whether some value of this type can equal, or be ordered against, one of the other. */

@@ -29,11 +29,14 @@ class HeaderSpellingTest {
             "prop(e, \"Amount\", 5)",
             "prop(e, _k, 5), _k = \"Amount\"",
             "Key(_k), prop(e, _k, 5)",
+            "_j = \"Amount\", _k = _j, prop(e, _k, 5)",
+            "prop(e, \"Amount\", _v), prop(e, _k, _v), _k = lower(\"Amount\"), _v = 5",
             "prop(e, \"Am\" + \"ount\", 5)",
             "edge(e), Key(_k), not prop(e, _k, 7)")) {
       assertThat(Programs.rows(datalog("Key(\"Amount\"). ?- " + body + "."))).as(body).hasSize(1);
     }
-    assertThat(Programs.rows(datalog("?- prop(_, k, _)."))).containsExactly("\"amount\"");
+    assertThat(Programs.rows(datalog("?- prop(_, lower(v), v)."))).isEmpty();
+    assertThat(Programs.rows(datalog("?- prop(_, _k, _), k = _k."))).containsExactly("\"amount\"");
   }
 
   @Test

@@ -58,6 +58,16 @@ class EqualValuesTest {
         "2");
   }
 
+  @Test
+  void anOverflowIsNotLostAmongDuplicates() {
+    for (String facts :
+        List.of("A(1, 1). A(9223372036854775807, 1).", "A(9223372036854775807, 1). A(1, 1).")) {
+      String program =
+          facts + " C(1, 1). C(2, 2). Q(u) :- A(x, k), x + 1 > 0, C(u, w), w >= k. ?- Q(u).";
+      assertThat(Programs.codes(Programs.datalog(program))).containsExactly("arithmetic");
+    }
+  }
+
   private static void inEveryOrder(String facts, String body, String head, String... rows) {
     List<String> statements = Arrays.asList(facts.split("(?<=\\)\\.) "));
     List<String> literals = Arrays.asList(body.split("; "));

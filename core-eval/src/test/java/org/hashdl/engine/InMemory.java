@@ -25,6 +25,10 @@ public final class InMemory {
   private InMemory() {}
 
   public static DatalogAnalysis analyse(String program) {
+    return analyse(program, Schema.UNKNOWN);
+  }
+
+  private static DatalogAnalysis analyse(String program, Schema schema) {
     return DatalogAnalysis.of(
         new SourceFile("test.hashdl", null, program),
         new Inputs() {
@@ -35,7 +39,7 @@ public final class InMemory {
 
           @Override
           public Schema schema(GraphReference reference) {
-            return Schema.UNKNOWN;
+            return schema;
           }
 
           @Override
@@ -46,11 +50,11 @@ public final class InMemory {
   }
 
   public static Plan plan(String program) {
-    return plan(program, Tuning.DEFAULT);
+    return plan(program, Schema.UNKNOWN, Tuning.DEFAULT);
   }
 
-  private static Plan plan(String program, Tuning tuning) {
-    DatalogAnalysis analysis = analyse(program);
+  private static Plan plan(String program, Schema schema, Tuning tuning) {
+    DatalogAnalysis analysis = analyse(program, schema);
     assertThat(analysis.diagnostics()).as(program).noneMatch(Diagnostic::isError);
     return DatalogLowering.lower(analysis, new Selection.Everything(), true, tuning);
   }
@@ -60,7 +64,8 @@ public final class InMemory {
   }
 
   public static Outcome run(String program, Graph graph, Tuning tuning) {
-    return run(plan(program, tuning), graph, new RunOptions(Long.MAX_VALUE, true, true));
+    return run(
+        plan(program, Schema.of(graph), tuning), graph, new RunOptions(Long.MAX_VALUE, true, true));
   }
 
   public static Outcome run(String program, Graph graph, RunOptions options) {

@@ -188,6 +188,25 @@ class WorkTest {
         .containsExactly(19_999L);
   }
 
+  @Test
+  void aJoinOnAValueIsNotMadeBeforeItsFilters() {
+    String values = "W(x, x.k % 2) :- node(x). W(x, 7) :- node(x), x.k < 3.\n";
+    Outcome typed =
+        InMemory.run(
+            values + "?- W(x, w), W(y, w), w > 5. ?- W(x, w), W(_, w).", Graphs.line(20_000));
+    assertThat(typed.results()).map(QueryResult::rowCount).containsExactly(9L, 20_003L);
+    assertThat(counts(values + "?- W(x, w), W(y, w), w > 5.", Graphs.line(20_000)))
+        .containsExactly(9L);
+  }
+
+  @Test
+  void aLimitStopsAPredicateOfFloats() {
+    String program =
+        "Far(x, y, s) :- trail (x) ((_)[e](_))+ (y), s = length(e) * 1.0 + 1. ?- Far(_, _, s), s > 2.";
+    Outcome outcome = InMemory.run(program, Graphs.complete(12), new RunOptions(3, true, false));
+    assertThat(outcome.results().get(0).rows()).hasSize(3);
+  }
+
   private static List<Long> counts(String program, Graph graph) {
     Outcome outcome = InMemory.run(program, graph, new RunOptions(Long.MAX_VALUE, false, false));
     assertThat(outcome.diagnostics()).isEmpty();

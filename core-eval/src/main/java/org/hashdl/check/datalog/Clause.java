@@ -2,9 +2,11 @@ package org.hashdl.check.datalog;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
@@ -239,6 +241,30 @@ public final class Clause {
   /** The occurrences of each variable, all in source order. */
   Collection<List<Occurrence>> occurrences() {
     return inferred().occurrences.values();
+  }
+
+  /**
+   * Whether each variable's types are all that it can have, not those of one source among others.
+   */
+  public boolean hasExactTypes() {
+    Set<String> defined = new HashSet<>();
+    for (Equations.Equation equation : new Equations(body).all()) {
+      String name = equation.target().name();
+      boolean inAtom =
+          inferred().occurrences.getOrDefault(name, List.of()).stream()
+              .anyMatch(place -> !place.literal().negated());
+      if (!inAtom
+          && !variables().kindOf(equation.target()).is(Sort.ELEMENT)
+          && !defined.add(name)) {
+        return false;
+      }
+    }
+    return occurrences().stream()
+        .filter(
+            places ->
+                places.size() > 1 && variables().kindOf(places.get(0).variable()).mayBe(Sort.VALUE))
+        .flatMap(List::stream)
+        .noneMatch(place -> place.kind().values().types().isEmpty());
   }
 
   /** Whether a comparison gives a variable its value, instead of testing it. */

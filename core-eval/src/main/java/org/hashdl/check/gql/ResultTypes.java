@@ -86,7 +86,7 @@ record ResultTypes(Walk walk) {
     Typing both = left.or(right);
     Set<ValueType> types = operation.result(left.types(), right.types());
     return NUMBER.types().containsAll(both.types())
-        ? both
+        ? new Typing(types, both.certain(), null, List.of(), null, Map.of())
         : Typing.observed(types)
             .withZoned(
                 both.zoned()

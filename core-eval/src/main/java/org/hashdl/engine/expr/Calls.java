@@ -15,7 +15,6 @@ import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.StringFunctions.Side;
 import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
-import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /** Compiles calls of built-in functions. */
@@ -23,14 +22,14 @@ final class Calls {
   private final Expr.Call call;
   private final Evaluator[] operands;
   private final Run run;
-  private final int stage;
+
   private final GraphFunctions graph;
 
   private Calls(Expr.Call call, Scope scope) {
     this.call = call;
     this.operands = Expressions.compileAll(call.operands(), scope);
     this.run = scope.run();
-    this.stage = scope.stage();
+
     this.graph = new GraphFunctions(run.working());
   }
 
@@ -110,12 +109,6 @@ final class Calls {
       case FIRST -> unary(ListFunctions::first);
       case LAST -> unary(ListFunctions::last);
       case LAST_IF_LIST -> unary(v -> v instanceof Value.Array ? ListFunctions.last(v) : v);
-      case PROPERTY ->
-          binary(
-              (owner, key) ->
-                  owner instanceof Element element && key instanceof Value.Str name
-                      ? run.property(stage, element, name.value())
-                      : Value.NULL);
 
       case IN -> withNulls((v, list) -> list == Value.NULL ? list : ListFunctions.in(v, list));
       case TRIM -> binary(ListFunctions::trim);

@@ -2,6 +2,7 @@ package org.hashdl.engine.join;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
@@ -26,7 +27,7 @@ public final class GraphScans {
     boolean source = scan.relation() == GraphRelation.SRC;
     return switch (scan.relation()) {
       case LAB -> scans::labels;
-      case PROP -> scans::properties;
+      case PROP -> next -> scans.properties(scan.aliases(), next);
       default ->
           scans.ports[0].isGiven()
               ? next -> scans.endOfEdge(source, next)
@@ -70,10 +71,19 @@ public final class GraphScans {
     return true;
   }
 
-  private boolean properties(BooleanSupplier next) {
+  private boolean properties(boolean aliases, BooleanSupplier next) {
     Graph graph = scope.graph();
     int index = ports[0].indexIn(graph);
-    Map<String, Value> properties = index < 0 ? Map.of() : graph.properties(index);
+    if (index < 0) {
+      return true;
+    }
+    Map<String, Value> properties = graph.properties(index);
+    if (aliases) {
+      new TreeMap<>(graph.aliases(graph.kind(index)))
+          .forEach(
+              (spelling, key) ->
+                  properties.computeIfAbsent(spelling, absent -> properties.get(key)));
+    }
     for (Map.Entry<String, Value> property : properties.entrySet()) {
       scope.run().tick();
       if (ports[1].offer(Value.of(property.getKey()))

@@ -213,7 +213,7 @@ final class AutomatonBuilder {
         reads.add(new Op.Read(name, name, Op.Form.ELEMENT));
       } else if (subpaths.contains(name)) {
         reads.add(new Op.Read(name, name, Op.Form.PATH));
-      } else if (test.lists().contains(name)) {
+      } else if (ownVariables.contains(name) && test.lists().contains(name)) {
         reads.add(new Op.Read(name, listRegister(name), Op.Form.LIST));
       } else if (ownVariables.contains(name)) {
         reads.add(new Op.Read(name, name, Op.Form.ELEMENT));

@@ -2,6 +2,7 @@ package org.hashdl.engine.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.ConditionErrors;
 import org.hashdl.engine.DeferredError;
 import org.hashdl.engine.Scope;
@@ -17,10 +18,14 @@ import org.hashdl.value.Value;
  * false. Only those make the error count. It runs once the ordinary search has met one.
  */
 final class FailingMatches {
+  /** Later steps may reject endlessly many paths. After so many, the error counts regardless. */
+  private static final int MOST_PATHS = 1000;
+
   /** The conditions that can fail; each has a mark, which is one more output. */
   private final List<Expr> conditions = new ArrayList<>();
 
   private final ConditionErrors errors = new ConditionErrors(false);
+  private final boolean listsPaths;
   private final int firstMark;
   private final Matcher matcher;
 
@@ -39,6 +44,11 @@ final class FailingMatches {
     }
     // A selector has to see the other matches too, since it may prefer them.
     boolean selects = !query.selector().equals(PathQuery.Selector.ALL);
+    listsPaths = !selects && query.needsPaths();
+    PathQuery.Selector selector =
+        query.mayBeInfinite()
+            ? new PathQuery.Selector(PathQuery.Selector.Kind.SHORTEST_PATHS, MOST_PATHS + 1)
+            : query.selector();
     PathQuery failing =
         new PathQuery(
             selects
@@ -47,7 +57,7 @@ final class FailingMatches {
             query.start(),
             query.end(),
             query.restrictor(),
-            query.selector(),
+            selector,
             outputs,
             new PathQuery.Counting(
                 selects && query.counting().rowPerPath(),
@@ -60,13 +70,18 @@ final class FailingMatches {
 
   /** Gives each such match to the sink, with its error set. Returns false if that stopped it. */
   boolean forEach(int from, int to, DeferredError deferred, Matcher.Sink sink) {
+    int[] paths = {0};
     return matcher.forEach(
         from,
         to,
         (end, outputs) -> {
           for (int i = 0; i < conditions.size(); i++) {
             if (outputs[firstMark + i] != Value.NULL) {
-              deferred.set(errors.of(conditions.get(i)));
+              DiagnosticException error = errors.of(conditions.get(i));
+              if (listsPaths && ++paths[0] > MOST_PATHS) {
+                throw error;
+              }
+              deferred.set(error);
               return sink.accept(end, outputs);
             }
           }

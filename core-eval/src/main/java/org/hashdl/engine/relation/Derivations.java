@@ -89,7 +89,7 @@ public final class Derivations {
             : idle.pop();
 
     boolean distinct = rules.size() == 1 && relation.rules().get(0).distinct();
-    DistinctRows set = distinct ? null : new DistinctRows(relation.arity(), run);
+    DistinctRows set = distinct ? null : new DistinctRows(relation.arity(), relation.forms(), run);
     IntRows rows = set == null ? new IntRows(relation.arity()) : set.rows();
     int[] row = new int[relation.arity()];
     int[] ruleEnds = new int[rules.size()];

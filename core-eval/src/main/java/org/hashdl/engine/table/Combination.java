@@ -33,11 +33,15 @@ final class Combination implements Rows.Limited {
     this.columns = Slots.bind(step.columns(), scope);
     Rows left = side(step.left(), step.columns(), leftScope);
     Rows right = side(step.right(), step.columns(), rightScope);
-    Rows distinctLeft = step.all() ? inPlainestForm(left) : TableSteps.distinct(left, columns, run);
+    Rows distinctLeft =
+        step.all()
+            ? inPlainestForm(left)
+            : TableSteps.distinct(left, columns, TableStep.Forms.PLAINEST, run);
     Rows both = next -> left.forEach(next) && right.forEach(next);
     this.combined =
         switch (step.operator()) {
-          case UNION -> step.all() ? both : TableSteps.distinct(both, columns, run);
+          case UNION ->
+              step.all() ? both : TableSteps.distinct(both, columns, TableStep.Forms.PLAINEST, run);
           case EXCEPT -> matching(distinctLeft, right, false);
           case INTERSECT -> matching(distinctLeft, right, true);
           case OTHERWISE -> otherwise(left, right);
@@ -54,7 +58,7 @@ final class Combination implements Rows.Limited {
   private Rows inPlainestForm(Rows rows) {
     int[] row = new int[columns.width()];
     return next -> {
-      DistinctRows forms = new DistinctRows(row.length, run);
+      DistinctRows forms = new DistinctRows(row.length, TableStep.Forms.PLAINEST, run);
       IntArrayList numbers = new IntArrayList();
       rows.forEach(() -> numbers.add(forms.add(columns.encode(row))));
       for (int i = 0; i < numbers.size(); i++) {

@@ -42,7 +42,7 @@ final class Grouping implements Rows {
       return next.getAsBoolean();
     }
     int[] key = new int[keys.width()];
-    DistinctRows groups = new DistinctRows(key.length, run);
+    DistinctRows groups = new DistinctRows(key.length, TableStep.Forms.PLAINEST, run);
     List<Aggregator.Tally> tallies = new ArrayList<>();
     if (key.length == 0) {
       groupOf(key, groups, tallies);

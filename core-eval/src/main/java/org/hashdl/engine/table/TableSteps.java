@@ -1,6 +1,8 @@
 package org.hashdl.engine.table;
 
+import java.util.List;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.DeferredError;
 import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
@@ -14,9 +16,15 @@ import org.hashdl.plan.TableStep;
 public final class TableSteps {
   private TableSteps() {}
 
-  /** The rows that a step makes of {@code input}. The scope then has the step's variables. */
-  public static Rows compile(TableStep step, Rows input, Scope scope) {
-    if (step instanceof TableStep.Distinct distinct) return distinct(distinct, input, scope);
+  /**
+   * The rows that a step makes of {@code input}. The scope then has the step's variables.
+   *
+   * @param deferred the errors that earlier steps may have put off for a row
+   */
+  public static Rows compile(
+      TableStep step, Rows input, Scope scope, List<DeferredError> deferred) {
+    if (step instanceof TableStep.Distinct distinct)
+      return distinct(distinct, input, scope, deferred);
     if (step instanceof TableStep.Summary summary) return Summaries.compile(summary, scope);
     if (step instanceof TableStep.Group group) return new Grouping(group, input, scope);
     if (step instanceof TableStep.Page page) return Paging.compile(page, input, scope);
@@ -30,23 +38,28 @@ public final class TableSteps {
     return next -> input.forEach(() -> true) && next.getAsBoolean();
   }
 
-  private static Rows distinct(TableStep.Distinct step, Rows input, Scope scope) {
+  private static Rows distinct(
+      TableStep.Distinct step, Rows input, Scope scope, List<DeferredError> deferred) {
     Slots slots = Slots.of(step.variables(), scope);
     scope.retain(step.variables());
-    if (!step.exact()) {
-      return distinct(input, slots, scope.run());
+    if (step.forms() != TableStep.Forms.APART) {
+      return distinct(input, slots, step.forms(), scope.run());
     }
+    DeferredError[] errors = deferred.toArray(DeferredError[]::new);
     int[] row = new int[slots.width()];
     return next -> {
       IntRowSet seen = new IntRowSet(row.length);
-      return input.forEach(() -> !seen.add(slots.encode(row)) || next.getAsBoolean());
+      // A row with an error is no duplicate of one without.
+      return input.forEach(
+          () ->
+              !(DeferredError.anyOf(errors) || seen.add(slots.encode(row))) || next.getAsBoolean());
     };
   }
 
-  static Rows.Limited distinct(Rows input, Slots slots, Run run) {
+  static Rows.Limited distinct(Rows input, Slots slots, TableStep.Forms forms, Run run) {
     int[] row = new int[slots.width()];
     return (wanted, next) -> {
-      DistinctRows seen = new DistinctRows(row.length, run);
+      DistinctRows seen = new DistinctRows(row.length, forms, run);
       return seen.addAll(
           input,
           () -> slots.encode(row),

@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hashdl.check.datalog.Kind;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.lower.join.Agenda;
@@ -19,7 +20,6 @@ import org.hashdl.lower.join.Conjuncts;
 import org.hashdl.lower.join.Equation;
 import org.hashdl.lower.join.Membership;
 import org.hashdl.lower.join.Projection;
-import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.PathQuery;
@@ -56,7 +56,9 @@ final class Conjunction {
   /** The variables that hold an element, each with the stage of its graph. */
   private final Map<String, Integer> elements = new HashMap<>();
 
-  /** The variables that are joined as they are: elements, and those of a surrounding body. */
+  private final Function<Term, Kind> kinds;
+
+  /** The variables that are joined as they are: those with one form, or of a surrounding body. */
   private final Set<String> joined = new HashSet<>();
 
   private final BodyVariables variables;
@@ -66,22 +68,28 @@ final class Conjunction {
   private int freshVariables;
 
   Conjunction(Context context, List<Term> head, Body body) {
-    this(context, head, body, Set.of(), 0);
+    this(context, head, body, term -> context.predicates().kindOf(term, body), Set.of(), 0);
   }
 
   private Conjunction(
-      Context context, List<Term> head, Body body, Set<String> outer, int freshVariables) {
+      Context context,
+      List<Term> head,
+      Body body,
+      Function<Term, Kind> kinds,
+      Set<String> outer,
+      int freshVariables) {
+    this.kinds = kinds;
     this.context = context;
     this.freshVariables = freshVariables;
-    variables =
-        new BodyVariables(
-            body.literals().stream()
-                .filter(literal -> !literal.negated())
-                .map(Literal::formula)
-                .toList(),
-            this::profileOf);
+    variables = new BodyVariables(body, outer);
     joined.addAll(outer);
-    joined.addAll(variables.identities());
+    for (String name : variables.held()) {
+      if (context
+          .predicates()
+          .haveOneForm(List.of(kinds.apply(new Term.Variable(name, body.span()))))) {
+        joined.add(name);
+      }
+    }
     this.head = head;
     terms = new Terms(context.source(), elements::containsKey);
     Map<PathPattern, Set<String>> observed = body.observedLists(Term.names(Term.variablesOf(head)));
@@ -95,7 +103,11 @@ final class Conjunction {
         add(literal.formula(), observed);
       }
     }
-    conjuncts.addAll(values.conjuncts(joined, variables.givenKeys(), elements::containsKey));
+    conjuncts.addAll(values.conjuncts(joined, elements::containsKey));
+  }
+
+  List<Kind> headKinds() {
+    return head.stream().map(kinds).toList();
   }
 
   Profile profile() {
@@ -108,7 +120,7 @@ final class Conjunction {
         inputs.put(column, elements.get(variable.name()));
       }
     }
-    return new Profile(inputs, variables.identityColumns(head), effort);
+    return new Profile(inputs, effort);
   }
 
   /** The plan for a caller that gives these columns of the head. */
@@ -131,7 +143,7 @@ final class Conjunction {
             new Agenda(conjuncts, bound, tuning).schedule(),
             bound,
             wanted,
-            variables.identities()::contains,
+            elements::containsKey,
             tuning);
     return new Relation.Rule(
         columns,
@@ -147,25 +159,14 @@ final class Conjunction {
       compare(compare);
     } else if (formula instanceof Atom atom) {
       GraphRelation relation = atom.graphRelation();
-      Profile profile = profileOf(atom);
-      if (profile == null) {
-        graphAtom(Objects.requireNonNull(relation), atom.arguments());
+      if (relation == null) {
+        call(atom.name().text(), atom, context.predicates().profile(atom.name().text()));
+      } else if (context.inUpdate()) {
+        call(Predicates.nameOf(relation, context.stage()), atom, Profile.OPAQUE);
       } else {
-        call(
-            relation == null ? atom.name().text() : Predicates.nameOf(relation, context.stage()),
-            atom,
-            profile);
+        graphAtom(relation, atom.arguments());
       }
     }
-  }
-
-  /** Null for an atom that reads the stage's graph. */
-  private @Nullable Profile profileOf(Atom atom) {
-    GraphRelation relation = atom.graphRelation();
-    if (relation == null) {
-      return context.predicates().profile(atom.name().text());
-    }
-    return context.inUpdate() ? Profile.of(relation) : null;
   }
 
   private void negate(Formula formula) {
@@ -180,7 +181,8 @@ final class Conjunction {
       shared.removeAll(pattern.regex().listVariables());
     }
     Body positive = new Body(List.of(new Literal(false, formula, formula.span())), formula.span());
-    Conjunction inner = new Conjunction(context, List.of(), positive, shared, freshVariables);
+    Conjunction inner =
+        new Conjunction(context, List.of(), positive, kinds, shared, freshVariables);
     freshVariables = inner.freshVariables;
     effort = effort.max(inner.effort);
     conjuncts.add(new Negation(inner.conjuncts, shared));
@@ -219,19 +221,9 @@ final class Conjunction {
           LabelFilter.ANY);
     } else if (relation == GraphRelation.LAB && name != null) {
       member(subject, null, new LabelFilter.Named(name));
-    } else if (relation == GraphRelation.PROP && isGivenKey(arguments.get(1))) {
+    } else if (relation == GraphRelation.PROP && name != null) {
       member(subject, null, LabelFilter.ANY);
-      Term key = arguments.get(1);
-      Expr owner = new Expr.Variable(subject);
-      lookUp(
-          name != null
-              ? new Expr.Property(owner, name)
-              : new Expr.Call(
-                  Builtin.PROPERTY,
-                  List.of(owner, terms.lower(key)),
-                  true,
-                  context.source().at(key.span())),
-          arguments.get(2));
+      lookUp(new Expr.Property(new Expr.Variable(subject), name), arguments.get(2));
     } else {
       List<String> columns =
           Stream.concat(Stream.of(subject), arguments.stream().skip(1).map(this::argument))
@@ -240,19 +232,19 @@ final class Conjunction {
       if (relation == GraphRelation.SRC || relation == GraphRelation.TGT) {
         elements.put(columns.get(1), context.stage());
       }
-      step(new RowStep.GraphScan(relation, columns));
+      step(
+          new RowStep.GraphScan(
+              relation,
+              columns,
+              relation == GraphRelation.PROP && variables.isGivenKey(arguments.get(1))));
     }
   }
 
-  /** A key that is given is read as {@code x.k} reads it, so under its other spellings too. */
-  private boolean isGivenKey(Term key) {
-    return !(key instanceof Term.Variable variable)
-        || joined.contains(variable.name())
-        || variables.givenKeys().contains(variable.name());
-  }
-
   private void lookUp(Expr property, Term value) {
-    if (value instanceof Term.Variable variable && !joined.contains(variable.name())) {
+    if (value instanceof Term.Variable variable && joined.contains(variable.name())) {
+      conjuncts.add(
+          new Equation(new Expr.Variable(variable.name()), property, variable.name()::equals));
+    } else if (value instanceof Term.Variable variable) {
       values.add(nameOf(variable), property);
     } else {
       step(
@@ -296,7 +288,7 @@ final class Conjunction {
       values.membership(
           nameOf(variable), terms.lower(compare.right()), context.source().at(compare.span()));
     } else {
-      step(new RowStep.Filter(terms.lower(compare)));
+      values.test(terms.lower(compare));
     }
   }
 

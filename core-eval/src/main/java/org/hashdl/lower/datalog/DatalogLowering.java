@@ -39,7 +39,7 @@ public final class DatalogLowering {
   private DatalogLowering(DatalogAnalysis analysis, Tuning tuning) {
     this.analysis = analysis;
     source = analysis.source();
-    predicates = new Predicates(analysis.stages(), tuning);
+    predicates = new Predicates(analysis, tuning);
     lastStage = analysis.stages().size() - 1;
   }
 
@@ -116,13 +116,13 @@ public final class DatalogLowering {
     List<Term> head =
         columns.stream().<Term>map(name -> new Term.Variable(name, query.span())).toList();
     Location location = source.at(query.span());
-    Relation.Rule rule =
+    Conjunction body =
         new Conjunction(
-                new Conjunction.Context(source, stage, false, predicates), head, query.body())
-            .plan(List.of(), location);
+            new Conjunction.Context(source, stage, false, predicates), head, query.body());
+    Relation.Rule rule = body.plan(List.of(), location);
     List<Step> steps = new ArrayList<>(rule.steps());
     if (!rule.distinct()) {
-      steps.add(new TableStep.Distinct(columns));
+      steps.add(new TableStep.Distinct(columns, predicates.formsOf(List.of(body))));
     }
     return new Plan.Query(steps, columnsNamed(columns), stage, true, location);
   }

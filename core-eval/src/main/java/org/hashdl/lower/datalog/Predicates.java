@@ -3,18 +3,30 @@ package org.hashdl.lower.datalog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.hashdl.check.datalog.Clause;
+import org.hashdl.check.datalog.DatalogAnalysis;
+import org.hashdl.check.datalog.Kind;
+import org.hashdl.check.datalog.Sort;
 import org.hashdl.check.datalog.Stage;
 import org.hashdl.plan.GraphRelation;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Relation;
+import org.hashdl.plan.TableStep;
 import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
+import org.hashdl.syntax.datalog.Body;
 import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.Term;
+import org.hashdl.value.ValueType;
 
 /** A program's predicates. It plans those that are asked for, once for each way they are called. */
 final class Predicates {
@@ -30,9 +42,16 @@ final class Predicates {
 
   private final Tuning tuning;
 
-  Predicates(List<Stage> stages, Tuning tuning) {
+  private final Map<Body, Clause> clauses = new IdentityHashMap<>();
+  private final boolean trustsTypes;
+
+  Predicates(DatalogAnalysis analysis, Tuning tuning) {
     this.tuning = tuning;
-    for (Stage stage : stages) {
+    analysis.clauses().forEach(clause -> clauses.put(clause.body(), clause));
+    trustsTypes =
+        tuning.uses(Optimization.SINGLE_FORM)
+            && analysis.clauses().stream().allMatch(Clause::hasExactTypes);
+    for (Stage stage : analysis.stages()) {
       for (Rule rule : stage.rules()) {
         definitions
             .computeIfAbsent(
@@ -57,6 +76,34 @@ final class Predicates {
 
   Tuning tuning() {
     return tuning;
+  }
+
+  /** What a term of a body, or of its head, can hold. */
+  Kind kindOf(Term term, Body body) {
+    return Objects.requireNonNull(clauses.get(body)).variables().kindOf(term);
+  }
+
+  /** Whether values of these kinds are the same whenever they are equal. */
+  boolean haveOneForm(List<Kind> kinds) {
+    Set<ValueType> types = EnumSet.of(ValueType.ELEMENT);
+    for (Kind kind : kinds) {
+      if (kind.mayBe(Sort.VALUE)) {
+        if (!trustsTypes || kind.values().types().isEmpty()) {
+          return false;
+        }
+        types.addAll(kind.values().types());
+      }
+    }
+    return ValueType.haveOneForm(types);
+  }
+
+  /** How a set of the rows of some bodies, which have heads of one length, has to be kept. */
+  TableStep.Forms formsOf(List<Conjunction> bodies) {
+    List<List<Kind>> heads = bodies.stream().map(Conjunction::headKinds).toList();
+    boolean single =
+        IntStream.range(0, heads.isEmpty() ? 0 : heads.get(0).size())
+            .allMatch(column -> haveOneForm(heads.stream().map(head -> head.get(column)).toList()));
+    return single ? TableStep.Forms.SINGLE : TableStep.Forms.PLAINEST;
   }
 
   boolean hasRules(String name) {
@@ -96,6 +143,7 @@ final class Predicates {
               key,
               rules.isEmpty() ? 0 : rules.get(0).head().size(),
               definition(key.name()).stage(),
+              formsOf(branches(key.name()).stream().map(Branch::conjunction).toList()),
               rules));
     }
     return relations;

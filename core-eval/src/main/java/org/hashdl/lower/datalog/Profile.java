@@ -1,23 +1,19 @@
 package org.hashdl.lower.datalog;
 
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import org.hashdl.plan.GraphRelation;
 
 /**
  * What a caller needs to know about a predicate to plan a call.
  *
  * @param inputs the columns whose value, if given, spares all its rules work; each holds an element
  *     of the graph of the stage that it maps to, or a hash id
- * @param identities the columns that hold nothing but elements or lists of them
  */
-record Profile(Map<Integer, Integer> inputs, Set<Integer> identities, Effort effort) {
+record Profile(Map<Integer, Integer> inputs, Effort effort) {
   /** The stage of an element that need not be in any one graph. */
   static final int NO_GRAPH = -1;
 
-  static final Profile OPAQUE = new Profile(Map.of(), Set.of(), Effort.JOINS);
+  static final Profile OPAQUE = new Profile(Map.of(), Effort.JOINS);
 
   /** The hardest thing that evaluating it involves. */
   enum Effort {
@@ -30,12 +26,6 @@ record Profile(Map<Integer, Integer> inputs, Set<Integer> identities, Effort eff
     }
   }
 
-  /** The profile of one of the six predicates of a graph. */
-  static Profile of(GraphRelation relation) {
-    boolean isEnd = relation == GraphRelation.SRC || relation == GraphRelation.TGT;
-    return new Profile(Map.of(), isEnd ? Set.of(0, 1) : Set.of(0), Effort.JOINS);
-  }
-
   /** The profile of a predicate with the rules of both. */
   Profile and(Profile other) {
     Map<Integer, Integer> common = new TreeMap<>();
@@ -45,8 +35,6 @@ record Profile(Map<Integer, Integer> inputs, Set<Integer> identities, Effort eff
             common.put(column, stage.equals(other.inputs.get(column)) ? stage : NO_GRAPH);
           }
         });
-    Set<Integer> inBoth = new HashSet<>(identities);
-    inBoth.retainAll(other.identities);
-    return new Profile(common, inBoth, effort.max(other.effort));
+    return new Profile(common, effort.max(other.effort));
   }
 }

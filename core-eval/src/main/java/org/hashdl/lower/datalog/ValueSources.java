@@ -1,6 +1,7 @@
 package org.hashdl.lower.datalog;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.hashdl.lower.join.Cost;
 import org.hashdl.lower.join.Equation;
 import org.hashdl.lower.join.ItemOf;
 import org.hashdl.lower.join.Move;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.RowStep;
 import org.hashdl.source.Location;
+import org.hashdl.value.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,7 @@ final class ValueSources {
   private final Supplier<String> fresh;
   private final Map<String, List<Expr>> sources = new LinkedHashMap<>();
   private final List<Condition> conditions = new ArrayList<>();
+  private final List<Expr> tests = new ArrayList<>();
   private final List<Conjunct> conjuncts = new ArrayList<>();
 
   ValueSources(Supplier<String> fresh) {
@@ -56,6 +60,12 @@ final class ValueSources {
     conditions.add(new Condition(left, right, null));
   }
 
+  /** Takes a comparison that can bind nothing. */
+  void test(Expr comparison) {
+    tests.add(comparison);
+    conjuncts.addAll(Conjuncts.of(new RowStep.Filter(comparison)));
+  }
+
   void membership(String variable, Expr list, Location location) {
     conditions.add(new Condition(new Expr.Variable(variable), list, location));
   }
@@ -64,16 +74,15 @@ final class ValueSources {
    * The conjuncts that bind the variables, and that test the other conditions.
    *
    * @param bound the variables that atoms, patterns or the surrounding body bind by themselves
-   * @param keys variables that atoms read, and that therefore take their value from constants alone
    * @param bindable the variables that any equation may bind, because they have only one form
    */
-  List<Conjunct> conjuncts(Set<String> bound, Set<String> keys, Predicate<String> bindable) {
+  List<Conjunct> conjuncts(Set<String> bound, Predicate<String> bindable) {
     Set<String> known = new HashSet<>(bound);
     known.addAll(sources.keySet());
-    known.addAll(define(name -> keys.contains(name) && !known.contains(name), Set.of()));
+
     boolean more = true;
     while (more) {
-      more = known.addAll(define(name -> !known.contains(name), known));
+      more = known.addAll(define(known));
     }
     sources.forEach(this::join);
     for (Condition test : conditions) {
@@ -81,25 +90,26 @@ final class ValueSources {
         conjuncts.add(
             new ItemOf(
                 nameOf(test.left()), test.right(), bindable, fresh.get(), test.membership()));
+        tests.add(
+            new Expr.Call(Builtin.IN, List.of(test.left(), test.right()), true, test.membership()));
       } else {
         conjuncts.add(new Equation(test.left(), test.right(), bindable));
-        hint(test.left(), test.right());
-        hint(test.right(), test.left());
+        tests.add(new Expr.Compare(Expr.Comparator.EQUAL, test.left(), test.right()));
       }
     }
+    tests.forEach(this::prefilter);
     return conjuncts;
   }
 
   /**
    * Makes sources of all conditions that give an open variable from known ones, and returns those.
    */
-  private Set<String> define(Predicate<String> open, Set<String> known) {
+  private Set<String> define(Set<String> known) {
     Map<String, List<Condition>> found = new LinkedHashMap<>();
     conditions.removeIf(
         condition ->
-            defines(condition, open, known, found)
-                || (condition.membership() == null
-                    && defines(condition.turned(), open, known, found)));
+            defines(condition, known, found)
+                || (condition.membership() == null && defines(condition.turned(), known, found)));
     found.forEach(
         (variable, definitions) -> {
           for (Condition definition : definitions) {
@@ -122,12 +132,9 @@ final class ValueSources {
   }
 
   private static boolean defines(
-      Condition condition,
-      Predicate<String> open,
-      Set<String> known,
-      Map<String, List<Condition>> found) {
+      Condition condition, Set<String> known, Map<String, List<Condition>> found) {
     return condition.left() instanceof Expr.Variable variable
-        && open.test(variable.name())
+        && !known.contains(variable.name())
         && known.containsAll(condition.right().variables())
         && found.computeIfAbsent(variable.name(), name -> new ArrayList<>()).add(condition);
   }
@@ -152,12 +159,31 @@ final class ValueSources {
     }
   }
 
-  /** An equation on a variable lets an index find its sources, although it is tested later. */
-  private void hint(Expr side, Expr other) {
-    if (side instanceof Expr.Variable variable) {
-      for (Expr source : sources.getOrDefault(variable.name(), List.of())) {
-        if (!source.equals(side)) {
-          conjuncts.add(new IndexHint(new Conjunct.Equality(source, other)));
+  /**
+   * A comparison comes out the same for all forms of a value but a string. So each source can be
+   * tested before the variable has its value, and before the sources are joined.
+   */
+  private void prefilter(Expr comparison) {
+    for (Expr side : comparison.operands()) {
+      boolean onlyThere =
+          comparison.operands().stream()
+                  .filter(other -> !Collections.disjoint(other.variables(), side.variables()))
+                  .count()
+              == 1;
+      List<Expr> values =
+          side instanceof Expr.Variable variable && onlyThere
+              ? sources.getOrDefault(variable.name(), List.of())
+              : List.of();
+      for (Expr source : values.size() > 1 ? values : List.<Expr>of()) {
+        Expr isString = new Expr.IsTyped(source, new DataType.Text(0, DataType.UNLIMITED));
+        Expr test = new Expr.Or(List.of(new Expr.Let(nameOf(side), source, comparison), isString));
+        conjuncts.addAll(Conjuncts.of(new RowStep.Filter(test)));
+        if (comparison instanceof Expr.Compare compare
+            && compare.operator() == Expr.Comparator.EQUAL) {
+          conjuncts.add(
+              new IndexHint(
+                  new Conjunct.Equality(
+                      source, side.equals(compare.left()) ? compare.right() : compare.left())));
         }
       }
     }
@@ -167,6 +193,7 @@ final class ValueSources {
     return ((Expr.Variable) variable).name();
   }
 
+  /** Lets an index find the rows of a source, though the equation is tested later. */
   private record IndexHint(Conjunct.Equality equality) implements Conjunct {
     @Override
     public Move propose(Agenda agenda) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hashdl.check.gql.Typing;
 import org.hashdl.lower.gql.Variables.Slot;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
 import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Expression;
+import org.hashdl.value.ValueType;
 
 /** Lowers {@code RETURN}: projection, grouping, {@code DISTINCT} and paging, in that order. */
 final class ReturnLowering {
@@ -109,13 +112,23 @@ final class ReturnLowering {
     return columns;
   }
 
-  private static Draft distinct(Map<String, Slot> columns, Variables scope) {
+  private boolean hasOneForm(Clause.Item item) {
+    Typing type = context.analysis().typeOf(item);
+    return ValueType.haveOneForm(type.is(ValueType.ARRAY) ? type.items().types() : type.types());
+  }
+
+  private Draft distinct(Map<String, Slot> columns, Variables scope) {
+    boolean single =
+        context.tuning().uses(Optimization.SINGLE_FORM)
+            && items.stream().allMatch(this::hasOneForm);
     return demand -> {
       Set<String> variables = new LinkedHashSet<>();
       columns.values().forEach(slot -> variables.add(slot.name()));
       variables.addAll(demand.readOf(scope.slots()));
       demand.countDuplicates(false);
-      return List.of(new TableStep.Distinct(List.copyOf(variables)));
+      return List.of(
+          new TableStep.Distinct(
+              List.copyOf(variables), single ? TableStep.Forms.SINGLE : TableStep.Forms.PLAINEST));
     };
   }
 }

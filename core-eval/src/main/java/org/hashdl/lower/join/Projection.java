@@ -56,7 +56,7 @@ public record Projection(List<Step> steps, boolean distinct) {
         Predicate<String> dead = variable -> lastUse.getOrDefault(variable, -1) < now;
         if (tuning.uses(Optimization.EARLY_DISTINCT) && varying.stream().anyMatch(dead)) {
           have.removeIf(dead);
-          result.add(new TableStep.Distinct(List.copyOf(have), true));
+          result.add(new TableStep.Distinct(List.copyOf(have), TableStep.Forms.APART));
           varying = new HashSet<>(have);
           varying.removeAll(bound);
           repeats = !varying.stream().allMatch(hasOneForm);

@@ -71,7 +71,7 @@ record Given(Function<String, Sample> graphs, Map<String, Value> parameters) imp
 
   @Override
   public Schema schema(@Nullable GraphReference reference) {
-    return Schema.UNKNOWN;
+    return Schema.of(graphs.apply(reference == null ? "" : reference.text()).graph());
   }
 
   @Override
