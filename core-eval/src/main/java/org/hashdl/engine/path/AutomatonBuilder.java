@@ -262,7 +262,7 @@ final class AutomatonBuilder {
       perElement.add(new Op.Extend(name, subpath.restrictor()));
     }
     if (shown) {
-      perElement.add(new Op.Annotate(name));
+      perElement.add(new Op.Annotate(name + Regex.ONCE));
     }
     Frontier inside = new Frontier();
     before

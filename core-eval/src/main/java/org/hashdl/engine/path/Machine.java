@@ -56,7 +56,7 @@ final class Machine {
     positions = new Positions(graph);
     registers = new Registers(automaton, observed);
     content = new int[registers.count() + 1];
-    markSets = new MarkSets(observed.remarking());
+    markSets = new MarkSets(automaton, observed.remarking());
     chains = new Chains(graph);
     conditions = new Conditions(scope, registers, content, chains, automaton.reversed);
     anchors =

@@ -14,14 +14,19 @@ import org.hashdl.plan.Regex;
 final class MarkSets {
   static final int NONE = 0;
 
+  /** No match puts a mark on one place more often, unless it goes round a cycle without moving. */
   private final int most;
+
   private final List<SortedMap<String, Integer>> sets = new ArrayList<>(List.of(new TreeMap<>()));
   private final Map<SortedMap<String, Integer>, Integer> numbers = new HashMap<>();
   private final List<String> spellings = new ArrayList<>(List.of(""));
 
-  /** With {@code remarking} a node counts once for each of the two iterations that share it. */
-  MarkSets(boolean remarking) {
-    most = remarking ? 2 : 1;
+  /** With {@code remarking} a node counts once for each iteration that marks it. */
+  MarkSets(Automaton automaton, boolean remarking) {
+    most =
+        remarking
+            ? 1 + (int) automaton.ops().stream().filter(Op.Annotate.class::isInstance).count()
+            : 1;
   }
 
   /** A function that adds a mark to a set. */

@@ -20,7 +20,7 @@ record Observed(Set<String> marks, List<String> captures, boolean remarking) {
     return mark + "·captured";
   }
 
-  /** The mark on a subpath's first element. All its elements have its name as a mark. */
+  /** The mark on a subpath's first element. All its elements have one more mark. */
   static String opening(String subpath) {
     return subpath + "·opens";
   }
