@@ -107,11 +107,7 @@ record Aggregates(Functions functions, Choices choices) {
           < 0) {
         reached++;
       }
-      Value found = sorted.get(reached - 1);
-      return sorted.stream()
-          .filter(value -> Comparison.sortOrder(value, found) == 0)
-          .findFirst()
-          .orElseThrow();
+      return sorted.get(reached - 1);
     }
     BigDecimal place = share.multiply(new BigDecimal(sorted.size() - 1));
     BigDecimal low = decimal(sorted.get(place.setScale(0, RoundingMode.FLOOR).intValue()));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.naive.RandomGraphs.Sample;
@@ -42,7 +43,11 @@ final class Database {
   }
 
   /** What patterns see of one graph. */
-  record Contents(Sample input, List<Item> nodes, List<Item> edges) {}
+  record Contents(Sample input, List<Item> nodes, List<Item> edges) {
+    List<Item> elements() {
+      return Stream.concat(nodes.stream(), edges.stream()).toList();
+    }
+  }
 
   private final Function<String, Sample> inputs;
   private final Map<String, Contents> graphs = new HashMap<>();

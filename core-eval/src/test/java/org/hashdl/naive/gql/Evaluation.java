@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.naive.gql.Database.Item;
 import org.hashdl.source.Span;
@@ -57,8 +56,7 @@ final class Evaluation {
     } catch (Failure failure) {
       return new Answer(tables, failure.code, List.of());
     }
-    Database.Contents last = database.current();
-    List<Item> graph = Stream.concat(last.nodes().stream(), last.edges().stream()).toList();
+    List<Item> graph = database.current().elements();
     boolean summarized = tables.isEmpty() && !script.entries().isEmpty();
     return new Answer(summarized ? List.of(summary(graph)) : tables, null, graph);
   }

@@ -68,7 +68,7 @@ class GqlAgreementTest {
             : "disagreeing: " + ((Trial.Disagreed) result).kind());
   }
 
-  static String shrunk(Case tried, Trial.Disagreed first) {
+  private static String shrunk(Case tried, Trial.Disagreed first) {
     List<Tuning> tuning = List.of(first.tuning());
     Case small =
         new Shrinker(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -156,14 +157,25 @@ final class Matching {
       if (allHold(tests, failures)) {
         match.waiting = List.of();
         failures.forEach(failure -> match.failure = failure);
-        byEnds
-            .computeIfAbsent(match.ends(), ends -> new LinkedHashMap<>())
-            .merge(match.identity, match, Partial::either);
+        for (List<Element> ends : ends(match)) {
+          byEnds
+              .computeIfAbsent(ends, unused -> new LinkedHashMap<>())
+              .merge(match.identity, match, Partial::either);
+        }
       }
     }
-    List<Partial> selected = new ArrayList<>();
+    Set<Partial> selected = new LinkedHashSet<>();
     byEnds.values().forEach(between -> selected.addAll(select(path, between.values(), count)));
-    return selected;
+    return List.copyOf(selected);
+  }
+
+  /** The empty path runs from every element to itself. */
+  private List<List<Element>> ends(Partial match) {
+    return match.path.isEmpty()
+        ? run.database.current().elements().stream()
+            .map(item -> List.of(item.id(), item.id()))
+            .toList()
+        : List.of(match.ends());
   }
 
   /** Among matches with the same ends. One that fails spoils all that it could have displaced. */

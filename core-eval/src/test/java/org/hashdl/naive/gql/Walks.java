@@ -89,7 +89,9 @@ final class Walks {
             .restricted(path.restrictor(), bounds.edges(path.variable()), 0)
             .restricted(
                 whole.differentEdges() ? Restrictor.TRAIL : Restrictor.WALK, Bounds.NONE, 0);
-    List<Partial> start = List.of(new Partial());
+    // Even the empty path needs an element to run from.
+    List<Partial> start =
+        run.database.current().nodes().isEmpty() ? List.of() : List.of(new Partial());
     Map<Object, Partial> distinct = new LinkedHashMap<>();
     for (Partial match : extend(insertNode(start, top), path.body(), top)) {
       Partial done = match.copy();
