@@ -19,6 +19,10 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
 
   /** Of any sort; often just a variable, which makes an alias. */
   Typed any() {
+    if (has(Sort.NUMBER) && dice().percent(setting.odds(2, Focus.EQUAL_VALUES, 40))) {
+      // It tells 1 from 1.0.
+      return new Typed("(" + variable("", Sort.NUMBER) + " / 2)", Sort.NUMBER, false);
+    }
     List<Variable> plain = visible.stream().filter(v -> v.sort() != Sort.SOME_PATH).toList();
     if (!plain.isEmpty() && dice().percent(setting.odds(50, Focus.ALIASES, 70))) {
       Variable variable = recent(plain);

@@ -91,7 +91,9 @@ final class RandomPath {
   /** It starts and ends with an edge, on every way through it but those of zero iterations. */
   private String parts(int depth) {
     StringBuilder text = new StringBuilder(part(depth));
-    for (int more = dice.weighted(12, 6, depth == 2 ? 1 : 0); more > 0; more--) {
+    for (int more = dice.weighted(setting.odds(12, Focus.ALIASES, 6), 6, depth == 2 ? 1 : 0);
+        more > 0;
+        more--) {
       text.append(inner()).append(part(Math.min(depth, 1)));
     }
     return text.toString();

@@ -94,7 +94,8 @@ final class RandomQuery {
               : dice.pick(
                   "1 AS one OFFSET 1",
                   "count(*) AS n NEXT FILTER n = " + dice.below(3) + " RETURN n");
-      return "EXISTS { " + text() + " RETURN " + result + " }";
+      boolean bare = result.equals("1 AS one") && dice.percent(60);
+      return "EXISTS { " + text() + (bare ? "" : " RETURN " + result) + " }";
     }
     RandomQuery query = complete();
     if (dice.percent(40)) {
@@ -155,18 +156,21 @@ final class RandomQuery {
   void body() {
     int count =
         own.isEmpty() ? 1 + dice.weighted(9, 7, outer.isEmpty() ? 4 : 1) : dice.weighted(3, 5, 2);
-    if (setting.focus() == Focus.EQUAL_VALUES && own.isEmpty() && dice.percent(50)) {
+    if (setting.focus() == Focus.EQUAL_VALUES && own.isEmpty() && dice.percent(60)) {
       unnest();
+      clauses.add(match());
     }
     for (int i = 0; i < count; i++) {
       clause();
       if (setting.focus() == Focus.ALIASES && !own.isEmpty() && dice.percent(50)) {
-        Variable original = dice.pick(own);
-        Variable alias = dice.fresh(original.sort());
-        add("LET " + alias + " = " + original, List.of(alias));
+        rename();
       }
     }
     if (setting.focus() == Focus.SUBQUERIES && nesting > 0 && dice.percent(50)) {
+      if (dice.percent(60)) {
+        // So that the filter does not become part of a MATCH.
+        let();
+      }
       clauses.add("FILTER " + new RandomQuery(setting, visible(), nesting - 1).exists());
     }
   }
@@ -195,12 +199,26 @@ final class RandomQuery {
   }
 
   private String match() {
-    RandomMatch match = RandomMatch.next(setting, visible(), nesting);
+    return match(visible());
+  }
+
+  private String match(List<Variable> earlier) {
+    RandomMatch match = RandomMatch.next(setting, earlier, nesting);
     own.addAll(match.variables());
     infinite |= match.mayBeInfinite();
     hidden |= match.mayBeInfinite() || match.text().matches(".*(ANY|SHORTEST).*");
     joins++;
     return "MATCH " + match.text();
+  }
+
+  /** An alias, and often a pattern in which it can meet the original. */
+  private void rename() {
+    Variable original = dice.pick(own);
+    Variable alias = dice.fresh(original.sort());
+    add("LET " + alias + " = " + original, List.of(alias));
+    if (joins < 3 && original.sort() == Sort.NODE && dice.percent(70)) {
+      clauses.add(match(List.of(original, alias)));
+    }
   }
 
   private void let() {
@@ -221,7 +239,7 @@ final class RandomQuery {
     if (!lists.isEmpty() && dice.percent(60)) {
       Variable variable = dice.pick(lists);
       list = new Typed(variable.name(), variable.sort().item(), false);
-    } else if (dice.percent(55)) {
+    } else if (dice.percent(setting.odds(55, Focus.EQUAL_VALUES, 75))) {
       list = new Typed(expressions.numbers(), Sort.NUMBER, false);
     } else {
       Sort sort =
