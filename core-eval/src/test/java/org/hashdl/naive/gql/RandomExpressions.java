@@ -200,7 +200,7 @@ record RandomExpressions(Setting setting, List<Variable> visible, int nesting) {
             7 * deeper,
             6 * deeper,
             3 * deeper,
-            nesting > 0 ? setting.odds(10, Focus.SUBQUERIES, 150) : 0,
+            nesting > 0 ? setting.odds(10, Focus.SUBQUERIES, 15) : 0,
             has(Sort.TRUTH) ? 4 : 0)) {
       case 0 -> number(depth + 1) + comparator() + number(0);
       case 1 -> number(1) + comparator() + constant();

@@ -93,7 +93,7 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
             + (accumulate ? "ACCUMULATE " : "")
             + (keep ? "" : prefix)
             + body);
-    for (int more = keep ? 0 : dice.weighted(42, 7, 1); more > 0; more--) {
+    for (int more = keep ? 0 : dice.weighted(70, 7, 1); more > 0; more--) {
       List<Variable> shared = Variable.join(earlier, Variable.of(own, Sort.NODE, Sort.EDGE));
       RandomPath other = new RandomPath(setting, shared, false, false, collapse, 0);
       paths.add(dice.below(paths.size() + 1), other.text());
@@ -128,7 +128,13 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
             + ")";
     return dice.pick(
             "%s <= 2",
-            "%s <= 3", "%s < 3", "%s = 1", "%s = 2", "$two >= %s", "(%s = 1 OR %1$s = 3)")
+            "%s <= 3",
+            "%s < 3",
+            "%s = 1",
+            "%s <= 1",
+            "%s = 2",
+            "$two >= %s",
+            "(%s = 1 OR %1$s = 3)")
         .formatted(measure);
   }
 }

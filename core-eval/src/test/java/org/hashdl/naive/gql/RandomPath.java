@@ -225,7 +225,7 @@ final class RandomPath {
 
   private String edge() {
     String arrow =
-        dice.percent(62)
+        dice.percent(70)
             ? "-[%s]->"
             : dice.pick(
                 "<-[%s]-",

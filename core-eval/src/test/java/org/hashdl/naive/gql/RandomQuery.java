@@ -70,7 +70,7 @@ final class RandomQuery {
       rest.add(definition, List.of());
       return rest.complete();
     }
-    for (int more = dice.weighted(outer.isEmpty() ? 14 : 20, 5, 1); more >= 0; more--) {
+    for (int more = dice.weighted(outer.isEmpty() ? 20 : 30, 5, 1); more >= 0; more--) {
       statement();
       if (more > 0) {
         next();
@@ -154,11 +154,12 @@ final class RandomQuery {
 
   /** The clauses before a result. */
   void body() {
-    int count =
-        own.isEmpty() ? 1 + dice.weighted(9, 7, outer.isEmpty() ? 4 : 1) : dice.weighted(3, 5, 2);
-    if (setting.focus() == Focus.EQUAL_VALUES && own.isEmpty() && dice.percent(60)) {
+    int count = own.isEmpty() ? 1 : 0;
+    count += own.isEmpty() && outer.isEmpty() ? dice.weighted(12, 7, 2) : dice.weighted(6, 4, 1);
+    if (setting.focus() == Focus.EQUAL_VALUES && visible().isEmpty() && dice.percent(60)) {
       unnest();
       clauses.add(match());
+      count--;
     }
     for (int i = 0; i < count; i++) {
       clause();
@@ -176,7 +177,7 @@ final class RandomQuery {
   }
 
   private void clause() {
-    int grows = joins < 2 ? 3 : joins < 3 ? 1 : 0;
+    int grows = joins < 1 ? 3 : joins < 2 ? 2 : joins < 3 ? 1 : 0;
     int shapes = own.isEmpty() ? 0 : 1;
     switch (dice.weighted(
         (own.isEmpty() ? 25 : 9) * grows,
@@ -216,7 +217,7 @@ final class RandomQuery {
     Variable original = dice.pick(own);
     Variable alias = dice.fresh(original.sort());
     add("LET " + alias + " = " + original, List.of(alias));
-    if (joins < 3 && original.sort() == Sort.NODE && dice.percent(70)) {
+    if (joins < 2 && original.sort() == Sort.NODE && dice.percent(70)) {
       clauses.add(match(List.of(original, alias)));
     }
   }
