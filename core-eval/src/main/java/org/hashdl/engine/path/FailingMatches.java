@@ -2,6 +2,8 @@ package org.hashdl.engine.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.ConditionErrors;
 import org.hashdl.engine.DeferredError;
@@ -18,7 +20,7 @@ import org.hashdl.value.Value;
  * false. Only those make the error count. It runs once the ordinary search has met one.
  */
 final class FailingMatches {
-  /** Later steps may reject endlessly many paths. After so many, the error counts regardless. */
+  /** Later steps may reject endlessly many paths. After so many, the run gives up. */
   private static final int MOST_PATHS = 1000;
 
   /** The conditions that can fail; each has a mark, which is one more output. */
@@ -79,7 +81,7 @@ final class FailingMatches {
             if (outputs[firstMark + i] != Value.NULL) {
               DiagnosticException error = errors.of(conditions.get(i));
               if (listsPaths && ++paths[0] > MOST_PATHS) {
-                throw error;
+                throw givingUp(error.diagnostic());
               }
               deferred.set(error);
               return sink.accept(end, outputs);
@@ -92,6 +94,17 @@ final class FailingMatches {
   /** As {@link Matcher#forget}. */
   void forget() {
     matcher.forget();
+  }
+
+  private static DiagnosticException givingUp(Diagnostic error) {
+    String message =
+        "this fails on over "
+            + MOST_PATHS
+            + " paths, too many to tell whether one is an answer: "
+            + error.message();
+    return new DiagnosticException(
+        Diagnostic.of(Code.LIMIT_EXCEEDED, error.location(), message)
+            .withHelp("mend it, or rule the failing values out in the same condition"));
   }
 
   private List<Regex> markingFailure(Regex item) {

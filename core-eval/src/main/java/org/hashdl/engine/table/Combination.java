@@ -2,9 +2,13 @@ package org.hashdl.engine.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
-import org.hashdl.engine.DistinctRows;
+import java.util.stream.IntStream;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
@@ -13,6 +17,8 @@ import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
 
 /** {@code UNION}, {@code EXCEPT}, {@code INTERSECT} and {@code OTHERWISE}. */
 final class Combination implements Rows.Limited {
@@ -35,7 +41,7 @@ final class Combination implements Rows.Limited {
     Rows right = side(step.right(), step.columns(), rightScope);
     Rows distinctLeft =
         step.all()
-            ? inPlainestForm(left)
+            ? inOrderOfForms(left, step.operator() == TableStep.Combinator.INTERSECT)
             : TableSteps.distinct(left, columns, TableStep.Forms.PLAINEST, run);
     Rows both = next -> left.forEach(next) && right.forEach(next);
     this.combined =
@@ -54,16 +60,30 @@ final class Combination implements Rows.Limited {
     return combined.forFirst(wanted, next);
   }
 
-  /** Equal rows are counted off against the other side, so they must not differ in form. */
-  private Rows inPlainestForm(Rows rows) {
+  /**
+   * The same rows, with those that are equal sorted among themselves. They are counted off against
+   * the other side in that order, so that the plainest are the ones to stay.
+   */
+  private Rows inOrderOfForms(Rows rows, boolean plainestFirst) {
     int[] row = new int[columns.width()];
+    Comparator<Value> plainness = Comparison::plainness;
     return next -> {
-      DistinctRows forms = new DistinctRows(row.length, TableStep.Forms.PLAINEST, run);
-      IntArrayList numbers = new IntArrayList();
-      rows.forEach(() -> numbers.add(forms.add(columns.encode(row))));
-      for (int i = 0; i < numbers.size(); i++) {
+      IntRowSet classes = columns.newSet();
+      IntArrayList classOf = new IntArrayList();
+      List<Queue<Value>> members = new ArrayList<>();
+      rows.forEach(
+          () -> {
+            classOf.add(classes.intern(columns.encode(row)));
+            if (members.size() < classes.size()) {
+              members.add(new PriorityQueue<>(1, plainestFirst ? plainness : plainness.reversed()));
+            }
+            List<Value> values = IntStream.range(0, row.length).mapToObj(columns::get).toList();
+            return members.get(classOf.topInt()).add(new Value.Array(values));
+          });
+      for (int i = 0; i < classOf.size(); i++) {
         run.tick();
-        columns.decode(forms.rows(), numbers.getInt(i));
+        List<Value> values = ((Value.Array) members.get(classOf.getInt(i)).remove()).items();
+        IntStream.range(0, row.length).forEach(column -> columns.set(column, values.get(column)));
         if (!next.getAsBoolean()) {
           return false;
         }

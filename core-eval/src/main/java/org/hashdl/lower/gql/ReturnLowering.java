@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hashdl.check.gql.Typing;
 import org.hashdl.lower.gql.Variables.Slot;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
@@ -112,15 +111,19 @@ final class ReturnLowering {
     return columns;
   }
 
-  private boolean hasOneForm(Clause.Item item) {
-    Typing type = context.analysis().typeOf(item);
-    return ValueType.haveOneForm(type.is(ValueType.ARRAY) ? type.items().types() : type.types());
+  /** Whether the types of its columns make equal rows the same. */
+  static boolean hasOneForm(Clause.Return clause, Context context) {
+    return context.tuning().uses(Optimization.SINGLE_FORM)
+        && context.analysis().columns(clause).stream()
+            .map(context.analysis()::typeOf)
+            .allMatch(
+                type ->
+                    ValueType.haveOneForm(
+                        type.is(ValueType.ARRAY) ? type.items().types() : type.types()));
   }
 
   private Draft distinct(Map<String, Slot> columns, Variables scope) {
-    boolean single =
-        context.tuning().uses(Optimization.SINGLE_FORM)
-            && items.stream().allMatch(this::hasOneForm);
+    boolean single = hasOneForm(clause, context);
     return demand -> {
       Set<String> variables = new LinkedHashSet<>();
       columns.values().forEach(slot -> variables.add(slot.name()));

@@ -76,13 +76,20 @@ final class Subqueries {
     Map<String, Slot> columns = freshColumns(leftResult, rightResult, context);
     export(leftResult, columns, left);
     export(rightResult, columns, right);
+    List<Clause> clauses = combine.left().clauses();
+    boolean oneForm =
+        leftResult.values().stream().allMatch(Slot::element)
+            || (clauses.get(clauses.size() - 1) instanceof Clause.Return result
+                && ReturnLowering.hasOneForm(result, context));
     TableStep.Combinator operator = TableStep.Combinator.valueOf(combine.operator().name());
     pipeline.add(
         demand -> {
           boolean duplicates =
               switch (operator) {
                 case OTHERWISE -> demand.countsDuplicates();
-                case UNION, INTERSECT -> combine.all() && demand.countsDuplicates();
+                case UNION -> combine.all() && demand.countsDuplicates();
+                // How often a row is on the right decides how many of its forms stay.
+                case INTERSECT -> combine.all() && (demand.countsDuplicates() || !oneForm);
                 case EXCEPT -> combine.all();
               };
           Demand onLeft = new Demand(names(columns), duplicates);
