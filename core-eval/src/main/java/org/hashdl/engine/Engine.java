@@ -1,23 +1,33 @@
 package org.hashdl.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.relation.Derivations;
+import org.hashdl.engine.relation.GraphAssembly;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Relation;
+import org.hashdl.plan.Step;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Runs plans. Deeply nested programs need a thread with a deep stack. */
-public final class Engine {
+public final class Engine implements Run.Executor {
   private final Plan plan;
   private final RunOptions options;
   private final Profiler profiler;
   private final @Nullable RunObserver observer;
+  private final Map<Relation.Key, Derivations> predicates = new HashMap<>();
+  private final List<Graph> built = new ArrayList<>();
   private final List<QueryResult> results = new ArrayList<>();
   private List<Diagnostic> warnings = List.of();
 
@@ -29,6 +39,7 @@ public final class Engine {
     this.options = options;
     profiler = new Profiler(options.profile());
     this.observer = observer;
+    plan.relations().forEach(relation -> predicates.put(relation.key(), new Derivations(relation)));
   }
 
   /** Runs a plan. Errors are in the outcome; only cancellation by the environment is thrown. */
@@ -41,14 +52,15 @@ public final class Engine {
     Engine engine = new Engine(plan, options, observer);
     try {
       Graph graph = engine.execute(environment);
-      return new Outcome(
-          engine.results, List.copyOf(engine.warnings), graph, engine.profiler.measurements());
+      return engine.outcome(List.copyOf(engine.warnings), graph);
     } catch (DiagnosticException failure) {
       return engine.failure(failure.diagnostic());
     } catch (LimitExceeded limit) {
       return engine.failure(limit.at(engine.running));
     } catch (OutOfMemoryError exhausted) {
-      // The run's tables are garbage by now, so there is room to say so.
+      // Without the run's tables there is room to say so.
+      engine.predicates.clear();
+      engine.built.clear();
       return engine.failure(LimitExceeded.memory().at(engine.running));
     } catch (StackOverflowError tooDeep) {
       LimitExceeded limit =
@@ -58,16 +70,40 @@ public final class Engine {
     }
   }
 
+  @Override
+  public Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
+    return new Steps(scope, predicates).compile(steps, input);
+  }
+
+  @Override
+  public Graph stageGraph(int stage, Run run) {
+    while (built.size() < stage) {
+      Plan.Stage update = plan.stages().get(built.size());
+      Rows assembly =
+          next ->
+              built.add(new GraphAssembly(update, predicates, run).build()) && next.getAsBoolean();
+      profiler.measured(update.location(), "update", assembly).forEach(() -> true);
+    }
+    return built.get(stage - 1);
+  }
+
   private Outcome failure(Diagnostic error) {
-    return new Outcome(
-        results,
-        Stream.concat(warnings.stream(), Stream.of(error)).toList(),
-        null,
-        profiler.measurements());
+    return outcome(Stream.concat(warnings.stream(), Stream.of(error)).toList(), null);
+  }
+
+  private Outcome outcome(List<Diagnostic> diagnostics, @Nullable Graph graph) {
+    List<Outcome.Measurement> profile = new ArrayList<>();
+    profiler.accounts.forEach(
+        (of, work) ->
+            profile.add(new Outcome.Measurement(of.location(), of.title(), work.rows, work.nanos)));
+    profile.sort(
+        Comparator.comparing((Outcome.Measurement m) -> m.location().file().name())
+            .thenComparingInt(m -> m.location().span().start()));
+    return new Outcome(results, diagnostics, graph, List.copyOf(profile));
   }
 
   private @Nullable Graph execute(Environment environment) {
-    Run run = new Run(plan, environment, profiler);
+    Run run = new Run(plan, environment, profiler, this);
     warnings = run.warnings();
     for (int i = 0; i < plan.queries().size(); i++) {
       Plan.Query query = plan.queries().get(i);
@@ -85,17 +121,17 @@ public final class Engine {
   private void buildStages(int count, Run run) {
     for (int stage = 0; stage < count; stage++) {
       running = plan.stages().get(stage).location();
-      Graph built = run.graph(stage + 1);
+      Graph graph = run.graph(stage + 1);
       if (observer != null) {
         run.working().inputs().forEach(input -> observer.graph(input, null));
-        observer.graph(built, running);
+        observer.graph(graph, running);
       }
     }
   }
 
   private void answer(Plan.Query query, Run run) {
     Scope scope = new Scope(run, query.stage());
-    Rows rows = profiler.measured(query.location(), "query", Steps.compile(query.steps(), scope));
+    Rows rows = profiler.measured(query.location(), "query", scope.compile(query.steps()));
     if (query.shown()) {
       QueryResult result = new ResultCollector(query, scope, options).collect(rows);
       results.add(result);
@@ -107,14 +143,12 @@ public final class Engine {
     }
   }
 
-  private static void show(QueryResult result, int stage, Run run, RunObserver observer) {
+  private void show(QueryResult result, int stage, Run run, RunObserver observer) {
     List<Graph> edited = run.working().withAdditions();
     run.working().inputs().forEach(input -> observer.graph(input, null));
     edited.forEach(graph -> observer.graph(graph, result.location()));
-    List<Graph> newestFirst = new ArrayList<>();
-    for (int built = stage; built > 0; built--) {
-      newestFirst.add(run.graph(built));
-    }
+    List<Graph> newestFirst = new ArrayList<>(built.subList(0, stage));
+    Collections.reverse(newestFirst);
     newestFirst.addAll(edited);
     observer.result(result, newestFirst);
   }

@@ -1,22 +1,20 @@
 package org.hashdl.engine;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.hashdl.source.Location;
 
 /** Measures each rule and query of a run, if asked to. Time is booked to whichever has the row. */
 public final class Profiler {
-  private static final class Account {
+  static final class Account {
     long rows;
     long nanos;
   }
 
-  private record Subject(Location location, String title) {}
+  record Subject(Location location, String title) {}
 
   private final boolean enabled;
-  private final Map<Subject, Account> accounts = new LinkedHashMap<>();
+  final Map<Subject, Account> accounts = new LinkedHashMap<>();
   private Account current = new Account();
   private long since = System.nanoTime();
 
@@ -47,21 +45,6 @@ public final class Profiler {
             switchTo(caller);
           }
         };
-  }
-
-  List<Outcome.Measurement> measurements() {
-    return accounts.entrySet().stream()
-        .map(
-            entry ->
-                new Outcome.Measurement(
-                    entry.getKey().location(),
-                    entry.getKey().title(),
-                    entry.getValue().rows,
-                    entry.getValue().nanos))
-        .sorted(
-            Comparator.comparing((Outcome.Measurement m) -> m.location().file().name())
-                .thenComparingInt(m -> m.location().span().start()))
-        .toList();
   }
 
   private Account switchTo(Account next) {

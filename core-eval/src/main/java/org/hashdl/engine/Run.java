@@ -4,11 +4,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.engine.relation.Relations;
-import org.hashdl.engine.relation.Stages;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Step;
 import org.hashdl.plan.Tuning;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
@@ -17,6 +16,15 @@ import org.hashdl.value.Value;
 public final class Run {
   private static final int TICKS_PER_CHECKPOINT = 1 << 12;
 
+  /** The parts of the engine that are built on these classes, and that these call back. */
+  public interface Executor {
+    /** The rows that steps make of a table whose variables are in the scope, which gains theirs. */
+    Rows compile(List<? extends Step> steps, Rows input, Scope scope);
+
+    /** The graph that a stage after the first reads, which is built when it is first asked for. */
+    Graph stageGraph(int stage, Run run);
+  }
+
   private final Environment environment;
   private final Tuning tuning;
   private final Instant startedAt = Instant.now();
@@ -24,20 +32,17 @@ public final class Run {
   private final Dictionary dictionary;
   private final Profiler profiler;
 
-  private final Relations relations;
-  private final Stages stages;
+  final Executor executor;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int ticks;
 
-  Run(Plan plan, Environment environment, Profiler profiler) {
+  Run(Plan plan, Environment environment, Profiler profiler, Executor executor) {
+    this.executor = executor;
     this.profiler = profiler;
     this.environment = environment;
     tuning = plan.tuning();
     working = new WorkingGraph(environment, plan.input());
     dictionary = new Dictionary(working::current);
-
-    relations = new Relations(plan.relations());
-    stages = new Stages(plan.stages());
   }
 
   public Environment environment() {
@@ -61,10 +66,6 @@ public final class Run {
     return profiler;
   }
 
-  public Relations relations() {
-    return relations;
-  }
-
   /** The graph of stage 0. */
   public WorkingGraph working() {
     return working;
@@ -72,7 +73,7 @@ public final class Run {
 
   /** The graph that a stage reads, which is built when it is first asked for. */
   public Graph graph(int stage) {
-    return stage == 0 ? working.current() : stages.graph(stage, this);
+    return stage == 0 ? working.current() : executor.stageGraph(stage, this);
   }
 
   /** A property in the newest graph, up to that of {@code stage}, that holds the element. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Step;
 import org.jspecify.annotations.Nullable;
 
 /** While steps are compiled: the variables that are bound so far, and their slots. */
@@ -45,6 +46,16 @@ public final class Scope {
     return conditionErrors;
   }
 
+  /** The rows that steps make of the current row. The scope gains their variables. */
+  public Rows compile(List<? extends Step> steps) {
+    return run.executor.compile(steps, Rows.UNIT, this);
+  }
+
+  /** The rows that steps make of a table whose variables are in the scope. */
+  public Rows compile(List<? extends Step> steps, Rows input) {
+    return run.executor.compile(steps, input, this);
+  }
+
   public Run run() {
     return run;
   }
@@ -75,10 +86,6 @@ public final class Scope {
     int slot = frame.newSlot();
     slots.put(variable, slot);
     return slot;
-  }
-
-  public List<String> variables() {
-    return List.copyOf(slots.keySet());
   }
 
   public void retain(Collection<String> variables) {

@@ -2,6 +2,7 @@ package org.hashdl.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
@@ -10,39 +11,36 @@ import org.hashdl.engine.join.GraphScans;
 import org.hashdl.engine.join.HopStep;
 import org.hashdl.engine.join.ScanStep;
 import org.hashdl.engine.path.PathSearch;
+import org.hashdl.engine.relation.Derivations;
 import org.hashdl.engine.table.TableSteps;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
+import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Value;
 
-/** Compiles steps to a table. */
-public final class Steps {
+/** Compiles one list of a plan's steps to nested loops over rows. */
+final class Steps {
 
   private final Scope scope;
+  private final Map<Relation.Key, Derivations> predicates;
   private final List<DeferredError> unconfirmed = new ArrayList<>();
 
-  private Steps(Scope scope) {
+  Steps(Scope scope, Map<Relation.Key, Derivations> predicates) {
     this.scope = scope;
+    this.predicates = predicates;
   }
 
-  /** The rows that steps make of the scope's current row. The scope gains their variables. */
-  public static Rows compile(List<? extends Step> steps, Scope scope) {
-    return compile(steps, Rows.UNIT, scope);
-  }
-
-  /** The rows that steps make of a table whose variables are in the scope. */
-  public static Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
-    Steps compiler = new Steps(scope);
+  Rows compile(List<? extends Step> steps, Rows input) {
     Rows rows = input;
     Rows previous = null;
     for (Step step : steps) {
       Rows compiled =
           step instanceof TableStep table
-              ? TableSteps.compile(table, rows, scope, compiler.unconfirmed)
-              : compiler.perRow((RowStep) step);
+              ? TableSteps.compile(table, rows, scope, unconfirmed)
+              : perRow((RowStep) step);
       if (previous instanceof HopStep first
           && compiled instanceof HopStep second
           && scope.run().tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
@@ -70,7 +68,7 @@ public final class Steps {
     if (step instanceof RowStep.Seek seek) return ElementSteps.seek(seek, scope);
     if (step instanceof RowStep.Hop hop) return new HopStep(hop, scope);
     if (step instanceof RowStep.GraphScan scan) return GraphScans.compile(scan, scope);
-    if (step instanceof RowStep.Scan scan) return new ScanStep(scan, scope);
+    if (step instanceof RowStep.Scan scan) return new ScanStep(scan, scope, predicates);
     if (step instanceof RowStep.Search search)
       return new PathSearch(search, scope, deferred(search));
     if (step instanceof RowStep.Filter filter) return filter(filter);

@@ -61,10 +61,6 @@ public final class WorkingGraph {
         : named.computeIfAbsent(reference.text(), text -> new Choice(reference));
   }
 
-  public Choice selected() {
-    return selected;
-  }
-
   /** Selects a graph, and returns the one that was selected. */
   public Choice select(Choice choice) {
     Choice before = selected;

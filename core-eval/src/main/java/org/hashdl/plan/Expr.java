@@ -36,6 +36,21 @@ public sealed interface Expr {
     return all;
   }
 
+  /** Whether it has a {@link Continues}, and so depends on where in the graph a path has got to. */
+  default boolean looksAhead() {
+    return this instanceof Continues || operands().stream().anyMatch(Expr::looksAhead);
+  }
+
+  /** An expression of one other. */
+  sealed interface Unary extends Expr {
+    Expr operand();
+
+    @Override
+    default List<Expr> operands() {
+      return List.of(operand());
+    }
+  }
+
   /** A literal. */
   record Constant(Value value) implements Expr {}
 
@@ -93,20 +108,10 @@ public sealed interface Expr {
   record Plainest(List<Expr> operands) implements Expr {}
 
   /** Negation, under which unknown stays unknown. */
-  record Not(Expr operand) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
-  }
+  record Not(Expr operand) implements Unary {}
 
   /** True where the operand is true, and false where it is false or unknown. */
-  record Holds(Expr operand) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
-  }
+  record Holds(Expr operand) implements Unary {}
 
   /**
    * A function or an operator.
@@ -122,21 +127,30 @@ public sealed interface Expr {
     }
   }
 
-  /** The list of {@code body}'s values for each item of a list; null of anything else. */
-  record Each(String variable, Expr list, Expr body) implements Expr {
+  /** An expression whose body has a variable of its own. */
+  sealed interface Binder extends Expr {
+    String variable();
+
+    Expr value();
+
+    Expr body();
+
     @Override
-    public List<Expr> operands() {
-      return List.of(list, body);
+    default List<Expr> operands() {
+      return List.of(value(), body());
     }
 
     @Override
-    public Set<String> variables() {
-      Set<String> free = new LinkedHashSet<>(body.variables());
-      free.remove(variable);
-      free.addAll(list.variables());
+    default Set<String> variables() {
+      Set<String> free = new LinkedHashSet<>(body().variables());
+      free.remove(variable());
+      free.addAll(value().variables());
       return free;
     }
   }
+
+  /** The list of {@code body}'s values for each item of the list {@code value}; else null. */
+  record Each(String variable, Expr value, Expr body) implements Binder {}
 
   /** Whether steps that start from the current row give any row. */
   record Exists(List<Step> steps) implements Expr {
@@ -167,20 +181,7 @@ public sealed interface Expr {
   }
 
   /** {@code body}, in which a variable stands for a value. */
-  record Let(String variable, Expr value, Expr body) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(value, body);
-    }
-
-    @Override
-    public Set<String> variables() {
-      Set<String> free = new LinkedHashSet<>(body.variables());
-      free.remove(variable);
-      free.addAll(value.variables());
-      return free;
-    }
-  }
+  record Let(String variable, Expr value, Expr body) implements Binder {}
 
   /** The result of the first condition that is true; only that result is evaluated. */
   record Case(List<Expr> conditions, List<Expr> results, Expr otherwise) implements Expr {
@@ -210,11 +211,7 @@ public sealed interface Expr {
   }
 
   /** A value converted to a type. */
-  record Cast(Expr operand, DataType type, Location location) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
+  record Cast(Expr operand, DataType type, Location location) implements Unary {
 
     @Override
     public boolean mayFail() {
@@ -223,20 +220,10 @@ public sealed interface Expr {
   }
 
   /** Whether a value belongs to a type; never unknown. */
-  record IsTyped(Expr operand, DataType type) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
-  }
+  record IsTyped(Expr operand, DataType type) implements Unary {}
 
   /** Whether an element has such labels; unknown for anything else. */
-  record HasLabels(Expr operand, LabelFilter labels) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
-  }
+  record HasLabels(Expr operand, LabelFilter labels) implements Unary {}
 
   /**
    * In a path's condition, under nothing but connectives: whether a regex matches from the path's
@@ -250,11 +237,7 @@ public sealed interface Expr {
   }
 
   /** As a whole condition of a path: whether evaluating the operand raises an error. */
-  record Fails(Expr operand) implements Expr {
-    @Override
-    public List<Expr> operands() {
-      return List.of(operand);
-    }
+  record Fails(Expr operand) implements Unary {
 
     @Override
     public boolean mayFail() {

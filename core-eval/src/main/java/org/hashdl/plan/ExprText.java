@@ -43,7 +43,7 @@ final class ExprText {
     if (expr instanceof Expr.Call call) return call(call);
     if (expr instanceof Expr.Plainest) return "plainest(" + list(expr.operands()) + ")";
     if (expr instanceof Expr.Each each)
-      return "[" + of(each.body()) + " for " + each.variable() + " in " + of(each.list()) + "]";
+      return "[" + of(each.body()) + " for " + each.variable() + " in " + of(each.value()) + "]";
     if (expr instanceof Expr.Exists exists) return "exists(" + subquery(exists.steps()) + ")";
     if (expr instanceof Expr.Scalar scalar)
       return "value(" + scalar.variable() + " of " + subquery(scalar.steps()) + ")";

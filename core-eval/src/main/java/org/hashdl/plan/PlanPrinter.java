@@ -8,14 +8,12 @@ import java.util.stream.Collectors;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 
-/** Describes a plan in words: each predicate and query with its steps, in the order they run. */
-public final class PlanPrinter {
-  private final Function<RowStep.Search, List<String>> strategy;
-
-  /** Takes the engine's word on how each search will run. */
-  public PlanPrinter(Function<RowStep.Search, List<String>> strategy) {
-    this.strategy = strategy;
-  }
+/**
+ * Describes a plan in words: each predicate and query with its steps, in the order they run.
+ *
+ * @param strategy the engine's word on how each search will run
+ */
+public record PlanPrinter(Function<RowStep.Search, List<String>> strategy) {
 
   public String print(Plan plan) {
     List<String> sections = new ArrayList<>();

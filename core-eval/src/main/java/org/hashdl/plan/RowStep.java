@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface RowStep extends Step {
   /** The variables that are bound after it. */
-  List<String> binds();
+  default List<String> binds() {
+    return List.of();
+  }
 
   /** The variables that it reads and cannot bind. */
   default Set<String> reads() {
@@ -151,23 +153,13 @@ public sealed interface RowStep extends Step {
     }
 
     @Override
-    public List<String> binds() {
-      return List.of();
-    }
-
-    @Override
     public Set<String> reads() {
       return condition.variables();
     }
   }
 
   /** Raises an error that an earlier step has deferred for this row. */
-  record Confirm() implements RowStep {
-    @Override
-    public List<String> binds() {
-      return List.of();
-    }
-  }
+  record Confirm() implements RowStep {}
 
   /**
    * Binds a variable anew, hiding any of that name.

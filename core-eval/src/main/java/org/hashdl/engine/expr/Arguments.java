@@ -18,11 +18,6 @@ public final class Arguments {
     throw Fault.expected("a number", value);
   }
 
-  public static long integer(Value value) {
-    if (value instanceof Value.Int number) return number.value();
-    throw Fault.expected("an integer", value);
-  }
-
   /** A number of items, rows or characters. */
   public static long count(Value value) {
     if (value instanceof Value.Int number && number.value() >= 0) return number.value();

@@ -18,26 +18,14 @@ import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
 /** Compiles calls of built-in functions. */
-final class Calls {
-  private final Expr.Call call;
-  private final Evaluator[] operands;
-  private final Run run;
-
-  private final GraphFunctions graph;
-
-  private Calls(Expr.Call call, Scope scope) {
-    this.call = call;
-    this.operands = Expressions.compileAll(call.operands(), scope);
-    this.run = scope.run();
-
-    this.graph = new GraphFunctions(run.working());
-  }
-
+record Calls(Expr.Call call, Evaluator[] operands, Run run) {
   static Evaluator compile(Expr.Call call, Scope scope) {
-    return new Calls(call, scope).evaluator();
+    Evaluator[] operands = Expressions.compileAll(call.operands(), scope);
+    return new Calls(call, operands, scope.run()).evaluator();
   }
 
   private Evaluator evaluator() {
+    GraphFunctions graph = new GraphFunctions(run.working());
     return switch (call.function()) {
       case ADD -> binary(Arithmetic::add);
       case SUBTRACT -> binary(Arithmetic::subtract);

@@ -17,42 +17,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hashdl.engine.Run;
-import org.hashdl.engine.Scope;
-import org.hashdl.plan.Expr;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.hashdl.value.ValueType;
 
 /** Converts values to types. */
-final class Casts {
+record Casts(Types types, Instant now) {
   private static final Pattern DECIMAL =
       Pattern.compile(
           "([-+]?(?:\\d[\\d_]*+(?:\\.[\\d_]*+)?|\\.\\d[\\d_]*+)(?:[eE][-+]?\\d{1,4})?)[mMfFdD]?");
   private static final Pattern OTHER_RADIX = Pattern.compile("([-+]?)0([box])([\\p{XDigit}_]+)");
 
-  private final Types types;
-  private final Instant now;
-
-  private Casts(Run run) {
-    this.types = new Types(run.working());
-    this.now = run.startedAt();
-  }
-
-  static Evaluator compile(Expr.Cast cast, Scope scope) {
-    Evaluator operand = Expressions.compile(cast.operand(), scope);
-    Casts casts = new Casts(scope.run());
-    return () -> {
-      try {
-        return casts.cast(operand.evaluate(), cast.type());
-      } catch (Fault fault) {
-        throw fault.at(cast.location());
-      }
-    };
-  }
-
-  private Value cast(Value value, DataType type) {
+  Value cast(Value value, DataType type) {
     if (types.holds(type, value)) {
       return value;
     }

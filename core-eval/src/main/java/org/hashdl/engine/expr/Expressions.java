@@ -50,8 +50,12 @@ public final class Expressions {
     if (expr instanceof Expr.Case choice) return Conditions.choose(choice, scope);
     if (expr instanceof Expr.Struct struct) return struct(struct, scope);
     if (expr instanceof Expr.HasLabels test) return hasLabels(test, scope);
-    if (expr instanceof Expr.Cast cast) return Casts.compile(cast, scope);
-    if (expr instanceof Expr.IsTyped test) return Types.compile(test, scope);
+    if (expr instanceof Expr.Cast cast) return cast(cast, scope);
+    if (expr instanceof Expr.IsTyped test) {
+      Evaluator operand = compile(test.operand(), scope);
+      Types types = new Types(scope.run().working());
+      return () -> Value.of(types.holds(test.type(), operand.evaluate()));
+    }
     if (expr instanceof Expr.Exists exists) return Nested.exists(exists, scope);
     if (expr instanceof Expr.Scalar scalar) return Nested.scalar(scalar, scope);
     if (expr instanceof Expr.Let let) return Nested.let(let, scope);
@@ -62,6 +66,18 @@ public final class Expressions {
 
   public static Evaluator[] compileAll(List<Expr> expressions, Scope scope) {
     return expressions.stream().map(expr -> compile(expr, scope)).toArray(Evaluator[]::new);
+  }
+
+  private static Evaluator cast(Expr.Cast cast, Scope scope) {
+    Evaluator operand = compile(cast.operand(), scope);
+    Casts casts = new Casts(new Types(scope.run().working()), scope.run().startedAt());
+    return () -> {
+      try {
+        return casts.cast(operand.evaluate(), cast.type());
+      } catch (Fault fault) {
+        throw fault.at(cast.location());
+      }
+    };
   }
 
   private static Evaluator plainest(Evaluator[] operands) {

@@ -11,12 +11,7 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** GQL's functions of elements and paths, which ask the graphs that hold them. */
-final class GraphFunctions {
-  private final WorkingGraph working;
-
-  GraphFunctions(WorkingGraph working) {
-    this.working = working;
-  }
+record GraphFunctions(WorkingGraph working) {
 
   Value field(Value owner, String key) {
     if (owner instanceof Element) {

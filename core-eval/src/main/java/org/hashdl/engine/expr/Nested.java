@@ -8,7 +8,6 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
@@ -33,7 +32,7 @@ final class Nested {
       steps.remove(steps.size() - 1);
       steps.addAll(inner.steps());
     }
-    Rows compiled = Steps.compile(steps, scope.nested());
+    Rows compiled = scope.nested().compile(steps);
     Rows rows =
         steps.stream().allMatch(RowStep.class::isInstance)
             ? compiled
@@ -43,7 +42,7 @@ final class Nested {
 
   static Evaluator scalar(Expr.Scalar scalar, Scope scope) {
     Scope inner = scope.nested();
-    Rows rows = scope.run().working().isolated(Steps.compile(scalar.steps(), inner));
+    Rows rows = scope.run().working().isolated(inner.compile(scalar.steps()));
     int slot = inner.slot(scalar.variable());
     return () -> {
       List<Value> found = new ArrayList<>(2);
@@ -71,7 +70,7 @@ final class Nested {
   }
 
   static Evaluator each(Expr.Each each, Scope scope) {
-    Evaluator list = Expressions.compile(each.list(), scope);
+    Evaluator list = Expressions.compile(each.value(), scope);
     Scope inner = scope.nested();
     int slot = inner.bind(each.variable());
     Evaluator body = Expressions.compile(each.body(), inner);

@@ -2,27 +2,14 @@ package org.hashdl.engine.expr;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.hashdl.engine.Scope;
 import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.edit.ElementFacts;
-import org.hashdl.plan.Expr;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /** Decides whether a value belongs to a type. Types go by value: 1 is an {@code INT8} too. */
-public final class Types {
-  private final WorkingGraph working;
-
-  Types(WorkingGraph working) {
-    this.working = working;
-  }
-
-  static Evaluator compile(Expr.IsTyped test, Scope scope) {
-    Evaluator operand = Expressions.compile(test.operand(), scope);
-    Types types = new Types(scope.run().working());
-    return () -> Value.of(types.holds(test.type(), operand.evaluate()));
-  }
+public record Types(WorkingGraph working) {
 
   /** Whether it neither is nor contains an element or a path. */
   public static boolean isPropertyValue(Value value) {

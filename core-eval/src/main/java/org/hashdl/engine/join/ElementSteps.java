@@ -96,7 +96,7 @@ public final class ElementSteps {
     PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
     return next -> {
       Graph graph = graph();
-      Value sought = Probes.valueOrNull(value);
+      Value sought = value.evaluateOrNull();
       int index = sought instanceof Value.Str id ? graph.indexOfId(id.value()) : -1;
       // An id that spells a date also equals that date.
       if (sought == null || (!(sought instanceof Value.Str) && Temporals.instant(sought) != null)) {
@@ -112,7 +112,7 @@ public final class ElementSteps {
         new PerGraph<>(graph -> PropertyIndex.of(graph, key, wanted.kind()));
     return next -> {
       Graph graph = graph();
-      Value sought = Probes.valueOrNull(value);
+      Value sought = value.evaluateOrNull();
       return sought == null
           ? all(next)
           : indexes
@@ -158,7 +158,7 @@ public final class ElementSteps {
         buildIndex();
       }
       usedBefore = true;
-      Value sought = index == null ? null : Probes.valueOrNull(value);
+      Value sought = index == null ? null : value.evaluateOrNull();
       if (index == null || sought == null) {
         return all(next);
       }
@@ -177,7 +177,7 @@ public final class ElementSteps {
       keyFails =
           !all(
               () -> {
-                Value found = Probes.valueOrNull(key);
+                Value found = key.evaluateOrNull();
                 return found != null && hashes.add(Comparison.joinHash(found));
               });
       index = keyFails ? null : new HashIndex(hashes.toIntArray());

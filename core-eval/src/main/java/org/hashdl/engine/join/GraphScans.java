@@ -13,17 +13,9 @@ import org.hashdl.plan.RowStep;
 import org.hashdl.value.Value;
 
 /** Reads {@code src}, {@code tgt}, {@code lab} and {@code prop} off the graph. */
-public final class GraphScans {
-  private final Scope scope;
-  private final Port[] ports;
-
-  private GraphScans(RowStep.GraphScan scan, Scope scope) {
-    this.scope = scope;
-    this.ports = Port.of(scan.arguments(), scope);
-  }
-
+public record GraphScans(Scope scope, Port[] ports) {
   public static Rows compile(RowStep.GraphScan scan, Scope scope) {
-    GraphScans scans = new GraphScans(scan, scope);
+    GraphScans scans = new GraphScans(scope, Port.of(scan.arguments(), scope));
     boolean source = scan.relation() == GraphRelation.SRC;
     return switch (scan.relation()) {
       case LAB -> scans::labels;

@@ -12,18 +12,7 @@ import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /** A variable in a step: it takes a value if it is new there, and otherwise joins with it. */
-public final class Port {
-  private final Frame frame;
-  private final int slot;
-  private final boolean joins;
-  private final boolean given;
-
-  private Port(Frame frame, int slot, boolean joins, boolean given) {
-    this.frame = frame;
-    this.slot = slot;
-    this.joins = joins;
-    this.given = given;
-  }
+public record Port(Frame frame, int slot, boolean joins, boolean isGiven) {
 
   /** Binds the new ones among some variables. Values must be offered in this order. */
   public static Port[] of(List<String> variables, Scope scope) {
@@ -40,11 +29,6 @@ public final class Port {
               earlier.contains(variable));
     }
     return ports;
-  }
-
-  /** Whether it has its value before the step. */
-  boolean isGiven() {
-    return given;
   }
 
   /** Whether it takes any value. */

@@ -2,6 +2,7 @@ package org.hashdl.engine.join;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -18,6 +19,7 @@ import org.hashdl.engine.store.HashIds;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.Optimization;
+import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class ScanStep implements Rows.Limited {
   private final Run run;
   private final Derivations relation;
+
+  /** The form of the predicate that takes no inputs, if the plan has it. */
   private final @Nullable Derivations whole;
+
   private final Port[] ports;
   private final Port[] inputPorts;
   private final int[] inputs;
@@ -35,10 +40,10 @@ public final class ScanStep implements Rows.Limited {
   private final Lookup inCall;
   private final Lookup inWhole;
 
-  public ScanStep(RowStep.Scan scan, Scope scope) {
+  public ScanStep(RowStep.Scan scan, Scope scope, Map<Relation.Key, Derivations> predicates) {
     run = scope.run();
-    relation = run.relations().get(scan.relation());
-    whole = run.relations().whole(scan.relation().name());
+    relation = Objects.requireNonNull(predicates.get(scan.relation()));
+    whole = predicates.get(new Relation.Key(scan.relation().name(), List.of()));
     arity = scan.arguments().size() - (scan.hashed() ? 1 : 0);
     minter = scan.hashed() ? run.dictionary().ids().minter(scan.relation().name(), arity) : null;
     Map<Integer, IntSupplier> known = new TreeMap<>();

@@ -21,11 +21,7 @@ final class BackwardMatcher implements Matcher {
   private @Nullable Matcher forward;
   private @Nullable Int2ObjectOpenHashMap<IntList> startsByEnd;
 
-  /**
-   * Creates a matcher.
-   *
-   * @param endsOnly whether each candidate end is a match, with no outputs
-   */
+  /** With {@code endsOnly}, each candidate end is a match, with no outputs. */
   BackwardMatcher(
       @Nullable Matcher reversed,
       Supplier<Matcher> makeForward,

@@ -51,7 +51,7 @@ record Bound(
         || Legs.reads(guard, Role.HEAD)) {
       return null;
     }
-    Facets facets = new Facets(Guards.ROLES);
+    Facets facets = new Facets(Legs.ROLES);
     BitSet bits = new BitSet();
     facets.transfer(check, bits);
     int[] ofEdge = bitsOf(Role.EDGE, bits, facets);
@@ -68,8 +68,8 @@ record Bound(
         sides.contains(facet)
             && sides.contains(new Facets.Facet(Role.PREVIOUS.name(), facet.key())),
         compare.operator() == Expr.Comparator.LESS || compare.operator() == Expr.Comparator.GREATER,
-        !facets.isMonotoneIn(facet, false, false),
-        facets.isMonotoneIn(facet, true, true),
+        facets.isUnderArithmetic(facet),
+        !facets.meetsOtherColumns(facet),
         ofPrevious.length == 1
             && facet.key().equals(facets.atBit(ofPrevious[0]).key())
             && Facets.prefersLow(ofPrevious[0]) != Facets.prefersLow(ofEdge[0]));

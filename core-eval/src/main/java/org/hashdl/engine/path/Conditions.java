@@ -53,12 +53,6 @@ final class Conditions {
     this.reversed = reversed;
   }
 
-  /** Whether a condition has an {@code exists}, and so depends on the position. */
-  static boolean looksAhead(Expr condition) {
-    return condition instanceof Expr.Continues
-        || condition.operands().stream().anyMatch(Conditions::looksAhead);
-  }
-
   IntPredicate compile(Op.Check check) {
     return compiled.computeIfAbsent(check, fresh -> compile(fresh, Map.of()));
   }
@@ -131,7 +125,7 @@ final class Conditions {
         variables.size() == 1
             && reads.size() == 1
             && reads.get(0).form() == Op.Form.ELEMENT
-            && !looksAhead(condition);
+            && !condition.looksAhead();
     if (!ofOneElement) {
       return general;
     }
@@ -195,7 +189,7 @@ final class Conditions {
 
   /** Replaces each {@code exists} by a variable that is set before the condition is evaluated. */
   private Expr withoutLookaheads(Expr expr, Scope inner, boolean anchored, List<Lookahead> found) {
-    if (!looksAhead(expr)) {
+    if (!expr.looksAhead()) {
       return expr;
     }
     if (expr instanceof Expr.Continues continues) {
@@ -222,10 +216,8 @@ final class Conditions {
   private IntPredicate continuesHere(Regex regex) {
     Supplier<Reach> search = lazily(() -> AutomatonBuilder.buildContinuation(regex));
     IntPredicate test =
-        position -> {
-          search.get().startAt(reversed ? positions.turned(position) : position);
-          return search.get().hasEnd(0);
-        };
+        position ->
+            search.get().matchesFrom(reversed ? positions.turned(position) : position, false);
     return remembered(test, positions.count(), position -> position);
   }
 
@@ -234,11 +226,7 @@ final class Conditions {
     IntPredicate test =
         position ->
             IntStream.range(0, graph.size())
-                .anyMatch(
-                    element -> {
-                      search.get().start(element);
-                      return search.get().hasEnd(0);
-                    });
+                .anyMatch(element -> search.get().matchesFrom(element, true));
     return remembered(test, 1, position -> 0);
   }
 

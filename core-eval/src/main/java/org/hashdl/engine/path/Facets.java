@@ -49,13 +49,13 @@ final class Facets {
     return bit % 2 == 0;
   }
 
-  /**
-   * Whether all conditions on this facet go by the order of its values, which are of such a type.
-   */
-  boolean isMonotoneIn(Facet facet, boolean survivesAddition, boolean isText) {
-    // Strings order by code point among each other, but by time against a date.
-    return (!inArithmetic.contains(facet) || survivesAddition)
-        && !(isText && againstOtherColumns.contains(facet));
+  boolean isUnderArithmetic(Facet facet) {
+    return inArithmetic.contains(facet);
+  }
+
+  /** This matters for strings, which order by code point, but by time against a date. */
+  boolean meetsOtherColumns(Facet facet) {
+    return againstOtherColumns.contains(facet);
   }
 
   /** Updates the bits that are live after an instruction to those live before it. */

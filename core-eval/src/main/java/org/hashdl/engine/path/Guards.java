@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the guards of legs. They read the elements that are set here, and take the head. */
 final class Guards {
-  /** One register for each role. */
-  static final Registers ROLES = roleRegisters();
+  private static final Registers ROLES = Legs.ROLES;
 
   private static final int PREVIOUS = ROLES.number(Role.PREVIOUS.name());
   private static final int TAIL = ROLES.number(Role.TAIL.name());
@@ -37,17 +36,6 @@ final class Guards {
     graph = scope.graph();
     Arrays.fill(content, Registers.EMPTY);
     conditions = new Conditions(scope, ROLES, content, new Chains(graph), reversed);
-  }
-
-  private static Registers roleRegisters() {
-    Automaton stores = new Automaton(false);
-    for (Role role : Role.values()) {
-      stores.add(
-          new Op.Store(
-              role.name(),
-              role == Role.PREVIOUS || role == Role.EDGE ? ElementKind.EDGE : ElementKind.NODE));
-    }
-    return new Registers(stores, Observed.NOTHING);
   }
 
   void leave(int previous, int tail) {

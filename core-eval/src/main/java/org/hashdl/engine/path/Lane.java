@@ -147,9 +147,12 @@ final class Lane {
       return;
     }
     int end = neighbours.starts[node + 1];
-    int from = firstAtLeast(neighbours.starts[node], end, previousKey);
+    int start = neighbours.starts[node];
+    int from =
+        gap < 0 ? start : first(start, end, place -> neighbours.keys[place] >= previousKey + gap);
     long errorsBefore = errors.count();
-    takeRange(firstPassing(from, end), end, upper, others, arrival);
+    int least = lower.length == 0 ? from : first(from, end, place -> passes(lower, place));
+    takeRange(least, end, upper, others, arrival);
     if (errors.count() > errorsBefore) { // A bound that fails for some edges is not monotone.
       takeRange(from, end, new IntPredicate[0], all, arrival);
     }
@@ -189,26 +192,13 @@ final class Lane {
     }
   }
 
-  private int firstAtLeast(int start, int end, long previousKey) {
+  /** Binary search for the first place that passes a test which all later ones pass too. */
+  private static int first(int start, int end, IntPredicate test) {
     int low = start;
-    int high = gap < 0 ? start : end;
+    int high = end;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (neighbours.keys[middle] >= previousKey + gap) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
-  }
-
-  private int firstPassing(int start, int end) {
-    int low = start;
-    int high = lower.length == 0 ? start : end;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (passes(lower, middle)) {
+      if (test.test(middle)) {
         high = middle;
       } else {
         low = middle + 1;

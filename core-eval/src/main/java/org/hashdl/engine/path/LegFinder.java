@@ -127,7 +127,7 @@ final class LegFinder {
           .add(annotate.mark());
     } else if (op instanceof Op.Check check) {
       // A leg's guards know its head, but not which way its edge is walked.
-      tooRich |= onEdge && Conditions.looksAhead(check.condition());
+      tooRich |= onEdge && check.condition().looksAhead();
       conjuncts(check.condition()).forEach(conjunct -> guards.add(inRoles(conjunct, check, place)));
     }
     return new Legs.Way(headings, labels, List.copyOf(guards), edgeMarks);

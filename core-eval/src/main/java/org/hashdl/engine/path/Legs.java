@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
 
@@ -51,6 +52,18 @@ record Legs(
 
   /** One move. */
   record Leg(Way way, Stop stop) {}
+
+  /** One register for each role. */
+  static final Registers ROLES = roleRegisters();
+
+  private static Registers roleRegisters() {
+    Automaton stores = new Automaton(false);
+    for (Role role : Role.values()) {
+      boolean isEdge = role == Role.PREVIOUS || role == Role.EDGE;
+      stores.add(new Op.Store(role.name(), isEdge ? ElementKind.EDGE : ElementKind.NODE));
+    }
+    return new Registers(stores, Observed.NOTHING);
+  }
 
   static boolean reads(Op guard, Role role) {
     return guard instanceof Op.Check check

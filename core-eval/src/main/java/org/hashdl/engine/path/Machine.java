@@ -143,11 +143,7 @@ final class Machine {
     }
     if (op instanceof Op.Labelled labelled) {
       IntPredicate passes = graph.having(labelled.labels());
-      return position -> {
-        if (passes.test(positions.element(position))) {
-          next.accept(position);
-        }
-      };
+      return when(position -> passes.test(positions.element(position)), next);
     }
     if (op instanceof Op.Check check) {
       return when(conditions.compile(check), next);
@@ -158,12 +154,7 @@ final class Machine {
   private IntConsumer writing(Op op, IntConsumer next) {
     if (op instanceof Op.Store store) {
       int register = registers.number(store.register());
-      return position -> {
-        int before = content[register];
-        content[register] = positions.element(position);
-        next.accept(position);
-        content[register] = before;
-      };
+      return position -> with(register, positions.element(position), position, next);
     }
     if (op instanceof Op.Clear clear) {
       int register = registers.number(clear.register());

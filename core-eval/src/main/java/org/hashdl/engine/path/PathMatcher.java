@@ -35,11 +35,7 @@ final class PathMatcher implements Matcher {
   private final Value[] outputs;
   private int explored = NONE;
 
-  /**
-   * Creates a matcher.
-   *
-   * @param pinned for each captured mark, the slot of the value that it must have
-   */
+  /** For each captured mark, {@code pinned} has the slot of the value that it must have. */
   PathMatcher(
       PathQuery query,
       Automaton automaton,

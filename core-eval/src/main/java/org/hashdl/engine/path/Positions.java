@@ -9,19 +9,13 @@ import org.hashdl.plan.Direction;
  * Where a search stands: on a node, or on an edge that it walks one way. A position is the
  * element's index, plus the number of edges if the edge is walked from its target.
  */
-final class Positions {
+record Positions(Graph graph, int size, int edgeCount) {
   static final int FORWARD = 1;
   static final int BACKWARD = 2;
   static final int UNDIRECTED = 4;
 
-  private final Graph graph;
-  private final int size;
-  private final int edgeCount;
-
   Positions(Graph graph) {
-    this.graph = graph;
-    this.size = graph.size();
-    this.edgeCount = graph.edgeCount();
+    this(graph, graph.size(), graph.edgeCount());
   }
 
   static int mask(Set<Direction> directions) {

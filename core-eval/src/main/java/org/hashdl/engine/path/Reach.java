@@ -74,10 +74,11 @@ final class Reach extends EndSearch implements Machine.Listener {
     machine.start(element, true);
   }
 
-  /** Starts on an edge that is walked one way already. */
-  void startAt(int position) {
+  /** Whether any match starts at a position or, if {@code bothWays}, at its edge turned round. */
+  boolean matchesFrom(int position, boolean bothWays) {
     reset();
-    machine.start(position, false);
+    machine.start(position, bothWays);
+    return hasEnd(0);
   }
 
   @Override

@@ -111,7 +111,7 @@ final class Reversal {
   }
 
   private boolean putOff(Op.Check check, Map<Integer, Set<String>> lacking) {
-    if (Conditions.looksAhead(check.condition())
+    if (check.condition().looksAhead()
         || check.reads().stream().anyMatch(read -> read.form() != Op.Form.ELEMENT)) {
       return false;
     }

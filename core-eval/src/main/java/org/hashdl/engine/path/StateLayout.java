@@ -116,7 +116,8 @@ record StateLayout(List<Key> keys, @Nullable Ranked ranked) {
       } else if (dominance
           && ranked == null
           && bits.size() == 1
-          && facets.isMonotoneIn(facet, ranking.survivesAddition(), ranking.isText())) {
+          && (ranking.survivesAddition() || !facets.isUnderArithmetic(facet))
+          && !(ranking.isText() && facets.meetsOtherColumns(facet))) {
         ranked = new Ranked(entry.getKey(), ranking, Facets.prefersLow(bits.getInt(0)));
       } else {
         keys.add(new Key(entry.getKey(), byValue && ranking.tiesAreIdentical() ? ranking : null));

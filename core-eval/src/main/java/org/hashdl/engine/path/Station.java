@@ -194,7 +194,10 @@ final class Station {
     Timeline timeline = fits && !askedForTimeline ? lane.neighbours.timeline(run.tuning()) : null;
     askedForTimeline = true;
     if (timeline != null && keepsBest) {
-      sweep(timeline, lane.gap);
+      swept = true;
+      Arrays.fill(waiting, false);
+      run.tick(timeline.keys.length);
+      EarliestArrivalSweep.run(timeline, lane.gap, best, this::arriveInSweep);
     } else if (timeline != null) {
       IntList nodes = new IntArrayList();
       IntList edges = new IntArrayList();
@@ -212,31 +215,6 @@ final class Station {
     }
   }
 
-  /** Takes all edges in the order of their keys, which leaves every node at its best arrival. */
-  private void sweep(Timeline timeline, int gap) {
-    swept = true;
-    Arrays.fill(waiting, false);
-    long[] sorted = timeline.keys;
-    int[] tails = timeline.tails;
-    int[] heads = timeline.heads;
-    long[] arrival = best;
-    run.tick(sorted.length);
-    // Once the sweep has passed a node's arrival, no later edge can improve it.
-    boolean[] settled = new boolean[nodeCount];
-    for (int i = 0; i < heads.length; i++) {
-      int head = heads[i];
-      if (settled[head]) {
-        continue;
-      }
-      long key = sorted[i];
-      if (key < arrival[head] && arrival[tails[i]] <= key - gap) {
-        arriveInSweep(head, key, gap == 0 && i > 0 && sorted[i - 1] == key);
-      }
-      settled[head] = key >= arrival[head];
-    }
-  }
-
-  /** Where ties count, the sweep may have passed an edge that this arrival opens. */
   private void arriveInSweep(int node, long key, boolean afterTie) {
     if (afterTie) {
       improve(node, key);

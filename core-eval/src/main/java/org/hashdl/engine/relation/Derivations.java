@@ -11,7 +11,6 @@ import org.hashdl.engine.Frame;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
 import org.hashdl.engine.join.Port;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
@@ -48,7 +47,7 @@ public final class Derivations {
   /** A compiled rule holds its current row, so an evaluation inside another needs its own. */
   private final Deque<List<CompiledRule>> idle = new ArrayDeque<>();
 
-  Derivations(Relation relation) {
+  public Derivations(Relation relation) {
     this.relation = relation;
     calls = new IntRowSet(relation.key().inputs().size());
   }
@@ -129,7 +128,7 @@ public final class Derivations {
     Port[] inputs = Port.of(relation.key().inputs().stream().map(rule.head()::get).toList(), scope);
     Rows rows =
         run.profiler()
-            .measured(rule.location(), relation.key().name(), Steps.compile(rule.steps(), scope));
+            .measured(rule.location(), relation.key().name(), scope.compile(rule.steps()));
     return new CompiledRule(
         inputs, rows, scope.frame(), rule.head().stream().mapToInt(scope::slot).toArray());
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.GraphRelation;
-import org.hashdl.plan.Plan;
 import org.hashdl.plan.Relation;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one of the six predicates of an update. */
 final class Facts {
@@ -15,11 +15,10 @@ final class Facts {
   private final List<Relation.Rule> rules;
   private final Table table;
 
-  Facts(GraphRelation part, Plan.Stage stage, Run run) {
+  Facts(GraphRelation part, @Nullable Derivations derivations, Run run) {
     this.part = part;
     this.run = run;
-    Relation.Key key = stage.parts().get(part);
-    Derivations derivations = key == null ? null : run.relations().get(key);
+
     rules = derivations == null ? List.of() : derivations.relation().rules();
     table =
         derivations == null

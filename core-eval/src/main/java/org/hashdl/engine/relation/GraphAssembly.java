@@ -1,6 +1,7 @@
 package org.hashdl.engine.relation;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Run;
@@ -11,12 +12,14 @@ import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Relation;
 
 /** Makes a graph of an update's six predicates, or says why they are none. */
-final class GraphAssembly {
+public final class GraphAssembly {
   private static final int NONE = -1;
 
   private final Plan.Stage stage;
+  private final Map<Relation.Key, Derivations> predicates;
   private final Run run;
 
   /** The nodes and then the edges. */
@@ -25,7 +28,8 @@ final class GraphAssembly {
   private final Facts nodes;
   private final Facts edges;
 
-  GraphAssembly(Plan.Stage stage, Run run) {
+  public GraphAssembly(Plan.Stage stage, Map<Relation.Key, Derivations> predicates, Run run) {
+    this.predicates = predicates;
     this.stage = stage;
     this.run = run;
     elements = new CodedElements(run.dictionary());
@@ -33,7 +37,7 @@ final class GraphAssembly {
     edges = facts(GraphRelation.EDGE);
   }
 
-  Graph build() {
+  public Graph build() {
     declare(nodes);
     declare(edges);
     int[] sources = ends(GraphRelation.SRC, "source");
@@ -57,7 +61,7 @@ final class GraphAssembly {
   }
 
   private Facts facts(GraphRelation part) {
-    return new Facts(part, stage, run);
+    return new Facts(part, predicates.get(stage.parts().get(part)), run);
   }
 
   private void declare(Facts facts) {

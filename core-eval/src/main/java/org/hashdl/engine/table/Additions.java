@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
 import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.edit.ElementFacts;
 import org.hashdl.engine.expr.Evaluator;
@@ -46,7 +45,7 @@ final class Additions {
   static Rows create(TableStep.Create step, Rows input, Scope scope) {
     Scope inner = scope.nested();
     List<Step> from = step.from();
-    Rows source = from == null ? input : Steps.compile(from, inner);
+    Rows source = from == null ? input : inner.compile(from);
     Additions maker = new Additions(step.element(), inner);
     List<String> names = List.copyOf(step.origins().keySet());
     Slots origins = Slots.of(List.copyOf(step.origins().values()), inner);

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
 import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.Step;
@@ -93,7 +92,7 @@ final class Combination implements Rows.Limited {
   }
 
   private Rows side(List<Step> steps, List<String> names, Scope scope) {
-    Rows rows = working.isolated(Steps.compile(steps, table, scope));
+    Rows rows = working.isolated(scope.compile(steps, table));
     Slots results = Slots.of(names, scope);
     return next ->
         rows.forEach(

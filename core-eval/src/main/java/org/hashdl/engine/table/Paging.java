@@ -16,7 +16,7 @@ final class Paging {
     long offset = count(step.offset(), 0, scope);
     long limit = count(step.limit(), Long.MAX_VALUE, scope);
     long end = offset + Math.min(limit, Long.MAX_VALUE - offset);
-    Rows rows = step.order().isEmpty() ? input : new Sorting(step, end, input, scope);
+    Rows rows = step.order().isEmpty() ? input : Sorting.of(step, end, input, scope);
     return step.offset() == null && step.limit() == null ? rows : slice(rows, offset, end);
   }
 

@@ -3,31 +3,21 @@ package org.hashdl.engine.table;
 import java.util.List;
 import org.hashdl.engine.Frame;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.value.Value;
 
 /** Some slots of a frame, read and written together. */
-final class Slots {
-  private final Frame frame;
-  private final Dictionary dictionary;
-  private final int[] slots;
-
-  private Slots(Scope scope, int[] slots) {
-    this.frame = scope.frame();
-    this.dictionary = scope.run().dictionary();
-    this.slots = slots;
-  }
+record Slots(Frame frame, int[] slots) {
 
   /** The slots that these variables have now. */
   static Slots of(List<String> variables, Scope scope) {
-    return new Slots(scope, variables.stream().mapToInt(scope::slot).toArray());
+    return new Slots(scope.frame(), variables.stream().mapToInt(scope::slot).toArray());
   }
 
   /** New slots for these variables. */
   static Slots bind(List<String> variables, Scope scope) {
-    return new Slots(scope, variables.stream().mapToInt(scope::bind).toArray());
+    return new Slots(scope.frame(), variables.stream().mapToInt(scope::bind).toArray());
   }
 
   int width() {
@@ -71,6 +61,6 @@ final class Slots {
 
   /** An empty set for rows of these slots, in which duplicates such as 1 and 1.0 are one. */
   IntRowSet newSet() {
-    return new IntRowSet(slots.length, dictionary::canonical);
+    return new IntRowSet(slots.length, frame.dictionary()::canonical);
   }
 }

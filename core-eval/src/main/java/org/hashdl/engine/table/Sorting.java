@@ -9,29 +9,32 @@ import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
 import org.hashdl.engine.expr.Evaluator;
 import org.hashdl.engine.expr.Expressions;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
 /** Sorts a table stably. If only its first rows are wanted, it holds few more than those. */
-final class Sorting implements Rows {
+record Sorting(
+    Rows input,
+    Run run,
+    List<TableStep.SortKey> order,
+    Evaluator[] keys,
+    Slots carried,
+    long wanted)
+    implements Rows {
   private static final int SLACK = 1024;
 
-  private final Rows input;
-  private final Run run;
-  private final List<TableStep.SortKey> order;
-  private final Evaluator[] keys;
-  private final Slots carried;
-  private final long wanted;
-
-  Sorting(TableStep.Page step, long wanted, Rows input, Scope scope) {
-    this.input = input;
-    this.run = scope.run();
-    this.order = step.order();
-    this.keys = Expressions.compileAll(order.stream().map(TableStep.SortKey::key).toList(), scope);
-    this.carried = Slots.of(step.carried(), scope);
-    this.wanted = run.tuning().uses(Optimization.TOP_K) ? wanted : Long.MAX_VALUE;
+  static Sorting of(TableStep.Page step, long wanted, Rows input, Scope scope) {
+    List<Expr> keys = step.order().stream().map(TableStep.SortKey::key).toList();
+    return new Sorting(
+        input,
+        scope.run(),
+        step.order(),
+        Expressions.compileAll(keys, scope),
+        Slots.of(step.carried(), scope),
+        scope.run().tuning().uses(Optimization.TOP_K) ? wanted : Long.MAX_VALUE);
   }
 
   @Override

@@ -7,7 +7,6 @@ import org.hashdl.engine.DistinctRows;
 import org.hashdl.engine.Rows;
 import org.hashdl.engine.Run;
 import org.hashdl.engine.Scope;
-import org.hashdl.engine.Steps;
 import org.hashdl.engine.WorkingGraph;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.TableStep;
@@ -75,7 +74,7 @@ public final class TableSteps {
 
   private static Rows apply(TableStep.Apply step, Scope scope) {
     Scope inner = scope.nested();
-    Rows body = scope.run().working().isolated(Steps.compile(step.steps(), inner));
+    Rows body = scope.run().working().isolated(inner.compile(step.steps()));
     Slots results = Slots.of(step.outputs(), inner);
     Slots outputs = Slots.bind(step.outputs(), scope);
     return next -> {

@@ -19,19 +19,10 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a sequence of clauses, and itself the simple ones among them. */
-final class ClauseLowering {
-  private final Context context;
-  private final Pipeline pipeline;
-  private final List<Clause> clauses;
-
-  private ClauseLowering(Query query, Context context, Variables scope) {
-    this.context = context;
-    this.pipeline = new Pipeline(context, scope);
-    this.clauses = query.clauses();
-  }
-
+record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) {
   static Pipeline lower(Query query, Context context, Variables scope) {
-    ClauseLowering lowering = new ClauseLowering(query, context, scope);
+    ClauseLowering lowering =
+        new ClauseLowering(query.clauses(), context, new Pipeline(context, scope));
     for (int i = 0; i < query.clauses().size(); i++) {
       lowering.lower(i);
     }
@@ -64,7 +55,7 @@ final class ClauseLowering {
     } else if (clause instanceof Clause.Page page) {
       pipeline.add(PageDraft.of(page, pipeline.expressions(), pipeline.scope()));
     } else if (clause instanceof Clause.Return result) {
-      ReturnLowering.lower(result, pipeline);
+      new ReturnLowering(result, pipeline, context, pipeline.scope()).lower();
     } else if (clause instanceof Clause.Yield yielded) {
       pipeline.produce(ReturnLowering.hold(yielded.items(), pipeline.expressions(), pipeline));
     } else if (clause instanceof Clause.Finish) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
-import org.hashdl.lower.JoinOrder;
+import org.hashdl.lower.join.Agenda;
 import org.hashdl.lower.join.Projection;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
@@ -25,7 +25,7 @@ import org.hashdl.syntax.gql.PatternVariables.Sort;
 
 /** The conjuncts of one {@code MATCH}, in no order yet. */
 final class Conjunction {
-  private final Context context;
+  final Context context;
   private final Location location;
   private final Demand demand;
   private final List<RowStep> steps = new ArrayList<>();
@@ -40,10 +40,6 @@ final class Conjunction {
     this.context = context;
     this.location = location;
     this.demand = demand;
-  }
-
-  Context context() {
-    return context;
   }
 
   boolean countsDuplicates() {
@@ -120,7 +116,7 @@ final class Conjunction {
     Predicate<String> wanted = name -> joined.contains(name) || demand.reads(name);
     searches.forEach(search -> conjuncts.add(search.step(wanted, countsDuplicates(), filters)));
     requireAnOrder(declared.keySet(), bound, conjuncts);
-    List<Step> ordered = JoinOrder.order(conjuncts, bound, context.tuning());
+    List<Step> ordered = Agenda.of(conjuncts, bound, context.tuning());
     if (countsDuplicates()) {
       return ordered;
     }

@@ -1,6 +1,5 @@
 package org.hashdl.lower.gql;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.hashdl.check.gql.GqlAnalysis;
@@ -16,38 +15,18 @@ import org.hashdl.syntax.gql.Unsupported;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** What the lowering of one query shares. */
-final class Context {
-  private final GqlAnalysis analysis;
-  private final Map<String, Value> parameters;
-  private final Set<String> askedOrigins;
-  private final Tuning tuning;
-  private final Map<String, Integer> uses = new HashMap<>();
-
-  Context(
-      GqlAnalysis analysis,
-      Map<String, Value> parameters,
-      Set<String> askedOrigins,
-      Tuning tuning) {
-    this.tuning = tuning;
-    this.analysis = analysis;
-    this.parameters = parameters;
-    this.askedOrigins = askedOrigins;
-  }
-
-  Tuning tuning() {
-    return tuning;
-  }
-
-  GqlAnalysis analysis() {
-    return analysis;
-  }
-
-  /** The names after {@code @} in the whole file, as far as it has been lowered. */
-  Set<String> askedOrigins() {
-    return askedOrigins;
-  }
-
+/**
+ * What the lowering of one query shares.
+ *
+ * @param askedOrigins the names after {@code @} in the whole file, as far as it has been lowered
+ * @param uses how many plan variables have been made from each hint
+ */
+record Context(
+    GqlAnalysis analysis,
+    Map<String, Value> parameters,
+    Set<String> askedOrigins,
+    Tuning tuning,
+    Map<String, Integer> uses) {
   Location at(Span span) {
     return analysis.source().at(span);
   }

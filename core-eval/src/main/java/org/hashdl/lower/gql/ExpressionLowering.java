@@ -16,21 +16,14 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers the expressions of one place in a query. */
-final class ExpressionLowering {
-  private final Context context;
-  private final Variables scope;
-  private final @Nullable Grouper grouper;
-
+/**
+ * Lowers the expressions of one place in a query.
+ *
+ * @param grouper the grouping after which they are evaluated, if there is one
+ */
+record ExpressionLowering(Context context, Variables scope, @Nullable Grouper grouper) {
   ExpressionLowering(Context context, Variables scope) {
     this(context, scope, null);
-  }
-
-  /** For expressions that are evaluated after a grouping, if there is one. */
-  ExpressionLowering(Context context, Variables scope, @Nullable Grouper grouper) {
-    this.context = context;
-    this.scope = scope;
-    this.grouper = grouper;
   }
 
   Location locationOf(Expression expression) {

@@ -3,6 +3,7 @@ package org.hashdl.lower.gql;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +115,7 @@ public final class GqlLowering {
       throw new DiagnosticException(
           entry.unsupported().get(0).diagnostic(analysis.source()).withSeverity(Severity.ERROR));
     }
-    Context context = new Context(analysis, parameters, askedOrigins, tuning);
+    Context context = new Context(analysis, parameters, askedOrigins, tuning, new HashMap<>());
     Pipeline pipeline = ClauseLowering.lower(entry.query(), context, Variables.NONE);
     if (!wanted) {
       pipeline.continueWith(pipeline.scope());

@@ -20,17 +20,11 @@ import org.jspecify.annotations.Nullable;
  * How long a path can be that passes conditions such as {@code path_length(p) <= 3} or {@code
  * size(e) < 4}. With it a search ends that would else have infinitely many matches.
  */
-final class LengthBound {
+record LengthBound(Map<Size, Long> sizes) {
   private static final long NONE = PathQuery.UNBOUNDED;
 
   /** What is bounded: the items of a list, or else the edges of a path. */
-  private record Size(String variable, boolean ofList) {}
-
-  private final Map<Size, Long> sizes;
-
-  private LengthBound(Map<Size, Long> sizes) {
-    this.sizes = sizes;
-  }
+  record Size(String variable, boolean ofList) {}
 
   /** The bounds that hold wherever all these conditions are true. */
   static LengthBound of(List<Expr> conditions, Predicate<String> isList, Context context) {

@@ -12,10 +12,17 @@ import org.hashdl.plan.Regex;
  * links take turns: a node, then an edge or a compound part, then a node.
  */
 final class Link {
-  private Regex head;
-  private final List<Regex> tail = new ArrayList<>();
-  private final Set<String> names = new LinkedHashSet<>();
-  private final Set<String> implied = new LinkedHashSet<>();
+  /** A node, an edge or a compound part. */
+  Regex head;
+
+  /** The marks and tests after it. */
+  final List<Regex> tail = new ArrayList<>();
+
+  /** The singleton variables that stand for this very element. */
+  final Set<String> names = new LinkedHashSet<>();
+
+  /** Variables that a compound part next to this node binds to it, whichever way that matches. */
+  final Set<String> implied = new LinkedHashSet<>();
 
   Link(Regex head) {
     this.head = head;
@@ -28,24 +35,6 @@ final class Link {
       items.addAll(link.tail);
     }
     return new Regex.Sequence(items);
-  }
-
-  Regex head() {
-    return head;
-  }
-
-  List<Regex> tail() {
-    return tail;
-  }
-
-  /** The singleton variables that stand for this very element. */
-  Set<String> names() {
-    return names;
-  }
-
-  /** Variables that a compound part next to this node binds to it, whichever way that matches. */
-  Set<String> implied() {
-    return implied;
   }
 
   Set<String> allNames() {

@@ -104,8 +104,9 @@ final class MatchLowering implements Draft {
                             new Expr.Compare(Expr.Comparator.EQUAL, chosen.read(), slot.read()))));
               }
             });
-    return PathTranslator.translate(
-        path, pattern.collapse(), context, before.with(given), after.with(own));
+    return new PathTranslator(
+            path, pattern.collapse(), context, before.with(given), after.with(own))
+        .translate();
   }
 
   private Variables declare() {
@@ -146,11 +147,8 @@ final class MatchLowering implements Draft {
                       (first, again) -> bindsSurely(again) && !bindsSurely(first) ? again : first));
     }
     for (TranslatedPath path : paths) {
-      PathPieces.add(
-          path,
-          pattern.differentEdges(),
-          name -> read.contains(name) || demand.reads(name),
-          conjunction);
+      new PathPieces(path, conjunction)
+          .add(pattern.differentEdges(), name -> read.contains(name) || demand.reads(name));
     }
     where.forEach(condition -> conjunction.add(new RowStep.Filter(condition)));
     if (!apart) {

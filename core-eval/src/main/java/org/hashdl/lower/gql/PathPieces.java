@@ -32,27 +32,19 @@ final class PathPieces {
   /** The variables that together hold all edges of the path, if they must differ. */
   private final List<String> edges = new ArrayList<>();
 
-  private PathPieces(TranslatedPath path, Conjunction conjunction) {
+  PathPieces(TranslatedPath path, Conjunction conjunction) {
     this.path = path;
     this.links = path.links();
     this.conjunction = conjunction;
-    this.context = conjunction.context();
+    this.context = conjunction.context;
   }
 
   /**
-   * Adds a pattern to a conjunction.
+   * Adds the pattern to the conjunction.
    *
    * @param read the variables that a condition, another pattern or a later clause reads
    */
-  static void add(
-      TranslatedPath path,
-      boolean differentEdges,
-      Predicate<String> read,
-      Conjunction conjunction) {
-    new PathPieces(path, conjunction).add(differentEdges, read);
-  }
-
-  private void add(boolean differentEdges, Predicate<String> read) {
+  void add(boolean differentEdges, Predicate<String> read) {
     Restrictor restrictor = path.syntax().restrictor();
     boolean trail = differentEdges || restrictor == Restrictor.TRAIL;
     boolean divisible =
@@ -87,7 +79,7 @@ final class PathPieces {
           ways.add(earlier.contains(name));
         }
       }
-      earlier.addAll(link.head().ownVariables());
+      earlier.addAll(link.head.ownVariables());
     }
     return ways.size() > 1;
   }
@@ -102,7 +94,7 @@ final class PathPieces {
     for (int i = 1; i < cuts.size(); i++) {
       List<Link> piece = links.subList(cuts.get(i - 1), cuts.get(i) + 1);
       String to = anchor(piece.get(piece.size() - 1));
-      if (piece.size() == 3 && piece.get(1).head() instanceof Regex.Edge edge) {
+      if (piece.size() == 3 && piece.get(1).head instanceof Regex.Edge edge) {
         String variable = anchor(piece.get(1));
         edges.add(variable);
         conjunction.add(new RowStep.Hop(from, variable, to, edge.directions(), edge.labels()));
@@ -167,14 +159,14 @@ final class PathPieces {
       if (link.isNode() || path.collapse()) {
         conjunction.add(new RowStep.Elements(variable, kind, link.labels()));
       }
-      for (String other : link.names()) {
+      for (String other : link.names) {
         if (!other.equals(variable)) {
           conjunction.add(new RowStep.Elements(other, kind, LabelFilter.ANY));
           conjunction.compare(Expr.Comparator.EQUAL, other, variable);
         }
       }
     }
-    for (Regex item : link.tail()) {
+    for (Regex item : link.tail) {
       if (item instanceof Regex.Test test && leavesFromEnd(test)) {
         conjunction.add(new RowStep.Filter(test.condition()));
       }
@@ -188,8 +180,8 @@ final class PathPieces {
     for (int i = 0; i < piece.size(); i++) {
       Link link = piece.get(i);
       boolean atEnd = i == 0 || i == piece.size() - 1;
-      items.add(link.head());
-      for (Regex item : link.tail()) {
+      items.add(link.head);
+      for (Regex item : link.tail) {
         if (atEnd ? staysAtEnd(item, link, i == 0, items) : staysInside(item)) {
           items.add(item);
         }
@@ -206,7 +198,7 @@ final class PathPieces {
           : !leavesFromEnd(test);
     }
     // The start is bound before the search, so conditions read it from the row.
-    return !(first && item instanceof Regex.Mark mark && link.names().contains(mark.name()));
+    return !(first && item instanceof Regex.Mark mark && link.names.contains(mark.name()));
   }
 
   /** A condition on whole lists would make the search remember them, so it waits if it can. */
@@ -232,7 +224,7 @@ final class PathPieces {
   private static Set<String> ends(List<Link> piece) {
     Set<String> ends = new LinkedHashSet<>();
     for (Link link : List.of(piece.get(0), piece.get(piece.size() - 1))) {
-      ends.addAll(link.names());
+      ends.addAll(link.names);
       link.allNames().stream().findFirst().ifPresent(ends::add);
     }
     return ends;

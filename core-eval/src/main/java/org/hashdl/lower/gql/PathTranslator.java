@@ -62,7 +62,8 @@ final class PathTranslator {
 
   private boolean joinsOptionally;
 
-  private PathTranslator(
+  /** For a pattern of a {@code MATCH} that has those variables before and after it. */
+  PathTranslator(
       PathPattern path, boolean collapse, Context context, Variables before, Variables after) {
     this.context = context;
     this.path = path;
@@ -72,13 +73,7 @@ final class PathTranslator {
     this.scope = after;
   }
 
-  /** Translates a pattern of a {@code MATCH} that has those variables before and after it. */
-  static TranslatedPath translate(
-      PathPattern path, boolean collapse, Context context, Variables before, Variables after) {
-    return new PathTranslator(path, collapse, context, before, after).translate();
-  }
-
-  private TranslatedPath translate() {
+  TranslatedPath translate() {
     PatternVariables.of(path)
         .forEach(
             (name, variable) -> {
@@ -165,8 +160,8 @@ final class PathTranslator {
   private void compound(Regex part, List<List<Link>> branches, List<Link> links) {
     compound(part, links);
     if (!collapse) {
-      links.get(links.size() - 3).implied().addAll(sharedNames(branches, branch -> branch.get(0)));
-      last(links).implied().addAll(sharedNames(branches, PathTranslator::last));
+      links.get(links.size() - 3).implied.addAll(sharedNames(branches, branch -> branch.get(0)));
+      last(links).implied.addAll(sharedNames(branches, PathTranslator::last));
     }
   }
 
@@ -207,14 +202,14 @@ final class PathTranslator {
   private void declare(String name, Link link) {
     String mark = after.get(name).name();
     if (Objects.requireNonNull(declared.get(mark)).degree() == Degree.ACCUMULATED) {
-      link.tail().add(new Regex.Mark(mark));
+      link.tail.add(new Regex.Mark(mark));
       return;
     }
-    link.names().add(mark);
+    link.names.add(mark);
     // A selector chooses among the pattern's own matches, so the table is joined after it.
     String holder = scope.get(name).name();
     if (!surelyMet.add(name) || (before.find(name) != null && !path.isSelective())) {
-      link.tail().addAll(Marks.join(mark, holder));
+      link.tail.addAll(Marks.join(mark, holder));
       return;
     }
     List<Regex> first = new ArrayList<>(List.of(new Regex.Mark(mark)));
@@ -227,10 +222,10 @@ final class PathTranslator {
       first.add(new Regex.Mark(Marks.again(mark)));
     }
     if (met.add(name)) {
-      link.tail().addAll(first);
+      link.tail.addAll(first);
     } else {
       joinsOptionally = true;
-      link.tail().add(Marks.joinOrMark(mark, holder, first, context.at(path.span())));
+      link.tail.add(Marks.joinOrMark(mark, holder, first, context.at(path.span())));
     }
   }
 
@@ -239,8 +234,8 @@ final class PathTranslator {
     String mark = context.fresh("·" + atom.kind().noun());
     Sort sort = atom.kind() == ElementKind.NODE ? Sort.NODE : Sort.EDGE;
     declared.put(mark, new Declared(new Name(mark, atom.span()), sort, Degree.CONDITIONAL));
-    link.names().add(mark);
-    link.tail().add(new Regex.Mark(mark));
+    link.names.add(mark);
+    link.tail.add(new Regex.Mark(mark));
     return new Expr.Variable(mark);
   }
 
@@ -272,7 +267,7 @@ final class PathTranslator {
       if (union.multiset()) {
         String mark = context.fresh("·branch");
         annotations.add(mark);
-        last(branch).tail().add(new Regex.Mark(mark));
+        last(branch).tail.add(new Regex.Mark(mark));
       }
       branches.add(branch);
       metInAny.addAll(met);
@@ -348,7 +343,7 @@ final class PathTranslator {
     } else {
       Set<String> read = new LinkedHashSet<>(condition.variables());
       read.retainAll(lists);
-      link.tail().add(new Regex.Test(condition, read));
+      link.tail.add(new Regex.Test(condition, read));
     }
   }
 

@@ -15,24 +15,7 @@ import org.hashdl.syntax.gql.Expression;
 import org.hashdl.value.ValueType;
 
 /** Lowers {@code RETURN}: projection, grouping, {@code DISTINCT} and paging, in that order. */
-final class ReturnLowering {
-  private final Clause.Return clause;
-  private final Pipeline pipeline;
-  private final Context context;
-  private final Variables before;
-  private final List<Clause.Item> items;
-
-  private ReturnLowering(Clause.Return clause, Pipeline pipeline) {
-    this.clause = clause;
-    this.pipeline = pipeline;
-    this.context = pipeline.context();
-    this.before = pipeline.scope();
-    this.items = context.analysis().columns(clause);
-  }
-
-  static void lower(Clause.Return clause, Pipeline pipeline) {
-    new ReturnLowering(clause, pipeline).lower();
-  }
+record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, Variables before) {
 
   /** A slot for each item, by its name. */
   static Map<String, Slot> hold(
@@ -46,7 +29,8 @@ final class ReturnLowering {
     return slots;
   }
 
-  private void lower() {
+  void lower() {
+    List<Clause.Item> items = context.analysis().columns(clause);
     List<Clause.Item> plain = items.stream().filter(item -> !aggregates(item.value())).toList();
     Map<String, Slot> held = hold(plain, pipeline.expressions(), pipeline);
     Clause.Page page = clause.page();
@@ -56,7 +40,7 @@ final class ReturnLowering {
                 || (page != null && page.order().stream().anyMatch(key -> aggregates(key.key())))
             ? group(held)
             : null;
-    Map<String, Slot> columns = grouper == null ? held : groupedColumns(held, grouper);
+    Map<String, Slot> columns = grouper == null ? held : groupedColumns(items, held, grouper);
     pipeline.produce(columns);
     ExpressionLowering sortKeys = new ExpressionLowering(context, before.with(columns), grouper);
     PageDraft paging = page == null ? null : PageDraft.of(page, sortKeys, pipeline.scope());
@@ -98,7 +82,8 @@ final class ReturnLowering {
     return grouper;
   }
 
-  private Map<String, Slot> groupedColumns(Map<String, Slot> held, Grouper grouper) {
+  private Map<String, Slot> groupedColumns(
+      List<Clause.Item> items, Map<String, Slot> held, Grouper grouper) {
     List<Clause.Item> others =
         items.stream().filter(item -> !grouper.isKey(held.get(item.name().text()))).toList();
     Map<String, Slot> computed =

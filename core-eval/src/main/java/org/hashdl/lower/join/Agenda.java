@@ -43,6 +43,12 @@ public final class Agenda {
     conjuncts.forEach(this::register);
   }
 
+  /** Orders {@code Elements}, {@code Hop}, {@code Search} and {@code Filter} steps. */
+  public static List<Step> of(List<RowStep> steps, Set<String> bound, Tuning tuning) {
+    List<Conjunct> parts = steps.stream().flatMap(step -> Conjuncts.of(step).stream()).toList();
+    return new Agenda(parts, bound, tuning).schedule();
+  }
+
   public List<Step> schedule() {
     while (!waiting.isEmpty()) {
       makeBestMove();
