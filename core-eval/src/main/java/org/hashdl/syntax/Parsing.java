@@ -13,8 +13,8 @@ import org.antlr.v4.runtime.dfa.DFA;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /**
- * Runs the parsers of one grammar; keep one in a static field. It holds their prediction cache,
- * which ANTLR would let grow for as long as a server lives.
+ * Runs the ANTLR parsers of one grammar; keep one in a static field. It holds their prediction
+ * cache, which ANTLR would let grow for as long as a server lives.
  */
 public final class Parsing {
   private static final int MAX_CACHED_STATES = 20_000;

@@ -19,20 +19,10 @@ public final class SourceChars implements CharStream {
 
   @Override
   public int LA(int distance) {
-    if (distance == 1) {
-      return index < text.length() ? text.codePointAt(index) : EOF;
+    if (distance != 1) {
+      throw new UnsupportedOperationException("a lexer looks only at the next character");
     }
-    int at = index;
-    for (int i = distance; i < 0; i++) {
-      if (at == 0) {
-        return EOF;
-      }
-      at -= Character.charCount(text.codePointBefore(at));
-    }
-    for (int i = 1; i < distance && at < text.length(); i++) {
-      at += Character.charCount(text.codePointAt(at));
-    }
-    return at < text.length() ? text.codePointAt(at) : EOF;
+    return index < text.length() ? text.codePointAt(index) : EOF;
   }
 
   @Override

@@ -1,9 +1,6 @@
 package org.hashdl.syntax;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.function.IntPredicate;
-import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
@@ -11,7 +8,7 @@ import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 
-/** Holds one source file to the {@link Limits}. Each check throws a {@link DiagnosticException}. */
+/** Checks one file against the {@link Limits}. A failure throws a {@link DiagnosticException}. */
 public record SourceLimits(SourceFile source, Limits limits) {
   public void checkSize() {
     String text = source.text();
@@ -25,18 +22,6 @@ public record SourceLimits(SourceFile source, Limits limits) {
   public Diagnostic tooLarge() {
     String message = "this file is larger than the limit of " + limits.sourceBytes() + " bytes";
     return exceeded(new Span(0, 0), message, "sourceBytes").diagnostic();
-  }
-
-  /** Call this before parsing: prediction recurses through brackets, as the parser does. */
-  public void checkBrackets(List<? extends Token> tokens, IntPredicate opens, IntPredicate closes) {
-    int depth = 0;
-    for (Token token : tokens) {
-      if (opens.test(token.getType())) {
-        checkDepth(++depth, Tokens.span(token));
-      } else if (closes.test(token.getType()) && depth > 0) {
-        depth--;
-      }
-    }
   }
 
   /** Call this while building a tree, where each operator of a chain is one level more. */

@@ -1,46 +1,20 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.AND;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COLON;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COMMA;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EPS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EXISTS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FLOAT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.GT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.HASH;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.IF;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.INTEGER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.KEY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LANGLE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LBRACE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LBRACKET;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.MINUS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.OR;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.PARAMETER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUERY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RANGLE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACKET;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the brackets of a statement token by token, whatever is wrong with it. Error messages,
- * salvage and completion all learn from it where they are.
+ * The stack of open brackets at each token of a statement, whatever is wrong with the statement. It
+ * tells error messages, error recovery and completion which construct a token is in.
  */
 final class Brackets {
   /** An open bracket, or the statement itself. */
   static final class Frame {
-    final Zone zone;
+    final Zone kind;
     final int opener;
 
     /** The condition or the literal that these parentheses or arguments belong to. */
@@ -57,12 +31,12 @@ final class Brackets {
 
     int commas;
 
-    Frame(Zone zone, int opener, @Nullable Frame outer) {
-      this.zone = zone;
+    Frame(Zone kind, int opener, @Nullable Frame outer) {
+      this.kind = kind;
       this.opener = opener;
-      boolean nested = zone == Zone.PARENTHESES || zone == Zone.ARGUMENTS || zone == Zone.LABELS;
+      boolean nested = kind == Zone.PARENTHESES || kind == Zone.ARGUMENTS || kind == Zone.LABELS;
       this.owner = nested && outer != null ? outer.owner : this;
-      this.inLabels = zone == Zone.LABELS;
+      this.inLabels = kind == Zone.LABELS;
     }
   }
 
@@ -100,13 +74,14 @@ final class Brackets {
   /** Whether the next token is the first of a literal, or the first after its {@code not}. */
   boolean atLiteralStart() {
     int start = base().opener + 1;
-    return top().zone == Zone.BODY && (next == start || (next == start + 1 && type(start) == NOT));
+    return top().kind == Zone.BODY
+        && (next == start || (next == start + 1 && type(start) == DatalogLexer.NOT));
   }
 
   void advance() {
     int type = type(next);
     Frame top = top();
-    if (!top.inLabels || !Lexemes.isReserved(type)) {
+    if (!top.inLabels || !TokenTypes.isReserved(type)) {
       read(type, top);
     }
     next++;
@@ -118,37 +93,39 @@ final class Brackets {
       read(type, top());
       return;
     }
-    boolean inCondition = top.owner.zone == Zone.CONDITION;
+    boolean inCondition = top.owner.kind == Zone.CONDITION;
     switch (type) {
-      case IF, QUERY -> restart(Zone.BODY, next);
-      case COMMA -> {
-        if (top.zone == Zone.ARGUMENTS || top.zone == Zone.ENDS || top.zone == Zone.BOUNDS) {
+      case DatalogLexer.IF, DatalogLexer.QUERY -> restart(Zone.BODY, next);
+      case DatalogLexer.COMMA -> {
+        if (top.kind == Zone.ARGUMENTS || top.kind == Zone.ENDS || top.kind == Zone.BOUNDS) {
           top.commas++;
-        } else if (base().zone != Zone.HEAD) {
+        } else if (base().kind != Zone.HEAD) {
           restart(Zone.BODY, next);
         }
       }
-      case OR, AND -> {
+      case DatalogLexer.OR, DatalogLexer.AND -> {
         if (inCondition) {
           top.owner.compared = false;
-        } else if (open.size() == 1 && top.zone != Zone.HEAD) {
+        } else if (open.size() == 1 && top.kind != Zone.HEAD) {
           restart(Zone.BODY, next);
         }
       }
-      case COLON -> top.inLabels = top.zone.isElement();
-      case EXISTS -> top.owner.compared = true;
-      case LPAREN -> push(parenthesis(top));
-      case LBRACKET -> push(Zone.EDGE);
-      case LBRACE -> push(top.zone.isRegex() && !startsRegex(next) ? Zone.BOUNDS : Zone.BRACES);
-      case RPAREN -> close(")");
-      case RBRACKET -> close("]");
-      case RBRACE -> close("}");
+      case DatalogLexer.COLON -> top.inLabels = top.kind.isElement();
+      case DatalogLexer.EXISTS -> top.owner.compared = true;
+      case DatalogLexer.LPAREN -> push(parenthesis(top));
+      case DatalogLexer.LBRACKET -> push(Zone.EDGE);
+      case DatalogLexer.LBRACE ->
+          push(top.kind.isRegex() && !startsRegex(next) ? Zone.BOUNDS : Zone.BRACES);
+      case DatalogLexer.RPAREN -> close(")");
+      case DatalogLexer.RBRACKET -> close("]");
+      case DatalogLexer.RBRACE -> close("}");
       default -> {
-        if (top.zone.isRegex() && (type == LT || type == LANGLE)) {
+        if (top.kind.isRegex() && (type == DatalogLexer.LT || type == DatalogLexer.LANGLE)) {
           push(Zone.CONDITION);
-        } else if (inCondition && (type == RANGLE || (type == GT && top.owner.compared))) {
+        } else if (inCondition
+            && (type == DatalogLexer.RANGLE || (type == DatalogLexer.GT && top.owner.compared))) {
           close(">");
-        } else if (Lexemes.isComparator(type)) {
+        } else if (TokenTypes.isComparator(type)) {
           top.owner.compared = true;
           top.owner.operator = next;
         }
@@ -157,59 +134,72 @@ final class Brackets {
   }
 
   private boolean startsPattern(int type) {
-    if (type != LPAREN) {
-      return Lexemes.isMode(type) || type == LBRACKET || type == LBRACE;
+    if (type != DatalogLexer.LPAREN) {
+      return TokenTypes.isMode(type)
+          || type == DatalogLexer.LBRACKET
+          || type == DatalogLexer.LBRACE;
     }
     int inner = next;
-    while (type(inner) == LPAREN) {
+    while (type(inner) == DatalogLexer.LPAREN) {
       inner++;
     }
     int second = type(inner + 1);
     return switch (type(inner)) {
-      case INTEGER, FLOAT, STRING, MINUS, PARAMETER, HASH -> false;
-      case NAME ->
-          second != KEY
-              && second != LPAREN
-              && !Lexemes.isArithmetic(second)
-              && !Lexemes.isComparator(second);
+      case DatalogLexer.INTEGER,
+          DatalogLexer.FLOAT,
+          DatalogLexer.STRING,
+          DatalogLexer.MINUS,
+          DatalogLexer.PARAMETER,
+          DatalogLexer.HASH ->
+          false;
+      case DatalogLexer.NAME ->
+          second != DatalogLexer.KEY
+              && second != DatalogLexer.LPAREN
+              && !TokenTypes.isArithmetic(second)
+              && !TokenTypes.isComparator(second);
       default -> true;
     };
   }
 
   private Zone parenthesis(Frame top) {
-    if (top.zone.isElement()) {
+    if (top.kind.isElement()) {
       return Zone.LABELS;
     }
-    if (!top.zone.isRegex()) {
-      return type(next - 1) == NAME ? Zone.ARGUMENTS : Zone.PARENTHESES;
+    if (!top.kind.isRegex()) {
+      return type(next - 1) == DatalogLexer.NAME ? Zone.ARGUMENTS : Zone.PARENTHESES;
     }
-    if (top.zone == Zone.PATTERN && type(next - 1) == RBRACE && beginsWithBrace()) {
+    if (top.kind == Zone.PATTERN && type(next - 1) == DatalogLexer.RBRACE && beginsWithBrace()) {
       return Zone.ENDS;
     }
     return switch (type(next + 1)) {
-      case LPAREN, LBRACKET, LT, LANGLE, EPS -> Zone.GROUP;
+      case DatalogLexer.LPAREN,
+          DatalogLexer.LBRACKET,
+          DatalogLexer.LT,
+          DatalogLexer.LANGLE,
+          DatalogLexer.EPS ->
+          Zone.GROUP;
       default -> Zone.NODE;
     };
   }
 
   private boolean beginsWithBrace() {
     int first = base().opener + 1;
-    while (type(first) == NOT || Lexemes.isMode(type(first))) {
+    while (type(first) == DatalogLexer.NOT || TokenTypes.isMode(type(first))) {
       first++;
     }
-    return type(first) == LBRACE;
+    return type(first) == DatalogLexer.LBRACE;
   }
 
   private boolean startsRegex(int brace) {
     int before = type(brace - 1);
-    return brace == base().opener + 1 || before == NOT || Lexemes.isMode(before);
+    return brace == base().opener + 1 || before == DatalogLexer.NOT || TokenTypes.isMode(before);
   }
 
   /** Closes the innermost bracket, and one more if that makes the closer fit. */
   private void close(String closer) {
     int last = open.size() - 1;
     for (int i = last; i > 0 && i >= last - 1; i--) {
-      if (open.get(i).zone.closer().equals(closer)) {
+      if (open.get(i).kind.closer().equals(closer)) {
         open.subList(i, open.size()).clear();
         return;
       }
@@ -219,16 +209,16 @@ final class Brackets {
     }
   }
 
-  private void push(Zone zone) {
-    open.add(new Frame(zone, next, top()));
+  private void push(Zone kind) {
+    open.add(new Frame(kind, next, top()));
   }
 
-  private void restart(Zone zone, int opener) {
+  private void restart(Zone kind, int opener) {
     open.clear();
-    open.add(new Frame(zone, opener, null));
+    open.add(new Frame(kind, opener, null));
   }
 
   private int type(int index) {
-    return Lexemes.type(tokens, index);
+    return Tokens.type(tokens, index);
   }
 }

@@ -3,7 +3,6 @@ package org.hashdl.syntax.datalog;
 import java.util.List;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.Lexeme;
-import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
 /** The tokens of #Datalog, for an editor. */
@@ -12,10 +11,7 @@ public final class DatalogLexemes {
 
   /** In source order, without comments. */
   public static List<Lexeme> of(SourceFile source) {
-    return Lexemes.of(source).stream()
-        .filter(token -> !Lexemes.isComment(token))
-        .map(token -> new Lexeme(kind(token.getType()), Tokens.span(token)))
-        .toList();
+    return Lexeme.of(Relexing.lex(source).tokens(), DatalogLexemes::kind);
   }
 
   private static Lexeme.Kind kind(int type) {
@@ -23,11 +19,9 @@ public final class DatalogLexemes {
       case DatalogLexer.NAME -> Lexeme.Kind.WORD;
       case DatalogLexer.KEY -> Lexeme.Kind.KEY;
       case DatalogLexer.PARAMETER -> Lexeme.Kind.PARAMETER;
-      case DatalogLexer.LPAREN, DatalogLexer.LBRACKET, DatalogLexer.LBRACE -> Lexeme.Kind.OPEN;
-      case DatalogLexer.RPAREN, DatalogLexer.RBRACKET, DatalogLexer.RBRACE -> Lexeme.Kind.CLOSE;
-      case DatalogLexer.COMMA -> Lexeme.Kind.COMMA;
+
       case DatalogLexer.DOT, DatalogLexer.IF, DatalogLexer.QUERY -> Lexeme.Kind.STOP;
-      default -> Lexemes.isReserved(type) ? Lexeme.Kind.KEYWORD : Lexeme.Kind.OTHER;
+      default -> TokenTypes.isReserved(type) ? Lexeme.Kind.KEYWORD : Lexeme.Kind.OTHER;
     };
   }
 }

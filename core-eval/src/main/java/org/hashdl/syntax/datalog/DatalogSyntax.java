@@ -1,23 +1,14 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.IMPORT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.INPUT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUERY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UPDATE;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.plan.GraphRelation;
@@ -26,27 +17,20 @@ import org.hashdl.source.LineIndex;
 import org.hashdl.source.Memory;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Lexeme;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.jspecify.annotations.Nullable;
 
-/** Parses #Datalog, statement by statement. */
+/** Parses #Datalog, statement by statement. It never fails, whatever the text. */
 public final class DatalogSyntax {
-  /** The tree of a rule, or without a head of a query, that had no syntax error. */
-  private record Parsed(int start, @Nullable Atom head, List<Body> bodies) {
-    Parsed movedTo(int offset) {
-      Shift shift = new Shift(offset - start);
-      return offset == start
-          ? this
-          : new Parsed(offset, head == null ? null : shift.atom(head), shift.bodies(bodies));
-    }
-  }
-
   private final SourceFile source;
   private final SourceLimits limits;
   private final TreeBuilder builder;
-  private final Salvage salvage;
-  private final Memory<Parsed> memory;
+  private final Salvage recovery;
+  private final Memory<TreeBuilder.Parsed> cache;
   private final List<Item> items = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final TreeMap<Integer, Span> comments = new TreeMap<>();
@@ -57,8 +41,8 @@ public final class DatalogSyntax {
     this.source = source;
     this.limits = new SourceLimits(source, limits);
     this.builder = new TreeBuilder(this.limits);
-    this.salvage = new Salvage(source, builder);
-    this.memory = new Memory<>(source, limits, Parsed.class);
+    this.recovery = new Salvage(source, builder);
+    this.cache = new Memory<>(source, limits, TreeBuilder.Parsed.class);
   }
 
   public static Program parse(SourceFile source, Limits limits) {
@@ -66,7 +50,7 @@ public final class DatalogSyntax {
     try {
       syntax.limits.checkSize();
       syntax.file();
-      syntax.memory.close();
+      syntax.cache.close();
     } catch (DiagnosticException tooLarge) {
       syntax.diagnostics.add(tooLarge.diagnostic());
     }
@@ -77,14 +61,17 @@ public final class DatalogSyntax {
         List.copyOf(syntax.diagnostics));
   }
 
+  /** The tokens for an editor, without comments. */
+  public static List<Lexeme> lexemes(SourceFile source) {
+    return Lexeme.of(Relexing.lex(source).tokens(), TokenTypes::kind);
+  }
+
   private void file() {
-    List<Token> tokens = Lexemes.of(source);
-    for (Token token : tokens) {
-      if (Lexemes.isComment(token)) {
-        comments.put(token.getStartIndex(), Tokens.span(token));
-      }
-    }
-    List<List<Token>> pieces = Splitter.split(source, tokens);
+    Relexing.Result lexed = Relexing.lex(source);
+    lexed
+        .comments()
+        .forEach(comment -> comments.put(comment.getStartIndex(), Tokens.span(comment)));
+    List<List<Token>> pieces = Splitter.split(source, lexed.tokens());
     int next = 0;
     while (next < pieces.size()) {
       if (Splitter.opensUpdate(pieces.get(next))) {
@@ -111,20 +98,19 @@ public final class DatalogSyntax {
       }
     }
     List<Token> last = pieces.get(closed ? end : end - 1);
-    Span header = Lexemes.span(pieces.get(opening));
-    if (pieces.get(opening).get(0).getType() != UPDATE) {
+    Span header = Tokens.span(pieces.get(opening));
+    if (pieces.get(opening).get(0).getType() != DatalogLexer.UPDATE) {
       diagnostics.add(
-          error(header, "a block begins with `update {`")
-              .withFix("Change to `update {`", List.of(new Diagnostic.Edit(header, "update {"))));
+          Messages.withReplacement(error(header, "a block begins with `update {`"), "update {"));
     } else if (pieces.get(opening).size() == 1) {
       diagnostics.add(error(header, "expected `{` after `update`"));
     } else if (!closed
-        && !swallowsTheRest(pieces.subList(opening, Math.min(end + 1, pieces.size())))) {
-      int after = Lexemes.span(last).end();
+        && !hidesClosingBrace(pieces.subList(opening, Math.min(end + 1, pieces.size())))) {
+
       diagnostics.add(
           error(header, "this `update` block is never closed")
               .withHelp("add `}` after its last rule")
-              .withFix("Add `}`", List.of(new Diagnostic.Edit(new Span(after, after), "\n}"))));
+              .withFix("Add `}`", List.of(Messages.append(Tokens.span(last), "\n}"))));
     }
     List<Rule> rules = new ArrayList<>();
     List<Item> strays = new ArrayList<>();
@@ -145,13 +131,13 @@ public final class DatalogSyntax {
     Span keyword = Tokens.span(pieces.get(opening).get(0));
     boolean damaged = !closed || rules.size() < end - opening - 1;
     items.add(
-        new Item.Update(List.copyOf(rules), damaged, keyword, keyword.through(Lexemes.span(last))));
+        new Item.Update(List.copyOf(rules), damaged, keyword, keyword.through(Tokens.span(last))));
     items.addAll(strays);
     return closed ? end + 1 : end;
   }
 
   private static boolean closes(List<Token> piece) {
-    return piece.get(0).getType() == RBRACE;
+    return piece.get(0).getType() == DatalogLexer.RBRACE;
   }
 
   private static boolean belongsInUpdate(List<Token> piece) {
@@ -159,67 +145,50 @@ public final class DatalogSyntax {
   }
 
   /** An unclosed string or comment may hold the closing brace, and is then the one mistake. */
-  private static boolean swallowsTheRest(List<List<Token>> pieces) {
+  private static boolean hidesClosingBrace(List<List<Token>> pieces) {
     return pieces.stream()
         .flatMap(List::stream)
-        .anyMatch(token -> Lexemes.isUnclosed(token.getType()) && token.getText().contains("}"));
+        .anyMatch(token -> TokenTypes.isUnclosed(token.getType()) && token.getText().contains("}"));
   }
 
   private Optional<Item> statement(List<Token> tokens) {
-    Span span = Lexemes.span(tokens);
+    Span span = Tokens.span(tokens);
     int first = tokens.get(0).getType();
-    if (first == RBRACE) {
+    if (first == DatalogLexer.RBRACE) {
       diagnostics.add(error(span, "this `}` closes no `update` block"));
       return Optional.empty();
     }
-    if (first == QUERY) {
-      return read(span, () -> query(tokens, span)).or(() -> Optional.of(salvage.query(tokens)));
+    if (first == DatalogLexer.QUERY) {
+      return read(tokens, () -> ruleOrQuery(tokens, ""))
+          .or(() -> Optional.of(recovery.query(tokens)));
     }
-    if ((first == INPUT || first == IMPORT) && Lexemes.type(tokens, 1) != LPAREN) {
+    if ((first == DatalogLexer.INPUT || first == DatalogLexer.IMPORT)
+        && Tokens.type(tokens, 1) != DatalogLexer.LPAREN) {
       return withPath(tokens, span);
     }
     String doc = docAbove(span.start());
-    Optional<Item> rule = read(span, () -> rule(tokens, span, doc));
+    Optional<Item> rule = read(tokens, () -> ruleOrQuery(tokens, doc));
     if (firstRule == null && rule.isPresent()) {
       firstRule = span;
     }
-    return rule.or(() -> Optional.ofNullable(salvage.rule(tokens, doc)));
+    return rule.or(() -> Optional.ofNullable(recovery.rule(tokens, doc)));
   }
 
-  private Query query(List<Token> tokens, Span span) {
-    Parsed parsed =
-        recallOrParse(
-            span, () -> new Parsed(span.start(), null, List.of(builder.query(tokens).body())));
-    return new Query(parsed.bodies().get(0), false, span);
-  }
-
-  private Rule rule(List<Token> tokens, Span span, String doc) {
-    Parsed parsed =
-        recallOrParse(
-            span,
-            () -> {
-              Rule rule = builder.rule(tokens, doc);
-              return new Parsed(span.start(), rule.head(), rule.bodies());
-            });
-    return new Rule(
-        source,
-        Objects.requireNonNull(parsed.head()),
-        parsed.bodies(),
-        Rule.Damage.NONE,
-        doc,
-        span);
-  }
-
-  private Parsed recallOrParse(Span span, Supplier<Parsed> parser) {
+  /** A statement whose text is as in the last version of the file is not parsed again. */
+  private Item ruleOrQuery(List<Token> tokens, String doc) {
+    Span span = Tokens.span(tokens);
     String text = source.text(span);
-    Parsed known = memory.recall(text);
-    Parsed parsed = known == null ? parser.get() : known.movedTo(span.start());
-    memory.note(text, parsed);
-    return parsed;
+    TreeBuilder.Parsed known = cache.recall(text);
+    TreeBuilder.Parsed parsed =
+        known == null ? builder.ruleOrQuery(tokens) : known.movedTo(span.start());
+    cache.note(text, parsed);
+    return parsed.head() == null
+        ? new Query(parsed.bodies().get(0), false, span)
+        : new Rule(source, parsed.head(), parsed.bodies(), Rule.Damage.NONE, doc, span);
   }
 
   private Optional<Item> withPath(List<Token> tokens, Span span) {
-    boolean isInput = tokens.get(0).getType() == INPUT;
+    boolean isInput = tokens.get(0).getType() == DatalogLexer.INPUT;
     Span keyword = Tokens.span(tokens.get(0));
     if (isInput && input != null) {
       diagnostics.add(
@@ -228,7 +197,7 @@ public final class DatalogSyntax {
               .withHelp("to read several files as one graph, name their folder"));
       return Optional.empty();
     }
-    Optional<Item> item = read(span, () -> pathItem(isInput, builder.path(tokens), span));
+    Optional<Item> item = read(tokens, () -> pathItem(isInput, builder.path(tokens), span));
     if (isInput) {
       input = span;
       if (item.isPresent() && firstRule != null) {
@@ -244,7 +213,7 @@ public final class DatalogSyntax {
       }
     }
     Name path =
-        Lexemes.type(tokens, 1) == STRING
+        Tokens.type(tokens, 1) == DatalogLexer.STRING
             ? Salvage.attempt(() -> builder.string(tokens.get(1)))
             : null;
     return item.or(() -> Optional.of(pathItem(isInput, path, span)));
@@ -254,13 +223,16 @@ public final class DatalogSyntax {
     return isInput ? new Item.Input(path, span) : new Item.Import(path, span);
   }
 
-  private Optional<Item> read(Span span, Supplier<Item> reader) {
+  private Optional<Item> read(List<Token> tokens, Supplier<Item> reader) {
     try {
       return Optional.of(reader.get());
+    } catch (RecognitionException failure) {
+      diagnostics.add(
+          new Snag(source, tokens, failure.getOffendingToken().getTokenIndex()).explain());
     } catch (DiagnosticException mistake) {
       diagnostics.add(mistake.diagnostic());
     } catch (StackOverflowError tooDeep) {
-      diagnostics.add(limits.outOfStack(span));
+      diagnostics.add(limits.outOfStack(Tokens.span(tokens)));
     }
     return Optional.empty();
   }
@@ -297,6 +269,6 @@ public final class DatalogSyntax {
   }
 
   private Diagnostic error(Span span, String message) {
-    return Diagnostic.of(Code.SYNTAX, source.at(span), message);
+    return Messages.error(source, span, message);
   }
 }

@@ -21,77 +21,64 @@ import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
 
 /** Says what was expected, where no more telling cause is known. */
-record Expectations(Snag snag) {
+record Expectations(Snag error) {
 
   Diagnostic explain() {
-    boolean inBracket = !snag.frame.zone.closer().isEmpty();
-    if (snag.found == Token.EOF
-        && !inBracket
-        && snag.isComplete()
-        && snag.frame.zone != Zone.HEAD) {
-      return missingStop();
+    Zone kind = error.frame.kind;
+    boolean inBracket = !kind.closer().isEmpty();
+    boolean ended = error.found == Token.EOF;
+    boolean whole =
+        kind == Zone.HEAD ? isOneOf(error.previous, STRING, RPAREN) : error.isComplete();
+    int shown = ended ? error.at - 1 : error.at;
+    if (ended && whole && !inBracket) {
+      return error
+          .of(error.span(shown), "this statement does not end with `.`")
+          .withHelp("add the `.`, or a `,` if it goes on")
+          .withFix("Add `.`", List.of(Messages.append(error.span(shown), ".")));
     }
-    if (snag.found == Token.EOF
-        && isOneOf(snag.previous, STRING, RPAREN)
-        && snag.frame.zone == Zone.HEAD) {
-      return missingStop();
+    String closer = "`" + kind.closer() + "`";
+    String expected = expectation(closer);
+    String message =
+        "expected " + expected + (ended ? " after " : ", found ") + error.quoted(shown);
+    Diagnostic diagnostic = error.of(error.span(shown), message);
+    if (inBracket && (ended || expected.contains(closer))) {
+      int opener = error.frame.opener;
+      return diagnostic.withRelated(
+          error.source.at(error.span(opener)), "this " + error.quoted(opener) + " is still open");
     }
-    Diagnostic error =
-        snag.found == Token.EOF
-            ? snag.of(
-                snag.span(snag.at - 1),
-                "expected " + expectation() + " after " + snag.quoted(snag.at - 1))
-            : snag.of(
-                snag.span(snag.at),
-                "expected " + expectation() + ", found " + snag.quoted(snag.at));
-    if (inBracket
-        && (snag.found == Token.EOF
-            || expectation().contains("`" + snag.frame.zone.closer() + "`"))) {
-      return error.withRelated(
-          snag.source.at(snag.span(snag.frame.opener)),
-          "this " + snag.quoted(snag.frame.opener) + " is still open");
-    }
-    return error;
+    return diagnostic;
   }
 
-  private Diagnostic missingStop() {
-    Span end = new Span(snag.span(snag.at - 1).end(), snag.span(snag.at - 1).end());
-    return snag.of(snag.span(snag.at - 1), "this statement does not end with `.`")
-        .withHelp("add the `.`, or a `,` if it goes on")
-        .withFix("Add `.`", List.of(new Diagnostic.Edit(end, ".")));
-  }
-
-  private String expectation() {
-    String closer = "`" + snag.frame.zone.closer() + "`";
-    return switch (snag.frame.zone) {
+  private String expectation(String closer) {
+    return switch (error.frame.kind) {
       case HEAD -> inHead();
       case BODY ->
-          snag.brackets.atLiteralStart()
+          error.brackets.atLiteralStart()
               ? "an atom, a pattern or a comparison"
               : operandOr("`,` or the final `.`");
       case ARGUMENTS -> operandOr("`,` or `)`");
       case PARENTHESES -> operandOr(closer);
       case CONDITION -> {
-        if (snag.previous == EXISTS) {
+        if (error.previous == EXISTS) {
           yield "a regex in braces";
         }
         String rest =
-            snag.frame.compared ? "`>` to end the condition" : "a comparison such as `=` or `<`";
-        yield snag.previous == RBRACE
+            error.frame.compared ? "`>` to end the condition" : "a comparison such as `=` or `<`";
+        yield error.previous == RBRACE
             ? rest
-            : !snag.frame.compared && !snag.isComplete() ? "a condition" : operandOr(rest);
+            : !error.frame.compared && !error.isComplete() ? "a condition" : operandOr(rest);
       }
       case NODE, EDGE, LABELS -> {
-        if (isOneOf(snag.previous, COLON, BAR, AMPERSAND, BANG)
-            || (snag.frame.inLabels && snag.previous == LPAREN)) {
+        if (isOneOf(error.previous, COLON, BAR, AMPERSAND, BANG)
+            || (error.frame.inLabels && error.previous == LPAREN)) {
           yield "a label";
         }
-        yield snag.frame.inLabels
+        yield error.frame.inLabels
             ? closer
-            : (snag.previous == NAME ? "" : "a variable, ") + "`:` and a label, or " + closer;
+            : (error.previous == NAME ? "" : "a variable, ") + "`:` and a label, or " + closer;
       }
       case BOUNDS -> "bounds such as `{3}` or `{1,5}`";
       case ENDS -> "two variables, as in `{ … }(x, y)`";
@@ -100,10 +87,10 @@ record Expectations(Snag snag) {
   }
 
   private String inHead() {
-    if (isOneOf(snag.type(0), INPUT, IMPORT)) {
-      return snag.at == 1 ? "a path in double quotes" : "the final `.`";
+    if (isOneOf(error.type(0), INPUT, IMPORT)) {
+      return error.at == 1 ? "a path in double quotes" : "the final `.`";
     }
-    return switch (snag.previous) {
+    return switch (error.previous) {
       case Token.EOF -> "a rule, a query or `update`";
       case HASH -> "the name of a predicate";
       case NAME -> "arguments in parentheses";
@@ -112,27 +99,27 @@ record Expectations(Snag snag) {
   }
 
   private String inRegex(String closer) {
-    if (snag.previous == ANY) {
+    if (error.previous == ANY) {
       return "`shortest`";
     }
-    if (Lexemes.isMode(snag.previous)) {
+    if (TokenTypes.isMode(error.previous)) {
       return "a pattern";
     }
-    if (snag.frame.zone == Zone.PATTERN
-        && snag.previous == RBRACE
-        && snag.type(snag.brackets.base().opener + 1) == LBRACE) {
+    if (error.frame.kind == Zone.PATTERN
+        && error.previous == RBRACE
+        && error.type(error.brackets.base().opener + 1) == LBRACE) {
       return "the two ends, as in `{ … }(x, y)`";
     }
-    if (isOneOf(snag.previous, BAR, SLASH, LBRACE, LPAREN)) {
+    if (isOneOf(error.previous, BAR, SLASH, LBRACE, LPAREN)) {
       return "a node, an edge or a condition";
     }
     return "more of the pattern, "
-        + (snag.frame.zone == Zone.PATTERN ? "`,` or the final `.`" : "or " + closer);
+        + (error.frame.kind == Zone.PATTERN ? "`,` or the final `.`" : "or " + closer);
   }
 
   private String operandOr(String afterOperand) {
-    return snag.previous == HASH
+    return error.previous == HASH
         ? "the name of a predicate"
-        : snag.isComplete() ? afterOperand : "an expression";
+        : error.isComplete() ? afterOperand : "an expression";
   }
 }

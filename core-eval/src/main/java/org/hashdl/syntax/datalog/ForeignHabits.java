@@ -1,101 +1,85 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.Snag.fix;
 import static org.hashdl.syntax.datalog.Snag.isOneOf;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.AND;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.BANG;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COLON;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COMMA;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EQ;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FOREIGN_OPERATOR;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.GT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.HASH;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.IN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LBRACE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LBRACKET;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.MINUS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.PERCENT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STAR;
 
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
-/** Explains what would be right in Cypher, Prolog, SQL or C. */
-record ForeignHabits(Snag snag) {
+/** Explains syntax errors that would be right in Cypher, Prolog, SQL or C. */
+record ForeignHabits(Snag error) {
 
   Optional<Diagnostic> explain() {
-    boolean inCondition = snag.frame.owner.zone == Zone.CONDITION;
-    if (snag.found == FOREIGN_OPERATOR) {
+    boolean inCondition = error.frame.owner.kind == Zone.CONDITION;
+    if (error.found == DatalogLexer.FOREIGN_OPERATOR) {
       String ours =
-          switch (snag.text(snag.at)) {
+          switch (error.text(error.at)) {
             case "<>" -> "!=";
-            case "&&" -> snag.frame.inLabels ? "&" : inCondition ? "and" : ",";
-            case "||" -> snag.frame.inLabels || snag.frame.zone.isRegex() ? "|" : "or";
-            case ";" -> snag.at == snag.tokens.size() - 1 ? "." : "or";
+            case "&&" -> error.frame.inLabels ? "&" : inCondition ? "and" : ",";
+            case "||" -> error.frame.inLabels || error.frame.kind.isRegex() ? "|" : "or";
+            case ";" -> error.at == error.tokens.size() - 1 ? "." : "or";
             case "\\+" -> "not";
-            case ":=" -> snag.frame.zone == Zone.HEAD ? ":-" : "=";
+            case ":=" -> error.frame.kind == Zone.HEAD ? ":-" : "=";
             default -> "=";
           };
-      return snag.replace("#Datalog has no " + snag.quoted(snag.at), ours);
+      return error.replace("#Datalog has no " + error.quoted(error.at), ours);
     }
-    if (isOneOf(snag.type(0), PERCENT, MINUS)
-        || (snag.type(0) == HASH && snag.at == 2 && snag.found != Token.EOF)) {
-      return snag.error(0, "this is not how a statement starts", "a comment begins with `//`");
+    if (isOneOf(error.type(0), DatalogLexer.PERCENT, DatalogLexer.MINUS)
+        || (error.type(0) == DatalogLexer.HASH && error.at == 2 && error.found != Token.EOF)) {
+      return error.explainAt(0, "this is not how a statement starts", "a comment begins with `//`");
     }
-    if (snag.previous == EQ
-        && isOneOf(snag.found, LT, GT)
-        && snag.span(snag.at - 1).end() == snag.span(snag.at).start()) {
-      return Optional.of(
-          fix(
-              snag.of(snag.span(snag.at - 1).through(snag.span(snag.at)), "the `=` comes second"),
-              snag.text(snag.at) + "="));
+    if (error.previous == DatalogLexer.EQ
+        && isOneOf(error.found, DatalogLexer.LT, DatalogLexer.GT)
+        && error.span(error.at - 1).end() == error.span(error.at).start()) {
+      Span both = error.span(error.at - 1, error.at);
+      return error.replace(both, "the `=` comes second", error.text(error.at) + "=");
     }
-    if (snag.found == LBRACKET && snag.previous == IN) {
-      return snag.error(
-          snag.at,
+    if (error.found == DatalogLexer.LBRACKET && error.previous == DatalogLexer.IN) {
+      return error.explainAt(
+          error.at,
           "an array cannot be written out",
           "list the values as facts of a predicate, or pass them as a `$` parameter");
     }
     if (isArrow()) {
-      return snag.error(
-          snag.found == MINUS ? snag.at : snag.at - 1,
+      return error.explainAt(
+          error.found == DatalogLexer.MINUS ? error.at : error.at - 1,
           "patterns have no arrows",
           "one hop is `(x) (_)[:Label](_) (y)`, and `[^:Label]` walks an edge backward");
     }
-    if (snag.frame.zone == Zone.HEAD
-        && snag.previous == RPAREN
-        && isOneOf(snag.found, COLON, EQ, LT, LE)) {
+    if (error.frame.kind == Zone.HEAD
+        && error.previous == DatalogLexer.RPAREN
+        && isOneOf(
+            error.found, DatalogLexer.COLON, DatalogLexer.EQ, DatalogLexer.LT, DatalogLexer.LE)) {
       Span arrow =
-          snag.type(snag.at + 1) == MINUS
-              ? snag.span(snag.at).through(snag.span(snag.at + 1))
-              : snag.span(snag.at);
-      return Optional.of(fix(snag.of(arrow, "expected `:-` between the head and the body"), ":-"));
+          error.span(
+              error.at, error.type(error.at + 1) == DatalogLexer.MINUS ? error.at + 1 : error.at);
+      return error.replace(arrow, "expected `:-` between the head and the body", ":-");
     }
-    if (snag.found == BANG && snag.brackets.atLiteralStart()) {
-      return snag.replace("`!` negates only labels", "not ");
+    if (error.found == DatalogLexer.BANG && error.brackets.atLiteralStart()) {
+      return error.replace("`!` negates only labels", "not ");
     }
-    if (snag.found == AND && isOneOf(snag.frame.zone, Zone.BODY, Zone.PATTERN)) {
-      return snag.replace("literals are joined by commas; `and` belongs in conditions", ",");
+    if (error.found == DatalogLexer.AND && isOneOf(error.frame.kind, Zone.BODY, Zone.PATTERN)) {
+      return error.replace("literals are joined by commas; `and` belongs in conditions", ",");
     }
-    if (snag.found == COMMA
-        && snag.frame.zone == Zone.CONDITION
-        && snag.frame.compared
+    if (error.found == DatalogLexer.COMMA
+        && error.frame.kind == Zone.CONDITION
+        && error.frame.compared
         && closesLater()) {
-      return snag.replace("the parts of a condition are not joined by commas", " and");
+      return error.replace("the parts of a condition are not joined by commas", " and");
     }
-    if (snag.found == COLON && snag.frame.inLabels && snag.previous != COLON) {
-      return snag.replace("labels combine with `&`, `|` and `!`", "&");
+    if (error.found == DatalogLexer.COLON
+        && error.frame.inLabels
+        && error.previous != DatalogLexer.COLON) {
+      return error.replace("labels combine with `&`, `|` and `!`", "&");
     }
-    if (snag.frame.zone.isElement() && isOneOf(snag.found, STAR, LBRACE)) {
-      return snag.error(
-          snag.at,
+    if (error.frame.kind.isElement()
+        && isOneOf(error.found, DatalogLexer.STAR, DatalogLexer.LBRACE)) {
+      return error.explainAt(
+          error.at,
           "an element holds only a variable and labels",
-          snag.found == STAR
+          error.found == DatalogLexer.STAR
               ? "repeat a whole hop, as in `((_)[:Label](_))*`"
               : "test a property in a condition after it, as in `(a) <a.owner = \"Mike\">`");
     }
@@ -103,14 +87,15 @@ record ForeignHabits(Snag snag) {
   }
 
   private boolean isArrow() {
-    return snag.frame.zone != Zone.HEAD
-        && snag.brackets.base().zone == Zone.PATTERN
-        && ((snag.found == MINUS && snag.frame.zone.isRegex())
-            || (snag.previous == MINUS && isOneOf(snag.found, LBRACKET, GT)));
+    return error.frame.kind != Zone.HEAD
+        && error.brackets.base().kind == Zone.PATTERN
+        && ((error.found == DatalogLexer.MINUS && error.frame.kind.isRegex())
+            || (error.previous == DatalogLexer.MINUS
+                && isOneOf(error.found, DatalogLexer.LBRACKET, DatalogLexer.GT)));
   }
 
   private boolean closesLater() {
-    return snag.tokens.subList(snag.at, snag.tokens.size()).stream()
-        .anyMatch(token -> token.getType() == GT);
+    return error.tokens.subList(error.at, error.tokens.size()).stream()
+        .anyMatch(token -> token.getType() == DatalogLexer.GT);
   }
 }

@@ -1,96 +1,86 @@
 package org.hashdl.syntax.datalog;
 
 import static org.hashdl.syntax.datalog.Snag.isOneOf;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COLON;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COMMA;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.DOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EPS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EQ;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EXISTS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FALSE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.GT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.IN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.KEY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LBRACKET;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.OR;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUERY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUOTED_NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACKET;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.TRUE;
 
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
 /** Explains a token of the language that stands in the wrong place. */
-record Misplacements(Snag snag) {
+record Misplacements(Snag error) {
 
   Optional<Diagnostic> explain() {
-    if (snag.previous == DOT && snag.at > 1) {
-      return snag.error(
-          snag.at,
-          snag.quoted(snag.at) + " comes after the `.` that ends the statement",
+    if (error.previous == DatalogLexer.DOT && error.at > 1) {
+      return error.explainAt(
+          error.at,
+          error.quoted(error.at) + " comes after the `.` that ends the statement",
           "join literals with `,`; a property has no space after its `.`");
     }
-    if (snag.previous == KEY
-        && (snag.found == LPAREN || (snag.found == Token.EOF && snag.type(snag.at - 2) != NAME))) {
-      return snag.error(
-          snag.at - 1,
-          snag.quoted(snag.at - 1) + " reads a property, because the name follows the `.` directly",
+    if (error.previous == DatalogLexer.KEY
+        && (error.found == DatalogLexer.LPAREN
+            || (error.found == Token.EOF && error.type(error.at - 2) != DatalogLexer.NAME))) {
+      return error.explainAt(
+          error.at - 1,
+          error.quoted(error.at - 1)
+              + " reads a property, because the name follows the `.` directly",
           "put a space after the `.` that ends a rule; a function is called as in `length(z)`");
     }
-    if (snag.found == OR
-        && snag.type(0) == QUERY
-        && isOneOf(snag.frame.zone, Zone.BODY, Zone.PATTERN)) {
-      return snag.error(
-          snag.at, "a query has no `or`", "put the branches in a rule, and query its predicate");
+    if (error.found == DatalogLexer.OR
+        && error.type(0) == DatalogLexer.QUERY
+        && isOneOf(error.frame.kind, Zone.BODY, Zone.PATTERN)) {
+      return error.explainAt(
+          error.at, "a query has no `or`", "put the branches in a rule, and query its predicate");
     }
-    if (Lexemes.isComparator(snag.found)
-        && snag.frame.zone == Zone.BODY
-        && snag.frame.compared
-        && snag.isComplete()) {
-      return snag.error(
-          snag.at, "a comparison has exactly one operator", "write two, as in `a < b, b < c`");
+    if (TokenTypes.isComparator(error.found)
+        && error.frame.kind == Zone.BODY
+        && error.frame.compared
+        && error.isComplete()) {
+      return error.explainAt(
+          error.at, "a comparison has exactly one operator", "write two, as in `a < b, b < c`");
     }
-    if (Lexemes.isComparator(snag.found)
-        && snag.frame.zone == Zone.PARENTHESES
-        && snag.frame.owner.zone == Zone.BODY) {
-      return snag.error(
-          snag.at,
+    if (TokenTypes.isComparator(error.found)
+        && error.frame.kind == Zone.PARENTHESES
+        && error.frame.owner.kind == Zone.BODY) {
+      return error.explainAt(
+          error.at,
           "a comparison in a body takes no parentheses",
           "leave them out: `not a < b` negates the whole comparison");
     }
-    if (snag.frame.owner.zone == Zone.CONDITION
-        && snag.type(snag.frame.owner.operator) == GT
+    if (error.frame.owner.kind == Zone.CONDITION
+        && error.type(error.frame.owner.operator) == DatalogLexer.GT
         && isBareCondition()) {
-      return snag.error(
-          snag.frame.owner.operator,
+      return error.explainAt(
+          error.frame.owner.operator,
           "this condition compares nothing",
           "compare the value, as in `<a.amount > 5>` or `<a.blocked = true>`");
     }
-    if (snag.found == NOT && snag.type(snag.at + 1) == IN) {
-      return snag.error(snag.at, "`not` goes before the whole comparison", "write `not x in z`");
+    if (error.found == DatalogLexer.NOT && error.type(error.at + 1) == DatalogLexer.IN) {
+      return error.explainAt(
+          error.at, "`not` goes before the whole comparison", "write `not x in z`");
     }
-    if (snag.found == EXISTS && snag.brackets.atLiteralStart()) {
-      return snag.error(
-          snag.at,
+    if (error.found == DatalogLexer.EXISTS && error.brackets.atLiteralStart()) {
+      return error.explainAt(
+          error.at,
           "`exists` belongs in a condition, between `<` and `>`",
           "in a body, write the pattern itself, with `_` for what does not matter");
     }
-    if (snag.found == QUOTED_NAME && !snag.frame.inLabels) {
-      return snag.error(
-          snag.at, "backticks quote only labels and keys", "a string takes double quotes");
+    if (error.found == DatalogLexer.QUOTED_NAME && !error.frame.inLabels) {
+      return error.explainAt(
+          error.at, "backticks quote only labels and keys", "a string takes double quotes");
     }
-    if (isReservedAsName(snag.at)
-        || (isReservedAsName(snag.at - 1) && isOneOf(snag.found, KEY, EQ, COMMA, RPAREN))) {
-      int word = isReservedAsName(snag.at) ? snag.at : snag.at - 1;
-      return snag.error(
+    if (isReservedAsName(error.at)
+        || (isReservedAsName(error.at - 1)
+            && isOneOf(
+                error.found,
+                DatalogLexer.KEY,
+                DatalogLexer.EQ,
+                DatalogLexer.COMMA,
+                DatalogLexer.RPAREN))) {
+      int word = isReservedAsName(error.at) ? error.at : error.at - 1;
+      return error.explainAt(
           word,
-          snag.quoted(word) + " is a reserved word",
+          error.quoted(word) + " is a reserved word",
           "give the variable or predicate another name");
     }
     return Optional.empty();
@@ -100,20 +90,28 @@ record Misplacements(Snag snag) {
    * Whether an element follows the condition's only {@code >}, which was then meant to close it.
    */
   private boolean isBareCondition() {
-    int after = snag.frame.owner.operator + 1;
-    return snag.type(after) == LBRACKET
-        || (snag.type(after) == LPAREN
-            && (snag.type(after + 1) == COLON
-                || (snag.type(after + 1) == NAME && isOneOf(snag.type(after + 2), RPAREN, COLON))));
+    int after = error.frame.owner.operator + 1;
+    return error.type(after) == DatalogLexer.LBRACKET
+        || (error.type(after) == DatalogLexer.LPAREN
+            && (error.type(after + 1) == DatalogLexer.COLON
+                || (error.type(after + 1) == DatalogLexer.NAME
+                    && isOneOf(error.type(after + 2), DatalogLexer.RPAREN, DatalogLexer.COLON))));
   }
 
   private boolean isReservedAsName(int index) {
-    int next = snag.type(index + 1);
-    return Lexemes.isReserved(snag.type(index))
-        && !snag.frame.inLabels
-        && !isOneOf(snag.type(index), TRUE, FALSE, EPS)
-        && !Lexemes.endsOperand(snag.type(index - 1))
-        && (isOneOf(next, KEY, EQ, COMMA, RPAREN, RBRACKET, COLON)
-            || (index == 0 && next == LPAREN));
+    int next = error.type(index + 1);
+    return TokenTypes.isReserved(error.type(index))
+        && !error.frame.inLabels
+        && !isOneOf(error.type(index), DatalogLexer.TRUE, DatalogLexer.FALSE, DatalogLexer.EPS)
+        && !TokenTypes.endsOperand(error.type(index - 1))
+        && (isOneOf(
+                next,
+                DatalogLexer.KEY,
+                DatalogLexer.EQ,
+                DatalogLexer.COMMA,
+                DatalogLexer.RPAREN,
+                DatalogLexer.RBRACKET,
+                DatalogLexer.COLON)
+            || (index == 0 && next == DatalogLexer.LPAREN));
   }
 }

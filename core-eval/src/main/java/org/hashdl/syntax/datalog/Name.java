@@ -2,5 +2,10 @@ package org.hashdl.syntax.datalog;
 
 import org.hashdl.source.Span;
 
-/** The name of a predicate, function, label or key, without any backticks; the span has them. */
-public record Name(String text, Span span) {}
+/** A name where it is written: its text without any quotes, and its span with them. */
+public record Name(String text, Span span) {
+  /** Whether the parser made it up, as for the operand of GQL's simple {@code CASE}. */
+  public boolean isSynthetic() {
+    return span.start() == span.end();
+  }
+}

@@ -31,7 +31,11 @@ public record PathPattern(Mode mode, Boundary start, PathExpr regex, Boundary en
    * @param variable null for {@code _} and where none is written
    */
   public record Boundary(
-      @Nullable ElementKind kind, Term.@Nullable Variable variable, Labels labels, Span span) {}
+      @Nullable ElementKind kind, Term.@Nullable Variable variable, Labels labels, Span span) {
+    static Boundary of(PathExpr.Step element) {
+      return new Boundary(element.kind(), element.mark(), element.labels(), element.span());
+    }
+  }
 
   /** Whether it is only {@code (x)} or {@code [e]}. */
   public boolean isLone() {

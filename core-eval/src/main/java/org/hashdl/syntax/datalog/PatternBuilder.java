@@ -11,51 +11,32 @@ import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.ConditionContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.ConjunctionContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.ElementContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.LabelFactorContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.LabelTermContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.LabelsContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.NegationContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.PatternContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.QuantifierContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.RegexContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.RepeatContext;
+import org.hashdl.syntax.Trees;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.jspecify.annotations.Nullable;
 
-/** Turns parsed patterns into {@link PathPattern}s. Each method takes the depth of its context. */
-final class PatternBuilder {
+/** Builds path patterns and their conditions. Each method takes the depth of its context. */
+record PatternBuilder(SourceLimits limits, Constants constants, TermBuilder expressions) {
   private static final String SHAPE =
       "a pattern is a boundary, a regex and a boundary, as in `(x) (_)[:Transfer](_) (y)`";
 
-  private final SourceLimits limits;
-  private final Constants constants;
-  private final TermBuilder terms;
-
-  PatternBuilder(SourceLimits limits, TermBuilder terms) {
-    this.limits = limits;
-    this.constants = new Constants(limits.source());
-    this.terms = terms;
-  }
-
-  PathPattern pattern(PatternContext pattern) {
+  PathPattern pattern(DatalogParser.PatternContext pattern) {
     Span span = Tokens.span(pattern);
     if (pattern.LBRACE() != null) {
       PathExpr regex = regex(pattern.regex(), 1);
       return new PathPattern(
           mode(pattern), end(pattern.NAME(0)), regex, end(pattern.NAME(1)), span);
     }
-    List<List<RepeatContext>> alternatives = alternatives(pattern.regex());
-    List<RepeatContext> first = alternatives.get(0);
-    List<RepeatContext> last = alternatives.get(alternatives.size() - 1);
+    List<List<DatalogParser.RepeatContext>> alternatives = alternatives(pattern.regex());
+    List<DatalogParser.RepeatContext> first = alternatives.get(0);
+    List<DatalogParser.RepeatContext> last = alternatives.get(alternatives.size() - 1);
     PathPattern.Boundary start = boundary(first.remove(0), "start");
     PathPattern.Boundary end =
         last.isEmpty() ? start : boundary(last.remove(last.size() - 1), "end");
     List<TerminalNode> bars = pattern.regex().BAR();
     if (!bars.isEmpty() && (first.isEmpty() || last.isEmpty())) {
-      throw constants.mistake(
-          Tokens.span(bars.get(first.isEmpty() ? 0 : bars.size() - 1).getSymbol()),
+      throw constants.error(
+          Tokens.span(bars.get(first.isEmpty() ? 0 : bars.size() - 1)),
           "one side of this `|` has only a boundary, which is no part of the regex",
           "write `eps` for the empty path, or `or` between two bodies");
     }
@@ -66,13 +47,13 @@ final class PatternBuilder {
     return new PathPattern(mode(pattern), start, regex, end, span);
   }
 
-  private static PathPattern.Mode mode(PatternContext pattern) {
+  private static PathPattern.Mode mode(DatalogParser.PatternContext pattern) {
     PathPattern.Selector selector = PathPattern.Selector.ALL;
     int end = pattern.start.getStartIndex();
     if (pattern.SHORTEST() != null) {
       selector =
           pattern.ANY() != null ? PathPattern.Selector.ANY_SHORTEST : PathPattern.Selector.SHORTEST;
-      end = Tokens.span(pattern.SHORTEST().getSymbol()).end();
+      end = Tokens.span(pattern.SHORTEST()).end();
     }
     Restrictor restrictor = Restrictor.WALK;
     if (pattern.restrictor != null) {
@@ -83,12 +64,12 @@ final class PatternBuilder {
   }
 
   private static PathPattern.Boundary end(TerminalNode name) {
-    return new PathPattern.Boundary(null, named(name), Labels.ANY, Tokens.span(name.getSymbol()));
+    return new PathPattern.Boundary(null, named(name), Labels.ANY, Tokens.span(name));
   }
 
-  private PathPattern.Boundary boundary(RepeatContext repeat, String side) {
+  private PathPattern.Boundary boundary(DatalogParser.RepeatContext repeat, String side) {
     if (repeat.element() == null || !repeat.quantifier().isEmpty()) {
-      throw constants.mistake(
+      throw constants.error(
           Tokens.span(
               side.equals("start") && repeat.element() == null ? repeat.start : repeat.stop),
           "a pattern must " + side + " with a boundary such as `(x)` or `[e]`, which never repeats",
@@ -96,46 +77,44 @@ final class PatternBuilder {
     }
     PathExpr.Step step = step(repeat.element(), 0);
     if (step.backward()) {
-      throw constants.mistake(
-          Tokens.span(repeat.element().CARET().getSymbol()),
+      throw constants.error(
+          Tokens.span(repeat.element().CARET()),
           "a boundary has no direction",
           "put `^` on the edge inside the regex, as in `[e] [^_](_) (y)`");
     }
-    return new PathPattern.Boundary(step.kind(), step.mark(), step.labels(), step.span());
+    return PathPattern.Boundary.of(step);
   }
 
-  private static List<List<RepeatContext>> alternatives(RegexContext regex) {
-    List<List<RepeatContext>> alternatives = new ArrayList<>();
+  private static List<List<DatalogParser.RepeatContext>> alternatives(
+      DatalogParser.RegexContext regex) {
+    List<List<DatalogParser.RepeatContext>> alternatives = new ArrayList<>();
     regex.sequence().forEach(sequence -> alternatives.add(new ArrayList<>(sequence.repeat())));
     return alternatives;
   }
 
-  private PathExpr regex(RegexContext regex, int depth) {
+  private PathExpr regex(DatalogParser.RegexContext regex, int depth) {
     return choice(alternatives(regex), depth);
   }
 
-  private PathExpr choice(List<List<RepeatContext>> alternatives, int depth) {
+  private PathExpr choice(List<List<DatalogParser.RepeatContext>> alternatives, int depth) {
     List<PathExpr> options = new ArrayList<>();
-    for (List<RepeatContext> sequence : alternatives) {
+    for (List<DatalogParser.RepeatContext> sequence : alternatives) {
       List<PathExpr> parts = new ArrayList<>();
-      for (RepeatContext repeat : sequence) {
+      for (DatalogParser.RepeatContext repeat : sequence) {
         parts.add(repeat(repeat, depth));
       }
-      options.add(
-          parts.size() == 1
-              ? parts.get(0)
-              : new PathExpr.Sequence(List.copyOf(parts), span(sequence)));
+      options.add(Trees.nary(parts, all -> new PathExpr.Sequence(all, span(sequence))));
     }
     Span span = span(alternatives.get(0)).through(span(alternatives.get(alternatives.size() - 1)));
-    return options.size() == 1 ? options.get(0) : new PathExpr.Choice(List.copyOf(options), span);
+    return Trees.nary(options, all -> new PathExpr.Choice(all, span));
   }
 
-  private static Span span(List<RepeatContext> sequence) {
+  private static Span span(List<DatalogParser.RepeatContext> sequence) {
     return Tokens.span(sequence.get(0)).through(Tokens.span(sequence.get(sequence.size() - 1)));
   }
 
-  private PathExpr repeat(RepeatContext repeat, int depth) {
-    List<QuantifierContext> quantifiers = repeat.quantifier();
+  private PathExpr repeat(DatalogParser.RepeatContext repeat, int depth) {
+    List<DatalogParser.QuantifierContext> quantifiers = repeat.quantifier();
     // A group and its quantifier are one level.
     int below = depth + Math.max(quantifiers.size(), 1);
     limits.checkDepth(below, Tokens.span(repeat.start));
@@ -151,13 +130,14 @@ final class PatternBuilder {
     } else {
       regex = new PathExpr.Empty(Tokens.span(repeat.start));
     }
-    for (QuantifierContext quantifier : quantifiers) {
+    for (DatalogParser.QuantifierContext quantifier : quantifiers) {
       regex = quantified(regex, quantifier, Tokens.span(repeat.start));
     }
     return regex;
   }
 
-  private PathExpr quantified(PathExpr body, QuantifierContext quantifier, Span start) {
+  private PathExpr quantified(
+      PathExpr body, DatalogParser.QuantifierContext quantifier, Span start) {
     int min = quantifier.PLUS() != null ? 1 : bound(quantifier.least, 0);
     int max = quantifier.QUESTION() != null ? 1 : bound(quantifier.most, PathExpr.Repeat.UNBOUNDED);
     if (quantifier.LBRACE() != null && quantifier.COMMA() == null) {
@@ -165,7 +145,7 @@ final class PatternBuilder {
     }
     Span span = Tokens.span(quantifier);
     if (max != PathExpr.Repeat.UNBOUNDED && max < min) {
-      throw constants.mistake(
+      throw constants.error(
           span, "the lower bound is above the upper bound", "write `{" + max + "," + min + "}`");
     }
     return new PathExpr.Repeat(body, min, max, span, start.through(span));
@@ -175,7 +155,7 @@ final class PatternBuilder {
     return digits == null ? otherwise : limits.repetition(digits.getText(), Tokens.span(digits));
   }
 
-  PathExpr.Step step(ElementContext element, int depth) {
+  PathExpr.Step step(DatalogParser.ElementContext element, int depth) {
     Labels labels = Labels.ANY;
     if (element.labels() != null) {
       List<Name> names = new ArrayList<>();
@@ -194,19 +174,19 @@ final class PatternBuilder {
     return variable == null || variable.isAnonymous() ? null : variable;
   }
 
-  private LabelFilter labels(LabelsContext labels, List<Name> names, int depth) {
+  private LabelFilter labels(DatalogParser.LabelsContext labels, List<Name> names, int depth) {
     List<LabelFilter> either = new ArrayList<>();
-    for (LabelTermContext term : labels.labelTerm()) {
+    for (DatalogParser.LabelTermContext term : labels.labelTerm()) {
       List<LabelFilter> all = new ArrayList<>();
-      for (LabelFactorContext factor : term.labelFactor()) {
+      for (DatalogParser.LabelFactorContext factor : term.labelFactor()) {
         all.add(label(factor, names, depth));
       }
-      either.add(all.size() == 1 ? all.get(0) : new LabelFilter.All(List.copyOf(all)));
+      either.add(Trees.nary(all, LabelFilter.All::new));
     }
-    return either.size() == 1 ? either.get(0) : new LabelFilter.Either(List.copyOf(either));
+    return Trees.nary(either, LabelFilter.Either::new);
   }
 
-  private LabelFilter label(LabelFactorContext factor, List<Name> names, int depth) {
+  private LabelFilter label(DatalogParser.LabelFactorContext factor, List<Name> names, int depth) {
     int negations = factor.BANG().size();
     limits.checkDepth(depth + negations, Tokens.span(factor.start));
     LabelFilter filter;
@@ -214,8 +194,9 @@ final class PatternBuilder {
       filter = labels(factor.labels(), names, depth + negations + 1);
     } else {
       String word = factor.word().getText();
-      if (Lexemes.isReserved(factor.word().start.getType()) && !Lexemes.quote(word).equals(word)) {
-        throw constants.mistake(
+      if (TokenTypes.isReserved(factor.word().start.getType())
+          && !Lexemes.quote(word).equals(word)) {
+        throw constants.error(
             Tokens.span(factor.word()),
             "expected a label, found `" + word + "`",
             "labels combine with `!`, `&` and `|`");
@@ -229,38 +210,33 @@ final class PatternBuilder {
     return filter;
   }
 
-  private Condition condition(ConditionContext condition, int depth) {
+  private Condition condition(DatalogParser.ConditionContext condition, int depth) {
     List<Condition> either = new ArrayList<>();
-    for (ConjunctionContext conjunction : condition.conjunction()) {
-      List<Condition> all = new ArrayList<>();
-      for (NegationContext negation : conjunction.negation()) {
-        all.add(negation(negation, depth));
+    for (DatalogParser.ConjunctionContext conjunction : condition.conjunction()) {
+      List<Condition> parts = new ArrayList<>();
+      for (DatalogParser.NegationContext negation : conjunction.negation()) {
+        parts.add(negation(negation, depth));
       }
-      either.add(
-          all.size() == 1
-              ? all.get(0)
-              : new Condition.And(List.copyOf(all), Tokens.span(conjunction)));
+      either.add(Trees.nary(parts, all -> new Condition.And(all, Tokens.span(conjunction))));
     }
-    return either.size() == 1
-        ? either.get(0)
-        : new Condition.Or(List.copyOf(either), Tokens.span(condition));
+    return Trees.nary(either, all -> new Condition.Or(all, Tokens.span(condition)));
   }
 
-  private Condition negation(NegationContext negation, int depth) {
+  private Condition negation(DatalogParser.NegationContext negation, int depth) {
     List<TerminalNode> nots = negation.NOT();
     int below = depth + nots.size();
     limits.checkDepth(below, Tokens.span(negation.start));
     int end = Tokens.span(negation).end();
     Condition condition;
     if (negation.EXISTS() != null) {
-      Span keyword = Tokens.span(negation.EXISTS().getSymbol());
+      Span keyword = Tokens.span(negation.EXISTS());
       condition =
           new Condition.Exists(
               regex(negation.regex(), below), keyword, new Span(keyword.start(), end));
     } else if (negation.condition() != null) {
       condition = condition(negation.condition(), below + 1);
     } else {
-      condition = terms.compare(negation.sum(), negation.comparator(), below);
+      condition = expressions.compare(negation.sum(), negation.comparator(), below);
     }
     for (int i = nots.size() - 1; i >= 0; i--) {
       condition =

@@ -1,34 +1,5 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.AMPERSAND;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.ANY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.BANG;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.BAR;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.BLOCK_COMMENT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COLON;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.COMMA;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.DOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EXISTS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FLOAT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.HASH;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.INTEGER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.KEY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LINE_COMMENT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.MALFORMED_NUMBER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.PARAMETER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUERY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.QUOTED_NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RBRACE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.RPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.SHORTEST;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_COMMENT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_STRING;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +8,8 @@ import org.hashdl.graph.ElementKind;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.Place.Expect;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the {@link Place} of a cursor from the tokens of its statement. */
@@ -66,72 +39,75 @@ final class PlaceFinder {
   }
 
   static Place find(SourceFile source, int offset) {
-    List<Token> all = Lexemes.of(source);
-    for (int i = 0; i < all.size() && all.get(i).getStartIndex() < offset; i++) {
-      if (all.get(i).getStopIndex() + 1 >= offset && isInComment(all.get(i), offset)) {
-        return outside(Place.Expect.NOTHING, offset);
-      }
+    Relexing.Result lexed = Relexing.lex(source);
+    if (lexed.comments().stream()
+        .anyMatch(c -> Tokens.isInComment(source.text(), Tokens.span(c), offset))) {
+      return outside(Expect.NOTHING, offset);
     }
     List<Token> statement = List.of();
-    for (List<Token> piece : Splitter.split(source, all)) {
+    for (List<Token> piece : Splitter.split(source, lexed.tokens())) {
       if (piece.get(0).getStartIndex() < offset) {
         statement = piece;
       }
     }
     if (statement.isEmpty()) {
-      return outside(Place.Expect.STATEMENT, offset);
+      return outside(Expect.STATEMENT, offset);
     }
-    int end = Lexemes.span(statement).end();
-    int last = Lexemes.type(statement, statement.size() - 1);
+    int end = Tokens.span(statement).end();
+    int last = Tokens.type(statement, statement.size() - 1);
+    if (last == DatalogLexer.UNCLOSED_COMMENT
+        && offset > statement.get(statement.size() - 1).getStartIndex()) {
+      return outside(Expect.NOTHING, offset);
+    }
     boolean ended =
-        last == DOT || Lexemes.type(statement, 0) == RBRACE || Splitter.opensUpdate(statement);
+        last == DatalogLexer.DOT
+            || Tokens.type(statement, 0) == DatalogLexer.RBRACE
+            || Splitter.opensUpdate(statement);
     return ended && offset > end
-        ? outside(Place.Expect.STATEMENT, offset)
-        : new PlaceFinder(statement, offset).place();
+        ? outside(Expect.STATEMENT, offset)
+        : new PlaceFinder(statement, offset).context();
   }
 
-  private static Place outside(Place.Expect expect, int offset) {
+  private static Place outside(Expect expect, int offset) {
     return new Place(expect, new Span(offset, offset), offset, null, null, false, false, List.of());
-  }
-
-  private static boolean isInComment(Token token, int offset) {
-    Span span = Tokens.span(token);
-    return switch (token.getType()) {
-      case LINE_COMMENT, UNCLOSED_COMMENT -> span.start() < offset && offset <= span.end();
-      case BLOCK_COMMENT -> span.start() < offset && offset < span.end();
-      default -> false;
-    };
   }
 
   private static boolean canGrow(Token token) {
     return switch (token.getType()) {
-      case NAME, KEY, PARAMETER, INTEGER, FLOAT, MALFORMED_NUMBER, UNCLOSED_STRING, UNCLOSED_NAME ->
+      case DatalogLexer.NAME,
+          DatalogLexer.KEY,
+          DatalogLexer.PARAMETER,
+          DatalogLexer.INTEGER,
+          DatalogLexer.FLOAT,
+          DatalogLexer.MALFORMED_NUMBER,
+          DatalogLexer.UNCLOSED_STRING,
+          DatalogLexer.UNCLOSED_NAME ->
           true;
       default ->
           token.getText().equals("$")
-              || (Lexemes.isReserved(token.getType()) && token.getText().length() > 1);
+              || (TokenTypes.isReserved(token.getType()) && token.getText().length() > 1);
     };
   }
 
-  private Place place() {
-    Place.Expect expect = inWord ? inWord() : betweenWords();
-    Zone zone = frame.owner.zone;
+  private Place context() {
+    Expect expect = inWord ? inWord() : betweenWords();
+    Zone kind = frame.owner.kind;
     return new Place(
         expect,
         replaces,
         span(0).start(),
-        zone == Zone.NODE ? ElementKind.NODE : zone == Zone.EDGE ? ElementKind.EDGE : null,
+        kind == Zone.NODE ? ElementKind.NODE : kind == Zone.EDGE ? ElementKind.EDGE : null,
         owner,
-        zone == Zone.CONDITION,
-        type(inWord ? at + 1 : at) == LPAREN
+        kind == Zone.CONDITION,
+        type(inWord ? at + 1 : at) == DatalogLexer.LPAREN
             && span(inWord ? at + 1 : at).start() == replaces.end(),
         names());
   }
 
-  private Place.Expect inWord() {
+  private Expect inWord() {
     int type = type(at);
     String text = tokens.get(at).getText();
-    if (Lexemes.isUnclosed(type)) {
+    if (TokenTypes.isUnclosed(type)) {
       // It runs to the end of the line, over text that is not part of it.
       replaces = new Span(replaces.start(), offset);
     }
@@ -140,112 +116,119 @@ final class PlaceFinder {
       return key(at - 1);
     }
     if (text.startsWith("$")) {
-      return Place.Expect.PARAMETER;
+      return Expect.PARAMETER;
     }
-    if (type == STRING || type == UNCLOSED_STRING) {
+    if (type == DatalogLexer.STRING || type == DatalogLexer.UNCLOSED_STRING) {
       return nameInString();
     }
-    if (type == QUOTED_NAME || type == UNCLOSED_NAME) {
-      return frame.inLabels ? inElement() : Place.Expect.NOTHING;
+    if (type == DatalogLexer.QUOTED_NAME || type == DatalogLexer.UNCLOSED_NAME) {
+      return frame.inLabels ? inElement() : Expect.NOTHING;
     }
-    return type == NAME || Lexemes.isReserved(type) ? byContext() : Place.Expect.NOTHING;
+    return type == DatalogLexer.NAME || TokenTypes.isReserved(type) ? byContext() : Expect.NOTHING;
   }
 
-  private Place.Expect betweenWords() {
-    if (type(at - 1) == DOT) {
-      return span(at - 1).end() == offset ? key(at - 2) : Place.Expect.NOTHING;
+  private Expect betweenWords() {
+    if (type(at - 1) == DatalogLexer.DOT) {
+      return span(at - 1).end() == offset ? key(at - 2) : Expect.NOTHING;
     }
-    Place.Expect string = nameInString();
-    return string == Place.Expect.NOTHING || type(at) == STRING ? byContext() : string;
+    Expect string = nameInString();
+    return string == Expect.NOTHING || type(at) == DatalogLexer.STRING ? byContext() : string;
   }
 
   /** A key follows a variable, or {@code first} or {@code last} of one. */
-  private Place.Expect key(int before) {
+  private Expect key(int before) {
     boolean item =
-        type(before) == RPAREN
-            && type(before - 1) == NAME
-            && type(before - 2) == LPAREN
-            && type(before - 3) == NAME
+        type(before) == DatalogLexer.RPAREN
+            && type(before - 1) == DatalogLexer.NAME
+            && type(before - 2) == DatalogLexer.LPAREN
+            && type(before - 3) == DatalogLexer.NAME
             && Set.of("first", "last").contains(tokens.get(before - 3).getText());
-    if (!item && type(before) != NAME) {
-      return Place.Expect.NOTHING;
+    if (!item && type(before) != DatalogLexer.NAME) {
+      return Expect.NOTHING;
     }
     owner = tokens.get(item ? before - 1 : before).getText();
-    return Place.Expect.KEY;
+    return Expect.KEY;
   }
 
-  private Place.Expect nameInString() {
-    if (frame.zone != Zone.ARGUMENTS || frame.commas != 1 || type(at - 1) != COMMA) {
-      return Place.Expect.NOTHING;
+  private Expect nameInString() {
+    if (frame.kind != Zone.ARGUMENTS || frame.commas != 1 || type(at - 1) != DatalogLexer.COMMA) {
+      return Expect.NOTHING;
     }
     owner =
-        at - 2 == frame.opener + 1 && type(at - 2) == NAME ? tokens.get(at - 2).getText() : null;
+        at - 2 == frame.opener + 1 && type(at - 2) == DatalogLexer.NAME
+            ? tokens.get(at - 2).getText()
+            : null;
     return switch (tokens.get(frame.opener - 1).getText()) {
-      case "lab" -> Place.Expect.LABEL_STRING;
-      case "prop" -> Place.Expect.KEY_STRING;
-      default -> Place.Expect.NOTHING;
+      case "lab" -> Expect.LABEL_STRING;
+      case "prop" -> Expect.KEY_STRING;
+      default -> Expect.NOTHING;
     };
   }
 
-  private Place.Expect byContext() {
+  private Expect byContext() {
     int previous = type(at - 1);
-    if (frame.zone.isElement()) {
+    if (frame.kind.isElement()) {
       return inElement();
     }
-    if (previous == HASH) {
+    if (previous == DatalogLexer.HASH) {
       replaces = span(at - 1).through(replaces);
-      return frame.zone == Zone.BODY ? Place.Expect.HASH_PREDICATE : Place.Expect.NOTHING;
+      return frame.kind == Zone.BODY ? Expect.HASH_PREDICATE : Expect.NOTHING;
     }
-    if (frame.zone == Zone.HEAD) {
-      return at == 0 ? Place.Expect.STATEMENT : Place.Expect.NOTHING;
+    if (frame.kind == Zone.HEAD) {
+      return at == 0 ? Expect.STATEMENT : Expect.NOTHING;
     }
     if (brackets.atLiteralStart()) {
-      return previous == NOT ? Place.Expect.NEGATED_LITERAL : Place.Expect.LITERAL;
+      return previous == DatalogLexer.NOT ? Expect.NEGATED_LITERAL : Expect.LITERAL;
     }
-    if (frame.zone.isRegex()) {
-      return previous == ANY
-          ? Place.Expect.AFTER_ANY
-          : previous == SHORTEST
-              ? Place.Expect.AFTER_SHORTEST
-              : Lexemes.isMode(previous) ? Place.Expect.NOTHING : Place.Expect.REGEX;
+    if (frame.kind.isRegex()) {
+      return previous == DatalogLexer.ANY
+          ? Expect.AFTER_ANY
+          : previous == DatalogLexer.SHORTEST
+              ? Expect.AFTER_SHORTEST
+              : TokenTypes.isMode(previous) ? Expect.NOTHING : Expect.REGEX;
     }
-    if (frame.zone == Zone.BOUNDS || previous == EXISTS) {
-      return Place.Expect.NOTHING;
+    if (frame.kind == Zone.BOUNDS || previous == DatalogLexer.EXISTS) {
+      return Expect.NOTHING;
     }
-    boolean inCondition = frame.owner.zone == Zone.CONDITION;
-    if (Lexemes.endsOperand(previous) || previous == RBRACE) {
-      if (frame.zone == Zone.ARGUMENTS || frame.zone == Zone.ENDS) {
-        return Place.Expect.NOTHING;
+    boolean inCondition = frame.owner.kind == Zone.CONDITION;
+    if (TokenTypes.endsOperand(previous) || previous == DatalogLexer.RBRACE) {
+      if (frame.kind == Zone.ARGUMENTS || frame.kind == Zone.ENDS) {
+        return Expect.NOTHING;
       }
-      if (!frame.owner.compared && (inCondition || previous != RPAREN)) {
-        return Place.Expect.COMPARATOR;
+      if (!frame.owner.compared && (inCondition || previous != DatalogLexer.RPAREN)) {
+        return Expect.COMPARATOR;
       }
-      return inCondition || type(0) != QUERY ? Place.Expect.CONNECTIVE : Place.Expect.NOTHING;
+      return inCondition || type(0) != DatalogLexer.QUERY ? Expect.CONNECTIVE : Expect.NOTHING;
     }
     boolean starts =
-        !frame.owner.compared && frame.zone != Zone.ARGUMENTS && !Lexemes.isArithmetic(previous);
-    return inCondition && starts ? Place.Expect.CONDITION : Place.Expect.EXPRESSION;
+        !frame.owner.compared && frame.kind != Zone.ARGUMENTS && !TokenTypes.isArithmetic(previous);
+    return inCondition && starts ? Expect.CONDITION : Expect.EXPRESSION;
   }
 
-  private Place.Expect inElement() {
+  private Expect inElement() {
     int previous = type(at - 1);
     if (frame.inLabels) {
       boolean wanted =
-          previous == COLON
-              || previous == BAR
-              || previous == AMPERSAND
-              || previous == BANG
-              || previous == LPAREN;
-      return wanted ? Place.Expect.LABEL : Place.Expect.NOTHING;
+          Snag.isOneOf(
+              previous,
+              DatalogLexer.COLON,
+              DatalogLexer.BAR,
+              DatalogLexer.AMPERSAND,
+              DatalogLexer.BANG,
+              DatalogLexer.LPAREN);
+      return wanted ? Expect.LABEL : Expect.NOTHING;
     }
-    return previous == NAME ? Place.Expect.COLON_AND_LABEL : Place.Expect.ELEMENT;
+    return previous == DatalogLexer.NAME ? Expect.COLON_AND_LABEL : Expect.ELEMENT;
   }
 
   private List<String> names() {
     Set<String> names = new LinkedHashSet<>();
     Brackets all = new Brackets(tokens);
     for (int i = 0; i < tokens.size(); i++) {
-      if (type(i) == NAME && type(i + 1) != LPAREN && !all.top().inLabels && !(inWord && i == at)) {
+      if (type(i) == DatalogLexer.NAME
+          && type(i + 1) != DatalogLexer.LPAREN
+          && !all.top().inLabels
+          && !(inWord && i == at)) {
         names.add(tokens.get(i).getText());
       }
       all.advance();
@@ -255,7 +238,7 @@ final class PlaceFinder {
   }
 
   private int type(int index) {
-    return Lexemes.type(tokens, index);
+    return Tokens.type(tokens, index);
   }
 
   private Span span(int index) {

@@ -15,10 +15,14 @@ import org.hashdl.syntax.SourceChars;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
 /**
- * Lexes only the lines that differ from the last version of a file. That is sound because the lexer
- * has no modes, and looks beyond a token's end only as far as the end of its line.
+ * An incremental lexer: it lexes only the lines that differ from the last version of a file. That
+ * is sound because the lexer has no modes, and looks beyond a token's end only as far as the end of
+ * its line.
  */
 final class Relexing {
+  /** What the parser reads of a text, and the comments between. */
+  record Result(List<Token> tokens, List<Token> comments) {}
+
   /** A text, and the type, start and end of each of its tokens, one after another. */
   private record Lexed(String text, int[] tokens) {}
 
@@ -29,35 +33,30 @@ final class Relexing {
 
   private Relexing() {}
 
-  /** The tokens of a text, comments included. */
-  static List<Token> tokens(SourceFile source) {
+  static Result lex(SourceFile source) {
     SourceChars chars = new SourceChars(source.text());
     DatalogLexer lexer = new DatalogLexer(chars);
     lexer.removeErrorListeners();
-    Memory<Lexed> memory = new Memory<>(source, Limits.DEFAULT, Lexed.class);
-    Lexed last = memory.recall("");
-    Lexed now = lex(source, lexer, last == null ? new Lexed("", new int[0]) : last);
-    memory.note("", now);
-    memory.close();
+    Memory<Lexed> cache = new Memory<>(source, Limits.DEFAULT, Lexed.class);
+    Lexed last = cache.recall("");
+    Lexed now = relex(source, lexer, last == null ? new Lexed("", new int[0]) : last);
+    cache.note("", now);
+    cache.close();
 
     Pair<TokenSource, CharStream> origin = new Pair<>(lexer, chars);
     int[] all = now.tokens();
     List<Token> tokens = new ArrayList<>(all.length / STRIDE);
+    List<Token> comments = new ArrayList<>();
     for (int i = 0; i < all.length; i += STRIDE) {
       int type = all[i + TYPE];
-      boolean comment = type == DatalogLexer.LINE_COMMENT || type == DatalogLexer.BLOCK_COMMENT;
-      tokens.add(
-          new CommonToken(
-              origin,
-              type,
-              comment ? Token.HIDDEN_CHANNEL : Token.DEFAULT_CHANNEL,
-              all[i + START],
-              all[i + END] - 1));
+      List<Token> into = TokenTypes.isComment(type) ? comments : tokens;
+      into.add(
+          new CommonToken(origin, type, Token.DEFAULT_CHANNEL, all[i + START], all[i + END] - 1));
     }
-    return tokens;
+    return new Result(tokens, comments);
   }
 
-  private static Lexed lex(SourceFile source, DatalogLexer lexer, Lexed last) {
+  private static Lexed relex(SourceFile source, DatalogLexer lexer, Lexed last) {
     String text = source.text();
     if (text.equals(last.text())) {
       return last;

@@ -1,39 +1,33 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.DOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.HASH;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.IF;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LPAREN;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NOT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.OR;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what it can of a statement with a syntax error: the head, so that its predicate stays
+ * Builds what it can of a statement with a syntax error: the head, so that its predicate stays
  * defined, and the sound literals, so that completion and hover know its variables.
  */
 record Salvage(SourceFile source, TreeBuilder builder) {
   /** Null if the statement does not even name a predicate. */
   @Nullable Rule rule(List<Token> tokens, String doc) {
-    int name = Lexemes.type(tokens, 0) == HASH ? 1 : 0;
+    int name = Tokens.type(tokens, 0) == DatalogLexer.HASH ? 1 : 0;
     int neck = 0;
-    while (neck < tokens.size() && tokens.get(neck).getType() != IF) {
+    while (neck < tokens.size() && tokens.get(neck).getType() != DatalogLexer.IF) {
       neck++;
     }
-    if (Lexemes.type(tokens, name) != NAME
-        || (neck == tokens.size() && Lexemes.type(tokens, name + 1) != LPAREN)) {
+    if (Tokens.type(tokens, name) != DatalogLexer.NAME
+        || (neck == tokens.size() && Tokens.type(tokens, name + 1) != DatalogLexer.LPAREN)) {
       return null;
     }
     List<Token> headTokens = tokens.subList(0, neck);
@@ -41,13 +35,13 @@ record Salvage(SourceFile source, TreeBuilder builder) {
     Rule.Damage damage = head == null ? Rule.Damage.HEAD : Rule.Damage.BODY;
     if (head == null) {
       Name title = new Name(tokens.get(name).getText(), Tokens.span(tokens.get(name)));
-      head = new Atom(name == 1, title, List.of(), Lexemes.span(headTokens));
+      head = new Atom(name == 1, title, List.of(), Tokens.span(headTokens));
     }
-    return new Rule(source, head, bodies(tokens), damage, doc, Lexemes.span(tokens));
+    return new Rule(source, head, bodies(tokens), damage, doc, Tokens.span(tokens));
   }
 
   Query query(List<Token> tokens) {
-    Span span = Lexemes.span(tokens);
+    Span span = Tokens.span(tokens);
     List<Literal> literals = bodies(tokens).stream().flatMap(b -> b.literals().stream()).toList();
     return new Query(new Body(literals, span), true, span);
   }
@@ -57,7 +51,7 @@ record Salvage(SourceFile source, TreeBuilder builder) {
     List<Literal> literals = new ArrayList<>();
     List<List<Token>> elements = new ArrayList<>();
     Brackets brackets = new Brackets(tokens);
-    int end = tokens.size() - (Lexemes.type(tokens, tokens.size() - 1) == DOT ? 1 : 0);
+    int end = tokens.size() - (Tokens.type(tokens, tokens.size() - 1) == DatalogLexer.DOT ? 1 : 0);
     int bodyStart = tokens.get(0).getStartIndex();
     for (int i = 0; i <= end; i++) {
       Brackets.Frame base = brackets.base();
@@ -67,16 +61,16 @@ record Salvage(SourceFile source, TreeBuilder builder) {
         brackets.advance();
       }
       if (i == end || brackets.base().opener == i) {
-        if (base.zone != Zone.HEAD && base.opener + 1 < i) {
+        if (base.kind != Zone.HEAD && base.opener + 1 < i) {
           literal(tokens.subList(base.opener + 1, i), elements).ifPresent(literals::add);
         }
         elements.clear();
-      } else if (top.zone.isElement()
-          && top.zone != Zone.LABELS
+      } else if (top.kind.isElement()
+          && top.kind != Zone.LABELS
           && brackets.frames().size() < depth) {
         elements.add(tokens.subList(top.opener, i + 1));
       }
-      if (i == end || (brackets.base().opener == i && tokens.get(i).getType() == OR)) {
+      if (i == end || (brackets.base().opener == i && tokens.get(i).getType() == DatalogLexer.OR)) {
         int bodyEnd = Tokens.span(tokens.get(Math.min(i, tokens.size() - 1))).end();
         bodies.add(new Body(List.copyOf(literals), new Span(bodyStart, bodyEnd)));
         literals.clear();
@@ -92,7 +86,7 @@ record Salvage(SourceFile source, TreeBuilder builder) {
     if (whole != null) {
       return Optional.of(whole);
     }
-    List<PathExpr> steps = new ArrayList<>();
+    List<PathExpr.Step> steps = new ArrayList<>();
     for (List<Token> element : elements) {
       PathExpr.Step step = attempt(() -> builder.step(element));
       if (step != null) {
@@ -102,30 +96,25 @@ record Salvage(SourceFile source, TreeBuilder builder) {
     if (steps.isEmpty()) {
       return Optional.empty();
     }
-    Span span = Lexemes.span(tokens);
-    PathPattern.Boundary start = boundary(steps.remove(0));
+    Span span = Tokens.span(tokens);
+    PathPattern.Boundary start = PathPattern.Boundary.of(steps.remove(0));
     int last = steps.size() - 1;
     PathPattern.Boundary end =
         last >= 0 && steps.get(last).span().end() == span.end()
-            ? boundary(steps.remove(last))
+            ? PathPattern.Boundary.of(steps.remove(last))
             : new PathPattern.Boundary(null, null, Labels.ANY, new Span(span.end(), span.end()));
     PathPattern.Mode mode =
         new PathPattern.Mode(
             PathPattern.Selector.ALL, Restrictor.WALK, new Span(span.start(), span.start()));
     PathExpr regex = new PathExpr.Sequence(List.copyOf(steps), span);
     PathPattern pattern = new PathPattern(mode, start, regex, end, span);
-    return Optional.of(new Literal(tokens.get(0).getType() == NOT, pattern, span));
-  }
-
-  private static PathPattern.Boundary boundary(PathExpr element) {
-    PathExpr.Step step = (PathExpr.Step) element;
-    return new PathPattern.Boundary(step.kind(), step.mark(), step.labels(), step.span());
+    return Optional.of(new Literal(tokens.get(0).getType() == DatalogLexer.NOT, pattern, span));
   }
 
   static <T> @Nullable T attempt(Supplier<T> reader) {
     try {
       return reader.get();
-    } catch (DiagnosticException | StackOverflowError alreadyReported) {
+    } catch (RecognitionException | DiagnosticException | StackOverflowError alreadyReported) {
       return null;
     }
   }

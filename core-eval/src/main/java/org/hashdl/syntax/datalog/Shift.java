@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Copies trees to where an edit has moved their text, which is far cheaper than parsing it. */
+/** Copies trees with their spans moved after an edit, which is far cheaper than parsing again. */
 record Shift(int distance) {
   List<Body> bodies(List<Body> bodies) {
     return all(bodies, body -> new Body(all(body.literals(), this::literal), span(body.span())));

@@ -1,24 +1,18 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FOREIGN_STRING;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.MALFORMED_NUMBER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRAY;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_COMMENT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.UNCLOSED_STRING;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
-import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 
-/** The token at which a statement cannot go on. It explains itself in the user's terms. */
+/** The token at which a statement does not fit the grammar, and its explanation for the user. */
 final class Snag {
   private static final int LONGEST_QUOTE = 30;
 
@@ -51,29 +45,30 @@ final class Snag {
   private Optional<Diagnostic> malformedToken() {
     // An odd quote turns the rest of its line inside out, so it comes before what that causes.
     for (int i = at; i < tokens.size() && line(i) == line(at); i++) {
-      if (type(i) == UNCLOSED_STRING) {
-        return error(i, "this string is never closed", "end it with `\"` on the same line");
+      if (type(i) == DatalogLexer.UNCLOSED_STRING) {
+        return explainAt(i, "this string is never closed", "end it with `\"` on the same line");
       }
     }
     return switch (type(at)) {
-      case UNCLOSED_NAME ->
-          error(at, "this quoted name is never closed", "end it with a backtick on the same line");
-      case UNCLOSED_COMMENT -> {
+      case DatalogLexer.UNCLOSED_NAME ->
+          explainAt(
+              at, "this quoted name is never closed", "end it with a backtick on the same line");
+      case DatalogLexer.UNCLOSED_COMMENT -> {
         Span opening = new Span(span(at).start(), span(at).start() + 2);
         yield Optional.of(of(opening, "this comment is never closed").withHelp("end it with `*/`"));
       }
-      case FOREIGN_STRING -> {
+      case DatalogLexer.FOREIGN_STRING -> {
         String inner = text(at).substring(1, text(at).length() - 1);
         yield replace(
             "strings take straight double quotes", '"' + inner.replace("\"", "\\\"") + '"');
       }
-      case MALFORMED_NUMBER ->
-          error(
+      case DatalogLexer.MALFORMED_NUMBER ->
+          explainAt(
               at,
               quoted(at) + " is neither a number nor a name",
               "a name begins with no digit; put such a label or key in backticks");
-      case STRAY ->
-          error(
+      case DatalogLexer.STRAY ->
+          explainAt(
               at,
               String.format(Locale.ROOT, "the character U+%04X", text(at).codePointAt(0))
                   + (text(at).matches("[\\p{P}\\p{S}]") ? ", " + quoted(at) + "," : "")
@@ -86,45 +81,45 @@ final class Snag {
   }
 
   boolean isComplete() {
-    return Lexemes.endsOperand(type(at - 1));
+    return TokenTypes.endsOperand(type(at - 1));
   }
 
-  Optional<Diagnostic> error(int index, String message, String help) {
+  Optional<Diagnostic> explainAt(int index, String message, String help) {
     return Optional.of(of(span(index), message).withHelp(help));
   }
 
   Optional<Diagnostic> replace(String message, String replacement) {
-    return Optional.of(fix(of(span(at), message), replacement));
+    return replace(span(at), message, replacement);
   }
 
-  static Diagnostic fix(Diagnostic error, String replacement) {
-    String shown = "`" + replacement.strip().replace("`", "") + "`";
-    Diagnostic.Edit edit = new Diagnostic.Edit(error.location().span(), replacement);
-    return error.withHelp("write " + shown).withFix("Change to " + shown, List.of(edit));
+  Optional<Diagnostic> replace(Span span, String message, String replacement) {
+    String help = "write " + Messages.code(replacement.strip(), Integer.MAX_VALUE);
+    return Optional.of(Messages.withReplacement(of(span, message).withHelp(help), replacement));
   }
 
   Diagnostic of(Span span, String message) {
-    return Diagnostic.of(Code.SYNTAX, source.at(span), message);
+    return Messages.error(source, span, message);
   }
 
   String quoted(int index) {
-    String text = text(index).replace("`", "");
-    boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-    return "`"
-        + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text)
-        + "`";
+    return Messages.code(text(index), LONGEST_QUOTE);
   }
 
   static boolean isOneOf(int type, int... types) {
     return Arrays.stream(types).anyMatch(other -> other == type);
   }
 
-  static boolean isOneOf(Zone zone, Zone one, Zone other) {
-    return zone == one || zone == other;
+  static boolean isOneOf(Zone kind, Zone one, Zone other) {
+    return kind == one || kind == other;
   }
 
   int type(int index) {
-    return Lexemes.type(tokens, index);
+    return Tokens.type(tokens, index);
+  }
+
+  /** From one token through another. */
+  Span span(int first, int last) {
+    return span(first).through(span(last));
   }
 
   String text(int index) {

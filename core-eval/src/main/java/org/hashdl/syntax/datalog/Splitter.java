@@ -24,6 +24,7 @@ import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.Tokens;
 
 /**
  * Cuts a file's tokens into statements, so that a mistake stays within its own. Valid text is cut
@@ -42,10 +43,7 @@ final class Splitter {
     for (int i = 0; i < tokens.size(); i++) {
       add(tokens, i);
     }
-    this.types = new int[this.tokens.size()];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = this.tokens.get(i).getType();
-    }
+    this.types = this.tokens.stream().mapToInt(Token::getType).toArray();
     for (int i = 0; i < this.tokens.size(); i++) {
       int name = type(i) == IF ? nameBeforeArguments(i - 1) : -1;
       if (name >= 0) {
@@ -54,12 +52,8 @@ final class Splitter {
     }
   }
 
-  /**
-   * The statements, with the opening and the closing of each update block as pieces by themselves.
-   */
-  static List<List<Token>> split(SourceFile source, List<Token> withComments) {
-    List<Token> tokens = new ArrayList<>(withComments);
-    tokens.removeIf(Lexemes::isComment);
+  /** The statements. The opening and the closing of an update block are pieces of their own. */
+  static List<List<Token>> split(SourceFile source, List<Token> tokens) {
     Splitter splitter = new Splitter(source, tokens);
     List<List<Token>> pieces = new ArrayList<>();
     int start = 0;
@@ -77,8 +71,8 @@ final class Splitter {
 
   /** The tokens of {@code update} and its brace, where one may be missing or misspelt; or 0. */
   private static int openingLength(List<Token> tokens, int start) {
-    int next = Lexemes.type(tokens, start + 1);
-    return switch (Lexemes.type(tokens, start)) {
+    int next = Tokens.type(tokens, start + 1);
+    return switch (Tokens.type(tokens, start)) {
       case UPDATE -> next == LBRACE ? 2 : next == LPAREN ? 0 : 1;
       case NAME -> next == LBRACE ? 2 : 0;
       case LBRACE -> next == NAME || next == Token.EOF ? 1 : 0;
@@ -91,9 +85,9 @@ final class Splitter {
     Token token = all.get(i);
     tokens.add(token);
     if (token.getType() == KEY
-        && Lexemes.type(all, i + 1) == LPAREN
-        && Lexemes.type(all, i - 1) != NAME
-        && Lexemes.type(all, i - 1) != KEY) {
+        && Tokens.type(all, i + 1) == LPAREN
+        && Tokens.type(all, i - 1) != NAME
+        && Tokens.type(all, i - 1) != KEY) {
       CommonToken name = new CommonToken(NAME, token.getText().substring(1));
       name.setStartIndex(token.getStartIndex() + 1);
       name.setStopIndex(token.getStopIndex());
@@ -146,8 +140,8 @@ final class Splitter {
       case INPUT, IMPORT -> type(i + 1) == STRING;
       case NAME, HASH ->
           heads.get(i)
-              ? Lexemes.endsOperand(type(i - 1)) || startsLine(i)
-              : Lexemes.endsOperand(type(i - 1)) && isOutdented(i, start) && isFact(i);
+              ? TokenTypes.endsOperand(type(i - 1)) || startsLine(i)
+              : TokenTypes.endsOperand(type(i - 1)) && isOutdented(i, start) && isFact(i);
       default -> false;
     };
   }
@@ -158,7 +152,7 @@ final class Splitter {
       return true;
     }
     for (int ahead = i; ahead < tokens.size() && type(ahead) != DOT; ahead++) {
-      if (type(ahead) == IF && (type(i) == NAME || Lexemes.isReserved(type(i)))) {
+      if (type(ahead) == IF && (type(i) == NAME || TokenTypes.isReserved(type(i)))) {
         return true;
       }
       if (type(ahead) == RBRACE) {
@@ -169,7 +163,7 @@ final class Splitter {
     return switch (type(i)) {
       case QUERY, INPUT, IMPORT, UPDATE, HASH, UNCLOSED_COMMENT -> true;
       case NAME ->
-          next == LPAREN || (type(i - 2) != NAME && next != KEY && !Lexemes.isComparator(next));
+          next == LPAREN || (type(i - 2) != NAME && next != KEY && !TokenTypes.isComparator(next));
       default -> false;
     };
   }
@@ -195,9 +189,8 @@ final class Splitter {
   }
 
   private boolean startsLine(int i) {
-    return i == 0
-        || lines.lineOf(tokens.get(i - 1).getStopIndex())
-            < lines.lineOf(tokens.get(i).getStartIndex());
+    int line = lines.lineOf(tokens.get(i).getStartIndex());
+    return i == 0 || lines.lineOf(tokens.get(i - 1).getStopIndex()) < line;
   }
 
   private int column(int i) {

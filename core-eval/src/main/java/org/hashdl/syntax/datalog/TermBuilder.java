@@ -1,23 +1,5 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.EQ;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FALSE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.FLOAT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.GE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.GT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.INTEGER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.LT;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.MINUS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NE;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.PARAMETER;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.PLUS;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.SLASH;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STAR;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.STRING;
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.TRUE;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
@@ -26,27 +8,15 @@ import org.hashdl.plan.Builtin;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.AtomContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.ComparatorContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.FactorContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.PrimaryContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.ProductContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.SumContext;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.hashdl.value.Value;
 
-/** Turns parsed expressions into {@link Term}s. Each method takes the depth of its context. */
-final class TermBuilder {
-  private final SourceLimits limits;
-  private final Constants constants;
-
-  TermBuilder(SourceLimits limits) {
-    this.limits = limits;
-    this.constants = new Constants(limits.source());
-  }
-
-  Atom atom(AtomContext atom, int depth) {
+/** Builds atoms, comparisons and expressions. Each method takes the depth of its context. */
+record TermBuilder(SourceLimits limits, Constants constants) {
+  Atom atom(DatalogParser.AtomContext atom, int depth) {
     List<Term> arguments = new ArrayList<>();
-    for (SumContext argument : atom.sum()) {
+    for (DatalogParser.SumContext argument : atom.sum()) {
       arguments.add(sum(argument, depth + 1));
     }
     Token name = atom.NAME().getSymbol();
@@ -57,15 +27,16 @@ final class TermBuilder {
         Tokens.span(atom));
   }
 
-  Compare compare(List<SumContext> sides, ComparatorContext comparator, int depth) {
+  Compare compare(
+      List<DatalogParser.SumContext> sides, DatalogParser.ComparatorContext comparator, int depth) {
     Compare.Operator operator =
         switch (comparator.start.getType()) {
-          case EQ -> Compare.Operator.EQUAL;
-          case NE -> Compare.Operator.UNEQUAL;
-          case LT -> Compare.Operator.LESS;
-          case LE -> Compare.Operator.LESS_OR_EQUAL;
-          case GT -> Compare.Operator.GREATER;
-          case GE -> Compare.Operator.GREATER_OR_EQUAL;
+          case DatalogLexer.EQ -> Compare.Operator.EQUAL;
+          case DatalogLexer.NE -> Compare.Operator.UNEQUAL;
+          case DatalogLexer.LT -> Compare.Operator.LESS;
+          case DatalogLexer.LE -> Compare.Operator.LESS_OR_EQUAL;
+          case DatalogLexer.GT -> Compare.Operator.GREATER;
+          case DatalogLexer.GE -> Compare.Operator.GREATER_OR_EQUAL;
           default -> Compare.Operator.IN;
         };
     Span span = Tokens.span(sides.get(0)).through(Tokens.span(sides.get(1)));
@@ -76,13 +47,13 @@ final class TermBuilder {
     return new Term.Variable(name.getText(), Tokens.span(name));
   }
 
-  private Term sum(SumContext sum, int depth) {
+  private Term sum(DatalogParser.SumContext sum, int depth) {
     if (sum.start.equals(sum.stop)) {
       limits.checkDepth(depth, Tokens.span(sum.start));
       return leaf(sum.start);
     }
-    List<ProductContext> operands = sum.product();
-    int below = chain(sum.operators, depth);
+    List<DatalogParser.ProductContext> operands = sum.product();
+    int below = below(sum.operators, depth);
     Term term = product(operands.get(0), below);
     for (int i = 1; i < operands.size(); i++) {
       Span span = Tokens.span(sum.start).through(Tokens.span(operands.get(i)));
@@ -92,9 +63,9 @@ final class TermBuilder {
     return term;
   }
 
-  private Term product(ProductContext product, int depth) {
-    List<FactorContext> operands = product.factor();
-    int below = chain(product.operators, depth);
+  private Term product(DatalogParser.ProductContext product, int depth) {
+    List<DatalogParser.FactorContext> operands = product.factor();
+    int below = below(product.operators, depth);
     Term term = factor(operands.get(0), below);
     for (int i = 1; i < operands.size(); i++) {
       Span span = Tokens.span(product.start).through(Tokens.span(operands.get(i)));
@@ -105,7 +76,7 @@ final class TermBuilder {
   }
 
   /** The depth of a chain's first operand, which lies below all the operators. */
-  private int chain(List<Token> operators, int depth) {
+  private int below(List<Token> operators, int depth) {
     for (Token operator : operators) {
       limits.checkDepth(++depth, Tokens.span(operator));
     }
@@ -114,18 +85,18 @@ final class TermBuilder {
 
   private static Builtin operator(Token token) {
     return switch (token.getType()) {
-      case PLUS -> Builtin.ADD;
-      case MINUS -> Builtin.SUBTRACT;
-      case STAR -> Builtin.MULTIPLY;
-      case SLASH -> Builtin.DIVIDE;
+      case DatalogLexer.PLUS -> Builtin.ADD;
+      case DatalogLexer.MINUS -> Builtin.SUBTRACT;
+      case DatalogLexer.STAR -> Builtin.MULTIPLY;
+      case DatalogLexer.SLASH -> Builtin.DIVIDE;
       default -> Builtin.MODULO;
     };
   }
 
-  private Term factor(FactorContext factor, int depth) {
+  private Term factor(DatalogParser.FactorContext factor, int depth) {
     List<Token> signs = symbols(factor.MINUS());
     List<Token> keys = symbols(factor.KEY());
-    int below = chain(keys, chain(signs, depth));
+    int below = below(keys, below(signs, depth));
     Token leaf = factor.primary().leaf;
     int unusedSigns = signs.size();
     Term term;
@@ -150,7 +121,7 @@ final class TermBuilder {
     return term;
   }
 
-  private Term primary(PrimaryContext primary, int depth) {
+  private Term primary(DatalogParser.PrimaryContext primary, int depth) {
     Span span = Tokens.span(primary);
     limits.checkDepth(depth, Tokens.span(primary.start));
     if (primary.sum() != null) {
@@ -159,7 +130,7 @@ final class TermBuilder {
     if (primary.atom() != null) {
       Atom call = atom(primary.atom(), depth);
       if (call.hashed()) {
-        throw constants.mistake(
+        throw constants.error(
             call.titleSpan(),
             "`" + call.title() + "` is a predicate and has no value",
             "write it as a literal of its own; its last argument is the id");
@@ -172,16 +143,17 @@ final class TermBuilder {
   private Term leaf(Token leaf) {
     Span span = Tokens.span(leaf);
     return switch (leaf.getType()) {
-      case NAME -> variable(leaf);
-      case PARAMETER -> new Term.Parameter(leaf.getText().substring(1), span);
-      case STRING -> new Term.Constant(Value.of(constants.string(leaf)), span);
-      case TRUE, FALSE -> new Term.Constant(Value.of(leaf.getType() == TRUE), span);
+      case DatalogLexer.NAME -> variable(leaf);
+      case DatalogLexer.PARAMETER -> new Term.Parameter(leaf.getText().substring(1), span);
+      case DatalogLexer.STRING -> new Term.Constant(Value.of(constants.string(leaf)), span);
+      case DatalogLexer.TRUE, DatalogLexer.FALSE ->
+          new Term.Constant(Value.of(leaf.getType() == DatalogLexer.TRUE), span);
       default -> new Term.Constant(constants.number(leaf, false), span);
     };
   }
 
   private static boolean isNumber(Token token) {
-    return token.getType() == INTEGER || token.getType() == FLOAT;
+    return token.getType() == DatalogLexer.INTEGER || token.getType() == DatalogLexer.FLOAT;
   }
 
   private static List<Token> symbols(List<TerminalNode> nodes) {

@@ -1,44 +1,50 @@
 package org.hashdl.syntax.datalog;
 
-import static org.hashdl.syntax.datalog.antlr.DatalogLexer.NAME;
-
 import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Parsing;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.hashdl.syntax.datalog.antlr.DatalogParser;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.AtomContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.BodyContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.LiteralContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.PrimaryContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.RuleStatementContext;
-import org.hashdl.syntax.datalog.antlr.DatalogParser.SumContext;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Parses a run of tokens into the tree. Each method throws a {@link DiagnosticException} at the
- * first mistake.
+ * Parses a run of tokens, and builds its syntax tree. Each method throws a {@link
+ * RecognitionException} at a token that does not fit the grammar, and a {@link DiagnosticException}
+ * at any other first mistake.
  */
 final class TreeBuilder {
+  /** The tree of a rule, or without a head of a query, and the offset at which its text starts. */
+  record Parsed(int start, @Nullable Atom head, List<Body> bodies) {
+    Parsed movedTo(int offset) {
+      Shift shift = new Shift(offset - start);
+      return offset == start
+          ? this
+          : new Parsed(offset, head == null ? null : shift.atom(head), shift.bodies(bodies));
+    }
+  }
+
   private static final Parsing PARSING = new Parsing(DatalogParser._ATN);
 
-  private final SourceFile source;
   private final SourceLimits limits;
   private final Constants constants;
-  private final TermBuilder terms;
+  private final TermBuilder expressions;
   private final PatternBuilder patterns;
 
   TreeBuilder(SourceLimits limits) {
-    this.source = limits.source();
     this.limits = limits;
-    this.constants = new Constants(source);
-    this.terms = new TermBuilder(limits);
-    this.patterns = new PatternBuilder(limits, terms);
+    this.constants = new Constants(limits.source());
+    this.expressions = new TermBuilder(limits, constants);
+    this.patterns = new PatternBuilder(limits, constants, expressions);
+  }
+
+  static <T> T parseTree(List<Token> tokens, Function<DatalogParser, T> entry) {
+    return PARSING.parse(new DatalogParser(Tokens.stream(tokens)), entry);
   }
 
   /** The path of an {@code input} or {@code import}. */
@@ -50,23 +56,23 @@ final class TreeBuilder {
     return new Name(constants.string(token), Tokens.span(token));
   }
 
-  Rule rule(List<Token> tokens, String doc) {
-    RuleStatementContext rule = parse(tokens, DatalogParser::ruleStatement);
-    Atom head = terms.atom(rule.atom(), 0);
+  Parsed ruleOrQuery(List<Token> tokens) {
+    int start = tokens.get(0).getStartIndex();
+    if (tokens.get(0).getType() == DatalogParser.QUERY) {
+      return new Parsed(
+          start, null, List.of(body(parse(tokens, DatalogParser::queryStatement).body())));
+    }
+    DatalogParser.RuleStatementContext rule = parse(tokens, DatalogParser::ruleStatement);
+    Atom head = expressions.atom(rule.atom(), 0);
     List<Body> bodies =
         rule.IF() == null
             ? List.of(new Body(List.of(), head.span()))
             : rule.body().stream().map(this::body).toList();
-    return new Rule(source, head, bodies, Rule.Damage.NONE, doc, Lexemes.span(tokens));
-  }
-
-  Query query(List<Token> tokens) {
-    return new Query(
-        body(parse(tokens, DatalogParser::queryStatement).body()), false, Lexemes.span(tokens));
+    return new Parsed(start, head, bodies);
   }
 
   Atom atom(List<Token> tokens) {
-    return terms.atom(parse(tokens, DatalogParser::loneAtom).atom(), 0);
+    return expressions.atom(parse(tokens, DatalogParser::loneAtom).atom(), 0);
   }
 
   PathExpr.Step step(List<Token> tokens) {
@@ -77,10 +83,10 @@ final class TreeBuilder {
     return literal(parse(tokens, DatalogParser::loneLiteral).literal());
   }
 
-  private Literal literal(LiteralContext literal) {
+  private Literal literal(DatalogParser.LiteralContext literal) {
     if (literal.NOT().size() > 1) {
-      throw constants.mistake(
-          Tokens.span(literal.NOT(1).getSymbol()),
+      throw constants.error(
+          Tokens.span(literal.NOT(1)),
           "a literal takes only one `not`",
           "two cancel out, so leave out both");
     }
@@ -88,30 +94,30 @@ final class TreeBuilder {
     if (literal.pattern() != null) {
       formula = patterns.pattern(literal.pattern());
     } else if (literal.comparator() != null) {
-      formula = terms.compare(literal.sum(), literal.comparator(), 0);
+      formula = expressions.compare(literal.sum(), literal.comparator(), 0);
     } else {
-      formula = terms.atom(bareAtom(literal.sum(0)), 0);
+      formula = expressions.atom(bareAtom(literal.sum(0)), 0);
     }
     return new Literal(!literal.NOT().isEmpty(), formula, Tokens.span(literal));
   }
 
-  private Body body(BodyContext body) {
+  private Body body(DatalogParser.BodyContext body) {
     return new Body(body.literal().stream().map(this::literal).toList(), Tokens.span(body));
   }
 
-  private AtomContext bareAtom(SumContext sum) {
-    PrimaryContext first = sum.product(0).factor(0).primary();
+  private DatalogParser.AtomContext bareAtom(DatalogParser.SumContext sum) {
+    DatalogParser.PrimaryContext first = sum.product(0).factor(0).primary();
     Span span = Tokens.span(sum);
     boolean alone = Tokens.span(first).equals(span);
     if (alone && first.atom() != null) {
       return first.atom();
     }
     if (alone && first.sum() != null) {
-      throw constants.mistake(
+      throw constants.error(
           Tokens.span(first.start), "a literal takes no parentheses", "leave them out");
     }
-    boolean name = alone && first.start.getType() == NAME;
-    throw constants.mistake(
+    boolean name = alone && first.start.getType() == DatalogLexer.NAME;
+    throw constants.error(
         span,
         name
             ? "a name alone is neither true nor false"
@@ -121,13 +127,16 @@ final class TreeBuilder {
             : "compare it, as in `x.balance > 0` or `x.blocked = true`");
   }
 
+  /** Counts the brackets first: prediction recurses through them, as the parser does. */
   private <T> T parse(List<Token> tokens, Function<DatalogParser, T> entry) {
-    limits.checkBrackets(tokens, Lexemes::opens, Lexemes::closes);
-    try {
-      return PARSING.parse(new DatalogParser(Tokens.stream(tokens)), entry);
-    } catch (RecognitionException failure) {
-      int at = failure.getOffendingToken().getTokenIndex();
-      throw new DiagnosticException(new Snag(source, tokens, at).explain());
+    int depth = 0;
+    for (Token token : tokens) {
+      if (TokenTypes.opens(token.getType())) {
+        limits.checkDepth(++depth, Tokens.span(token));
+      } else if (TokenTypes.closes(token.getType()) && depth > 0) {
+        depth--;
+      }
     }
+    return parseTree(tokens, entry);
   }
 }

@@ -1,6 +1,6 @@
 package org.hashdl.syntax.datalog;
 
-/** What kind of thing is being written at a place in a statement. */
+/** The innermost construct that a token of a statement is in. */
 enum Zone {
   /** Before {@code :-}. */
   HEAD(""),

@@ -5,7 +5,7 @@ import org.hashdl.graph.ElementKind;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A step of a {@link Query}. */
+/** A clause of a {@link Query}. */
 public sealed interface Clause {
   Span span();
 
@@ -106,7 +106,7 @@ public sealed interface Clause {
 
   /**
    * {@code INSERT}. In each path nodes and edges take turns, from a node to a node. Each edge has
-   * one direction. An element's labels are its {@link Labels#names}, and it has no {@code WHERE}.
+   * one direction. An element has all the labels that it names, and no {@code WHERE}.
    */
   record Insert(List<List<Pattern.Atom>> paths, Span span) implements Clause {}
 

@@ -4,51 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the clauses that leave the graph as it is; {@link UpdateReader} reads the others. */
+/** Builds the clauses that leave the graph as it is; {@link UpdateReader} builds the others. */
 record ClauseReader(Conversion in) {
   Clause read(GqlParser.ClauseContext clause) {
     Span span = Tokens.span(clause);
-    ParseTree kind = clause.getChild(0);
-    if (kind instanceof GqlParser.UseContext use) {
-      return use(use);
-    }
-    if (kind instanceof GqlParser.MatchContext match) {
-      return match(match);
-    }
-    if (kind instanceof GqlParser.FilterContext filter) {
-      return new Clause.Filter(in.expressions().read(filter.expression()), span);
-    }
-    if (kind instanceof GqlParser.LetContext let) {
-      return new Clause.Let(
-          let.binding().stream().map(in.expressions()::binding).toList(), false, span);
-    }
-    if (kind instanceof GqlParser.ForEachContext each) {
-      Name position = each.WITH() == null ? null : in.name(each.declaration(1));
-      Expression list = in.expressions().read(each.expression());
-      return new Clause.For(
-          in.name(each.declaration(0)), list, position, each.OFFSET() == null ? 1 : 0, span);
-    }
-    if (kind instanceof GqlParser.CallContext call) {
-      return call(call, span);
-    }
-    if (kind instanceof GqlParser.PageContext page) {
-      return page(page, Set.of());
-    }
-    if (kind instanceof GqlParser.CypherUnwindContext unwind) {
-      return cypherUnwind(unwind, span);
-    }
-    in.effects++;
-    return new UpdateReader(in).read(clause);
+    return switch (Tokens.firstRule(clause)) {
+      case GqlParser.RULE_use -> use(clause.use());
+      case GqlParser.RULE_match -> match(clause.match());
+      case GqlParser.RULE_filter ->
+          new Clause.Filter(in.expressions.read(clause.filter().expression()), span);
+      case GqlParser.RULE_let ->
+          new Clause.Let(in.expressions.bindings(clause.let().binding()), false, span);
+      case GqlParser.RULE_forEach -> forEach(clause.forEach(), span);
+      case GqlParser.RULE_call -> call(clause.call(), span);
+      case GqlParser.RULE_page -> page(clause.page(), Set.of());
+      case GqlParser.RULE_cypherUnwind -> cypherUnwind(clause.cypherUnwind(), span);
+      default -> new UpdateReader(in).read(clause);
+    };
+  }
+
+  private Clause forEach(GqlParser.ForEachContext each, Span span) {
+    Name position = in.declared(each.declaration(1));
+    Expression list = in.expressions.read(each.expression());
+    int firstPosition = each.OFFSET() == null ? 1 : 0;
+    return new Clause.For(in.name(each.declaration(0)), list, position, firstPosition, span);
   }
 
   private Clause use(GqlParser.UseContext use) {
@@ -66,7 +54,7 @@ record ClauseReader(Conversion in) {
             || first == GqlLexer.DOUBLE_QUOTED
             || first == GqlLexer.ACCENT_QUOTED;
     Name name = in.name(graph);
-    if (!graph.start.equals(graph.stop) || !(quoted || Keywords.isWord(first))) {
+    if (!graph.start.equals(graph.stop) || !(quoted || TokenTypes.isWord(first))) {
       boolean path = graph.catalogPath() != null;
       in.unsupported(
           path ? "a path in a catalog (a file's name needs quotes)" : "a computed graph",
@@ -83,7 +71,7 @@ record ClauseReader(Conversion in) {
     Span span = Tokens.span(match);
     List<Clause> body =
         match.graphPattern() != null
-            ? List.of(new Clause.Match(in.patterns().graphPattern(match.graphPattern()), span))
+            ? List.of(new Clause.Match(in.patterns.graphPattern(match.graphPattern()), span))
             : match.match().stream().map(this::match).toList();
     return match.OPTIONAL() == null
         ? body.get(0)
@@ -94,22 +82,17 @@ record ClauseReader(Conversion in) {
     if (call.unsupportedCall() != null) {
       in.effects++;
       in.unsupported("a named procedure", Tokens.span(call.unsupportedCall().catalogPath()));
-      List<Expression> arguments = in.expressions().all(call.unsupportedCall().arguments());
+      List<Expression> arguments = in.expressions.all(call.unsupportedCall().arguments());
       return new Clause.Opaque(arguments, Clause.Obscures.VARIABLES, span);
     }
     List<Name> imports =
         call.imports() == null ? null : call.imports().reference().stream().map(in::name).toList();
-    int importsEnd =
-        Tokens.span(
-                call.imports() == null
-                    ? call.CALL().getSymbol()
-                    : call.imports().LPAREN().getSymbol())
-            .end();
-    if (imports != null && !imports.isEmpty()) {
-      importsEnd = imports.get(imports.size() - 1).span().end();
-    }
+    Span last =
+        imports != null && !imports.isEmpty()
+            ? imports.get(imports.size() - 1).span()
+            : Tokens.span(call.imports() == null ? call.CALL() : call.imports().LPAREN());
     return new Clause.Call(
-        call.OPTIONAL() != null, imports, importsEnd, in.queries().block(call.block()), span);
+        call.OPTIONAL() != null, imports, last.end(), in.queries.block(call.block()), span);
   }
 
   Clause result(GqlParser.ResultContext result) {
@@ -141,7 +124,7 @@ record ClauseReader(Conversion in) {
   }
 
   private Clause.Item item(GqlParser.ItemContext item) {
-    Expression value = in.expressions().read(item.expression());
+    Expression value = in.expressions.read(item.expression());
     if (item.alias() != null) {
       return new Clause.Item(value, in.name(item.alias()), true);
     }
@@ -155,7 +138,7 @@ record ClauseReader(Conversion in) {
 
   /** Nobody sorts or groups by a constant, so in double quotes a column's name is that column. */
   private Expression key(GqlParser.ExpressionContext key, Set<String> columns) {
-    Expression read = in.expressions().read(key);
+    Expression read = in.expressions.read(key);
     if (key.start.getType() == GqlLexer.DOUBLE_QUOTED
         && read instanceof Expression.Literal literal
         && literal.value() instanceof Value.Str text
@@ -174,28 +157,27 @@ record ClauseReader(Conversion in) {
         order.add(new Clause.SortKey(key(key.expression(), columns), descending, nullsFirst));
       }
     }
-    LiteralReader literals = new LiteralReader(in);
+
     return new Clause.Page(
         order,
-        page.offset() == null ? null : literals.count(page.offset().count()),
-        page.limit() == null ? null : literals.count(page.limit().count()),
+        page.offset() == null ? null : in.constants.count(page.offset().count()),
+        page.limit() == null ? null : in.constants.count(page.limit().count()),
         Tokens.span(page));
   }
 
   List<Clause> cypherWith(GqlParser.CypherWithContext with, GqlParser.@Nullable PageContext page) {
     Span keyword = Tokens.span(with.start);
-    ParserRuleContext last = page == null ? with.items() : page;
-    int end = Tokens.span(last).end();
+    Span span = keyword.through(Tokens.span(page == null ? with.items() : page));
     List<Diagnostic.Edit> edits = new ArrayList<>();
     edits.add(new Diagnostic.Edit(keyword, "RETURN"));
-    edits.add(new Diagnostic.Edit(new Span(end, end), " NEXT"));
+    edits.add(Messages.append(span, " NEXT"));
     List<Clause> clauses = new ArrayList<>();
-    clauses.add(projection(with.items(), null, page, new Span(keyword.start(), end)));
+    clauses.add(projection(with.items(), null, page, span));
     if (with.where() != null) {
       edits.add(new Diagnostic.Edit(Tokens.span(with.where().start), "FILTER"));
       clauses.add(
           new Clause.Filter(
-              in.expressions().read(with.where().expression()), Tokens.span(with.where())));
+              in.expressions.read(with.where().expression()), Tokens.span(with.where())));
     }
     in.cypher(
         keyword,
@@ -214,6 +196,6 @@ record ClauseReader(Conversion in) {
         "`FOR x IN list`",
         new Diagnostic.Edit(keyword, "FOR " + in.text(variable.span()) + " IN"),
         new Diagnostic.Edit(new Span(Tokens.span(unwind.expression()).end(), span.end()), ""));
-    return new Clause.For(variable, in.expressions().read(unwind.expression()), null, 1, span);
+    return new Clause.For(variable, in.expressions.read(unwind.expression()), null, 1, span);
   }
 }

@@ -18,19 +18,24 @@ import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.RuleStopState;
 import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.atn.Transition;
+import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the ways in which a query can go on after some tokens, found by running the grammar as a
- * stack automaton. It is exact where ANTLR's own expected sets are not, and it serves error
- * messages, error recovery and keyword completion. It is immutable, but for one thread.
+ * All the ways in which a query can go on after some tokens, found by simulating the grammar's ATN
+ * as a pushdown automaton, which needs a grammar without left recursion or predicates. It is exact
+ * where ANTLR's own expected sets are not, and it serves error messages, error recovery and keyword
+ * completion. It is immutable, but for one thread.
  */
 final class Continuations {
   private static final ATN GRAMMAR = GqlParser._ATN;
-  private static final int MOST_PLACES = 200;
-  private static final int FAR = 1 << 20;
+  private static final int MOST_CONFIGS = 200;
+  private static final int UNREACHABLE = 1 << 20;
   private static final int ANY_TYPE = Token.INVALID_TYPE;
+
+  /** Valid, but so rare that proposing them would only hide the others. */
+  private static final Set<Integer> RARE = Set.of(GqlLexer.NO, GqlLexer.VARIABLE);
 
   /**
    * For each state, the tokens that can come first, counted from the one for "its rule can end".
@@ -46,9 +51,16 @@ final class Continuations {
    *
    * @param entered the rules that they would start, outermost first
    * @param rule the rule that has them
-   * @param distance the fewest tokens, these included, that complete the query this way
    */
-  record Option(List<Integer> types, List<Integer> entered, int rule, int distance) {}
+  record Option(List<Integer> types, List<Integer> entered, int rule) {
+    /** Whether to tell the user of it: not if it is Cypher, is not run, or is rare. */
+    boolean isOffered() {
+      return !isHidden(rule)
+          && entered.stream().noneMatch(Continuations::isHidden)
+          && !types.contains(GqlLexer.SKIPPED)
+          && !RARE.containsAll(types);
+    }
+  }
 
   /** A call of a rule. Equal stacks are one object, so that readings merge. */
   private static final class Stack {
@@ -66,25 +78,26 @@ final class Continuations {
     }
   }
 
-  private record Place(ATNState state, Stack stack) {}
+  /** A configuration of the pushdown automaton. */
+  private record Config(ATNState state, Stack stack) {}
 
-  /** A place, and the innermost call on its stack that already holds a token. */
-  private record Reading(Place place, Stack begun) {}
+  /** A configuration, and the innermost call on its stack that already holds a token. */
+  private record Reading(Config config, Stack begun) {}
 
-  /** The places right behind the last token. */
-  private final List<Place> places;
+  /** The configurations right behind the last token. */
+  private final List<Config> configs;
 
   /** A message or a completion asks several questions of these. */
   private @Nullable List<Reading> allReadings;
 
-  private Continuations(List<Place> places) {
-    this.places = places;
+  private Continuations(List<Config> configs) {
+    this.configs = configs;
   }
 
   static Continuations atStart() {
     int program = GqlParser.RULE_program;
     Stack bottom = new Stack(null, GRAMMAR.ruleToStopState[program], program);
-    return new Continuations(List.of(new Place(GRAMMAR.ruleToStartState[program], bottom)));
+    return new Continuations(List.of(new Config(GRAMMAR.ruleToStartState[program], bottom)));
   }
 
   private List<Reading> allReadings() {
@@ -94,16 +107,19 @@ final class Continuations {
     return allReadings;
   }
 
-  /** The places that wait for a token of a type, or of any type, in the order of the grammar. */
+  /**
+   * The configurations that wait for a token of a type, or of any type, in the order of the
+   * grammar.
+   */
   private List<Reading> readings(int type) {
     List<Reading> readings = new ArrayList<>();
-    Set<Place> seen = new HashSet<>();
+    Set<Config> seen = new HashSet<>();
     Deque<Reading> waiting = new ArrayDeque<>();
-    places.forEach(place -> waiting.add(new Reading(place, place.stack())));
+    configs.forEach(config -> waiting.add(new Reading(config, config.stack())));
     while (!waiting.isEmpty()) {
       Reading reading = waiting.pop();
-      ATNState state = reading.place().state();
-      if (!mayLeadTo(state, type) || !seen.add(reading.place())) {
+      ATNState state = reading.config().state();
+      if (!mayLeadTo(state, type) || !seen.add(reading.config())) {
         continue;
       }
       if (state instanceof RuleStopState || state.onlyHasEpsilonTransitions()) {
@@ -122,12 +138,12 @@ final class Continuations {
 
   /** Takes one step that needs no token. */
   private static void advance(Reading reading, int type, Deque<Reading> waiting) {
-    ATNState state = reading.place().state();
-    Stack stack = reading.place().stack();
+    ATNState state = reading.config().state();
+    Stack stack = reading.config().stack();
     if (state instanceof RuleStopState) {
       if (stack.caller != null) {
         Stack begun = stack.equals(reading.begun()) ? stack.caller : reading.begun();
-        waiting.push(new Reading(new Place(stack.returnTo, stack.caller), begun));
+        waiting.push(new Reading(new Config(stack.returnTo, stack.caller), begun));
       }
       return;
     }
@@ -142,26 +158,54 @@ final class Continuations {
               ? stack.calls.computeIfAbsent(
                   call, same -> new Stack(stack, call.followState, call.target.ruleIndex))
               : stack;
-      waiting.push(new Reading(new Place(step.target, next), reading.begun()));
+      waiting.push(new Reading(new Config(step.target, next), reading.begun()));
     }
   }
 
   /** The continuations after one more token, or null if it cannot come here. */
   @Nullable Continuations after(int type) {
-    List<Place> next = new ArrayList<>();
+    List<Config> next = new ArrayList<>();
     for (Reading reading : readings(type)) {
-      next.add(new Place(reading.place().state().transition(0).target, reading.place().stack()));
+      next.add(new Config(reading.config().state().transition(0).target, reading.config().stack()));
     }
     return next.isEmpty() ? null : new Continuations(next);
   }
 
   /** Whether the text has so many readings that no parser should try them all. */
   boolean isHopeless() {
-    return places.size() > MOST_PLACES;
+    return configs.size() > MOST_CONFIGS;
   }
 
-  List<Option> options() {
-    return allReadings().stream().map(Continuations::option).toList();
+  boolean allows(int type) {
+    return after(type) != null;
+  }
+
+  /** The options to tell the user of, in the order of the grammar. */
+  List<Option> offered() {
+    return allReadings().stream().map(Continuations::option).filter(Option::isOffered).toList();
+  }
+
+  /** The types of the offered keywords, but for those that would only be names here. */
+  List<Integer> keywords() {
+    return offered().stream()
+        .filter(
+            option -> option.rule != GqlParser.RULE_word && option.rule != GqlParser.RULE_reserved)
+        .flatMap(option -> option.types.stream())
+        .filter(TokenTypes::isKeyword)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isHidden(int rule) {
+    String name = GqlParser.ruleNames[rule];
+    return switch (rule) {
+      case GqlParser.RULE_command,
+          GqlParser.RULE_atSchema,
+          GqlParser.RULE_objectDefinition,
+          GqlParser.RULE_elementType ->
+          true;
+      default -> name.startsWith("cypher") || name.startsWith("unsupported");
+    };
   }
 
   /** The next step of the shortest way to complete the query; in the end that is EOF. */
@@ -176,16 +220,16 @@ final class Continuations {
 
   private static Option option(Reading reading) {
     List<Integer> entered = new ArrayList<>();
-    Stack stack = reading.place().stack();
+    Stack stack = reading.config().stack();
     for (Stack s = stack; s != null && !s.equals(reading.begun()); s = s.caller) {
       entered.add(0, s.rule);
     }
-    List<Integer> types = reading.place().state().transition(0).label().toList();
-    return new Option(types, entered, stack.rule, distance(reading));
+    List<Integer> types = reading.config().state().transition(0).label().toList();
+    return new Option(types, entered, stack.rule);
   }
 
   private static int distance(Reading reading) {
-    return DISTANCES[reading.place().state().stateNumber] + reading.place().stack().distance;
+    return DISTANCES[reading.config().state().stateNumber] + reading.config().stack().distance;
   }
 
   private static BitSet first(@Nullable ATNState state) {
@@ -198,12 +242,12 @@ final class Continuations {
 
   private static int[] distances() {
     int[] distances = new int[GRAMMAR.states.size()];
-    Arrays.fill(distances, FAR);
+    Arrays.fill(distances, UNREACHABLE);
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int i = distances.length - 1; i >= 0; i--) {
         ATNState state = GRAMMAR.states.get(i);
-        int best = state == null ? FAR : distance(state, distances);
+        int best = state == null ? UNREACHABLE : distance(state, distances);
         changed |= best < distances[i];
         distances[i] = Math.min(distances[i], best);
       }
@@ -212,7 +256,7 @@ final class Continuations {
   }
 
   private static int distance(ATNState state, int[] known) {
-    int best = state instanceof RuleStopState ? 0 : FAR;
+    int best = state instanceof RuleStopState ? 0 : UNREACHABLE;
     for (Transition step : state.getTransitions()) {
       int cost =
           step instanceof RuleTransition call

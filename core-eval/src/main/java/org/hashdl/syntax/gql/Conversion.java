@@ -3,21 +3,36 @@ package org.hashdl.syntax.gql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
+import org.hashdl.syntax.Parsing;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.jspecify.annotations.Nullable;
 
-/** What the parts that turn one query's parse tree into records have in common. */
+/** Parses one query and builds its syntax tree. It holds what the other builders share. */
 final class Conversion {
+  private static final Parsing PARSING = new Parsing(GqlParser._ATN);
+
+  final QueryReader queries = new QueryReader(this);
+  final ClauseReader clauses = new ClauseReader(this);
+  final PatternReader patterns = new PatternReader(this);
+  final ExpressionReader expressions = new ExpressionReader(this);
+  final TypeReader types = new TypeReader(this);
+  final LiteralReader constants = new LiteralReader(this);
+  final IntervalReader intervals = new IntervalReader(this);
   final SourceLimits limits;
   final Set<String> definedGraphs;
-  final List<Diagnostic> problems = new ArrayList<>();
-  final List<Unsupported> unsupported = new ArrayList<>();
+  final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Unsupported> unsupported = new ArrayList<>();
 
   /** Whether a {@code CREATE} clause is being read, where an edge's ends look like properties. */
   boolean inCreate;
@@ -32,29 +47,32 @@ final class Conversion {
     this.definedGraphs = definedGraphs;
   }
 
-  QueryReader queries() {
-    return new QueryReader(this);
+  /** Throws a {@link RecognitionException} at the first token that does not fit the grammar. */
+  static GqlParser.ProgramContext parseTree(List<? extends Token> tokens) {
+    return PARSING.parse(new GqlParser(Tokens.stream(tokens)), GqlParser::program);
   }
 
-  ClauseReader clauses() {
-    return new ClauseReader(this);
+  /** Reports no mistake inside a damaged clause, where the tree is a guess. */
+  Script.Entry build(
+      GqlParser.ProgramContext tree, Span span, List<Span> damaged, Consumer<Diagnostic> report) {
+    Query query = new Query(queries.program(tree), span);
+    Script.Entry item = new Script.Entry(query, unsupported, damaged);
+    diagnostics.stream().filter(found -> !item.isDamaged(found.location().span())).forEach(report);
+    return item;
   }
 
-  PatternReader patterns() {
-    return new PatternReader(this);
-  }
-
-  ExpressionReader expressions() {
-    return new ExpressionReader(this);
-  }
-
-  /** Reads something that puts so many more levels into the tree, within the nesting limit. */
+  /** Builds something that puts so many more levels into the tree, within the nesting limit. */
   <T> T nested(int levels, ParserRuleContext at, Supplier<T> reader) {
     depth += levels;
     limits.checkDepth(depth, Tokens.span(at.start));
     T read = reader.get();
     depth -= levels;
     return read;
+  }
+
+  /** The variable that an optional declaration names. */
+  @Nullable Name declared(GqlParser.@Nullable DeclarationContext declaration) {
+    return declaration == null ? null : name(declaration);
   }
 
   /** The name that a rule of one token holds. */
@@ -64,14 +82,23 @@ final class Conversion {
 
   /** The text of a name, a string or a parameter. */
   String unquoted(Token token) {
-    return Texts.decode(
-        token.getText(),
-        token.getStartIndex(),
-        (span, message) ->
-            problems.add(
-                diagnostic(Code.SYNTAX, span, message)
-                    .withHelp(
-                        "write `\\\\` for a backslash, or put `@` before the opening quote")));
+    return Keywords.unquote(token.getText(), at -> invalidEscape(token, at));
+  }
+
+  private String invalidEscape(Token token, int index) {
+    char kind = token.getText().charAt(index + 1);
+    String message =
+        switch (kind) {
+          case 'u' -> "`\\u` needs four hexadecimal digits";
+          case 'U' -> "`\\U` needs six hexadecimal digits, up to 10FFFF";
+          default -> Keywords.shown("\\" + kind) + " is no escape";
+        };
+    int at = token.getStartIndex() + index;
+    error(
+        new Span(at, at + 2),
+        message,
+        "write `\\\\` for a backslash, or put `@` before the opening quote");
+    return token.getText();
   }
 
   String text(Span span) {
@@ -83,19 +110,17 @@ final class Conversion {
   }
 
   void error(Span span, String message) {
-    problems.add(diagnostic(Code.SYNTAX, span, message));
+    diagnostics.add(diagnostic(Code.SYNTAX, span, message));
   }
 
   void error(Span span, String message, String help) {
-    problems.add(diagnostic(Code.SYNTAX, span, message).withHelp(help));
+    diagnostics.add(diagnostic(Code.SYNTAX, span, message).withHelp(help));
   }
 
-  /** Reports a Cypher habit, with the edits that give its GQL. */
+  /** Reports Cypher's syntax, with the edits that give its GQL. */
   void cypher(Span span, String what, String gql, Diagnostic.Edit... edits) {
-    problems.add(
-        diagnostic(Code.CYPHER_SYNTAX, span, what + " is Cypher, not GQL")
-            .withHelp("write " + gql)
-            .withFix("Rewrite in GQL", List.of(edits)));
+    diagnostics.add(
+        Messages.cypher(limits.source().at(span), what, "write " + gql, List.of(edits)));
   }
 
   void unsupported(String what, Span span) {

@@ -10,7 +10,7 @@ import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
 /**
- * A place where a word is being typed.
+ * The word that is being typed at a cursor, and the text of its query around it.
  *
  * @param query how many queries come before its own
  * @param word the word so far, which may be empty
@@ -22,7 +22,7 @@ public record Cursor(int query, Span word, String before, String after) {
     String text = file.source().text();
     List<Span> queries = file.spans();
     if ((queries.isEmpty() && !file.problems().isEmpty())
-        || file.comments().stream().anyMatch(comment -> isInside(comment, offset, text))) {
+        || file.comments().stream().anyMatch(span -> Tokens.isInComment(text, span, offset))) {
       return Optional.empty();
     }
     int begun = (int) queries.stream().filter(query -> query.start() <= offset).count();
@@ -32,18 +32,18 @@ public record Cursor(int query, Span word, String before, String after) {
     int from = begun == 0 ? 0 : queries.get(begun - 1).start();
     String near =
         text.substring(from, begun < queries.size() ? queries.get(begun).end() : text.length());
-    Scanner scanner = new Scanner(new SourceFile("", null, near));
+    List<Token> tokens = new Scanner(new SourceFile("", null, near)).all;
     int at = offset - from;
-    int start =
-        scanner.semicolons.stream()
-            .filter(end -> end < at)
-            .mapToInt(end -> end + 1)
-            .max()
-            .orElse(0);
-    int end =
-        scanner.semicolons.stream().filter(next -> next >= at).findFirst().orElse(near.length());
+    List<Integer> semicolons =
+        tokens.stream()
+            .filter(t -> t.getType() == GqlLexer.SEMICOLON)
+            .map(Token::getStartIndex)
+            .toList();
+    int passed = (int) semicolons.stream().filter(semicolon -> semicolon < at).count();
+    int start = passed == 0 ? 0 : semicolons.get(passed - 1) + 1;
+    int end = passed < semicolons.size() ? semicolons.get(passed) : near.length();
     int earlier = start > 0 ? begun : Math.max(0, begun - 1);
-    return word(scanner, at)
+    return word(tokens, at)
         .map(
             word ->
                 new Cursor(
@@ -62,15 +62,9 @@ public record Cursor(int query, Span word, String before, String after) {
                         && query.touches(problem.location().span().start()));
   }
 
-  private static boolean isInside(Span comment, int offset, String text) {
-    boolean toLineEnd = !text.startsWith("/*", comment.start());
-    return comment.start() < offset
-        && (offset < comment.end() || (toLineEnd && offset == comment.end()));
-  }
-
-  private static Optional<Span> word(Scanner scanner, int offset) {
+  private static Optional<Span> word(List<Token> tokens, int offset) {
     Span found = new Span(offset, offset);
-    for (Token token : scanner.queries.stream().flatMap(List::stream).toList()) {
+    for (Token token : tokens) {
       Span span = Tokens.span(token);
       if (!span.touches(offset)) {
         continue;
@@ -78,7 +72,7 @@ public record Cursor(int query, Span word, String before, String after) {
       int type = token.getType();
       boolean inside = span.start() < offset;
       boolean begunQuote = token.getText().startsWith("`");
-      if (Keywords.isWord(type)
+      if (TokenTypes.isWord(type)
           || type == GqlLexer.ACCENT_QUOTED
           || token.getText().startsWith("$")) {
         found = span;

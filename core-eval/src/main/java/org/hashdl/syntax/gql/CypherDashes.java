@@ -8,6 +8,7 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
 /**
@@ -67,13 +68,13 @@ final class CypherDashes {
 
   /** Whether the token at an index closes a node or edge pattern, and not a call or a list. */
   private static boolean endsElement(List<? extends Token> tokens, int index) {
-    if (index < 0 || !Keywords.closes(tokens.get(index).getType())) {
+    if (!TokenTypes.closes(Tokens.type(tokens, index))) {
       return false;
     }
     int depth = 0;
     for (int i = index; i > 0 && i > index - REACH; i--) {
       int type = tokens.get(i).getType();
-      depth += Keywords.closes(type) ? 1 : Keywords.opens(type) ? -1 : 0;
+      depth -= TokenTypes.nesting(type);
       if (depth == 0) {
         int leader = tokens.get(i - 1).getType();
         boolean call = leader == GqlLexer.WORD || leader == GqlLexer.CAST;
@@ -87,7 +88,7 @@ final class CypherDashes {
 
   private static boolean holdsFiller(List<? extends Token> tokens, int open) {
     int first = tokens.get(open + 1).getType();
-    boolean named = Keywords.isWord(first) || first == GqlLexer.ACCENT_QUOTED;
+    boolean named = TokenTypes.isWord(first) || first == GqlLexer.ACCENT_QUOTED;
     return switch (named && first != GqlLexer.IS ? tokens.get(open + 2).getType() : first) {
       case GqlLexer.RPAREN, GqlLexer.COLON, GqlLexer.IS, GqlLexer.LBRACE, GqlLexer.WHERE -> true;
       default -> false;

@@ -1,22 +1,19 @@
 package org.hashdl.syntax.gql;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
-import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.source.Location;
-import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
+import org.jspecify.annotations.Nullable;
 
 /** Explains syntax errors that come from Cypher which has no word-for-word GQL. */
-final class CypherWords {
+record CypherWords(SyntaxMessages error) {
   private static final int REACH = 100;
   private static final Set<Integer> BEFORE_CONDITION =
       Set.of(GqlLexer.WHERE, GqlLexer.FILTER, GqlLexer.NOT, GqlLexer.AND, GqlLexer.OR);
@@ -25,113 +22,94 @@ final class CypherWords {
   private static final Pattern PATH =
       Pattern.compile("\\(_*\\)(?:(?:<?-\\[_*]->?|->|<-)\\(_*\\))+");
 
-  private CypherWords() {}
-
-  static Optional<Diagnostic> explain(SourceFile source, List<? extends Token> tokens, int at) {
-    Token token = tokens.get(at);
-    Span span = Tokens.span(token);
-    String word = token.getText().toUpperCase(Locale.ROOT);
-    String before = at == 0 ? "" : tokens.get(at - 1).getText().toUpperCase(Locale.ROOT);
-    int after = at + 1 < tokens.size() ? tokens.get(at + 1).getType() : Token.EOF;
-    if ((word.equals("STARTS") || word.equals("ENDS")) && after == GqlLexer.WITH) {
+  Optional<Diagnostic> explain() {
+    int at = error.position();
+    String word = error.word(at);
+    String before = at == 0 ? "" : error.word(at - 1);
+    if ((word.equals("STARTS") || word.equals("ENDS")) && error.type(at + 1) == GqlLexer.WITH) {
       String side = word.equals("STARTS") ? "left" : "right";
-      Location both = source.at(span.through(Tokens.span(tokens.get(at + 1))));
-      return habit(both, "`" + word + " WITH`", "write `" + side + "(s, char_length(t)) = t`")
-          .map(habit -> withAffixTest(habit, side, source, tokens, at));
+      String help = "write `" + side + "(s, char_length(t)) = t`";
+      return cypher(error.span(at, at + 1), "`" + word + " WITH`", help, affixTest(side, at));
     }
     if (word.equals("{") && (before.equals("COUNT") || before.equals("COLLECT"))) {
-      String aggregate = before.equals("COUNT") ? "count(*)" : "collect_list(x)";
-      Location name = source.at(Tokens.span(tokens.get(at - 1)));
-      return habit(
-              name, "`" + before + " { }`", "write `VALUE { MATCH … RETURN " + aggregate + " }`")
-          .map(habit -> before.equals("COUNT") ? withCountingQuery(habit, tokens, at) : habit);
+      boolean counts = before.equals("COUNT");
+      String help =
+          "write `VALUE { MATCH … RETURN " + (counts ? "count(*)" : "collect_list(x)") + " }`";
+      return cypher(
+          error.span(at - 1), "`" + before + " { }`", help, counts ? countingQuery(at) : List.of());
     }
-    Optional<Span> pattern = patternAround(tokens, at);
-    if (pattern.isPresent()) {
-      Span whole = pattern.get();
-      Diagnostic.Edit wrap = new Diagnostic.Edit(whole, "EXISTS { " + source.text(whole) + " }");
-      return habit(source.at(whole), "a pattern as a condition", "write `EXISTS { pattern }`")
-          .map(habit -> habit.withFix("Rewrite in GQL", List.of(wrap)));
+    Span pattern = patternAround(at);
+    if (pattern != null) {
+      Diagnostic.Edit wrap =
+          new Diagnostic.Edit(pattern, "EXISTS { " + error.source().text(pattern) + " }");
+      return cypher(
+          pattern, "a pattern as a condition", "write `EXISTS { pattern }`", List.of(wrap));
     }
-    Location here = source.at(span);
-    return switch (word) {
-      case "MERGE" -> habit(here, "`MERGE`", "use `OPTIONAL MATCH`, `FILTER` and `INSERT`");
-      case "FOREACH" -> habit(here, "`FOREACH`", "write `FOR x IN list`");
-      case "CONTAINS" ->
-          habit(here, "`CONTAINS`", "GQL compares whole strings, or parts from `left` and `right`");
-      default -> Optional.empty();
-    };
+    String help =
+        switch (word) {
+          case "MERGE" -> "use `OPTIONAL MATCH`, `FILTER` and `INSERT`";
+          case "FOREACH" -> "write `FOR x IN list`";
+          case "CONTAINS" -> "GQL compares whole strings, or parts from `left` and `right`";
+          default -> null;
+        };
+    return help == null
+        ? Optional.empty()
+        : cypher(error.span(at), "`" + word + "`", help, List.of());
   }
 
-  /** Offers the rewrite where a variable or property is tested against one string or parameter. */
-  private static Diagnostic withAffixTest(
-      Diagnostic habit, String side, SourceFile source, List<? extends Token> tokens, int at) {
+  /** The rewrite, where a variable or property is tested against one string or parameter. */
+  private List<Diagnostic.Edit> affixTest(String side, int at) {
     int first = at - 1;
-    while (first >= 2 && typeAt(tokens, first - 1) == GqlLexer.DOT) {
+    while (first >= 2 && error.type(first - 1) == GqlLexer.DOT) {
       first -= 2;
     }
-    int next = typeAt(tokens, at + 3);
-    if (!Keywords.isWord(typeAt(tokens, first))
-        || !BEFORE_CONDITION.contains(typeAt(tokens, first - 1))
-        || !AFFIXES.contains(typeAt(tokens, at + 2))
-        || !(next == Token.EOF || Keywords.isReserved(next) || Keywords.closes(next))) {
-      return habit;
+    int next = error.type(at + 3);
+    if (!TokenTypes.isWord(error.type(first))
+        || !BEFORE_CONDITION.contains(error.type(first - 1))
+        || !AFFIXES.contains(error.type(at + 2))
+        || !(next == Token.EOF || TokenTypes.isReserved(next) || TokenTypes.closes(next))) {
+      return List.of();
     }
-    Span subject = Tokens.span(tokens.get(first)).through(Tokens.span(tokens.get(at - 1)));
-    Span affix = Tokens.span(tokens.get(at + 2));
-    String test =
-        "%s(%s, char_length(%s)) = %s"
-            .formatted(side, source.text(subject), source.text(affix), source.text(affix));
-    return habit.withFix(
-        "Rewrite in GQL", List.of(new Diagnostic.Edit(subject.through(affix), test)));
+    String subject = error.source().text(error.span(first, at - 1));
+    String affix = error.source().text(error.span(at + 2));
+    String test = "%s(%s, char_length(%s)) = %s".formatted(side, subject, affix, affix);
+    return List.of(new Diagnostic.Edit(error.span(first, at + 2), test));
   }
 
-  /** Offers the rewrite where the braces that open at an index hold a pattern and no result. */
-  private static Diagnostic withCountingQuery(
-      Diagnostic habit, List<? extends Token> tokens, int open) {
-    int first = typeAt(tokens, open + 1);
+  /** The rewrite, where the braces that open at an index hold a pattern and no result. */
+  private List<Diagnostic.Edit> countingQuery(int open) {
+    int first = error.type(open + 1);
+    if (first != GqlLexer.MATCH && first != GqlLexer.LPAREN) {
+      return List.of();
+    }
     int depth = 0;
-    for (int i = open;
-        (first == GqlLexer.MATCH || first == GqlLexer.LPAREN)
-            && i < tokens.size()
-            && typeAt(tokens, i) != GqlLexer.RETURN;
-        i++) {
-      depth += Keywords.opens(typeAt(tokens, i)) ? 1 : Keywords.closes(typeAt(tokens, i)) ? -1 : 0;
+    for (int i = open; error.type(i) != Token.EOF && error.type(i) != GqlLexer.RETURN; i++) {
+      depth += TokenTypes.nesting(error.type(i));
       if (depth == 0) {
-        int start = tokens.get(open + 1).getStartIndex();
-        int end = Tokens.span(tokens.get(i - 1)).end();
-        return habit.withFix(
-            "Rewrite in GQL",
-            List.of(
-                new Diagnostic.Edit(habit.location().span(), "VALUE"),
-                new Diagnostic.Edit(
-                    new Span(start, start), first == GqlLexer.MATCH ? "" : "MATCH "),
-                new Diagnostic.Edit(new Span(end, end), " RETURN count(*)")));
+        int start = error.span(open + 1).start();
+        return List.of(
+            new Diagnostic.Edit(error.span(open - 1), "VALUE"),
+            new Diagnostic.Edit(new Span(start, start), first == GqlLexer.MATCH ? "" : "MATCH "),
+            Messages.append(error.span(i - 1), " RETURN count(*)"));
       }
     }
-    return habit;
-  }
-
-  private static int typeAt(List<? extends Token> tokens, int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index).getType() : Token.EOF;
+    return List.of();
   }
 
   /**
    * Nodes joined by arrows, which start at a condition's place shortly before a token and cover it.
    */
-  private static Optional<Span> patternAround(List<? extends Token> tokens, int at) {
+  private @Nullable Span patternAround(int at) {
     for (int first = at - 1; first > 0 && first > at - REACH; first--) {
-      if (tokens.get(first).getType() == GqlLexer.LPAREN
-          && BEFORE_CONDITION.contains(tokens.get(first - 1).getType())) {
-        Matcher path = PATH.matcher(outline(tokens, first));
+      if (error.type(first) == GqlLexer.LPAREN
+          && BEFORE_CONDITION.contains(error.type(first - 1))) {
+        Matcher path = PATH.matcher(outline(error.tokens(), first));
         if (path.lookingAt() && first + path.end() > at) {
-          return Optional.of(
-              Tokens.span(tokens.get(first))
-                  .through(Tokens.span(tokens.get(first + path.end() - 1))));
+          return error.span(first, first + path.end() - 1);
         }
       }
     }
-    return Optional.empty();
+    return null;
   }
 
   /**
@@ -141,15 +119,15 @@ final class CypherWords {
     StringBuilder outline = new StringBuilder();
     int depth = 0;
     for (Token token : tokens.subList(first, Math.min(tokens.size(), first + REACH))) {
-      depth -= Keywords.closes(token.getType()) ? 1 : 0;
+      depth -= TokenTypes.closes(token.getType()) ? 1 : 0;
       outline.append(depth == 0 ? token.getText().charAt(0) : '_');
-      depth += Keywords.opens(token.getType()) ? 1 : 0;
+      depth += TokenTypes.opens(token.getType()) ? 1 : 0;
     }
     return outline.toString();
   }
 
-  private static Optional<Diagnostic> habit(Location at, String what, String help) {
-    return Optional.of(
-        Diagnostic.of(Code.CYPHER_SYNTAX, at, what + " is Cypher, not GQL").withHelp(help));
+  private Optional<Diagnostic> cypher(
+      Span span, String what, String help, List<Diagnostic.Edit> rewrite) {
+    return Optional.of(Messages.cypher(error.source().at(span), what, help, rewrite));
   }
 }

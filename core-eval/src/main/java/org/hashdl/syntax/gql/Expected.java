@@ -14,15 +14,11 @@ final class Expected {
 
   /** All that may come if that is little, and else what the query cannot do without. */
   static String after(Continuations next) {
-    if (next.after(Token.EOF) != null) {
-      return next.after(GqlLexer.SKIPPED) != null ? "the next clause" : "the end of the query";
+    if (next.allows(Token.EOF)) {
+      return next.allows(GqlLexer.SKIPPED) ? "the next clause" : "the end of the query";
     }
     List<String> all =
-        next.options().stream()
-            .filter(NextKeywords::isOffered)
-            .flatMap(option -> describe(option).stream())
-            .distinct()
-            .toList();
+        next.offered().stream().flatMap(option -> describe(option).stream()).distinct().toList();
     List<String> named =
         all.isEmpty()
                 || all.size() > MOST_LISTED
@@ -52,8 +48,8 @@ final class Expected {
       case GqlLexer.SINGLE_QUOTED, GqlLexer.DOUBLE_QUOTED -> "a string";
       default -> {
         String sign = GqlLexer.VOCABULARY.getLiteralName(type);
-        yield Keywords.isKeyword(type)
-            ? "`" + Keywords.spelling(type) + "`"
+        yield TokenTypes.isKeyword(type)
+            ? "`" + TokenTypes.spelling(type) + "`"
             : sign == null ? "a name" : sign.replace('\'', '`');
       }
     };

@@ -26,6 +26,16 @@ public sealed interface Expression {
     return Trees.flatten(this, Expression::operands);
   }
 
+  /** An expression with one operand. */
+  sealed interface Unary extends Expression {
+    Expression operand();
+
+    @Override
+    default List<Expression> operands() {
+      return List.of(operand());
+    }
+  }
+
   /** A literal of any kind, decoded. */
   record Literal(Value value, Span span) implements Expression {}
 
@@ -94,12 +104,7 @@ public sealed interface Expression {
   record Or(List<Expression> operands, Span span) implements Expression {}
 
   /** Negation. */
-  record Not(Expression operand, Span span) implements Expression {
-    @Override
-    public List<Expression> operands() {
-      return List.of(operand);
-    }
-  }
+  record Not(Expression operand, Span span) implements Unary {}
 
   /** A searched {@code CASE}; without {@code ELSE}, {@code otherwise} is the null literal. */
   record Case(List<When> branches, Expression otherwise, Span span) implements Expression {
@@ -116,28 +121,13 @@ public sealed interface Expression {
   record When(Expression condition, Expression result) {}
 
   /** {@code CAST(operand AS type)}. */
-  record Cast(Expression operand, DataType type, Span span) implements Expression {
-    @Override
-    public List<Expression> operands() {
-      return List.of(operand);
-    }
-  }
+  record Cast(Expression operand, DataType type, Span span) implements Unary {}
 
   /** {@code operand IS TYPED type}. */
-  record IsTyped(Expression operand, DataType type, Span span) implements Expression {
-    @Override
-    public List<Expression> operands() {
-      return List.of(operand);
-    }
-  }
+  record IsTyped(Expression operand, DataType type, Span span) implements Unary {}
 
   /** {@code operand IS LABELED labels}, or {@code operand:labels}. */
-  record IsLabeled(Expression operand, Labels labels, Span span) implements Expression {
-    @Override
-    public List<Expression> operands() {
-      return List.of(operand);
-    }
-  }
+  record IsLabeled(Expression operand, Labels labels, Span span) implements Unary {}
 
   /** A record. */
   record RecordOf(List<Field> fields, Span span) implements Expression {

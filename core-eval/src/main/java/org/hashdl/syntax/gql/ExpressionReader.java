@@ -16,9 +16,9 @@ import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the operators of an expression; {@link PrimaryReader} reads what stands between them. */
+/** Builds the operators of an expression; {@link PrimaryReader} builds what stands between them. */
 record ExpressionReader(Conversion in) {
-  static final List<String> NORMAL_FORMS = List.of("NFC", "NFD", "NFKC", "NFKD");
+  private static final List<String> NORMAL_FORMS = List.of("NFC", "NFD", "NFKC", "NFKD");
 
   Expression read(GqlParser.ExpressionContext expression) {
     if (!expression.operators.isEmpty() && expression.XOR().isEmpty()) {
@@ -42,14 +42,18 @@ record ExpressionReader(Conversion in) {
     for (GqlParser.FieldContext field : fields) {
       Name name = in.name(field.name());
       if (!seen.add(name.text())) {
-        in.error(name.span(), Texts.shown(name.text()) + " is given twice");
+        in.error(name.span(), Keywords.shown(name.text()) + " is given twice");
       }
       read.add(new Field(name, read(field.expression())));
     }
     return read;
   }
 
-  Field binding(GqlParser.BindingContext binding) {
+  List<Field> bindings(List<GqlParser.BindingContext> bindings) {
+    return bindings.stream().map(this::binding).toList();
+  }
+
+  private Field binding(GqlParser.BindingContext binding) {
     return binding.valueDefinition() != null
         ? definition(binding.valueDefinition())
         : new Field(in.name(binding.declaration()), read(binding.expression()));
@@ -58,8 +62,7 @@ record ExpressionReader(Conversion in) {
   Field definition(GqlParser.ValueDefinitionContext definition) {
     Expression value = read(definition.expression());
     if (definition.valueType() != null) {
-      value =
-          new Expression.Cast(value, new TypeReader(in).type(definition.valueType()), value.span());
+      value = new Expression.Cast(value, in.types.type(definition.valueType()), value.span());
     }
     return new Field(in.name(definition.declaration()), value);
   }
@@ -113,8 +116,7 @@ record ExpressionReader(Conversion in) {
     Expression positive;
     if (test.IN() != null) {
       List<Expression> operands = List.of(subject, concatenation(test.concatenation()));
-      positive =
-          new Expression.Call(GqlFunction.IN, operands, Tokens.span(test.IN().getSymbol()), span);
+      positive = new Expression.Call(GqlFunction.IN, operands, Tokens.span(test.IN()), span);
     } else if (test.labels() != null) {
       positive = new Expression.IsLabeled(subject, new LabelReader(in).read(test.labels()), span);
     } else {
@@ -125,7 +127,7 @@ record ExpressionReader(Conversion in) {
 
   private Expression quality(Expression subject, GqlParser.QualityContext quality, Span span) {
     if (quality.valueType() != null) {
-      return new Expression.IsTyped(subject, new TypeReader(in).type(quality.valueType()), span);
+      return new Expression.IsTyped(subject, in.types.type(quality.valueType()), span);
     }
     if (quality.labels() != null) {
       return new Expression.IsLabeled(subject, new LabelReader(in).read(quality.labels()), span);
@@ -221,7 +223,7 @@ record ExpressionReader(Conversion in) {
     boolean negative = signed.MINUS().size() % 2 == 1;
     int first = operand.start.getType();
     if ((first == GqlLexer.INTEGER || first == GqlLexer.NUMBER) && operand.access().isEmpty()) {
-      return new LiteralReader(in).number(operand.start, negative, Tokens.span(signed));
+      return in.constants.number(operand.start, negative, Tokens.span(signed));
     }
     List<Expression> operands = List.of(postfix(operand));
     return negative

@@ -2,9 +2,7 @@ package org.hashdl.syntax.gql;
 
 import java.util.List;
 
-/**
- * A name with its value: {@code key: value} in a map, or {@code name = value} after {@code LET}.
- */
+/** A named value: {@code key: value} in a map, or {@code name = value} after {@code LET}. */
 public record Field(Name name, Expression value) {
   public static List<Expression> values(List<Field> fields) {
     return fields.isEmpty() ? List.of() : fields.stream().map(Field::value).toList();

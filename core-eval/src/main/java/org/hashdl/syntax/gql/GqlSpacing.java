@@ -4,30 +4,16 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hashdl.syntax.gql.antlr.GqlParser;
-import org.hashdl.syntax.gql.antlr.GqlParser.CreateEdgeContext;
-import org.hashdl.syntax.gql.antlr.GqlParser.FieldContext;
-import org.hashdl.syntax.gql.antlr.GqlParser.ItemContext;
-import org.hashdl.syntax.gql.antlr.GqlParser.ListContext;
-import org.hashdl.syntax.gql.antlr.GqlParser.PredicateContext;
-import org.hashdl.syntax.gql.antlr.GqlParser.TestContext;
 import org.hashdl.syntax.layout.Gap;
 import org.hashdl.syntax.layout.Layout;
 
-/**
- * Where formatted GQL departs from one space between tokens. A rule overrides those of its parts.
- */
-final class GqlSpacing {
-  private final Layout layout;
-
-  GqlSpacing(Layout layout) {
-    this.layout = layout;
-  }
-
+/** The formatting rules of GQL for spaces: one, unless told here. An outer rule wins. */
+record GqlSpacing(Layout layout) {
   void apply(ParserRuleContext tree) {
     switch (tree.getRuleIndex()) {
       case GqlParser.RULE_item -> {
         // Without an alias, the text is the column's name.
-        if (((ItemContext) tree).alias() == null) {
+        if (((GqlParser.ItemContext) tree).alias() == null) {
           layout.inside(tree, Gap.VERBATIM);
         }
       }
@@ -47,19 +33,15 @@ final class GqlSpacing {
         // An at sign and a quote would be a string without escapes.
         layout.inside(tree, layout.text(layout.first(tree)).equals("@") ? Gap.LOOSE : Gap.TOUCH);
       }
-      case GqlParser.RULE_signed -> {
-        for (int i = 0; i < tree.getChildCount() - 1; i++) {
-          layout.after(tree.getChild(i), Gap.TOUCH);
-        }
-      }
-      case GqlParser.RULE_edge, GqlParser.RULE_node -> between(tree, Gap.TOUCH);
+      case GqlParser.RULE_signed, GqlParser.RULE_edge, GqlParser.RULE_node ->
+          between(tree, Gap.TOUCH);
       case GqlParser.RULE_sequence, GqlParser.RULE_insertPath -> between(tree, Gap.LOOSE);
       case GqlParser.RULE_group -> {
         Gap padding = layout.written(layout.first(tree) + 1).isEmpty() ? Gap.TIGHT : Gap.SPACE;
         layout.before(layout.first(tree) + 1, padding);
         layout.before(layout.last(tree), padding);
       }
-      case GqlParser.RULE_createEdge -> createEdge((CreateEdgeContext) tree);
+      case GqlParser.RULE_createEdge -> createEdge((GqlParser.CreateEdgeContext) tree);
       case GqlParser.RULE_filler,
           GqlParser.RULE_test,
           GqlParser.RULE_setItem,
@@ -67,30 +49,29 @@ final class GqlSpacing {
         touch(tree, GqlParser.COLON);
         touch(tree, GqlParser.DOT);
       }
-      case GqlParser.RULE_createItem ->
-          tree.getTokens(GqlParser.COLON).forEach(colon -> layout.after(colon, Gap.TOUCH));
-      case GqlParser.RULE_field -> layout.before(((FieldContext) tree).COLON(), Gap.TOUCH);
+      case GqlParser.RULE_createItem -> layout.afterEach(tree, GqlParser.COLON, Gap.TOUCH);
+      case GqlParser.RULE_field -> layout.beforeEach(tree, GqlParser.COLON, Gap.TOUCH);
       case GqlParser.RULE_functionCall,
           GqlParser.RULE_cast,
           GqlParser.RULE_trim,
           GqlParser.RULE_propertyExists,
           GqlParser.RULE_niladic,
           GqlParser.RULE_unsupportedCall ->
-          tree.getTokens(GqlParser.LPAREN).forEach(opener -> layout.before(opener, Gap.TOUCH));
+          layout.beforeEach(tree, GqlParser.LPAREN, Gap.TOUCH);
       case GqlParser.RULE_list -> {
         if (tree.start.getType() != GqlParser.LBRACKET) {
-          layout.before(((ListContext) tree).LBRACKET(), Gap.TOUCH);
+          layout.beforeEach(tree, GqlParser.LBRACKET, Gap.TOUCH);
         }
       }
       case GqlParser.RULE_block, GqlParser.RULE_exists, GqlParser.RULE_match -> {
-        tree.getTokens(GqlParser.LBRACE).forEach(brace -> layout.after(brace, Gap.SPACE));
-        tree.getTokens(GqlParser.RBRACE).forEach(brace -> layout.before(brace, Gap.SPACE));
+        layout.afterEach(tree, GqlParser.LBRACE, Gap.SPACE);
+        layout.beforeEach(tree, GqlParser.RBRACE, Gap.SPACE);
       }
       default -> {}
     }
   }
 
-  private void createEdge(CreateEdgeContext edge) {
+  private void createEdge(GqlParser.CreateEdgeContext edge) {
     layout.after(edge.end(0), Gap.LOOSE);
     layout.before(edge.LBRACKET(), Gap.TOUCH);
     layout.after(edge.RBRACKET(), Gap.TOUCH);
@@ -110,7 +91,9 @@ final class GqlSpacing {
   /** Takes out the space around a sign, as far as it lies within the tree or belongs to a test. */
   private void touch(ParserRuleContext tree, int type) {
     for (TerminalNode sign : tree.getTokens(type)) {
-      boolean opensTest = tree instanceof TestContext && tree.parent instanceof PredicateContext;
+      boolean opensTest =
+          tree instanceof GqlParser.TestContext
+              && tree.parent instanceof GqlParser.PredicateContext;
       if (opensTest || layout.first(sign) > layout.first(tree)) {
         layout.before(sign, Gap.TOUCH);
       }

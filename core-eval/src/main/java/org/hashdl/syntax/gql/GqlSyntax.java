@@ -1,21 +1,20 @@
 package org.hashdl.syntax.gql;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.Parsing;
+import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * asked for. It never fails, whatever the text.
  */
 public final class GqlSyntax {
-  private static final Parsing PARSING = new Parsing(GqlParser._ATN);
 
   /**
    * Deeper queries go through {@link Recovery} first. It notices where each level doubles the
@@ -35,7 +33,7 @@ public final class GqlSyntax {
   private static final int SHALLOW = 8;
 
   private final SourceLimits limits;
-  private final List<Diagnostic> problems = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** Graphs that unsupported statements have defined, which {@code USE} cannot look for on disk. */
   private final Set<String> definedGraphs = new HashSet<>();
@@ -47,7 +45,7 @@ public final class GqlSyntax {
   private final List<List<CommonToken>> unparsed = new ArrayList<>();
 
   private final List<Script.@Nullable Entry> entries = new ArrayList<>();
-  private final List<Span> cypherDashes = new ArrayList<>();
+  private final BitSet cypherDashes = new BitSet();
   private int lastParsed = -1;
 
   private GqlSyntax(SourceLimits limits) {
@@ -63,20 +61,25 @@ public final class GqlSyntax {
     GqlSyntax syntax = new GqlSyntax(new SourceLimits(source, limits));
     try {
       syntax.limits.checkSize();
-      GraphQl.note(source).ifPresentOrElse(syntax.problems::add, syntax::cut);
+      GraphQl.note(source).ifPresentOrElse(syntax.diagnostics::add, syntax::split);
     } catch (DiagnosticException tooLarge) {
-      syntax.problems.add(tooLarge.diagnostic());
+      syntax.diagnostics.add(tooLarge.diagnostic());
     }
     return syntax;
   }
 
-  private void cut() {
+  /** The tokens for an editor, without comments. */
+  public static List<Lexeme> lexemes(SourceFile source) {
+    return Lexeme.of(new Scanner(source).all, TokenTypes::kind);
+  }
+
+  private void split() {
     Scanner scanner = new Scanner(limits.source());
-    problems.addAll(scanner.problems);
-    scanner.problems.forEach(problem -> cypherDashes.add(problem.location().span()));
+    diagnostics.addAll(scanner.diagnostics);
+    scanner.diagnostics.forEach(problem -> cypherDashes.set(problem.location().span().start()));
     comments.addAll(scanner.comments);
     for (List<CommonToken> tokens : scanner.queries) {
-      spans.add(Tokens.span(tokens.get(0)).through(Tokens.span(tokens.get(tokens.size() - 1))));
+      spans.add(Tokens.span(tokens));
       unparsed.add(tokens);
       entries.add(null);
     }
@@ -97,11 +100,11 @@ public final class GqlSyntax {
 
   /** Those of the file as a whole, and of the queries that have been parsed. */
   public synchronized List<Diagnostic> problems() {
-    return List.copyOf(problems);
+    return List.copyOf(diagnostics);
   }
 
   public synchronized int problemCount() {
-    return problems.size();
+    return diagnostics.size();
   }
 
   /**
@@ -110,10 +113,7 @@ public final class GqlSyntax {
    */
   public synchronized boolean standsAlone(int index) {
     Span span = spans.get(index);
-    int at = Collections.binarySearch(cypherDashes, span, Comparator.comparingInt(Span::start));
-    int next = at < 0 ? -at - 1 : at;
-    return definedGraphs.isEmpty()
-        && (next == cypherDashes.size() || cypherDashes.get(next).start() >= span.end());
+    return definedGraphs.isEmpty() && cypherDashes.get(span.start(), span.end()).isEmpty();
   }
 
   /** Parses all that is left. */
@@ -135,44 +135,30 @@ public final class GqlSyntax {
 
   private Script.Entry entry(List<CommonToken> tokens, Span span, Set<String> defined) {
     try {
-      return read(tokens, span, defined, Nesting.check(tokens, limits) > SHALLOW);
+      GqlParser.ProgramContext tree =
+          Nesting.check(tokens, limits) > SHALLOW ? null : attempt(tokens);
+      List<Span> damaged = List.of();
+      if (tree == null) {
+        Recovery recovery = new Recovery(limits.source(), tokens).finish();
+        diagnostics.addAll(recovery.diagnostics);
+        damaged = recovery.damaged;
+        tree = Conversion.parseTree(recovery.repaired);
+      }
+      return new Conversion(limits, defined).build(tree, span, damaged, diagnostics::add);
     } catch (DiagnosticException pastLimit) {
-      problems.add(pastLimit.diagnostic());
+      diagnostics.add(pastLimit.diagnostic());
     } catch (StackOverflowError tooDeep) {
-      problems.add(limits.outOfStack(Tokens.span(tokens.get(0))));
+      diagnostics.add(limits.outOfStack(Tokens.span(tokens.get(0))));
     }
     Clause unread = new Clause.Opaque(List.of(), Clause.Obscures.VARIABLES, span);
     return new Script.Entry(new Query(List.of(unread), span), List.of(), List.of(span));
   }
 
-  private Script.Entry read(
-      List<CommonToken> tokens, Span span, Set<String> defined, boolean deep) {
-    GqlParser.ProgramContext program = deep ? null : attempt(tokens);
-    List<Span> damaged = List.of();
-    if (program == null) {
-      Recovery recovery = new Recovery(limits.source(), tokens).finish();
-      problems.addAll(recovery.problems);
-      damaged = recovery.damaged;
-      program = program(recovery.repaired);
-    }
-    Conversion conversion = new Conversion(limits, defined);
-    Query query = new Query(conversion.queries().program(program), span);
-    Script.Entry entry = new Script.Entry(query, conversion.unsupported, damaged);
-    conversion.problems.stream()
-        .filter(problem -> !entry.isDamaged(problem.location().span()))
-        .forEach(problems::add);
-    return entry;
-  }
-
   private static GqlParser.@Nullable ProgramContext attempt(List<CommonToken> tokens) {
     try {
-      return program(tokens);
+      return Conversion.parseTree(tokens);
     } catch (RecognitionException malformed) {
       return null;
     }
-  }
-
-  private static GqlParser.ProgramContext program(List<? extends Token> tokens) {
-    return PARSING.parse(new GqlParser(Tokens.stream(tokens)), GqlParser::program);
   }
 }

@@ -34,7 +34,7 @@ record IntervalReader(Conversion in) {
     }
 
     static Unit of(GqlParser.UnitContext unit) {
-      return valueOf(Keywords.spelling(unit.start.getType()));
+      return valueOf(TokenTypes.spelling(unit.start.getType()));
     }
 
     boolean isCalendar() {

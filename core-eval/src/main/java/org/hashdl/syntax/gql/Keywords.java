@@ -1,32 +1,16 @@
 package org.hashdl.syntax.gql;
 
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.hashdl.syntax.gql.antlr.GqlLexer;
+import org.hashdl.syntax.Escapes;
+import org.hashdl.syntax.Messages;
 
-/** The words of GQL, and how to write a name so that it is not taken for one. */
+/** Puts names into quotes where they need them, and takes names and strings out of theirs. */
 public final class Keywords {
-  private static final Map<String, Integer> TYPES = new HashMap<>();
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
-
-  static {
-    for (int type = GqlLexer.ALL; type <= GqlLexer.ZONED; type++) {
-      TYPES.put(spelling(type), type);
-    }
-    synonyms(GqlLexer.OFFSET, "SKIP");
-    synonyms(GqlLexer.ASC, "ASCENDING");
-    synonyms(GqlLexer.DESC, "DESCENDING");
-    synonyms(GqlLexer.NODE, "VERTEX");
-    synonyms(GqlLexer.EDGE, "RELATIONSHIP");
-    synonyms(GqlLexer.EDGES, "RELATIONSHIPS");
-    synonyms(GqlLexer.LIST, "ARRAY");
-    synonyms(GqlLexer.DETACH, "NODETACH");
-    synonyms(GqlLexer.CURRENT_GRAPH, "CURRENT_PROPERTY_GRAPH");
-    synonyms(GqlLexer.HOME_GRAPH, "HOME_PROPERTY_GRAPH");
-    synonyms(GqlLexer.SHORTESTPATH, "ALLSHORTESTPATHS");
-  }
+  private static final Escapes ESCAPES =
+      new Escapes(Pattern.compile("[\\\\'\"`tbnrf]|(?:u|U0\\p{XDigit}|U10)\\p{XDigit}{4}"));
+  private static final int LONGEST_SHOWN = 40;
 
   private Keywords() {}
 
@@ -37,7 +21,7 @@ public final class Keywords {
 
   /** A variable as it must be typed. */
   public static String quoteVariable(String name) {
-    return isReserved(typeOf(name)) ? inAccents(name) : quoteName(name);
+    return TokenTypes.isReserved(TokenTypes.typeOf(name)) ? inAccents(name) : quoteName(name);
   }
 
   private static String inAccents(String name) {
@@ -46,73 +30,27 @@ public final class Keywords {
     return "`" + escaped + "`";
   }
 
-  /** The token type of a word. Only ASCII letters fold, so that no foreign name is a keyword. */
-  static int typeOf(String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (word.charAt(i) >= 128) {
-        return GqlLexer.WORD;
-      }
+  /** Source text as code in a message. */
+  static String shown(String text) {
+    return Messages.code(text.replace("`", "").replaceAll("\\s+", " "), LONGEST_SHOWN);
+  }
+
+  /**
+   * A token without its {@code $}, {@code @} and quotes, and with its escapes resolved.
+   *
+   * @param invalid gives the result instead, from the index of a backslash that starts no escape
+   */
+  static String unquote(String token, IntFunction<String> invalid) {
+    int open = 0;
+    while (open < token.length() && (token.charAt(open) == '$' || token.charAt(open) == '@')) {
+      open++;
     }
-    return TYPES.getOrDefault(word.toUpperCase(Locale.ROOT), GqlLexer.WORD);
-  }
-
-  static String spelling(int type) {
-    return type == GqlLexer.LET_IN ? "IN" : GqlLexer.VOCABULARY.getSymbolicName(type);
-  }
-
-  static boolean isKeyword(int type) {
-    return type >= GqlLexer.ALL && type <= GqlLexer.LET_IN;
-  }
-
-  /** Whether it cannot name a variable in every place. */
-  static boolean isReserved(int type) {
-    return type >= GqlLexer.ALL && type <= GqlLexer.XOR;
-  }
-
-  static boolean isWord(int type) {
-    return type == GqlLexer.WORD || isKeyword(type);
-  }
-
-  /** Whether it starts a clause or joins two queries. */
-  static boolean startsClause(int type) {
-    return switch (type) {
-      case GqlLexer.USE,
-          GqlLexer.MATCH,
-          GqlLexer.OPTIONAL,
-          GqlLexer.FILTER,
-          GqlLexer.LET,
-          GqlLexer.FOR,
-          GqlLexer.CALL,
-          GqlLexer.ORDER,
-          GqlLexer.OFFSET,
-          GqlLexer.LIMIT,
-          GqlLexer.INSERT,
-          GqlLexer.CREATE,
-          GqlLexer.SET,
-          GqlLexer.REMOVE,
-          GqlLexer.DELETE,
-          GqlLexer.RETURN,
-          GqlLexer.FINISH,
-          GqlLexer.SELECT,
-          GqlLexer.NEXT,
-          GqlLexer.UNION,
-          GqlLexer.EXCEPT,
-          GqlLexer.INTERSECT,
-          GqlLexer.OTHERWISE ->
-          true;
-      default -> false;
-    };
-  }
-
-  static boolean opens(int type) {
-    return type == GqlLexer.LPAREN || type == GqlLexer.LBRACKET || type == GqlLexer.LBRACE;
-  }
-
-  static boolean closes(int type) {
-    return type == GqlLexer.RPAREN || type == GqlLexer.RBRACKET || type == GqlLexer.RBRACE;
-  }
-
-  private static void synonyms(int type, String word) {
-    TYPES.put(word, type);
+    if (open == token.length() || "'\"`".indexOf(token.charAt(open)) < 0) {
+      return token.substring(open);
+    }
+    String quote = token.substring(open, open + 1);
+    return token.charAt(0) == '@'
+        ? token.substring(open + 1, token.length() - 1).replace(quote + quote, quote)
+        : ESCAPES.decode(token, open, invalid);
   }
 }

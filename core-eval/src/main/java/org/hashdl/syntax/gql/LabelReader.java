@@ -6,9 +6,10 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.Trees;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
-/** Reads one label expression. */
+/** Builds one label expression. */
 final class LabelReader {
   private final Conversion in;
   private final List<Name> names = new ArrayList<>();
@@ -34,7 +35,7 @@ final class LabelReader {
               .map(next -> new Diagnostic.Edit(Tokens.span(next.start), "&"))
               .toArray(Diagnostic.Edit[]::new));
     }
-    return new Labels(all.size() == 1 ? all.get(0) : new LabelFilter.All(all), names);
+    return new Labels(Trees.nary(all, LabelFilter.All::new), names);
   }
 
   private LabelFilter either(GqlParser.LabelsContext labels) {
@@ -48,13 +49,12 @@ final class LabelReader {
               .map(colon -> new Diagnostic.Edit(colon, ""))
               .toArray(Diagnostic.Edit[]::new));
     }
-    List<LabelFilter> terms = labels.labelTerm().stream().map(this::term).toList();
-    return terms.size() == 1 ? terms.get(0) : new LabelFilter.Either(terms);
+    return Trees.nary(
+        labels.labelTerm().stream().map(this::term).toList(), LabelFilter.Either::new);
   }
 
   private LabelFilter term(GqlParser.LabelTermContext term) {
-    List<LabelFilter> factors = term.labelFactor().stream().map(this::factor).toList();
-    return factors.size() == 1 ? factors.get(0) : new LabelFilter.All(factors);
+    return Trees.nary(term.labelFactor().stream().map(this::factor).toList(), LabelFilter.All::new);
   }
 
   private LabelFilter factor(GqlParser.LabelFactorContext factor) {

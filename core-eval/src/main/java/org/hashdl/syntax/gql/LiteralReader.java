@@ -26,7 +26,7 @@ record LiteralReader(Conversion in) {
       return of(temporal(literal.temporal()), span);
     }
     if (literal.interval() != null) {
-      return of(new IntervalReader(in).interval(literal.interval()), span);
+      return of(in.intervals.interval(literal.interval()), span);
     }
     return switch (first.getType()) {
       case GqlLexer.INTEGER, GqlLexer.NUMBER -> number(first, false, span);
@@ -75,7 +75,8 @@ record LiteralReader(Conversion in) {
   }
 
   private Expression tooLarge(Span span, String type) {
-    in.problems.add(in.diagnostic(Code.ARITHMETIC, span, "this number is too large for " + type));
+    in.diagnostics.add(
+        in.diagnostic(Code.ARITHMETIC, span, "this number is too large for " + type));
     return of(null, span);
   }
 

@@ -6,9 +6,7 @@ import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
-/**
- * Holds a query to the nesting limit before it is parsed. Not all that nests in GQL has brackets.
- */
+/** Checks the nesting limit before parsing. Not all that nests in GQL has brackets. */
 final class Nesting {
   private Nesting() {}
 
@@ -17,18 +15,15 @@ final class Nesting {
     int deepest = 0;
     int brackets = 0;
     int angles = 0;
-    int previous = Token.EOF;
     for (int i = 0; i < tokens.size(); i++) {
+      int previous = Tokens.type(tokens, i - 1);
       int type = tokens.get(i).getType();
-      boolean isLabel =
-          previous == GqlLexer.COLON
-              && i + 1 < tokens.size()
-              && Keywords.closes(tokens.get(i + 1).getType());
+      boolean isLabel = previous == GqlLexer.COLON && TokenTypes.closes(Tokens.type(tokens, i + 1));
       boolean opensLet =
           type == GqlLexer.LET && (previous == GqlLexer.LET_IN || WordRoles.wantsOperand(previous));
-      if (Keywords.opens(type) || opensLet || (type == GqlLexer.CASE && !isLabel)) {
+      if (TokenTypes.opens(type) || opensLet || (type == GqlLexer.CASE && !isLabel)) {
         brackets++;
-      } else if (Keywords.closes(type) || (type == GqlLexer.END && !isLabel)) {
+      } else if (TokenTypes.closes(type) || (type == GqlLexer.END && !isLabel)) {
         brackets = Math.max(0, brackets - 1);
       } else if (type == GqlLexer.LT && (previous == GqlLexer.LIST || previous == GqlLexer.ANY)) {
         angles++;
@@ -37,7 +32,6 @@ final class Nesting {
       }
       limits.checkDepth(brackets + angles, Tokens.span(tokens.get(i)));
       deepest = Math.max(deepest, brackets + angles);
-      previous = type;
     }
     return deepest;
   }

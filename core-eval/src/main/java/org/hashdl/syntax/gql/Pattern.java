@@ -26,6 +26,16 @@ public sealed interface Pattern {
     return Trees.flatten(this, Pattern::parts);
   }
 
+  /** A pattern around one other. */
+  sealed interface Unary extends Pattern {
+    Pattern body();
+
+    @Override
+    default List<Pattern> parts() {
+      return List.of(body());
+    }
+  }
+
   /** A node or an edge. */
   sealed interface Atom extends Pattern {
     Filler filler();
@@ -54,24 +64,14 @@ public sealed interface Pattern {
   record Union(List<Pattern> parts, boolean multiset, Span span) implements Pattern {}
 
   /** A quantifier; {@code max} may be {@link Regex.Repeat#UNBOUNDED}. Its variables are groups. */
-  record Repeat(Pattern body, int min, int max, Span span) implements Pattern {
-    @Override
-    public List<Pattern> parts() {
-      return List.of(body);
-    }
-
+  record Repeat(Pattern body, int min, int max, Span span) implements Unary {
     public boolean isUnbounded() {
       return max == Regex.Repeat.UNBOUNDED;
     }
   }
 
   /** {@code body?}. Its variables are conditional, not groups. */
-  record Questioned(Pattern body, Span span) implements Pattern {
-    @Override
-    public List<Pattern> parts() {
-      return List.of(body);
-    }
-  }
+  record Questioned(Pattern body, Span span) implements Unary {}
 
   /** {@code ( [variable =] [restrictor] body [WHERE where] )}. */
   record Group(
@@ -80,10 +80,5 @@ public sealed interface Pattern {
       Pattern body,
       @Nullable Expression where,
       Span span)
-      implements Pattern {
-    @Override
-    public List<Pattern> parts() {
-      return List.of(body);
-    }
-  }
+      implements Unary {}
 }

@@ -11,13 +11,15 @@ import org.hashdl.plan.PathQuery.Selector;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.Trees;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Reads graph patterns. */
+/** Builds graph patterns. */
 record PatternReader(Conversion in) {
   GraphPattern graphPattern(GqlParser.GraphPatternContext pattern) {
     List<PathPattern> paths = new ArrayList<>();
@@ -30,7 +32,7 @@ record PatternReader(Conversion in) {
         pattern.COLLAPSE() != null,
         pattern.matchMode() != null && pattern.matchMode().DIFFERENT() != null,
         paths,
-        in.expressions().where(pattern.where()),
+        in.expressions.where(pattern.where()),
         yielded == null ? null : yielded.reference().stream().map(in::name).toList(),
         yielded == null ? null : Tokens.span(yielded),
         Tokens.span(pattern));
@@ -41,7 +43,7 @@ record PatternReader(Conversion in) {
     Span span = Tokens.span(pattern);
     PathPattern plain =
         new PathPattern(
-            pattern.declaration() == null ? null : in.name(pattern.declaration()),
+            in.declared(pattern.declaration()),
             pattern.ACCUMULATE() != null,
             cypher == null ? Selector.Kind.ALL : Selector.Kind.SHORTEST_PATHS,
             new Expression.Literal(Value.of(1), new Span(span.start(), span.start())),
@@ -51,10 +53,10 @@ record PatternReader(Conversion in) {
     if (cypher != null) {
       String word = cypher.start.getText();
       String prefix = word.regionMatches(true, 0, "all", 0, 3) ? "ALL SHORTEST" : "ANY SHORTEST";
-      Span opening = Tokens.span(cypher.start).through(Tokens.span(cypher.LPAREN().getSymbol()));
+      Span opening = Tokens.span(cypher.start).through(Tokens.span(cypher.LPAREN()));
       in.cypher(
           Tokens.span(cypher.start),
-          Texts.shown(word),
+          Keywords.shown(word),
           "`" + prefix + "` before the pattern",
           new Diagnostic.Edit(opening, prefix + " "),
           new Diagnostic.Edit(Tokens.span(cypher.stop), ""));
@@ -82,7 +84,7 @@ record PatternReader(Conversion in) {
         path.variable(),
         path.accumulate(),
         path.isSelective() ? path.selector() : selector(prefix),
-        prefix.count() == null ? path.count() : new LiteralReader(in).count(prefix.count()),
+        prefix.count() == null ? path.count() : in.constants.count(prefix.count()),
         outer,
         body,
         path.span());
@@ -99,7 +101,7 @@ record PatternReader(Conversion in) {
   private static Restrictor restrictor(GqlParser.@Nullable RestrictorContext word) {
     return word == null
         ? Restrictor.WALK
-        : Restrictor.valueOf(Keywords.spelling(word.start.getType()));
+        : Restrictor.valueOf(TokenTypes.spelling(word.start.getType()));
   }
 
   private Pattern path(GqlParser.PathContext path) {
@@ -109,13 +111,9 @@ record PatternReader(Conversion in) {
       for (GqlParser.FactorContext factor : sequence.factor()) {
         parts.add(quantified(primary(factor), factor.quantifier()));
       }
-      branches.add(sequence(parts, Tokens.span(sequence)));
+      branches.add(Trees.nary(parts, all -> new Pattern.Sequence(all, Tokens.span(sequence))));
     }
     return union(branches, path.bars, Tokens.span(path));
-  }
-
-  static Pattern sequence(List<Pattern> parts, Span span) {
-    return parts.size() == 1 ? parts.get(0) : new Pattern.Sequence(parts, span);
   }
 
   Pattern union(List<Pattern> branches, List<Token> bars, Span span) {
@@ -139,10 +137,10 @@ record PatternReader(Conversion in) {
     }
     GqlParser.GroupContext group = factor.group();
     return new Pattern.Group(
-        group.declaration() == null ? null : in.name(group.declaration()),
+        in.declared(group.declaration()),
         restrictor(group.restrictor()),
         path(group.path()),
-        in.expressions().where(group.where()),
+        in.expressions.where(group.where()),
         Tokens.span(group));
   }
 
@@ -199,12 +197,12 @@ record PatternReader(Conversion in) {
 
   private Pattern.Filler filler(GqlParser.FillerContext filler) {
     return new Pattern.Filler(
-        filler.declaration() == null ? null : in.name(filler.declaration()),
+        in.declared(filler.declaration()),
         filler.labels() == null
             ? Labels.ANY
             : new LabelReader(in).read(filler.labels(), filler.cypherLabel()),
-        filler.fields() == null ? List.of() : in.expressions().fields(filler.fields().field()),
-        in.expressions().where(filler.where()));
+        filler.fields() == null ? List.of() : in.expressions.fields(filler.fields().field()),
+        in.expressions.where(filler.where()));
   }
 
   Pattern quantified(Pattern body, GqlParser.@Nullable QuantifierContext quantifier) {
@@ -243,13 +241,13 @@ record PatternReader(Conversion in) {
           default -> low.equals(high) ? "{" + low + "}" : "{" + low + "," + high + "}";
         };
     Span span = Tokens.span(range);
-    Span end = new Span(edge.span().end(), edge.span().end());
+
     in.cypher(
         span,
         "a range inside an edge's brackets",
         "the quantifier `" + quantifier + "` after the arrow",
         new Diagnostic.Edit(span, ""),
-        new Diagnostic.Edit(end, quantifier));
+        Messages.append(edge.span(), quantifier));
     return new Pattern.Repeat(edge, 1, 1, edge.span());
   }
 }

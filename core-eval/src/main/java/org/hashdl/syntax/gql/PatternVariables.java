@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what each variable of a pattern is bound to, seen from outside that pattern. */
+/** Works out what each variable of a pattern is bound to, seen from outside that pattern. */
 public final class PatternVariables {
   /** What a variable marks. */
   public enum Sort {

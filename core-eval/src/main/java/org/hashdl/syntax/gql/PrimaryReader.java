@@ -3,7 +3,6 @@ package org.hashdl.syntax.gql;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.hashdl.plan.Expr;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
@@ -12,77 +11,61 @@ import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the expressions that have no operator: calls, constructors, {@code CASE} and subqueries.
- */
+/** Builds expressions without an operator: calls, constructors, {@code CASE} and subqueries. */
 record PrimaryReader(Conversion in) {
   private static final String CASE_OPERAND = "·case";
 
   Expression read(GqlParser.PrimaryContext primary) {
     Span span = Tokens.span(primary);
-    ParseTree first = primary.getChild(0);
-    if (first instanceof GqlParser.LiteralContext literal) {
-      return new LiteralReader(in).literal(literal);
-    }
-    if (first instanceof GqlParser.ReferenceContext reference) {
-      return new Expression.Variable(in.name(reference));
-    }
-    if (first instanceof GqlParser.FunctionCallContext call) {
-      return call(call, span);
-    }
-    if (first instanceof GqlParser.NiladicContext niladic) {
-      return niladic(niladic, span);
-    }
-    if (first instanceof GqlParser.ListContext list) {
-      return list(list, span);
-    }
-    if (first instanceof GqlParser.CaseExpressionContext choice) {
-      return choice(choice, span);
-    }
-    if (first instanceof GqlParser.CastContext cast) {
-      return new Expression.Cast(
-          operand(cast.expression()), new TypeReader(in).type(cast.valueType()), span);
-    }
-    if (first instanceof GqlParser.TrimContext trim) {
-      return trim(trim, span);
-    }
-    if (first instanceof GqlParser.PropertyExistsContext test) {
-      return propertyExists(test, span);
-    }
-    if (first instanceof GqlParser.LetExpressionContext let) {
-      return in.nested(1, let, () -> let(let, span));
-    }
-    if (first instanceof GqlParser.ExistsContext exists) {
-      return new Expression.Exists(in.queries().exists(exists), span);
-    }
-    if (first instanceof GqlParser.UnsupportedValueContext value) {
-      in.unsupported(
-          value.SESSION_USER() != null ? "`SESSION_USER`" : "a graph or a table as a value", span);
-      return new Expression.Invalid(List.of(), span);
-    }
-    if (primary.fields() != null) {
-      return new Expression.RecordOf(in.expressions().fields(primary.fields().field()), span);
-    }
-    if (primary.block() != null) {
-      return new Expression.Scalar(in.queries().block(primary.block()), span);
-    }
-    return primary.expression() != null
-        ? operand(primary.expression())
-        : new Expression.Parameter(in.unquoted(primary.start), span);
+    return switch (Tokens.firstRule(primary)) {
+      case GqlParser.RULE_literal -> in.constants.literal(primary.literal());
+      case GqlParser.RULE_reference -> new Expression.Variable(in.name(primary.reference()));
+      case GqlParser.RULE_functionCall -> call(primary.functionCall(), span);
+      case GqlParser.RULE_niladic -> niladic(primary.niladic(), span);
+      case GqlParser.RULE_list -> list(primary.list(), span);
+      case GqlParser.RULE_caseExpression -> choice(primary.caseExpression(), span);
+      case GqlParser.RULE_cast ->
+          new Expression.Cast(
+              operand(primary.cast().expression()),
+              in.types.type(primary.cast().valueType()),
+              span);
+      case GqlParser.RULE_trim -> trim(primary.trim(), span);
+      case GqlParser.RULE_propertyExists -> propertyExists(primary.propertyExists(), span);
+      case GqlParser.RULE_letExpression ->
+          in.nested(1, primary, () -> let(primary.letExpression(), span));
+      case GqlParser.RULE_exists ->
+          new Expression.Exists(in.queries.exists(primary.exists()), span);
+      case GqlParser.RULE_unsupportedValue -> {
+        boolean user = primary.unsupportedValue().SESSION_USER() != null;
+        in.unsupported(user ? "`SESSION_USER`" : "a graph or a table as a value", span);
+        yield new Expression.Invalid(List.of(), span);
+      }
+      default -> {
+        if (primary.fields() != null) {
+          yield new Expression.RecordOf(in.expressions.fields(primary.fields().field()), span);
+        }
+        if (primary.block() != null) {
+          yield new Expression.Scalar(in.queries.block(primary.block()), span);
+        }
+        yield primary.expression() != null
+            ? operand(primary.expression())
+            : new Expression.Parameter(in.unquoted(primary.start), span);
+      }
+    };
   }
 
   private Expression operand(GqlParser.ExpressionContext expression) {
-    return in.expressions().read(expression);
+    return in.expressions.read(expression);
   }
 
   private Expression let(GqlParser.LetExpressionContext let, Span span) {
-    List<Field> bindings = let.binding().stream().map(in.expressions()::binding).toList();
-    return new Expression.Let(bindings, operand(let.expression()), span);
+    return new Expression.Let(
+        in.expressions.bindings(let.binding()), operand(let.expression()), span);
   }
 
   private Expression call(GqlParser.FunctionCallContext call, Span span) {
     Name name = in.name(call.word());
-    List<Expression> operands = new ArrayList<>(in.expressions().all(call.arguments()));
+    List<Expression> operands = new ArrayList<>(in.expressions.all(call.arguments()));
     GqlFunction function = GqlFunction.named(name.text()).orElse(null);
     if (function == null) {
       return new Expression.UnknownCall(name, operands, span);
@@ -97,12 +80,12 @@ record PrimaryReader(Conversion in) {
           function, call.DISTINCT() != null, operands, name.span(), span);
     }
     if (function == GqlFunction.NORMALIZE && operands.size() == 1) {
-      operands.add(in.expressions().normalForm("NFC", name.span()));
+      operands.add(in.expressions.normalForm("NFC", name.span()));
     } else if (function == GqlFunction.NORMALIZE && operands.size() > 1) {
       Span form = operands.get(1).span();
-      operands.set(1, in.expressions().normalForm(in.text(form).replace("'", ""), form));
+      operands.set(1, in.expressions.normalForm(in.text(form).replace("'", ""), form));
     }
-    boolean months = !call.unit().isEmpty() && new IntervalReader(in).isYearToMonth(call.unit());
+    boolean months = !call.unit().isEmpty() && in.intervals.isYearToMonth(call.unit());
     return new Expression.Call(
         months ? GqlFunction.MONTHS_BETWEEN : function, operands, name.span(), span);
   }
@@ -134,7 +117,8 @@ record PrimaryReader(Conversion in) {
         };
     if (call.expression() != null && function != GqlFunction.LOCAL_TIME) {
       in.error(
-          Tokens.span(call.expression()), Texts.shown(call.start.getText()) + " takes no argument");
+          Tokens.span(call.expression()),
+          Keywords.shown(call.start.getText()) + " takes no argument");
       return new Expression.Invalid(List.of(), span);
     }
     List<Expression> operands =
@@ -143,7 +127,7 @@ record PrimaryReader(Conversion in) {
   }
 
   private Expression list(GqlParser.ListContext list, Span span) {
-    List<Expression> items = in.expressions().all(list.arguments());
+    List<Expression> items = in.expressions.all(list.arguments());
     if (list.PATH() != null && items.size() % 2 == 0) {
       in.error(span, "a path lists nodes and edges in turn, from a node to a node");
       return new Expression.Invalid(items, span);
@@ -213,7 +197,7 @@ record PrimaryReader(Conversion in) {
       Span span = Tokens.span(part);
       tests.add(
           part.test() != null
-              ? in.expressions().test(subject, part.test(), span)
+              ? in.expressions.test(subject, part.test(), span)
               : new Expression.Compare(
                   Expr.Comparator.EQUAL, subject, operand(part.expression()), span));
     }

@@ -4,21 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.hashdl.diagnostic.Code;
-import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
-/** Reads how clauses are put together: {@code NEXT}, set operations and braces. */
+/** Builds queries from clauses: {@code NEXT}, set operations and braces. */
 record QueryReader(Conversion in) {
   List<Clause> program(GqlParser.ProgramContext program) {
-    for (GqlParser.CommandContext command : program.command()) {
-      in.unsupported(
-          command.SESSION() != null ? "a session command" : "a transaction command",
-          Tokens.span(command));
-    }
     List<Clause> clauses = new ArrayList<>();
     for (GqlParser.CommandContext command : program.command()) {
+      String what = command.SESSION() != null ? "a session command" : "a transaction command";
+      in.unsupported(what, Tokens.span(command));
       if (command.sessionSetting() != null && command.sessionSetting().graphExpression() != null) {
         clauses.add(new Clause.Opaque(List.of(), Clause.Obscures.GRAPH, Tokens.span(command)));
       }
@@ -36,13 +33,13 @@ record QueryReader(Conversion in) {
   Query exists(GqlParser.ExistsContext exists) {
     Span span = Tokens.span(exists);
     if (exists.graphPattern() != null) {
-      GraphPattern pattern = in.patterns().graphPattern(exists.graphPattern());
+      GraphPattern pattern = in.patterns.graphPattern(exists.graphPattern());
       return new Query(List.of(new Clause.Match(pattern, pattern.span())), span);
     }
     return new Query(
         exists.body() != null
             ? body(exists.body(), Ending.ANY)
-            : exists.match().stream().map(in.clauses()::match).toList(),
+            : exists.match().stream().map(in.clauses::match).toList(),
         span);
   }
 
@@ -89,7 +86,7 @@ record QueryReader(Conversion in) {
     Span span = Tokens.span(definition);
     if (definition.valueDefinition() != null) {
       return new Clause.Let(
-          List.of(in.expressions().definition(definition.valueDefinition())), whole, span);
+          List.of(in.expressions.definition(definition.valueDefinition())), whole, span);
     }
     GqlParser.ObjectDefinitionContext object = definition.objectDefinition();
     in.definedGraphs.add(in.name(object.declaration()).text());
@@ -105,7 +102,7 @@ record QueryReader(Conversion in) {
       items.add(new Clause.Item(new Expression.Variable(column), name, item.alias() != null));
     }
     Span last = items.get(items.size() - 1).name().span();
-    return new Clause.Yield(items, Tokens.span(next.YIELD().getSymbol()).through(last));
+    return new Clause.Yield(items, Tokens.span(next.YIELD()).through(last));
   }
 
   private List<Clause> composite(GqlParser.CompositeContext composite, Ending ending) {
@@ -125,14 +122,12 @@ record QueryReader(Conversion in) {
     for (int i = 1; i < sides.size(); i++) {
       GqlParser.CombinatorContext word = composite.combinator(i - 1);
       Clause.Combinator operator =
-          Clause.Combinator.valueOf(Keywords.spelling(word.start.getType()));
+          Clause.Combinator.valueOf(TokenTypes.spelling(word.start.getType()));
       Span span = left.span().through(sides.get(i).span());
-      left =
-          new Query(
-              List.of(
-                  new Clause.Combine(
-                      operator, word.ALL() != null, left, sides.get(i), Tokens.span(word), span)),
-              span);
+      Clause both =
+          new Clause.Combine(
+              operator, word.ALL() != null, left, sides.get(i), Tokens.span(word), span);
+      left = new Query(List.of(both), span);
     }
     return left.clauses();
   }
@@ -150,9 +145,9 @@ record QueryReader(Conversion in) {
       if (with != null) {
         boolean paged =
             with.where() == null && i + 1 < parts.size() && parts.get(i + 1).page() != null;
-        clauses.addAll(in.clauses().cypherWith(with, paged ? parts.get(++i).page() : null));
+        clauses.addAll(in.clauses.cypherWith(with, paged ? parts.get(++i).page() : null));
       } else {
-        clauses.add(in.clauses().read(part));
+        clauses.add(in.clauses.read(part));
       }
       if (part.use() != null && part.use().block() != null) {
         clauses.addAll(body(part.use().block().body(), ending));
@@ -165,7 +160,7 @@ record QueryReader(Conversion in) {
       }
     }
     if (linear.result() != null) {
-      clauses.add(in.clauses().result(linear.result()));
+      clauses.add(in.clauses.result(linear.result()));
     } else if (in.effects == effects && !mayEnd(linear, ending)) {
       missingResult(linear.clause(linear.clause().size() - 1));
       int end = Tokens.span(linear).end();
@@ -181,14 +176,10 @@ record QueryReader(Conversion in) {
   }
 
   private void missingResult(ParserRuleContext last) {
-    int end = Tokens.span(last).end();
-    in.problems.add(
-        in.diagnostic(
-                Code.SYNTAX,
-                Tokens.span(last.start),
-                "the query ends after this clause, without a `RETURN`")
+    String message = "the query ends after this clause, without a `RETURN`";
+    in.diagnostics.add(
+        in.diagnostic(Code.SYNTAX, Tokens.span(last.start), message)
             .withHelp("say what it gives, such as `RETURN *` for all variables")
-            .withFix(
-                "Add `RETURN *`", List.of(new Diagnostic.Edit(new Span(end, end), " RETURN *"))));
+            .withFix("Add `RETURN *`", List.of(Messages.append(Tokens.span(last), " RETURN *"))));
   }
 }

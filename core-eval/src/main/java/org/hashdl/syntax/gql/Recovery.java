@@ -23,7 +23,7 @@ final class Recovery {
 
   final List<Token> repaired = new ArrayList<>();
   final List<Span> damaged = new ArrayList<>();
-  final List<Diagnostic> problems = new ArrayList<>();
+  final List<Diagnostic> diagnostics = new ArrayList<>();
 
   private Continuations next = Continuations.atStart();
 
@@ -32,7 +32,10 @@ final class Recovery {
   private int position;
   private int clauseStart;
 
-  /** Whether the brackets stand as in the text, without which a later error may be an echo. */
+  /**
+   * Whether the brackets stand as in the text, without which a later error may only follow from an
+   * earlier.
+   */
   private boolean inStep = true;
 
   Recovery(SourceFile source, List<? extends Token> tokens) {
@@ -57,9 +60,9 @@ final class Recovery {
 
   /** Completes the query. */
   Recovery finish() {
-    if (next.after(Token.EOF) == null) {
+    if (!next.allows(Token.EOF)) {
       recover();
-      while (next.after(Token.EOF) == null) {
+      while (!next.allows(Token.EOF)) {
         insertShortest();
       }
     }
@@ -67,16 +70,16 @@ final class Recovery {
   }
 
   private void recover() {
-    if (inStep && problems.size() < MOST_REPORTED) {
-      problems.add(new SyntaxMessages(source, tokens, position, next).diagnostic());
+    if (inStep && diagnostics.size() < MOST_REPORTED) {
+      diagnostics.add(new SyntaxMessages(source, tokens, position, next).explain());
     }
     int inserted = repaired.size();
     while (!insert(GqlLexer.SKIPPED)) {
       // NEXT may fit as a label too, which would lead nowhere.
       Continuations afterNext = next.after(GqlLexer.NEXT);
-      if (afterNext != null && afterNext.after(GqlLexer.SKIPPED) != null) {
+      if (afterNext != null && afterNext.allows(GqlLexer.SKIPPED)) {
         insert(GqlLexer.NEXT);
-      } else if (next.after(Token.EOF) != null) {
+      } else if (next.allows(Token.EOF)) {
         position = tokens.size();
         break;
       } else {
@@ -90,15 +93,15 @@ final class Recovery {
   /** Passes over the rest of the clause, and the brackets in it that were closed ahead of time. */
   private void skip(List<Integer> inserted) {
     long closedEarly = inserted.stream().filter(type -> type == GqlLexer.RBRACE).count();
-    long balance = -inserted.stream().mapToInt(Recovery::nesting).sum();
+    long balance = -inserted.stream().mapToInt(TokenTypes::nesting).sum();
     int opened = 0;
     for (; position < tokens.size(); position++) {
       int type = tokens.get(position).getType();
       boolean resumes = startsClause(position) || (type == GqlLexer.RBRACE && closedEarly == 0);
-      if (opened == 0 && resumes && next.after(type) != null) {
+      if (opened == 0 && resumes && next.allows(type)) {
         break;
       }
-      balance += nesting(type);
+      balance += TokenTypes.nesting(type);
       inStep &= type != GqlLexer.OPEN_QUOTE;
       if (type == GqlLexer.LBRACE) {
         opened++;
@@ -113,17 +116,12 @@ final class Recovery {
 
   /** A keyword is taken for a name before a colon or a closing bracket, and after a colon. */
   private boolean startsClause(int index) {
-    int before = index > 0 ? tokens.get(index - 1).getType() : Token.EOF;
-    int after = index + 1 < tokens.size() ? tokens.get(index + 1).getType() : Token.EOF;
-    return Keywords.startsClause(tokens.get(index).getType())
-        && before != GqlLexer.COLON
+    int after = Tokens.type(tokens, index + 1);
+    return TokenTypes.startsClause(tokens.get(index).getType())
+        && Tokens.type(tokens, index - 1) != GqlLexer.COLON
         && after != GqlLexer.COLON
         && after != GqlLexer.RPAREN
         && after != GqlLexer.RBRACKET;
-  }
-
-  private static int nesting(int type) {
-    return Keywords.opens(type) ? 1 : Keywords.closes(type) ? -1 : 0;
   }
 
   private void insertShortest() {

@@ -11,12 +11,15 @@ import org.hashdl.syntax.SourceChars;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
-/** Splits a text into its comments and the tokens of each query. */
+/** Lexes a file, and cuts its tokens into queries at the semicolons. */
 final class Scanner {
   final List<List<CommonToken>> queries = new ArrayList<>();
-  final List<Integer> semicolons = new ArrayList<>();
+
+  /** The tokens of all queries, and the semicolons between them. */
+  final List<Token> all = new ArrayList<>();
+
   final List<Span> comments = new ArrayList<>();
-  final List<Diagnostic> problems = new ArrayList<>();
+  final List<Diagnostic> diagnostics = new ArrayList<>();
 
   private final SourceFile source;
   private final SourceChars chars;
@@ -39,7 +42,7 @@ final class Scanner {
     int type = token.getType();
     if (type == GqlLexer.DASH_COMMENT && CypherDashes.standForEdge(source, tokens, token)) {
       cut(token, GqlLexer.MINUS, 2);
-      problems.add(CypherDashes.diagnostic(source, Tokens.span(token)));
+      diagnostics.add(CypherDashes.diagnostic(source, Tokens.span(token)));
       return true;
     }
     if (isQuotedOrigin(token)) {
@@ -49,10 +52,10 @@ final class Scanner {
     if (token.getChannel() == Token.HIDDEN_CHANNEL) {
       comments.add(Tokens.span(token));
     } else if (type == GqlLexer.SEMICOLON) {
-      semicolons.add(token.getStartIndex());
       endQuery();
+      all.add(token);
     } else {
-      token.setType(type == GqlLexer.WORD ? Keywords.typeOf(token.getText()) : type);
+      token.setType(type == GqlLexer.WORD ? TokenTypes.typeOf(token.getText()) : type);
       tokens.add(token);
     }
     return false;
@@ -71,7 +74,7 @@ final class Scanner {
     return before.getStopIndex() + 1 == token.getStartIndex()
         && (owner == GqlLexer.RPAREN
             || owner == GqlLexer.ACCENT_QUOTED
-            || (Keywords.isWord(owner) && !Keywords.isReserved(owner)));
+            || (TokenTypes.isWord(owner) && !TokenTypes.isReserved(owner)));
   }
 
   private void cut(CommonToken token, int type, int length) {
@@ -86,6 +89,7 @@ final class Scanner {
     if (!tokens.isEmpty()) {
       WordRoles.assign(tokens);
       queries.add(tokens);
+      all.addAll(tokens);
       tokens = new ArrayList<>();
     }
   }

@@ -4,11 +4,7 @@ import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 
-/**
- * A parsed file.
- *
- * @param problems its syntax errors, Cypher habits and exceeded limits
- */
+/** A parsed file, with its syntax errors, uses of Cypher's syntax and exceeded limits. */
 public record Script(List<Entry> entries, List<Span> comments, List<Diagnostic> problems) {
   /**
    * The text between two semicolons. It can be run if it has no error and nothing unsupported.

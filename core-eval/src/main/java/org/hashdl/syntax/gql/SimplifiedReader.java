@@ -8,26 +8,25 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Direction;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.Trees;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
-/**
- * Spells out a simplified path pattern, such as <code>-/ A+ &lt;B /-&gt;</code>, as edge patterns.
- */
+/** Desugars a simplified path pattern, such as <code>-/ A+ &lt;B /-&gt;</code>, to edges. */
 record SimplifiedReader(Conversion in) {
   Pattern read(GqlParser.SimplifiedContext pattern, Set<Direction> directions) {
     List<Pattern> branches = new ArrayList<>();
     for (GqlParser.SimplifiedSequenceContext sequence : pattern.simplifiedSequence()) {
       List<Pattern> parts = new ArrayList<>();
       for (GqlParser.SimplifiedFactorContext factor : sequence.simplifiedFactor()) {
-        parts.add(in.patterns().quantified(conjunction(factor, directions), factor.quantifier()));
+        parts.add(in.patterns.quantified(conjunction(factor, directions), factor.quantifier()));
       }
-      branches.add(PatternReader.sequence(parts, Tokens.span(sequence)));
+      branches.add(Trees.nary(parts, all -> new Pattern.Sequence(all, Tokens.span(sequence))));
     }
     Span span = Tokens.span(pattern);
     if (branches.size() > 1 && pattern.BAR_PLUS_BAR().isEmpty() && areAlike(branches)) {
       return merged(branches, LabelFilter.Either::new, span);
     }
-    return in.patterns().union(branches, pattern.bars, span);
+    return in.patterns.union(branches, pattern.bars, span);
   }
 
   private Pattern conjunction(GqlParser.SimplifiedFactorContext factor, Set<Direction> directions) {

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hashdl.syntax.Tokens;
+import org.hashdl.syntax.Trees;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 import org.hashdl.value.DataType;
 import org.hashdl.value.DataType.Plain;
 import org.jspecify.annotations.Nullable;
 
-/** Reads value types. */
+/** Builds value types. */
 record TypeReader(Conversion in) {
   private static final Pattern SIZED =
       Pattern.compile("(U?)INT(?:EGER)?(8|16|32|64|128|256)|FLOAT(16|32|64|128|256)");
@@ -20,7 +21,7 @@ record TypeReader(Conversion in) {
   DataType type(GqlParser.ValueTypeContext type) {
     List<DataType> terms =
         in.nested(1, type, () -> type.typeTerm().stream().map(this::term).toList());
-    return terms.size() == 1 ? terms.get(0) : new DataType.Union(terms);
+    return Trees.nary(terms, DataType.Union::new);
   }
 
   private DataType term(GqlParser.TypeTermContext term) {
@@ -57,13 +58,13 @@ record TypeReader(Conversion in) {
       if (duration.unit().isEmpty()) {
         return Plain.DURATION;
       }
-      boolean months = new IntervalReader(in).isYearToMonth(duration.unit());
+      boolean months = in.intervals.isYearToMonth(duration.unit());
       return months ? Plain.YEAR_MONTH_DURATION : Plain.DAY_TIME_DURATION;
     }
     if (core instanceof GqlParser.PlainTypeContext plain) {
       return plain.PROPERTY() != null
           ? Plain.PROPERTY_VALUE
-          : Plain.valueOf(Keywords.spelling(plain.stop.getType()));
+          : Plain.valueOf(TokenTypes.spelling(plain.stop.getType()));
     }
     if (core instanceof GqlParser.AnyTypeContext any) {
       return any.valueType() == null ? Plain.ANY : type(any.valueType());
@@ -94,7 +95,7 @@ record TypeReader(Conversion in) {
     for (GqlParser.FieldTypeContext field : fields.fieldType()) {
       Name name = in.name(field.name());
       if (types.put(name.text(), type(field.valueType())) != null) {
-        in.error(name.span(), "the field " + Texts.shown(name.text()) + " is given twice");
+        in.error(name.span(), "the field " + Keywords.shown(name.text()) + " is given twice");
       }
     }
     return new DataType.RecordOf(types);
@@ -115,7 +116,7 @@ record TypeReader(Conversion in) {
     if (type == null) {
       in.error(
           Tokens.span(named),
-          Texts.shown(in.text(Tokens.span(named))) + " is not a type",
+          Keywords.shown(in.text(Tokens.span(named))) + " is not a type",
           "types include `BOOL`, `INT`, `FLOAT`, `STRING`, `DATE`, `LOCAL DATETIME` and `LIST<INT>`");
       return Plain.ANY;
     }

@@ -12,12 +12,13 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
-/** Reads the clauses that change a graph or the catalog. */
+/** Builds the clauses that change a graph or the catalog. */
 record UpdateReader(Conversion in) {
   Clause read(GqlParser.ClauseContext clause) {
     Span span = Tokens.span(clause);
     Span keyword = Tokens.span(clause.start);
     ParseTree kind = clause.getChild(0);
+    in.effects++;
     if (clause.SKIPPED() == null && isInExpression(clause)) {
       in.error(
           keyword,
@@ -62,19 +63,19 @@ record UpdateReader(Conversion in) {
   }
 
   private Clause update(GqlParser.UnsupportedUpdateContext update, Span span) {
-    List<Expression> read = new ArrayList<>(in.expressions().all(update.arguments()));
+    List<Expression> read = new ArrayList<>(in.expressions.all(update.arguments()));
     for (GqlParser.SetItemContext item : update.setItem()) {
       read.add(new Expression.Variable(in.name(item.reference())));
       if (item.expression() != null) {
-        read.add(in.expressions().read(item.expression()));
+        read.add(in.expressions.read(item.expression()));
       } else if (item.fields() != null) {
-        read.addAll(Field.values(in.expressions().fields(item.fields().field())));
+        read.addAll(Field.values(in.expressions.fields(item.fields().field())));
       }
     }
     update
         .target()
         .forEach(target -> read.add(new Expression.Variable(in.name(target.reference()))));
-    String word = update.DELETE() != null ? "DELETE" : Keywords.spelling(update.start.getType());
+    String word = update.DELETE() != null ? "DELETE" : TokenTypes.spelling(update.start.getType());
     in.unsupported("`" + word + "`", span);
     return new Clause.Opaque(read, Clause.Obscures.SCHEMA, span);
   }
@@ -89,20 +90,12 @@ record UpdateReader(Conversion in) {
     List<GqlParser.CreateItemContext> all = items.createItem();
     Clause create =
         new Clause.Create(
-            ends.stream().map(end -> in.expressions().read(end.expression())).toList(),
-            all.stream()
-                .map(GqlParser.CreateItemContext::label)
-                .filter(Objects::nonNull)
-                .map(in::name)
-                .toList(),
-            in.expressions()
-                .fields(
-                    all.stream()
-                        .map(GqlParser.CreateItemContext::field)
-                        .filter(Objects::nonNull)
-                        .toList()),
-            from.graphPattern() == null ? null : in.patterns().graphPattern(from.graphPattern()),
-            in.expressions().where(from.where()),
+            ends.stream().map(end -> in.expressions.read(end.expression())).toList(),
+            all.stream().filter(i -> i.label() != null).map(i -> in.name(i.label())).toList(),
+            in.expressions.fields(
+                all.stream().map(i -> i.field()).filter(Objects::nonNull).toList()),
+            from.graphPattern() == null ? null : in.patterns.graphPattern(from.graphPattern()),
+            in.expressions.where(from.where()),
             span);
     in.inCreate = outer;
     return create;
@@ -111,10 +104,10 @@ record UpdateReader(Conversion in) {
   private Clause insert(List<GqlParser.InsertPathContext> paths, Span span) {
     List<List<Pattern.Atom>> read = new ArrayList<>();
     for (GqlParser.InsertPathContext path : paths) {
-      List<Pattern.Atom> atoms = new ArrayList<>(List.of(in.patterns().node(path.node(0))));
+      List<Pattern.Atom> atoms = new ArrayList<>(List.of(in.patterns.node(path.node(0))));
       for (int i = 0; i < path.edge().size(); i++) {
         atoms.add(edge(path.edge(i)));
-        atoms.add(in.patterns().node(path.node(i + 1)));
+        atoms.add(in.patterns.node(path.node(i + 1)));
       }
       atoms.forEach(this::checkDefinite);
       read.add(atoms);
@@ -123,7 +116,7 @@ record UpdateReader(Conversion in) {
   }
 
   private Pattern.Edge edge(GqlParser.EdgeContext edge) {
-    Pattern read = in.patterns().edge(edge);
+    Pattern read = in.patterns.edge(edge);
     if (!(read instanceof Pattern.Edge single && single.directions().size() == 1)) {
       in.error(read.span(), "an inserted edge has one direction: `-[ ]->`, `<-[ ]-` or `~[ ]~`");
     }

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.hashdl.syntax.Tokens;
 
 /**
- * Settles from their neighbours what some words of a query are. Left to the grammar, these choices
- * would need unbounded lookahead, or would make half-typed text read as something else.
+ * Decides from their neighbours whether some words of a query are keywords or names. Left to the
+ * grammar, these choices would need unbounded lookahead, or would make half-typed text read as
+ * something else.
  */
 final class WordRoles {
   private static final Set<Integer> OPERATORS =
@@ -43,18 +45,18 @@ final class WordRoles {
 
   static void assign(List<CommonToken> tokens) {
     WordRoles roles = new WordRoles(tokens);
-    roles.freeNames();
-    roles.freeObjectWords();
+    roles.findReservedNames();
+    roles.findGraphAndTableNames();
     roles.findLetBodies();
   }
 
   /**
    * A reserved word is a plain one after a dot, and where it reads a column or variable so named.
    */
-  private void freeNames() {
+  private void findReservedNames() {
     Set<String> declared = new HashSet<>();
     for (int i = 0; i < tokens.size(); i++) {
-      if (!Keywords.isReserved(type(i))) {
+      if (!TokenTypes.isReserved(type(i))) {
         continue;
       }
       String text = tokens.get(i).getText();
@@ -71,7 +73,7 @@ final class WordRoles {
    * {@code GRAPH} and {@code TABLE} start a reference, as in {@code GRAPH /a/g}, unless the query
    * has a variable that is spelt the same.
    */
-  private void freeObjectWords() {
+  private void findGraphAndTableNames() {
     Set<String> declared = null;
     for (int i = 0; i < tokens.size(); i++) {
       int next = type(i + 1);
@@ -105,12 +107,13 @@ final class WordRoles {
                     next == COLON
                         || next == IS
                         || next == WHERE
-                        || Keywords.closes(next)
+                        || TokenTypes.closes(next)
                         || (next == LBRACE && (type(i + 2) == RBRACE || type(i + 3) == COLON));
                 default -> false;
               };
       if (declares) {
-        names.add(Texts.decode(tokens.get(i).getText(), 0, (span, problem) -> {}));
+        String text = tokens.get(i).getText();
+        names.add(Keywords.unquote(text, invalidEscape -> text));
       }
     }
     return names;
@@ -119,7 +122,7 @@ final class WordRoles {
   private boolean isKey(int i) {
     return (type(i - 1) == DOT || type(i - 1) == AT_SIGN)
         && (tokens.get(i - 1).getStopIndex() + 1 == tokens.get(i).getStartIndex()
-            || (!Keywords.startsClause(type(i)) && isFollowedAsOperand(i)));
+            || (!TokenTypes.startsClause(type(i)) && isFollowedAsOperand(i)));
   }
 
   private boolean isDeclaration(int i) {
@@ -131,7 +134,7 @@ final class WordRoles {
           case FOR -> next == IN;
           case LPAREN, LBRACKET ->
               !isFunction(type(i))
-                  && (next == COLON || next == IS || next == WHERE || Keywords.closes(next));
+                  && (next == COLON || next == IS || next == WHERE || TokenTypes.closes(next));
           default -> false;
         };
   }
@@ -163,7 +166,9 @@ final class WordRoles {
 
   private boolean isFollowedAsOperand(int i) {
     int next = type(i + 1);
-    return OPERATORS.contains(next) || AFTER_OPERAND.contains(next) || Keywords.startsClause(next);
+    return OPERATORS.contains(next)
+        || AFTER_OPERAND.contains(next)
+        || TokenTypes.startsClause(next);
   }
 
   /**
@@ -173,25 +178,25 @@ final class WordRoles {
     Deque<Opening> open = new ArrayDeque<>();
     for (int i = 0; i < tokens.size(); i++) {
       int type = type(i);
-      if (Keywords.isReserved(type) && isName(i)) {
+      if (TokenTypes.isReserved(type) && isName(i)) {
         continue;
       }
-      if (Keywords.closes(type) || (Keywords.startsClause(type) && type != LET)) {
-        while (!open.isEmpty() && !Keywords.opens(type(open.element().index))) {
+      if (TokenTypes.closes(type) || (TokenTypes.startsClause(type) && type != LET)) {
+        while (!open.isEmpty() && !TokenTypes.opens(type(open.element().index))) {
           open.pop();
         }
       }
       Opening top = open.peek();
-      if (type == LET || type == CASE || Keywords.opens(type)) {
+      if (type == LET || type == CASE || TokenTypes.opens(type)) {
         open.push(new Opening(i));
-      } else if (top != null && Keywords.closes(type)) {
+      } else if (top != null && TokenTypes.closes(type)) {
         open.pop();
       } else if (top != null && type == IN && type(top.index) == LET && top.firstIn < 0) {
         top.firstIn = i;
         if (wantsOperand(type(top.index - 1))) {
           tokens.get(i).setType(LET_IN);
         }
-      } else if (top != null && type == END && !Keywords.opens(type(top.index))) {
+      } else if (top != null && type == END && !TokenTypes.opens(type(top.index))) {
         open.pop();
         if (top.firstIn >= 0) {
           tokens.get(top.firstIn).setType(LET_IN);
@@ -213,7 +218,7 @@ final class WordRoles {
   }
 
   private int type(int i) {
-    return i >= 0 && i < tokens.size() ? tokens.get(i).getType() : Token.EOF;
+    return Tokens.type(tokens, i);
   }
 
   /** A bracket, {@code CASE} or {@code LET} that is still open. */

@@ -3,6 +3,7 @@ package org.hashdl.syntax.layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,36 +15,45 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Tokens;
 
 /**
- * The tokens of a file, on which the rules of its language note spaces, line breaks and indents.
- * Tokens are named by their number. What no rule mentions stays as it is.
+ * The formatter's model of a file: its tokens, on which the rules of its language note spaces, line
+ * breaks and indents. Tokens are named by their index. What no rule mentions stays as it is.
  */
 public final class Layout {
   final SourceFile source;
 
-  /** Ends with an empty word at the end of the text. */
-  final List<Word> words = new ArrayList<>();
+  /** Ends with an empty token at the end of the text. */
+  final List<Word> tokens = new ArrayList<>();
 
   private final int[] starts;
   private final Deque<Word.Group> open = new ArrayDeque<>();
-  private int firstUnclaimed;
+  private final BitSet errorOffsets = new BitSet();
+  private int firstUnformatted;
 
   /** Takes the tokens and the comments, each in the order of the text. */
-  public Layout(SourceFile source, List<Span> tokens, List<Span> comments) {
+  public Layout(
+      SourceFile source, List<? extends Token> all, List<Span> comments, List<Diagnostic> errors) {
     this.source = source;
-    tokens.forEach(token -> words.add(new Word(token)));
-    words.add(new Word(new Span(source.text().length(), source.text().length())));
-    starts = words.stream().mapToInt(word -> word.span.start()).toArray();
+    for (Diagnostic error : errors) {
+      Span span = error.location().span();
+      // An empty span marks what is missing behind a token.
+      int start = span.start() == span.end() ? Math.max(0, span.start() - 1) : span.start();
+      errorOffsets.set(start, Math.max(span.end(), start + 1));
+    }
+    all.forEach(token -> tokens.add(new Word(Tokens.span(token))));
+    tokens.add(new Word(new Span(source.text().length(), source.text().length())));
+    starts = tokens.stream().mapToInt(token -> token.span.start()).toArray();
     int next = 0;
-    for (Word word : words) {
+    for (Word token : tokens) {
       int first = next;
-      while (next < comments.size() && comments.get(next).start() < word.span.start()) {
+      while (next < comments.size() && comments.get(next).start() < token.span.start()) {
         next++;
       }
-      word.comments = next == first ? List.of() : comments.subList(first, next);
+      token.comments = next == first ? List.of() : comments.subList(first, next);
     }
-    words.get(words.size() - 1).gap = tokens.isEmpty() ? Gap.LINE : Gap.VERBATIM;
+    tokens.get(tokens.size() - 1).gap = all.isEmpty() ? Gap.LINE : Gap.VERBATIM;
   }
 
   /** The changes of white space that give the statements in a range this layout. */
@@ -53,13 +63,18 @@ public final class Layout {
 
   /** Whether both have the same tokens and comments, cut into the same statements. */
   public boolean readsLike(Layout other) {
-    return words.size() == other.words.size()
-        && IntStream.range(0, words.size())
+    return tokens.size() == other.tokens.size()
+        && IntStream.range(0, tokens.size())
             .allMatch(
                 i ->
                     text(i).equals(other.text(i))
-                        && words.get(i).comments.size() == other.words.get(i).comments.size()
-                        && words.get(i).startsStatement == other.words.get(i).startsStatement);
+                        && tokens.get(i).comments.size() == other.tokens.get(i).comments.size()
+                        && tokens.get(i).startsStatement == other.tokens.get(i).startsStatement);
+  }
+
+  /** Whether a statement has a syntax error. Leave such a one as it is. */
+  public boolean hasError(Span statement) {
+    return !errorOffsets.get(statement.start(), statement.end()).isEmpty();
   }
 
   public int at(Token token) {
@@ -78,43 +93,45 @@ public final class Layout {
   }
 
   public String text(int token) {
-    return source.text(words.get(token).span);
+    return source.text(tokens.get(token).span);
   }
 
   /** What the author wrote between a token and the one before it, comments included. */
   public String written(int token) {
-    return source.text().substring(token == 0 ? 0 : words.get(token - 1).span.end(), starts[token]);
+    return source
+        .text()
+        .substring(token == 0 ? 0 : tokens.get(token - 1).span.end(), starts[token]);
   }
 
   /**
-   * Takes a statement in hand: it starts a line, and has a space between any two tokens except at
-   * brackets and commas. Call it in the order of the text. The space next to a statement that is
-   * not claimed stays, because indentation tells where a broken statement ends.
+   * Gives a statement the default layout: it starts a line, and has a space between any two tokens
+   * except at brackets and commas. Call it in the order of the text. The space next to a statement
+   * that is not formatted stays, because indentation tells where a broken statement ends.
    */
   public void claim(int first, int last, int steps) {
-    Word start = words.get(first);
+    Word start = tokens.get(first);
     start.startsStatement = true;
-    start.gap = first == firstUnclaimed ? Gap.LINE : Gap.VERBATIM;
+    start.gap = first == firstUnformatted ? Gap.LINE : Gap.VERBATIM;
     start.indent = Indent.margin(steps * Indent.STEP);
     hang(first, last, 1);
     for (int i = first; i <= last; i++) {
-      Word word = words.get(i);
+      Word token = tokens.get(i);
       char sign = source.text().charAt(starts[i]);
-      word.opens = "([{".indexOf(sign) >= 0;
-      word.closes = ")]}".indexOf(sign) >= 0;
+      token.opens = "([{".indexOf(sign) >= 0;
+      token.closes = ")]}".indexOf(sign) >= 0;
       if (i > first) {
-        boolean tight = word.closes || words.get(i - 1).opens;
-        word.gap = sign == ',' ? Gap.TOUCH : tight ? Gap.TIGHT : Gap.SPACE;
+        boolean tight = token.closes || tokens.get(i - 1).opens;
+        token.gap = sign == ',' ? Gap.TOUCH : tight ? Gap.TIGHT : Gap.SPACE;
       }
     }
-    firstUnclaimed = last + 1;
-    if (firstUnclaimed == words.size() - 1) {
-      words.get(firstUnclaimed).gap = Gap.LINE;
+    firstUnformatted = last + 1;
+    if (firstUnformatted == tokens.size() - 1) {
+      tokens.get(firstUnformatted).gap = Gap.LINE;
     }
   }
 
   public void before(int token, Gap gap) {
-    words.get(token).gap = gap;
+    tokens.get(token).gap = gap;
   }
 
   public void before(ParseTree tree, Gap gap) {
@@ -127,12 +144,29 @@ public final class Layout {
 
   /** Sets every gap between the tokens of a tree. */
   public void inside(ParseTree tree, Gap gap) {
-    words.subList(first(tree) + 1, last(tree) + 1).forEach(word -> word.gap = gap);
+    tokens.subList(first(tree) + 1, last(tree) + 1).forEach(token -> token.gap = gap);
+  }
+
+  /** Sets the gap before each token of a type among a tree's children. */
+  public void beforeEach(ParserRuleContext tree, int type, Gap gap) {
+    tree.getTokens(type).forEach(leaf -> before(leaf, gap));
+  }
+
+  /** Sets the gap after each token of a type among a tree's children. */
+  public void afterEach(ParserRuleContext tree, int type, Gap gap) {
+    tree.getTokens(type).forEach(leaf -> after(leaf, gap));
   }
 
   /** Lets a long line break before a token. The outer places have the lower ranks. */
   public void mayWrap(int token, int rank) {
-    words.get(token).rank = rank;
+    tokens.get(token).rank = rank;
+  }
+
+  /** Lets a long line break before each operator of a chain: every second child of the tree. */
+  public void mayWrapAtOperators(ParserRuleContext tree, int rank) {
+    for (int i = 1; i < tree.getChildCount(); i += 2) {
+      mayWrap(first(tree.getChild(i)), rank);
+    }
   }
 
   /** Indents what follows a token, up to {@code last}, from the start of that token's line. */
@@ -152,11 +186,11 @@ public final class Layout {
 
   /** Indents one token from the start of an earlier token's line. */
   public void under(int anchor, int token, int steps) {
-    words.get(token).indent = new Indent(Indent.Kind.HANGING, anchor, steps * Indent.STEP);
+    tokens.get(token).indent = new Indent(Indent.Kind.HANGING, anchor, steps * Indent.STEP);
   }
 
   private void indent(int first, int last, Indent indent) {
-    words.subList(first, last + 1).forEach(word -> word.indent = indent);
+    tokens.subList(first, last + 1).forEach(token -> token.indent = indent);
   }
 
   /** Lines up the brackets among a tree's children, and lets lines break after its commas. */
@@ -166,9 +200,9 @@ public final class Layout {
       if (tree.getChild(i) instanceof TerminalNode leaf
           && leaf.getSymbol().getType() != Token.EOF) {
         int token = first(leaf);
-        if (words.get(token).opens) {
+        if (tokens.get(token).opens) {
           opener = token;
-        } else if (words.get(token).closes && opener >= 0) {
+        } else if (tokens.get(token).closes && opener >= 0) {
           enclose(opener, token - 1);
           under(opener, token, 0);
         } else if (leaf.getText().equals(",")) {
@@ -181,9 +215,9 @@ public final class Layout {
   /** Starts a group: tokens that fit on one line, or else break before every {@link #member}. */
   public void openGroup(int first, int last) {
     Word.Group group = new Word.Group(last);
-    Word start = words.get(first);
+    Word start = tokens.get(first);
     start.groups = Stream.concat(start.groups.stream(), Stream.of(group)).toList();
-    words.subList(first + 1, last + 1).forEach(word -> word.within = group);
+    tokens.subList(first + 1, last + 1).forEach(token -> token.within = group);
     open.push(group);
   }
 

@@ -9,8 +9,8 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the words of a layout into lines, from left to right. It only ever adds line breaks to those
- * that it keeps, and keeps all that it adds, so a second run changes nothing.
+ * Breaks the tokens of a layout into lines, greedily from left to right. It only ever adds line
+ * breaks to those that it keeps, and keeps all that it adds, so a second run changes nothing.
  */
 final class Printer {
   private static final int WIDTH = 100;
@@ -19,7 +19,7 @@ final class Printer {
   private static final int LAST_ALIGNED_COLUMN = 40;
 
   private final Layout layout;
-  private final List<Word> words;
+  private final List<Word> tokens;
   private final String text;
   private final String lineEnd;
   private final Spacing spacing;
@@ -27,7 +27,7 @@ final class Printer {
   private final int[] columns;
   private final int[] lineIndents;
 
-  /** Where each word would end if the file were one line; a line break counts as too wide. */
+  /** Where each token would end if the file were one line; a line break counts as too wide. */
   private final long[] flatEnds;
 
   private int column;
@@ -35,7 +35,7 @@ final class Printer {
 
   Printer(Layout layout) {
     this.layout = layout;
-    words = layout.words;
+    tokens = layout.tokens;
     text = layout.source.text();
     LineIndex lines = layout.source.lines();
     lineEnd =
@@ -43,25 +43,25 @@ final class Printer {
             ? "\n"
             : text.substring(lines.lineSpan(0).end(), lines.lineSpan(1).start());
     spacing = new Spacing(layout);
-    columns = new int[words.size()];
-    lineIndents = new int[words.size()];
-    flatEnds = new long[words.size()];
-    for (int i = 0; i < words.size(); i++) {
+    columns = new int[tokens.size()];
+    lineIndents = new int[tokens.size()];
+    flatEnds = new long[tokens.size()];
+    for (int i = 0; i < tokens.size(); i++) {
       startsLine.set(i, spacing.startsLine(i));
       flatEnds[i] = (i == 0 ? 0 : flatEnds[i - 1]) + flatWidth(i);
     }
   }
 
   private int flatWidth(int i) {
-    Word word = words.get(i);
+    Word token = tokens.get(i);
     if (startsLine.get(i) || spansLines(i)) {
       return WIDTH + 1;
     }
-    int width = width(word.span);
-    if (word.gap == Gap.VERBATIM) {
-      return width + word.span.start() - spacing.start(i);
+    int width = width(token.span);
+    if (token.gap == Gap.VERBATIM) {
+      return width + token.span.start() - spacing.start(i);
     }
-    for (Span comment : word.comments) {
+    for (Span comment : token.comments) {
       width += 1 + width(comment);
     }
     return width + (spacing.isSpaced(i) ? 1 : 0);
@@ -74,8 +74,8 @@ final class Printer {
     column = 0;
     lineIndent = 0;
     boolean wanted = whole;
-    for (int i = 0; i < words.size(); i++) {
-      if (!whole && (words.get(i).startsStatement || i == words.size() - 1)) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (!whole && (tokens.get(i).startsStatement || i == tokens.size() - 1)) {
         wanted = reaches(range, statementAt(i));
       }
       place(i, wanted ? edits : null);
@@ -85,10 +85,10 @@ final class Printer {
 
   private Span statementAt(int first) {
     int last = first;
-    while (last < words.size() - 2 && !words.get(last + 1).startsStatement) {
+    while (last < tokens.size() - 2 && !tokens.get(last + 1).startsStatement) {
       last++;
     }
-    return words.get(first).span.through(words.get(last).span);
+    return tokens.get(first).span.through(tokens.get(last).span);
   }
 
   private static boolean reaches(Span range, Span statement) {
@@ -100,23 +100,26 @@ final class Printer {
   private void breakLongLines() {
     int best = -1;
     int i = 0;
-    while (i < words.size()) {
-      Word word = words.get(i);
+    while (i < tokens.size()) {
+      Word token = tokens.get(i);
       place(i, null);
       if (startsLine.get(i) || spansLines(i)) {
         best = -1;
-      } else if (mayWrap(i) && (best < 0 || word.rank <= words.get(best).rank)) {
+      } else if (mayWrap(i) && (best < 0 || token.rank <= tokens.get(best).rank)) {
         best = i;
       }
       // Moving a subquery to the next line comes before taking it apart.
       boolean cramped =
-          best >= 0 && best >= i - 2 && !word.groups.isEmpty() && overflows(word.groups.get(0), i);
+          best >= 0
+              && best >= i - 2
+              && !token.groups.isEmpty()
+              && overflows(token.groups.get(0), i);
       if (cramped || (column > WIDTH && best >= 0)) {
         startsLine.set(best);
         i = best;
         continue;
       }
-      for (Word.Group group : word.groups) {
+      for (Word.Group group : token.groups) {
         if (!group.broken && overflows(group, i)) {
           group.broken = true;
           group.members.intStream().filter(spacing::isBreakable).forEach(startsLine::set);
@@ -131,30 +134,30 @@ final class Printer {
   }
 
   private boolean spansLines(int i) {
-    Word word = words.get(i);
-    return !word.comments.isEmpty() && spacing.breaks(spacing.start(i), word.span.start()) > 0;
+    Word token = tokens.get(i);
+    return !token.comments.isEmpty() && spacing.breaks(spacing.start(i), token.span.start()) > 0;
   }
 
   private boolean mayWrap(int i) {
-    Word word = words.get(i);
-    return word.rank != Word.NO_WRAP
-        && word.gap != Gap.TOUCH
-        && word.comments.isEmpty()
-        && (word.within == null || word.within.broken)
+    Word token = tokens.get(i);
+    return token.rank != Word.NO_WRAP
+        && token.gap != Gap.TOUCH
+        && token.comments.isEmpty()
+        && (token.within == null || token.within.broken)
         && spacing.isBreakable(i);
   }
 
-  /** Moves past a word and the comments before it, and notes the changes if asked to. */
+  /** Moves past a token and the comments before it, and notes the changes if asked to. */
   private void place(int i, @Nullable List<Diagnostic.Edit> edits) {
-    Word word = words.get(i);
+    Word token = tokens.get(i);
     int start = spacing.start(i);
-    if (word.gap == Gap.VERBATIM) {
-      advance(text.substring(start, word.span.start()));
+    if (token.gap == Gap.VERBATIM) {
+      advance(text.substring(start, token.span.start()));
     } else {
-      int indent = indent(word.indent);
-      for (Span comment : word.comments) {
+      int indent = indent(token.indent);
+      for (Span comment : token.comments) {
         boolean opensFile = start == spacing.start(0);
-        int commentIndent = word.closes ? indent + Indent.STEP : indent;
+        int commentIndent = token.closes ? indent + Indent.STEP : indent;
         String space =
             opensFile
                 ? ""
@@ -166,22 +169,22 @@ final class Printer {
         advance(written);
         start = comment.start() + written.length();
       }
-      replace(start, word.span.start(), spaceBefore(i, start, indent), edits);
+      replace(start, token.span.start(), spaceBefore(i, start, indent), edits);
     }
     columns[i] = column;
     lineIndents[i] = lineIndent;
-    column += width(word.span);
+    column += width(token.span);
   }
 
   private String spaceBefore(int i, int start, int indent) {
     if (start == spacing.start(0)) {
       return "";
     }
-    if (i == words.size() - 1) {
+    if (i == tokens.size() - 1) {
       return lineEnd;
     }
     if (startsLine.get(i)) {
-      return newLine(i, start, words.get(i).span.start(), indent);
+      return newLine(i, start, tokens.get(i).span.start(), indent);
     }
     return spacing.isSpaced(i) ? " " : "";
   }
@@ -189,8 +192,8 @@ final class Printer {
   /** Keeps one blank line, except just inside a bracket. */
   private String newLine(int i, int start, int end, int indent) {
     boolean atBracket =
-        (i > 0 && words.get(i - 1).opens && start == spacing.start(i))
-            || (words.get(i).closes && end == words.get(i).span.start());
+        (i > 0 && tokens.get(i - 1).opens && start == spacing.start(i))
+            || (tokens.get(i).closes && end == tokens.get(i).span.start());
     boolean blank = spacing.breaks(start, end) > 1 && (!atBracket || spacing.isPinned(start, end));
     return lineEnd.repeat(blank ? 2 : 1) + " ".repeat(indent);
   }
@@ -203,7 +206,7 @@ final class Printer {
       case HANGING -> hanging;
       case ALIGNED -> lineUp(anchor, columns[anchor] + indent.offset());
       case ENCLOSED ->
-          startsLine.get(anchor + 1) || !words.get(anchor + 1).comments.isEmpty()
+          startsLine.get(anchor + 1) || !tokens.get(anchor + 1).comments.isEmpty()
               ? hanging
               : lineUp(anchor, columns[anchor + 1]);
     };

@@ -26,8 +26,8 @@ final class Spacing {
     this.layout = layout;
     this.text = layout.source.text();
     this.lines = layout.source.lines();
-    for (Word word : layout.words) {
-      for (Span comment : word.comments) {
+    for (Word token : layout.tokens) {
+      for (Span comment : token.comments) {
         if (layout.source.text(comment).contains(IGNORE_MARKER)) {
           pinned.set(lines.lineOf(comment.start()), lines.lineOf(comment.end()) + 2);
         }
@@ -36,10 +36,10 @@ final class Spacing {
   }
 
   /**
-   * Where the space before a word, its comments included, starts. A byte-order mark is no space.
+   * Where the space before a token, its comments included, starts. A byte-order mark is no space.
    */
   int start(int i) {
-    return i > 0 ? layout.words.get(i - 1).span.end() : text.startsWith("\uFEFF") ? 1 : 0;
+    return i > 0 ? layout.tokens.get(i - 1).span.end() : text.startsWith("\uFEFF") ? 1 : 0;
   }
 
   /** The number of line ends between two offsets. */
@@ -51,43 +51,43 @@ final class Spacing {
     return !pinned.isEmpty() && (pinned.get(lines.lineOf(start)) || pinned.get(lines.lineOf(end)));
   }
 
-  /** Whether a line break may be added before a word. */
+  /** Whether a line break may be added before a token. */
   boolean isBreakable(int i) {
-    Word word = layout.words.get(i);
+    Word token = layout.tokens.get(i);
     int start = start(i);
     return i > 0
-        && word.gap != Gap.VERBATIM
-        && !isPinned(start, word.span.start())
-        && (word.comments.isEmpty() || breaks(start, word.span.start()) == 0);
+        && token.gap != Gap.VERBATIM
+        && !isPinned(start, token.span.start())
+        && (token.comments.isEmpty() || breaks(start, token.span.start()) == 0);
   }
 
-  /** Whether a word starts a line, before long lines are broken. */
+  /** Whether a token starts a line, before long lines are broken. */
   boolean startsLine(int i) {
-    Word word = layout.words.get(i);
+    Word token = layout.tokens.get(i);
     int start =
-        word.comments.isEmpty() ? start(i) : word.comments.get(word.comments.size() - 1).end();
-    if (breaks(start, word.span.start()) == 0) {
-      return word.gap == Gap.LINE && isBreakable(i);
+        token.comments.isEmpty() ? start(i) : token.comments.get(token.comments.size() - 1).end();
+    if (breaks(start, token.span.start()) == 0) {
+      return token.gap == Gap.LINE && isBreakable(i);
     }
-    boolean joins = word.gap == Gap.TOUCH || word.gap == Gap.GLUE;
-    return !joins || !word.comments.isEmpty() || isPinned(start, word.span.start());
+    boolean joins = token.gap == Gap.TOUCH || token.gap == Gap.GLUE;
+    return !joins || !token.comments.isEmpty() || isPinned(start, token.span.start());
   }
 
-  /** Whether a word that does not start a line has a space before it. */
+  /** Whether a token that does not start a line has a space before it. */
   boolean isSpaced(int i) {
-    Word word = layout.words.get(i);
-    boolean wasSpaced = start(i) < word.span.start();
-    return switch (word.gap) {
-      case TOUCH, TIGHT -> wasSpaced && word.comments.isEmpty() && wouldFuse(i);
-      case GLUE, SPACE, LINE -> i > 0 || !word.comments.isEmpty();
+    Word token = layout.tokens.get(i);
+    boolean wasSpaced = start(i) < token.span.start();
+    return switch (token.gap) {
+      case TOUCH, TIGHT -> wasSpaced && token.comments.isEmpty() && wouldFuse(i);
+      case GLUE, SPACE, LINE -> i > 0 || !token.comments.isEmpty();
       case LOOSE, VERBATIM -> wasSpaced;
     };
   }
 
   private boolean wouldFuse(int i) {
     char left = text.charAt(start(i) - 1);
-    char right = text.charAt(layout.words.get(i).span.start());
-    boolean fraction = right == '.' && layout.words.get(i).gap == Gap.TIGHT;
+    char right = text.charAt(layout.tokens.get(i).span.start());
+    boolean fraction = right == '.' && layout.tokens.get(i).gap == Gap.TIGHT;
     return DIGRAPHS.contains("" + left + right)
         || (isWordPart(left) && isWordPart(right))
         || (fraction && Character.isDigit(layout.text(i - 1).charAt(0)));

@@ -15,7 +15,7 @@ final class Word {
   Gap gap = Gap.VERBATIM;
   Indent indent = Indent.margin(0);
 
-  /** A long line is broken before the word with the lowest rank. */
+  /** A long line is broken before the token with the lowest rank. */
   int rank = NO_WRAP;
 
   boolean startsStatement;
@@ -32,7 +32,7 @@ final class Word {
     this.span = span;
   }
 
-  /** Words that stand on one line, or else have a line break before each member. */
+  /** Tokens that stand on one line, or else have a line break before each member. */
   static final class Group {
     final int last;
     final IntList members = new IntArrayList();

@@ -1,8 +1,8 @@
-// #Datalog. The text is cut into statements before it is parsed (see Splitter), so each entry rule
+// #Datalog. StatementSplitter cuts the text into statements before it is parsed, so each entry rule
 // reads one statement, or one piece of a broken statement.
 //
 // The grammar takes more than the language does: a term alone as a literal, or a pattern without
-// boundaries. TreeBuilder turns those down in words. Operators are loops, not recursion, so that
+// boundaries. AstBuilder turns those down in words. Operators are loops, not recursion, so that
 // only brackets deepen the parser's stack.
 grammar Datalog;
 
@@ -58,7 +58,7 @@ product : factor (operators+=(STAR | SLASH | PERCENT) factor)* ;
 factor  : MINUS* primary KEY* ;
 primary : atom | LPAREN sum RPAREN | leaf=(NAME | PARAMETER | INTEGER | FLOAT | STRING | TRUE | FALSE) ;
 
-// The reserved words come first and together: Lexemes.isReserved relies on it.
+// The reserved words come first and together: TokenTypes.isReserved relies on it.
 INPUT    : 'input' ;
 IMPORT   : 'import' ;
 UPDATE   : 'update' ;

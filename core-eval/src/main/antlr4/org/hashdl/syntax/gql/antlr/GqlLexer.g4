@@ -4,7 +4,7 @@ lexer grammar GqlLexer;
 
 options { caseInsensitive = true; }
 
-// Every word is lexed as WORD. `Keywords` then gives it the type of its name, if there is one.
+// Every word is lexed as WORD. `TokenTypes` then gives it the type of its name, if it has one.
 tokens {
   // These need their place to themselves. Keep ALL first and XOR last.
   ALL, AND, AS, CALL, CASE, CAST, CREATE, CURRENT_DATE, CURRENT_GRAPH, CURRENT_TIME,

@@ -119,7 +119,7 @@ quality
   ;
 
 // `GRAPH /a/g` reads as a division too, and the earlier alternative wins. Where `graph` is a
-// variable, `WordRoles` has made it a WORD.
+// variable, `ContextualKeywords` has made it a WORD.
 primary
   : literal | unsupportedValue | reference | DOLLAR_NAME | LPAREN expression RPAREN | functionCall
   | niladic | list | RECORD? fields | caseExpression | cast | trim | propertyExists | letExpression
