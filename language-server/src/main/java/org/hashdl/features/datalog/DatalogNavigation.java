@@ -25,7 +25,7 @@ import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
-import org.hashdl.syntax.datalog.DatalogLexemes;
+import org.hashdl.syntax.datalog.DatalogSyntax;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Item;
 import org.hashdl.syntax.datalog.PathPattern;
@@ -64,7 +64,7 @@ public final class DatalogNavigation implements Navigation {
 
   @Override
   public List<Lexeme> lexemes() {
-    return DatalogLexemes.of(analysis.source());
+    return DatalogSyntax.lexemes(analysis.source());
   }
 
   @Override
@@ -217,7 +217,7 @@ public final class DatalogNavigation implements Navigation {
   public String spelling(Symbol symbol, String wanted) {
     boolean predicate = symbol.kind() == Symbol.Kind.PREDICATE;
     String name = predicate && wanted.startsWith("#") ? wanted.substring(1) : wanted;
-    List<Lexeme> lexemes = DatalogLexemes.of(new SourceFile("", null, name));
+    List<Lexeme> lexemes = DatalogSyntax.lexemes(new SourceFile("", null, name));
     Span whole = new Span(0, name.length());
     if (name.equals("_") || lexemes.equals(List.of(new Lexeme(Lexeme.Kind.KEYWORD, whole)))) {
       throw new Refusal(Wording.code(name) + " is reserved");

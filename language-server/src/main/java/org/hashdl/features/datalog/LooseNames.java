@@ -12,7 +12,7 @@ import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
-import org.hashdl.syntax.datalog.DatalogLexemes;
+import org.hashdl.syntax.datalog.DatalogSyntax;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Term;
 
@@ -29,7 +29,7 @@ final class LooseNames {
       SourceFile source, Span statement, List<Occurrence> known, Resolver variables) {
     Set<Integer> ends = known.stream().map(found -> found.span().end()).collect(Collectors.toSet());
     SourceFile piece = new SourceFile(source.name(), null, source.text(statement));
-    List<Lexeme> lexemes = DatalogLexemes.of(piece);
+    List<Lexeme> lexemes = DatalogSyntax.lexemes(piece);
     List<Occurrence> loose = new ArrayList<>();
     boolean inLabels = false;
     for (int i = 0; i < lexemes.size(); i++) {
@@ -75,7 +75,7 @@ final class LooseNames {
     List<Span> blocks = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();
     String before = "";
-    for (Lexeme lexeme : DatalogLexemes.of(piece)) {
+    for (Lexeme lexeme : DatalogSyntax.lexemes(piece)) {
       String text = piece.text(lexeme.span());
       int at = statement.start() + lexeme.span().start();
       if (text.equals("{") && (before.equals("exists") || before.equals("∃"))) {

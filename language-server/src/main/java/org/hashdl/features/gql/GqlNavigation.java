@@ -26,7 +26,7 @@ import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlFunction;
-import org.hashdl.syntax.gql.GqlLexemes;
+import org.hashdl.syntax.gql.GqlSyntax;
 import org.hashdl.syntax.gql.Keywords;
 import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Query;
@@ -66,7 +66,7 @@ public final class GqlNavigation implements Navigation {
 
   @Override
   public List<Lexeme> lexemes() {
-    return analysis.syntax().spans().isEmpty() ? List.of() : GqlLexemes.of(analysis.source());
+    return analysis.syntax().spans().isEmpty() ? List.of() : GqlSyntax.lexemes(analysis.source());
   }
 
   @Override
@@ -190,7 +190,7 @@ public final class GqlNavigation implements Navigation {
 
   @Override
   public String spelling(Symbol symbol, String name) {
-    List<Lexeme> lexemes = GqlLexemes.of(new SourceFile("", null, name));
+    List<Lexeme> lexemes = GqlSyntax.lexemes(new SourceFile("", null, name));
     Span whole = new Span(0, name.length());
     if (lexemes.equals(List.of(new Lexeme(Lexeme.Kind.KEYWORD, whole)))) {
       throw new Refusal(Wording.code(name) + " is reserved; in backticks it can be a name");
