@@ -58,6 +58,15 @@ public record Diagnostic(
     return new Diagnostic(code, severity, location, message, label, help, more, fixes);
   }
 
+  /** Adds a place in the diagnostic's own file. */
+  public Diagnostic withRelated(Span place, String text) {
+    return withRelated(location.file().at(place), text);
+  }
+
+  public Diagnostic withFix(String title, Span span, String replacement) {
+    return withFix(title, List.of(new Edit(span, replacement)));
+  }
+
   public Diagnostic withFix(String title, List<Edit> edits) {
     List<Fix> more = append(fixes, new Fix(title, edits));
     return new Diagnostic(code, severity, location, message, label, help, related, more);

@@ -22,6 +22,11 @@ public sealed interface PathExpr {
     return Trees.flatten(this, PathExpr::parts);
   }
 
+  /** Its nodes and edges, in source order; not those of any {@code exists}. */
+  default List<Step> steps() {
+    return flattened().stream().filter(Step.class::isInstance).map(Step.class::cast).toList();
+  }
+
   /** The comparisons and {@code exists} of its conditions; not what is inside the latter. */
   default List<Condition> conditions() {
     List<Condition> leaves = new ArrayList<>();
