@@ -10,12 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.Schema;
 import org.hashdl.graph.Schema.Ends;
 import org.hashdl.graph.Schema.Shape;
 import org.hashdl.plan.Direction;
+import org.hashdl.source.Location;
 
-/** One edge of a pattern, between two nodes: the shapes that each may have. */
+/**
+ * One edge of a pattern with the nodes at its ends, each given by the schema shapes that it may
+ * have. It tells whether the graph has such an edge, and words {@code impossible-pattern}.
+ */
 public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<Shape> to) {
   private static final int MOST_LISTED = 4;
 
@@ -50,8 +57,44 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
     return !narrowed().edge().isEmpty();
   }
 
+  /** The directions that are worth trying for an edge that is not possible, the likeliest first. */
+  public static List<Set<Direction>> alternativesTo(Set<Direction> ways) {
+    return Stream.of(
+            Direction.opposites(ways),
+            Set.of(Direction.UNDIRECTED),
+            Set.of(Direction.FORWARD),
+            Set.of(Direction.BACKWARD))
+        .distinct()
+        .filter(other -> !other.equals(ways))
+        .toList();
+  }
+
+  /** An element without shapes has a mistake of its own, and says nothing of its neighbours. */
+  public boolean isRuledOut() {
+    return !from.isEmpty() && !edge.isEmpty() && !to.isEmpty() && !isPossible();
+  }
+
+  /** The likeliest other directions in which it is possible; none if there are none. */
+  public Set<Direction> remedy() {
+    return alternativesTo(ways).stream()
+        .filter(other -> new Hop(from, edge, other, to).isPossible())
+        .findFirst()
+        .orElse(Set.of());
+  }
+
+  /** Whether it would do to turn the edge round. */
+  public boolean isReversed() {
+    return remedy().equals(Direction.opposites(ways));
+  }
+
+  /** {@code impossible-pattern}. The fix is for the language to add. */
+  public Diagnostic warning(Location at, boolean reversed) {
+    return Diagnostic.of(Code.IMPOSSIBLE_PATTERN, at, fault())
+        .withHelp(connections() + (reversed ? ", so turn this one round" : ""));
+  }
+
   /** Why a hop is not possible, such as "no `Owns` edge leaves an `Account` node". */
-  public String fault() {
+  private String fault() {
     boolean unlabelled = edge.stream().allMatch(shape -> shape.labels().isEmpty());
     String none = unlabelled ? "no such edge" : "no " + describe(edge);
     List<Ends> walked = edge.stream().flatMap(shape -> walked(shape).stream()).toList();
@@ -128,26 +171,24 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
 
   private static Predicate<Set<String>> having(List<Shape> nodes) {
     Set<Set<String>> counted = new HashSet<>();
-    List<Shape> predicted = new ArrayList<>();
-    for (Shape node : nodes) {
-      if (node.count() == Schema.UNCOUNTED) {
-        predicted.add(node);
-      } else {
-        counted.add(node.labels());
-      }
-    }
+    List<Shape> predicted = nodes.stream().filter(Hop::isPredicted).toList();
+    nodes.stream().filter(node -> !isPredicted(node)).forEach(node -> counted.add(node.labels()));
     return labels ->
         counted.contains(labels) || predicted.stream().anyMatch(node -> node.mayHave(labels));
   }
 
-  private static List<Shape> among(List<Shape> nodes, Set<Set<String>> labelSets) {
+  private static List<Shape> among(List<Shape> nodes, Set<Set<String>> sets) {
     return nodes.stream()
         .filter(
             node ->
-                node.count() == Schema.UNCOUNTED
-                    ? labelSets.stream().anyMatch(node::mayHave)
-                    : labelSets.contains(node.labels()))
+                isPredicted(node)
+                    ? sets.stream().anyMatch(node::mayHave)
+                    : sets.contains(node.labels()))
         .toList();
+  }
+
+  private static boolean isPredicted(Shape node) {
+    return node.count() == Schema.UNCOUNTED;
   }
 
   /** Such as "`Person` or `Company` node"; just the noun if the shapes are many and unlike. */
@@ -171,10 +212,6 @@ public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<
   }
 
   private static String listed(Collection<String> parts, String conjunction) {
-    List<String> shown = new ArrayList<>(parts.stream().limit(MOST_LISTED).toList());
-    if (parts.size() > MOST_LISTED) {
-      shown.add((parts.size() - MOST_LISTED) + " more");
-    }
-    return Wording.joined(shown, conjunction);
+    return Wording.listed(parts, conjunction, MOST_LISTED);
   }
 }

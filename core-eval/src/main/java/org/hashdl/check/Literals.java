@@ -121,16 +121,13 @@ public record Literals(String stringForm, String durationForm) {
       advised =
           advised.withFix(
               "Change to " + Wording.code(duration) + " (" + unit.name() + ")",
-              List.of(new Diagnostic.Edit(number.at().span(), duration)));
+              number.at().span(),
+              duration);
     }
     return advised;
   }
 
   private static Diagnostic rewrite(Diagnostic found, Operand wrong, String advice, String text) {
-    return found
-        .withHelp(advice + Wording.code(text))
-        .withFix(
-            "Change to " + Wording.code(text),
-            List.of(new Diagnostic.Edit(wrong.at().span(), text)));
+    return Suggestions.change(found, wrong.at().span(), text).withHelp(advice + Wording.code(text));
   }
 }

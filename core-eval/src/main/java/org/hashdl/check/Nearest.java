@@ -1,13 +1,11 @@
 package org.hashdl.check;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.hashdl.diagnostic.Diagnostic;
 
-/** Finds the name that a misspelt one probably means. */
+/** Finds the name that a misspelt one probably means, by Damerau-Levenshtein distance. */
 public final class Nearest {
   private static final int LONGEST = 100;
   private static final int LETTERS_PER_EDIT = 3;
@@ -60,15 +58,6 @@ public final class Nearest {
     return WELL_KNOWN_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))
         ? nearest.filter(other -> other.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
         : nearest;
-  }
-
-  /** Adds "did you mean" and a fix that writes {@code replacement} over the diagnostic's range. */
-  public static Diagnostic suggest(Diagnostic diagnostic, String replacement) {
-    return diagnostic
-        .withHelp("did you mean " + Wording.code(replacement) + "?")
-        .withFix(
-            "Change to " + Wording.code(replacement),
-            List.of(new Diagnostic.Edit(diagnostic.location().span(), replacement)));
   }
 
   /** Edits of one character, where swapping two neighbours is one edit. */

@@ -44,46 +44,37 @@ public record SchemaChecks(UnaryOperator<String> quote) {
    * {@code unknown-property}, unless one of the shapes may have the key. With no shapes it is
    * silent, because then the element's label is the mistake.
    */
-  public Optional<Diagnostic> key(Collection<Schema.Shape> shapes, String key, Location at) {
-    for (Schema.Shape shape : shapes) {
-      if (shape.openKeys() || shape.key(key) != null) {
-        return Optional.empty();
-      }
-    }
-    if (shapes.isEmpty()) {
-      return Optional.empty();
-    }
-    String message = "no " + describe(shapes) + " has the property " + Wording.code(key);
-    Diagnostic unknown = Diagnostic.of(Code.UNKNOWN_PROPERTY, at, message);
-    return Optional.of(advise(unknown, key, Schema.keysOf(shapes).keySet(), "they", "properties"));
-  }
-
-  /** The same, but if other elements of the schema have the key, it says which. */
   public Optional<Diagnostic> key(
       Schema schema, List<Schema.Shape> shapes, String key, Location at) {
-    Optional<Diagnostic> found = key(shapes, key, at);
-    if (found.isEmpty() || !found.get().fixes().isEmpty()) {
-      return found;
+    if (shapes.isEmpty()
+        || shapes.stream().anyMatch(shape -> shape.openKeys() || shape.key(key) != null)) {
+      return Optional.empty();
     }
+    Diagnostic found =
+        advise(
+            lacking(describe(shapes), key, at),
+            key,
+            Schema.keysOf(shapes).keySet(),
+            "they",
+            "properties");
     List<Schema.Shape> owners =
         schema.matching(shapes.get(0).kind(), LabelFilter.ANY).stream()
             .filter(shape -> shape.key(key) != null)
             .toList();
-    if (owners.isEmpty()) {
-      return found;
+    if (owners.isEmpty() || !found.fixes().isEmpty()) {
+      return Optional.of(found);
     }
+    // Other elements have the key, so say which.
     String these = Hop.describe(shapes);
-    String message =
-        "no %s has the property %s"
-            .formatted(these.contains("`") ? these : "such " + these, Wording.code(key));
-    String others = Hop.describe(owners);
-    String help =
-        "%s; %s is a property of %ss"
-            .formatted(
-                found.get().help(),
-                Wording.code(key),
-                others.contains("`") ? others : "other " + others);
-    return Optional.of(Diagnostic.of(Code.UNKNOWN_PROPERTY, at, message).withHelp(help));
+    String others = (Hop.describe(owners).contains("`") ? "" : "other ") + Hop.describe(owners);
+    String help = "%s; %s is a property of %ss".formatted(found.help(), Wording.code(key), others);
+    return Optional.of(
+        lacking(these.contains("`") ? these : "such " + these, key, at).withHelp(help));
+  }
+
+  private static Diagnostic lacking(String owner, String key, Location at) {
+    String message = "no " + owner + " has the property " + Wording.code(key);
+    return Diagnostic.of(Code.UNKNOWN_PROPERTY, at, message);
   }
 
   /** The types that a key has on these shapes; empty if they are not known. */
@@ -101,37 +92,20 @@ public record SchemaChecks(UnaryOperator<String> quote) {
     return types;
   }
 
-  /**
-   * {@code incomparable} over both sides, if no type of one compares with a type of the other. An
-   * empty set of types means that they are not known.
-   */
-  private static Optional<Diagnostic> comparable(
-      Location left, Set<ValueType> leftTypes, Location right, Set<ValueType> rightTypes) {
-    if (!areIncomparable(leftTypes, rightTypes)) {
+  /** {@code incomparable} over both sides, with advice on a literal that is of the wrong type. */
+  public static Optional<Diagnostic> comparable(Operand left, Operand right, Literals literals) {
+    if (!areIncomparable(left.types(), right.types())) {
       return Optional.empty();
     }
-    String message =
-        "%s is %s, but %s is %s"
-            .formatted(
-                Wording.code(left.text()),
-                Wording.types(leftTypes),
-                Wording.code(right.text()),
-                Wording.types(rightTypes));
-    Location both = left.file().at(left.span().through(right.span()));
+    Location both = left.at().file().at(left.at().span().through(right.at().span()));
+    Diagnostic found =
+        Diagnostic.of(Code.INCOMPARABLE, both, left.describe() + ", but " + right.describe())
+            .withHelp("values of different kinds are never equal and have no order");
     return Optional.of(
-        Diagnostic.of(Code.INCOMPARABLE, both, message)
-            .withHelp("values of different kinds are never equal and have no order"));
-  }
-
-  /** The same, with advice on a literal that is of the wrong type. */
-  public static Optional<Diagnostic> comparable(Operand left, Operand right, Literals literals) {
-    return comparable(left.at(), left.types(), right.at(), right.types())
-        .map(
-            found ->
-                literals
-                    .adapt(found, right, left)
-                    .or(() -> literals.adapt(found, left, right))
-                    .orElse(found));
+        literals
+            .adapt(found, right, left)
+            .or(() -> literals.adapt(found, left, right))
+            .orElse(found));
   }
 
   /** Whether the types are known, and none of one side compares with one of the other. */
@@ -159,7 +133,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
       Diagnostic unknown, String name, Set<String> known, String owners, String plural) {
     String have = known.isEmpty() ? "no " + plural : Wording.codes(known);
     return Nearest.to(name, known)
-        .map(nearest -> Nearest.suggest(unknown, quote.apply(nearest)))
+        .map(nearest -> Suggestions.suggest(unknown, quote.apply(nearest)))
         .orElseGet(() -> unknown.withHelp(owners + " have " + have));
   }
 }

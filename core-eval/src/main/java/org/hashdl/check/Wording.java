@@ -28,12 +28,16 @@ public final class Wording {
 
   /** Names as code, such as "`a`, `b` and `c`"; a long list is cut. */
   public static String codes(Collection<String> names) {
-    List<String> shown = new ArrayList<>();
-    names.stream().limit(MOST_LISTED).forEach(name -> shown.add(code(name)));
-    if (names.size() > MOST_LISTED) {
-      shown.add((names.size() - MOST_LISTED) + " more");
+    return listed(names.stream().map(Wording::code).toList(), "and", MOST_LISTED);
+  }
+
+  /** Such as "a, b or 3 more". */
+  static String listed(Collection<String> parts, String conjunction, int most) {
+    List<String> shown = new ArrayList<>(parts.stream().limit(most).toList());
+    if (parts.size() > most) {
+      shown.add((parts.size() - most) + " more");
     }
-    return joined(shown, "and");
+    return joined(shown, conjunction);
   }
 
   /** Such as "a, b or c". */

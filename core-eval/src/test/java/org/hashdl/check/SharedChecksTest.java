@@ -32,10 +32,9 @@ class SharedChecksTest {
     return schema.matching(null, new LabelFilter.Named(label));
   }
 
-  private Chain hop(List<Schema.Shape> from, String label, Direction way) {
-    return new Chain(
-        List.of(from, schema.matching(ElementKind.NODE, LabelFilter.ANY)),
-        List.of(new Chain.Edge(having(label), Set.of(way))));
+  private Hop hop(List<Schema.Shape> from, String label, Direction way) {
+    return new Hop(
+        from, having(label), Set.of(way), schema.matching(ElementKind.NODE, LabelFilter.ANY));
   }
 
   @Test
@@ -47,17 +46,16 @@ class SharedChecksTest {
   }
 
   @Test
-  void aChainIsNarrowedOrHasAConflict() {
-    assertThat(hop(having("Person"), "Owns", Direction.FORWARD).narrowed().nodes().get(1))
+  void aHopIsNarrowedOrRuledOut() {
+    assertThat(hop(having("Person"), "Owns", Direction.FORWARD).narrowed().to())
         .isEqualTo(having("Account"));
-    Chain.Conflict backwards =
-        hop(having("Account"), "Owns", Direction.FORWARD).conflict().orElseThrow();
+    Hop backwards = hop(having("Account"), "Owns", Direction.FORWARD);
+    assertThat(backwards.isRuledOut()).isTrue();
     assertThat(backwards.isReversed()).isTrue();
-    assertThat(backwards.hop().connections())
-        .isEqualTo("`Owns` edges lead from `Person` to `Account`");
-    assertThat(hop(having("Person"), "Knows", Direction.FORWARD).conflict().orElseThrow().remedy())
+    assertThat(backwards.connections()).isEqualTo("`Owns` edges lead from `Person` to `Account`");
+    assertThat(hop(having("Person"), "Knows", Direction.FORWARD).remedy())
         .containsExactly(Direction.UNDIRECTED);
-    assertThat(hop(having("Unknown"), "Owns", Direction.FORWARD).conflict()).isEmpty();
+    assertThat(hop(having("Unknown"), "Owns", Direction.FORWARD).isRuledOut()).isFalse();
   }
 
   @Test

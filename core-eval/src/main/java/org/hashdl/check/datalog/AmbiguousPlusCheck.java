@@ -1,16 +1,13 @@
 package org.hashdl.check.datalog;
 
-import java.util.function.Consumer;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.PathExpr;
 
-/** {@code ambiguous-plus}. */
-final class AmbiguousPlusCheck {
-  private AmbiguousPlusCheck() {}
-
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+/** {@code ambiguous-plus}: a {@code +} with spaces on both sides, which may be meant as a union. */
+record AmbiguousPlusCheck(Clause clause) {
+  void run() {
     String text = clause.site().source().text();
     for (Clause.Regex regex : clause.regexes()) {
       for (PathExpr part : regex.parts()) {
@@ -23,26 +20,26 @@ final class AmbiguousPlusCheck {
           if (text.charAt(plus.start()) == '+'
               && start < plus.start()
               && isSpace(text.charAt(plus.end()))) {
-            report.accept(warning(clause, plus, new Span(start, plus.end())));
+            clause.report(warning(plus, new Span(start, plus.end())));
           }
         }
       }
     }
   }
 
-  private static Diagnostic warning(Clause clause, Span plus, Span withSpace) {
+  private Diagnostic warning(Span plus, Span withSpace) {
     Diagnostic warning =
         clause
-            .report(
+            .diagnostic(
                 Code.AMBIGUOUS_PLUS,
                 plus,
                 "this `+` means \"one or more\", but is spaced like the paper's union")
             .withHelp("write `|` for a union, or take out the space before `+`")
-            .withFix("Change to the union `|`", Checks.replace(plus, "|"));
+            .withFix("Change to the union `|`", plus, "|");
     // Across a line break, the `+` could end up in a comment.
-    return clause.site().source().text(withSpace).lines().count() > 1
+    return clause.text(withSpace).lines().count() > 1
         ? warning
-        : warning.withFix("Keep \"one or more\"", Checks.replace(withSpace, "+"));
+        : warning.withFix("Keep \"one or more\"", withSpace, "+");
   }
 
   private static boolean isSpace(char c) {

@@ -39,7 +39,7 @@ final class BareWords {
 
   BareWords(Clause clause) {
     this.clause = clause;
-    this.schema = clause.variables().graphs().schema(clause.site().graph());
+    this.schema = clause.graphs().schema(clause.site().graph());
   }
 
   /** A reading for each whole argument and whole side of a comparison that has one. */
@@ -70,8 +70,8 @@ final class BareWords {
         && (isQuery() || !clause.site().outputs().contains(variable.name()));
   }
 
-  private Optional<Reading> argument(Term.Variable variable, Atom atom, int column, Kind kind) {
-    if (!kind.is(Sort.VALUE)) {
+  private Optional<Reading> argument(Term.Variable variable, Atom atom, int column, Kind type) {
+    if (!type.isValue()) {
       return Optional.empty();
     }
     GraphRelation relation = GraphPredicates.of(atom);
@@ -80,18 +80,18 @@ final class BareWords {
     }
     if (relation != null) {
       String key = GraphPredicates.constantName(atom);
-      return key == null ? Optional.empty() : value(variable, kind, key, true);
+      return key == null ? Optional.empty() : value(variable, type, key, true);
     }
     // A query names the columns that it wants to see as it likes, so only a code stands out.
-    return value(variable, kind, "", !isQuery() || isCode(variable.name()));
+    return value(variable, type, "", !isQuery() || isCode(variable.name()));
   }
 
   private Optional<Reading> side(Term term, Term other, Variables scope, boolean onTheRight) {
     if (!(term instanceof Term.Variable variable) || !isCandidate(variable)) {
       return Optional.empty();
     }
-    Kind kind = scope.kindOf(other);
-    if (!kind.is(Sort.VALUE) || other.variables().isEmpty()) {
+    Kind type = scope.kindOf(other);
+    if (!type.isValue() || other.variables().isEmpty()) {
       return Optional.empty();
     }
     String key = "";
@@ -100,7 +100,7 @@ final class BareWords {
     }
     // On the left, or beside a computation, it is how a query names a column.
     boolean plain = !(other instanceof Term.Arithmetic);
-    return value(variable, kind, key, plain && (onTheRight || !isQuery()));
+    return value(variable, type, key, plain && (onTheRight || !isQuery()));
   }
 
   private Optional<Reading> label(Term.Variable variable) {
@@ -135,17 +135,17 @@ final class BareWords {
    * @param key of the property that the value comes from; empty if that is not known
    * @param suspect whether a capital is evidence enough in this place
    */
-  private Optional<Reading> value(Term.Variable variable, Kind kind, String key, boolean suspect) {
+  private Optional<Reading> value(Term.Variable variable, Kind type, String key, boolean suspect) {
     String name = variable.name();
     String word = name.toLowerCase(Locale.ROOT);
-    Set<ValueType> types = kind.values().types();
+    Set<ValueType> types = type.values().types();
     if (word.equals("true") || word.equals("false")) {
       return Optional.of(new Reading(variable, word, true));
     }
     if ((!types.isEmpty() && !types.contains(ValueType.STRING)) || isNamedAfter(word, key)) {
       return Optional.empty();
     }
-    Set<String> strings = kind.values().strings();
+    Set<String> strings = type.values().strings();
     boolean known = strings == null ? isSample(name, key) : strings.contains(name);
     // Single letters are what variables are called, and also what small examples hold.
     if (known && (name.length() > 1 || standsOut(name))) {
@@ -171,7 +171,7 @@ final class BareWords {
       String other = first.variable().name();
       if (!other.equals(name)
           && isCapitalised(other)
-          && (other.length() == 1 || !first.kind().is(Sort.VALUE))
+          && (other.length() == 1 || !first.kind().isValue())
           && !schema.labels(null).contains(other)) {
         return false;
       }

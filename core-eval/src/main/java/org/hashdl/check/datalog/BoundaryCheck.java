@@ -1,6 +1,5 @@
 package org.hashdl.check.datalog;
 
-import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -10,39 +9,36 @@ import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.PathPattern;
 
 /** {@code boundary-type} for a pattern whose regex cannot run between its boundaries. */
-final class BoundaryCheck {
-  private BoundaryCheck() {}
-
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+record BoundaryCheck(Clause clause) {
+  void run() {
     for (PathPattern pattern : clause.patterns()) {
       ElementKind start = pattern.start().kind();
       ElementKind end = pattern.end().kind();
       RegexEnds ends = RegexEnds.of(pattern.regex());
       if (start != null && end != null && !ends.fits(start, end)) {
-        report.accept(error(clause, pattern, ends, start, end));
+        clause.report(error(pattern, ends, start, end));
       }
     }
   }
 
-  private static Diagnostic error(
-      Clause clause, PathPattern pattern, RegexEnds ends, ElementKind start, ElementKind end) {
+  private Diagnostic error(
+      PathPattern pattern, RegexEnds ends, ElementKind start, ElementKind end) {
     Span regex = pattern.regex().span();
     if (ends.pairs().isEmpty()) {
       return clause
-          .report(
+          .diagnostic(
               Code.BOUNDARY_TYPE,
               pattern.end().span(),
-              "the regex matches only the empty path, which cannot run from "
-                  + Wording.a(start.noun())
-                  + " to "
-                  + Wording.a(end.noun()))
+              "the regex matches only the empty path, which cannot run from %s to %s"
+                  .formatted(Wording.a(start.noun()), Wording.a(end.noun())))
           .withHelp(
               "the boundaries are no part of the path: write "
                   + Wording.code(blank(start) + blank(end))
                   + " between them")
           .withFix(
               "Insert " + Wording.code(blank(start) + blank(end)),
-              Checks.replace(new Span(regex.end(), regex.end()), " " + blank(start) + blank(end)));
+              new Span(regex.end(), regex.end()),
+              " " + blank(start) + blank(end));
     }
     boolean badStart = ends.pairs().stream().noneMatch(pair -> pair.first() == start);
     boolean badEnd = !badStart || ends.pairs().stream().noneMatch(pair -> pair.last() == end);
@@ -66,14 +62,13 @@ final class BoundaryCheck {
     String mended =
         (badStart ? blank(start) : "")
             + (choice ? "(" : "")
-            + clause.site().source().text(inner).strip()
+            + clause.text(inner).strip()
             + (choice ? ")" : "")
             + (badEnd ? blank(end) : "");
     Diagnostic error =
         clause
-            .report(Code.BOUNDARY_TYPE, boundary, message)
-            .withRelated(
-                clause.at(step.span()), "the path's " + (badStart ? "first" : "last") + " element")
+            .diagnostic(Code.BOUNDARY_TYPE, boundary, message)
+            .withRelated(step.span(), "the path's " + (badStart ? "first" : "last") + " element")
             .withHelp(
                 "a boundary names an end of the path and adds nothing to it: write "
                     + Wording.code(mended)
@@ -81,8 +76,7 @@ final class BoundaryCheck {
     // A line comment would swallow what is put behind it.
     return mended.contains("//")
         ? error
-        : error.withFix(
-            "Insert " + Wording.code(blank(kind)), Checks.replace(inner, " " + mended + " "));
+        : error.withFix("Insert " + Wording.code(blank(kind)), inner, " " + mended + " ");
   }
 
   private static String blank(ElementKind kind) {

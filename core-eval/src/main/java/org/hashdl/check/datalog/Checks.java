@@ -7,88 +7,79 @@ import java.util.function.Consumer;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Location;
-import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Program;
 
-/**
- * Lists the checks and runs them. Each reads the inferred program, and none sees another's
- * findings.
- */
+/** Lists the checks of a program, and runs them. A body with an error gets no further warnings. */
 final class Checks {
   private record Place(Code code, Location location) {}
-
-  private final Map<Place, Diagnostic> found = new LinkedHashMap<>();
-  private int reports;
-  private int errors;
-
-  /** Findings that tell why a pattern matches nothing. */
-  private int explanations;
 
   private Checks() {}
 
   /** With {@code importMissing}, any predicate may be defined in the file that was not read. */
   static List<Diagnostic> run(Program program, Inference inference, boolean importMissing) {
-    Checks checks = new Checks();
-    Consumer<Diagnostic> report = checks::add;
+    // The branches of an `or` share their head, and so can find the same fault in it.
+    Map<Place, Diagnostic> found = new LinkedHashMap<>();
+    Consumer<Diagnostic> report =
+        each -> found.putIfAbsent(new Place(each.code(), each.location()), each);
     HeadCheck.check(inference, report);
+    RedefinedPredicateCheck.check(inference, report);
+    ArityCheck.checkHeads(inference, report);
     RecursionCheck.check(inference, report);
     MissingEndpointCheck.check(inference, report);
     ListColumnCheck.check(inference, report);
-    NameCheck names = new NameCheck(inference.predicates(), importMissing, report);
-    CleanClauses clean = inference.clean();
-    for (Clause clause : inference.clauses()) {
+    NameCheck names = new NameCheck(inference.predicates, importMissing);
+    CleanClauses cache = inference.clean;
+    boolean failed = found.values().stream().anyMatch(Diagnostic::isError);
+    for (Clause clause : inference.clauses) {
       // A half-typed body lacks literals, so whatever is said of it could be wrong.
-      if (!clause.site().damaged() && !clean.renew(clause) && checks.passes(clause, names)) {
-        clean.note(clause);
+      if (!clause.site().damaged() && !cache.renew(clause)) {
+        names.run(clause);
+        failed |= !passes(clause, inference.predicates);
+        clause.diagnostics.forEach(report);
+        if (clause.diagnostics.isEmpty()) {
+          cache.note(clause);
+        }
       }
     }
-    clean.close();
-    if (checks.errors == 0 && program.diagnostics().isEmpty()) {
+    cache.close();
+    if (!failed && program.diagnostics().isEmpty()) {
       UnusedPredicateCheck.check(program, inference, report);
     }
-    return List.copyOf(checks.found.values());
+    return List.copyOf(found.values());
   }
 
-  /** Checks one body, and tells whether nothing was found. */
-  private boolean passes(Clause clause, NameCheck names) {
-    Consumer<Diagnostic> report = this::add;
-    int reportsBefore = reports;
-    int errorsBefore = errors;
-    int explanationsBefore = explanations;
-    names.check(clause);
-    PatternInUpdateCheck.check(clause, report);
-    SafetyCheck.check(clause, report);
-    ListJoinCheck.check(clause, report);
-    BoundaryCheck.check(clause, report);
-    KindConflictCheck.check(clause, report);
-    ConditionCheck.check(clause, report);
-    OperandCheck.check(clause, report);
-    ArgumentCheck.check(clause, report);
-    SchemaNameCheck.check(clause, report);
-    AmbiguousPlusCheck.check(clause, report);
-    if (errors == errorsBefore) {
-      if (explanations == explanationsBefore) {
-        ImpossiblePatternCheck.check(clause, report);
-      }
-      ValueTypeCheck.check(clause, report);
-      IncomparableCheck.check(clause, report);
-      ForeignElementCheck.check(clause, report);
-      MaybeInfiniteCheck.check(clause, report);
-      UnusedVariableCheck.check(clause, UnquotedStringCheck.check(clause, report), report);
+  /** Checks one body, and tells whether it has no error. */
+  private static boolean passes(Clause clause, Predicates predicates) {
+    new ArityCheck(clause, predicates).run();
+    new UnknownFunctionCheck(clause, predicates).run();
+    new PatternInUpdateCheck(clause).run();
+    SafetyCheck.run(clause);
+    new BoundaryAsListCheck(clause).run();
+    new ListJoinCheck(clause).run();
+    new BoundaryCheck(clause).run();
+    new KindConflictCheck(clause).run();
+    ConditionCheck.run(clause);
+    new UnanchoredExistsCheck(clause).run();
+    OperandCheck.run(clause);
+    new ArgumentCheck(clause).run();
+    new UnknownLabelCheck(clause).run();
+    new SchemaNameCheck(clause).run();
+    new AmbiguousPlusCheck(clause).run();
+    if (clause.diagnostics.stream().anyMatch(Diagnostic::isError)) {
+      return false;
     }
-    return reports == reportsBefore;
+    if (clause.diagnostics.stream().noneMatch(Checks::explainsNoMatch)) {
+      new ImpossiblePatternCheck(clause).run();
+    }
+    ValueTypeCheck.run(clause);
+    new IncomparableCheck(clause).run();
+    new ForeignElementCheck(clause).run();
+    new MaybeInfiniteCheck(clause).run();
+    new UnusedVariableCheck(clause).run(UnquotedStringCheck.run(clause));
+    return clause.diagnostics.stream().noneMatch(Diagnostic::isError);
   }
 
-  /** The branches of an {@code or} share their head, and so can find the same fault in it. */
-  private void add(Diagnostic diagnostic) {
-    reports++;
-    errors += diagnostic.isError() ? 1 : 0;
-    Code code = diagnostic.code();
-    explanations += code == Code.UNKNOWN_LABEL || code == Code.AMBIGUOUS_PLUS ? 1 : 0;
-    found.putIfAbsent(new Place(code, diagnostic.location()), diagnostic);
-  }
-
-  static List<Diagnostic.Edit> replace(Span span, String text) {
-    return List.of(new Diagnostic.Edit(span, text));
+  private static boolean explainsNoMatch(Diagnostic found) {
+    return found.code() == Code.UNKNOWN_LABEL || found.code() == Code.AMBIGUOUS_PLUS;
   }
 }

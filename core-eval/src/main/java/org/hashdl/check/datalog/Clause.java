@@ -3,21 +3,21 @@ package org.hashdl.check.datalog;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hashdl.check.Wording;
-import org.hashdl.diagnostic.Code;
+import org.hashdl.check.DiagnosticSink;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.source.Location;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Schema;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Body;
 import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Condition;
+import org.hashdl.syntax.datalog.Labels;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.PathPattern;
@@ -26,10 +26,10 @@ import org.hashdl.syntax.datalog.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One body with all that is inferred about it: an {@code or} branch of a rule, or a query. The
- * checks and the editor's features read this.
+ * The semantic model of one body, that is, a query or an {@code or} branch of a rule. The editor's
+ * features read it; each check reads it and reports to it.
  */
-public final class Clause {
+public final class Clause extends DiagnosticSink {
   /**
    * The regex of a pattern or of an {@code exists}, with its marks.
    *
@@ -42,6 +42,14 @@ public final class Clause {
       PathExpr regex,
       List<PathExpr> parts,
       Variables marks) {}
+
+  /** A boundary of a pattern, or a node or an edge of a regex. */
+  record PatternElement(
+      Term.@Nullable Variable variable,
+      @Nullable ElementKind kind,
+      Labels labels,
+      Span span,
+      boolean inExists) {}
 
   /** Something with the variables that it sees. */
   public record Scoped<T>(T item, Variables variables) {}
@@ -70,58 +78,14 @@ public final class Clause {
     }
   }
 
-  /** What takes more than a glance at the body. */
-  static final class Inferred {
-    private final Variables variables;
-    private final List<Regex> regexes;
-    private final List<Diagnostic> impossible;
-    private final Map<String, List<Occurrence>> occurrences = new LinkedHashMap<>();
-    private final List<Scoped<Compare>> comparisons = new ArrayList<>();
-    private final List<Scoped<Term>> terms = new ArrayList<>();
-
-    Inferred(
-        Site site,
-        Body body,
-        Variables variables,
-        List<Occurrence> found,
-        List<Regex> regexes,
-        List<Diagnostic> impossible) {
-      this.impossible = impossible;
-      this.variables = variables;
-      this.regexes = regexes;
-      for (Occurrence occurrence : found) {
-        occurrences
-            .computeIfAbsent(occurrence.variable().name(), name -> new ArrayList<>(2))
-            .add(occurrence);
-      }
-      site.headArguments().forEach(argument -> addTerms(argument, variables));
-      for (Literal literal : body.literals()) {
-        if (literal.formula() instanceof Atom atom) {
-          atom.arguments().forEach(argument -> addTerms(argument, variables));
-        } else if (literal.formula() instanceof Compare compare) {
-          addComparison(compare, variables);
-        }
-      }
-      for (Regex regex : regexes) {
-        for (Condition leaf : regex.regex().conditions()) {
-          if (leaf instanceof Compare compare) {
-            addComparison(compare, regex.marks());
-          }
-        }
-      }
-    }
-
-    private void addComparison(Compare compare, Variables scope) {
-      comparisons.add(new Scoped<>(compare, scope));
-      addTerms(compare.left(), scope);
-      addTerms(compare.right(), scope);
-    }
-
-    private void addTerms(Term root, Variables scope) {
-      terms.add(new Scoped<>(root, scope));
-      root.operands().forEach(operand -> addTerms(operand, scope));
-    }
-  }
+  /** The results of {@link ClauseInference}. */
+  record Inferred(
+      Variables variables,
+      List<Regex> regexes,
+      List<Diagnostic> impossible,
+      Map<String, List<Occurrence>> occurrences,
+      List<Scoped<Compare>> comparisons,
+      List<Scoped<Term>> terms) {}
 
   private final Site site;
   private final Body body;
@@ -129,14 +93,15 @@ public final class Clause {
   private final List<Atom> atoms = new ArrayList<>();
   private final List<PathPattern> patterns = new ArrayList<>();
 
-  /** For each atom, the kinds of its arguments. */
+  /** For each atom, the types of its arguments. */
   private final List<List<Kind>> given = new ArrayList<>();
 
   private volatile @Nullable Inferred inferred;
   private @Nullable List<Kind> columns;
 
-  /** Takes a function that gives the kind of each argument of an atom. */
+  /** Takes a function that gives the type of each argument of an atom. */
   Clause(Site site, Body body, Graphs graphs, Function<Atom, List<Kind>> arguments) {
+    super(site.source());
     this.site = site;
     this.body = body;
     this.graphs = graphs;
@@ -172,9 +137,7 @@ public final class Clause {
   /** What the head puts in each column. */
   List<Kind> columns() {
     if (columns == null) {
-      List<Kind> kinds = new ArrayList<>();
-      headArguments().forEach(argument -> kinds.add(variables().kindOf(argument)));
-      columns = kinds;
+      columns = headArguments().stream().map(this::kindOf).toList();
     }
     return columns;
   }
@@ -193,6 +156,36 @@ public final class Clause {
 
   public Variables variables() {
     return inferred().variables;
+  }
+
+  Kind kindOf(Term term) {
+    return variables().kindOf(term);
+  }
+
+  Graphs graphs() {
+    return graphs;
+  }
+
+  /** Of the graph that its patterns and properties read. */
+  Schema schema() {
+    return graphs.schema(site.stage());
+  }
+
+  /** The boundaries of its patterns, and then the nodes and edges of its regexes. */
+  List<PatternElement> elements() {
+    List<PatternElement> all = new ArrayList<>();
+    for (PathPattern pattern : patterns) {
+      for (PathPattern.Boundary end : pattern.boundaries()) {
+        all.add(new PatternElement(end.variable(), end.kind(), end.labels(), end.span(), false));
+      }
+    }
+    for (Regex regex : regexes()) {
+      boolean inExists = regex.exists() != null;
+      for (PathExpr.Step step : regex.regex().steps()) {
+        all.add(new PatternElement(step.mark(), step.kind(), step.labels(), step.span(), inExists));
+      }
+    }
+    return all;
   }
 
   /** The regexes of its patterns, each followed by those of its {@code exists}. */
@@ -253,16 +246,12 @@ public final class Clause {
       boolean inAtom =
           inferred().occurrences.getOrDefault(name, List.of()).stream()
               .anyMatch(place -> !place.literal().negated());
-      if (!inAtom
-          && !variables().kindOf(equation.target()).is(Sort.ELEMENT)
-          && !defined.add(name)) {
+      if (!inAtom && !kindOf(equation.target()).isElement() && !defined.add(name)) {
         return false;
       }
     }
     return occurrences().stream()
-        .filter(
-            places ->
-                places.size() > 1 && variables().kindOf(places.get(0).variable()).mayBe(Sort.VALUE))
+        .filter(places -> places.size() > 1 && kindOf(places.get(0).variable()).mayBeValue())
         .flatMap(List::stream)
         .noneMatch(place -> place.kind().values().types().isEmpty());
   }
@@ -280,16 +269,7 @@ public final class Clause {
     return false;
   }
 
-  Location at(Span span) {
-    return site.source().at(span);
-  }
-
-  /** The source text of a span, as code in a message. */
-  String code(Span span) {
-    return Wording.code(site.source().text(span));
-  }
-
-  /** Says what the two sides of a comparison are; of {@code in}, the right kind is an item's. */
+  /** Says what the two sides of a comparison are; of {@code in}, the right type is an item's. */
   String contrast(Compare compare, Kind left, Kind right) {
     String each = compare.operator() == Compare.Operator.IN ? "each item of " : "";
     return "%s is %s, but %s is %s"
@@ -298,9 +278,5 @@ public final class Clause {
             left.describe(),
             each + code(compare.right().span()),
             right.describe());
-  }
-
-  Diagnostic report(Code code, Span span, String message) {
-    return Diagnostic.of(code, at(span), message);
   }
 }

@@ -14,6 +14,7 @@ import org.hashdl.graph.Schema;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Body;
+import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Condition;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.PathExpr;
@@ -28,12 +29,15 @@ final class ClauseInference {
   private final List<Occurrence> occurrences = new ArrayList<>();
   private final List<Clause.Regex> regexes = new ArrayList<>();
 
+  private final List<Clause.Scoped<Compare>> comparisons = new ArrayList<>();
+  private final List<Clause.Scoped<Term>> terms = new ArrayList<>();
+
   private ClauseInference(Clause.Site site, Graphs graphs) {
     this.site = site;
     this.graphs = graphs;
   }
 
-  /** Takes, for each atom of the body, the kinds of its arguments. */
+  /** Takes, for each atom of the body, the types of its arguments. */
   static Clause.Inferred infer(Clause.Site site, Body body, Graphs graphs, List<List<Kind>> given) {
     ClauseInference inference = new ClauseInference(site, graphs);
     Iterator<List<Kind>> columns = given.iterator();
@@ -61,14 +65,41 @@ final class ClauseInference {
       shapes.negative(body);
       impossible = shapes.impossible();
     }
-    return new Clause.Inferred(site, body, variables, occurrences, regexes, impossible);
+    site.headArguments().forEach(argument -> addTerms(argument, variables));
+    for (Literal literal : body.literals()) {
+      if (literal.formula() instanceof Atom atom) {
+        atom.arguments().forEach(argument -> addTerms(argument, variables));
+      } else if (literal.formula() instanceof Compare compare) {
+        addComparison(compare, variables);
+      }
+    }
+    for (Clause.Regex regex : regexes) {
+      regex.regex().conditions().forEach(leaf -> addComparison(leaf, regex.marks()));
+    }
+    Map<String, List<Occurrence>> byName = new LinkedHashMap<>();
+    for (Occurrence use : occurrences) {
+      byName.computeIfAbsent(use.variable().name(), name -> new ArrayList<>(2)).add(use);
+    }
+    return new Clause.Inferred(variables, regexes, impossible, byName, comparisons, terms);
+  }
+
+  private void addComparison(Condition leaf, Variables scope) {
+    if (leaf instanceof Compare compare) {
+      comparisons.add(new Clause.Scoped<>(compare, scope));
+      addTerms(compare.left(), scope);
+      addTerms(compare.right(), scope);
+    }
+  }
+
+  private void addTerms(Term root, Variables scope) {
+    root.flattened().forEach(term -> terms.add(new Clause.Scoped<>(term, scope)));
   }
 
   /** The value of a {@code prop} atom has the types that the key has on that element. */
   private void narrowProperties(Variables variables) {
     for (Map.Entry<String, Variables.Binding> entry : variables.bindings().entrySet()) {
       Variables.Binding binding = entry.getValue();
-      if (binding.kind().is(Sort.VALUE)
+      if (binding.kind().isValue()
           && binding.literal().formula() instanceof Atom atom
           && atom.arguments().indexOf(binding.variable()) == 2) {
         Kind read = variables.propertyOf(atom, site.graph());
@@ -129,10 +160,10 @@ final class ClauseInference {
     Map<Span, Elements> collapsed = collapsed(parts);
     for (PathExpr part : parts) {
       if (part instanceof PathExpr.Step step && step.mark() != null) {
-        Kind kind = Kind.element(collapsed.getOrDefault(step.span(), elements(step)));
+        Kind type = Kind.element(collapsed.getOrDefault(step.span(), elements(step)));
         marks.merge(
             step.mark().name(),
-            new Variables.Binding(kind, step.mark(), literal),
+            new Variables.Binding(type, step.mark(), literal),
             (first, later) ->
                 new Variables.Binding(first.kind().or(later.kind()), first.variable(), literal));
       }
@@ -180,11 +211,7 @@ final class ClauseInference {
   }
 
   private Elements anyOf(List<PathExpr.Step> steps) {
-    Elements any = steps.isEmpty() ? Elements.ANY : elements(steps.get(0));
-    for (int i = 1; i < steps.size(); i++) {
-      any = any.or(elements(steps.get(i)));
-    }
-    return any;
+    return steps.stream().map(this::elements).reduce(Elements::or).orElse(Elements.ANY);
   }
 
   private Elements elements(PathExpr.Step step) {
@@ -199,18 +226,18 @@ final class ClauseInference {
         continue;
       }
       String name = occurrence.variable().name();
-      Kind kind = occurrence.kind();
+      Kind type = occurrence.kind();
       Variables.Binding first = bindings.get(name);
       if (first == null) {
         bindings.put(
-            name, new Variables.Binding(kind, occurrence.variable(), occurrence.literal()));
+            name, new Variables.Binding(type, occurrence.variable(), occurrence.literal()));
         continue;
       }
-      if (first.kind().excludes(kind)
-          || first.kind().elements().clash(kind.elements()).isPresent()) {
+      if (first.kind().excludes(type)
+          || first.kind().elements().clash(type.elements()).isPresent()) {
         contradicted.add(name);
       }
-      Kind both = contradicted.contains(name) ? Kind.UNKNOWN : first.kind().and(kind);
+      Kind both = contradicted.contains(name) ? Kind.UNKNOWN : first.kind().and(type);
       bindings.put(name, new Variables.Binding(both, first.variable(), first.literal()));
     }
     return new Variables(bindings, graphs, site.stage());
@@ -224,10 +251,10 @@ final class ClauseInference {
         bindings.keySet(),
         equation -> {
           Kind source = variables.kindOf(equation.source());
-          Kind kind = equation.takesItem() ? source.item() : source;
+          Kind type = equation.takesItem() ? source.item() : source;
           bindings.put(
               equation.target().name(),
-              new Variables.Binding(kind, equation.target(), equation.literal()));
+              new Variables.Binding(type, equation.target(), equation.literal()));
         });
   }
 }

@@ -1,6 +1,5 @@
 package org.hashdl.check.datalog;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bodies that had no diagnostic in the last version of a file. One that has the same text,
- * stage and graphs, and whose atoms still have the same kinds, has none now and needs no checking.
+ * stage and graphs, and whose atoms still have the same types, has none now and needs no checking.
  */
 final class CleanClauses {
   /**
    * All that the checks of a body rest on, and what its head derives.
    *
    * @param graphs those of the whole program
-   * @param given the kinds of its atoms' arguments, without their marks
+   * @param given the types of its atoms' arguments, without their marks
    * @param columns null if one has a mark, whose place is in the old text
    */
   private record Note(
@@ -131,19 +130,12 @@ final class CleanClauses {
   }
 
   private static List<List<Kind>> unmarked(List<List<Kind>> atoms) {
-    List<List<Kind>> all = new ArrayList<>(atoms.size());
-    for (List<Kind> kinds : atoms) {
-      all.add(hasMark(kinds) ? kinds.stream().map(Kind::unmarked).toList() : kinds);
-    }
-    return all;
+    return atoms.stream()
+        .map(types -> hasMark(types) ? types.stream().map(Kind::unmarked).toList() : types)
+        .toList();
   }
 
-  private static boolean hasMark(List<Kind> kinds) {
-    for (int i = 0; i < kinds.size(); i++) {
-      if (kinds.get(i).mark() != null) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean hasMark(List<Kind> types) {
+    return types.stream().anyMatch(type -> type.mark() != null);
   }
 }

@@ -22,7 +22,7 @@ import org.hashdl.syntax.datalog.Query;
 import org.hashdl.syntax.datalog.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** A #Datalog file with its imports: parsed, cut into stages, its kinds inferred, and checked. */
+/** A #Datalog file with its imports: parsed, cut into stages, its types inferred, and checked. */
 public final class DatalogAnalysis implements Analysis {
   private final Program program;
   private final @Nullable GraphReference input;
@@ -56,7 +56,7 @@ public final class DatalogAnalysis implements Analysis {
     found.addAll(Checks.run(program, inference, imports.isIncomplete()));
     // A syntax error may hide the `input`.
     if (named == null && program.diagnostics().isEmpty() && !inputs.hasDefaultGraph()) {
-      NoGraphCheck.check(source, inference.clauses()).ifPresent(found::add);
+      NoGraphCheck.check(source, inference.clauses).ifPresent(found::add);
     }
     diagnostics =
         imports.asSeenFromMain(found).stream()
@@ -106,7 +106,7 @@ public final class DatalogAnalysis implements Analysis {
 
   /** At least one. */
   public List<Stage> stages() {
-    return inference.stages();
+    return inference.stages;
   }
 
   /** The predicate of this name, which has no {@code #}; null for a graph predicate too. */
@@ -120,21 +120,21 @@ public final class DatalogAnalysis implements Analysis {
   }
 
   public Predicates predicates() {
-    return inference.predicates();
+    return inference.predicates;
   }
 
   public Graphs graphs() {
-    return inference.graphs();
+    return inference.graphs;
   }
 
   /** Every body, those of imported rules too. */
   public List<Clause> clauses() {
-    return inference.clauses();
+    return inference.clauses;
   }
 
   /** The bodies of the rule or query of this file that starts at an offset, in source order. */
   public List<Clause> clausesAt(int start) {
-    return inference.clauses().stream()
+    return inference.clauses.stream()
         .filter(
             clause ->
                 clause.site().span().start() == start && clause.site().source().equals(source()))

@@ -1,6 +1,7 @@
 package org.hashdl.check.datalog;
 
 import java.util.List;
+import org.hashdl.source.Location;
 import org.hashdl.syntax.datalog.Rule;
 
 /**
@@ -9,4 +10,12 @@ import org.hashdl.syntax.datalog.Rule;
  * @param arity its columns without the id of the hash form, or -1 if no head could be read
  * @param stage the index of the stage that defines it
  */
-public record Definition(String name, int arity, int stage, List<Rule> rules) {}
+public record Definition(String name, int arity, int stage, List<Rule> rules) {
+  Location location() {
+    return headOf(rules.get(0));
+  }
+
+  static Location headOf(Rule rule) {
+    return rule.source().at(rule.head().span());
+  }
+}

@@ -16,7 +16,10 @@ import org.hashdl.syntax.datalog.Body;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.Rule;
 
-/** Which predicates of one stage, or of one update block, use which. */
+/**
+ * The dependency graph of the predicates of one stage or update block, with its strongly connected
+ * components.
+ */
 final class Dependencies {
   /** An atom in a rule's body. */
   record Use(Rule rule, Atom atom) {
@@ -84,9 +87,7 @@ final class Dependencies {
   }
 
   private List<String> usedBy(String name) {
-    List<String> used = new ArrayList<>();
-    usesBy(name).forEach(use -> used.add(use.used()));
-    return used;
+    return usesBy(name).stream().map(Use::used).toList();
   }
 
   /** What a depth-first search newly reaches, in the order in which it is done with them. */

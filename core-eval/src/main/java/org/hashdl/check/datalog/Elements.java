@@ -12,7 +12,8 @@ import org.hashdl.graph.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of an element. Graphs are numbered like the stages that read them.
+ * The part of a {@link Kind} that describes an element. Graphs are numbered like the stages that
+ * read them.
  *
  * @param roles the graphs in which the program says that it is a node, or an edge. Only these
  *     justify errors.
@@ -116,9 +117,7 @@ public record Elements(
         (graph, shapes) -> {
           BitSet others = b.get(graph);
           if (others != null) {
-            BitSet union = (BitSet) shapes.clone();
-            union.or(others);
-            common.put(graph, union);
+            common.put(graph, SchemaGraph.either(shapes, others));
           }
         });
     return common;
@@ -128,12 +127,7 @@ public record Elements(
   private static @Nullable Map<Integer, BitSet> both(
       Map<Integer, BitSet> a, Map<Integer, BitSet> b) {
     Map<Integer, BitSet> all = new TreeMap<>(a);
-    b.forEach(
-        (graph, shapes) -> {
-          BitSet shared = (BitSet) shapes.clone();
-          shared.and(a.getOrDefault(graph, shapes));
-          all.put(graph, shared);
-        });
+    b.forEach((graph, shapes) -> all.merge(graph, shapes, SchemaGraph::both));
     return all.containsValue(new BitSet(0)) ? null : all;
   }
 }

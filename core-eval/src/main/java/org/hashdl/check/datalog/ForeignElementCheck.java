@@ -1,21 +1,17 @@
 package org.hashdl.check.datalog;
 
 import java.util.Set;
-import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
-import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.Rule;
 
-/** {@code foreign-element}. */
-final class ForeignElementCheck {
-  private ForeignElementCheck() {}
-
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+/** {@code foreign-element}: an update gives a fact about an element that its graph lacks. */
+record ForeignElementCheck(Clause clause) {
+  void run() {
     Rule rule = clause.site().rule();
     GraphRelation relation = rule == null ? null : GraphPredicates.of(rule.head());
     if (!clause.site().inUpdate()
@@ -24,13 +20,13 @@ final class ForeignElementCheck {
         || relation == GraphRelation.EDGE) {
       return;
     }
-    Graphs graphs = clause.variables().graphs();
+    Graphs graphs = clause.graphs();
     int graph = clause.site().graph();
     for (int i = 0; i < GraphPredicates.elementColumns(relation); i++) {
       Kind subject = clause.column(i);
       ElementKind role = GraphPredicates.role(relation, i);
       Elements made = graphs.elements(graph, role, LabelFilter.ANY);
-      if (subject.is(Sort.ELEMENT)
+      if (subject.isElement()
           && !subject.elements().origins().isEmpty()
           && !subject.elements().overlaps(made)) {
         Span span = clause.headArguments().get(i).span();
@@ -43,17 +39,17 @@ final class ForeignElementCheck {
                     old ? " of an earlier graph" : "",
                     role == null ? "`node` or `edge`" : Wording.code(role.noun()));
         Set<String> makers = made.hashPredicates();
-        report.accept(
-            clause
-                .report(Code.FOREIGN_ELEMENT, span, message)
-                .withHelp(
-                    makers.isEmpty()
-                        ? "an `update` builds its graph from nothing: add a rule that puts this element in it"
-                        : "the new "
-                            + (role == null ? "element" : role.noun())
-                            + "s are the ids of "
-                            + Wording.codes(makers)
-                            + ": use the last column of the hash predicate"));
+        clause.report(
+            Code.FOREIGN_ELEMENT,
+            span,
+            message,
+            makers.isEmpty()
+                ? "an `update` builds its graph from nothing: add a rule that puts this element in it"
+                : "the new "
+                    + (role == null ? "element" : role.noun())
+                    + "s are the ids of "
+                    + Wording.codes(makers)
+                    + ": use the last column of the hash predicate");
         return;
       }
     }

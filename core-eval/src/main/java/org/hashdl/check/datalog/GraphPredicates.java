@@ -70,7 +70,7 @@ public final class GraphPredicates {
         : null;
   }
 
-  /** The kinds of an atom's arguments where it reads a finished graph. */
+  /** The types of an atom's arguments where it reads a finished graph. */
   static List<Kind> columns(GraphRelation relation, Atom atom, Graphs graphs, int graph) {
     String name = constantName(atom);
     Schema schema = graphs.schema(graph);
@@ -105,13 +105,13 @@ public final class GraphPredicates {
   static List<Kind> columns(GraphRelation relation, List<Kind> derived, int graph) {
     List<Kind> columns = new ArrayList<>();
     for (int i = 0; i < arity(relation); i++) {
-      Kind kind = i < derived.size() ? derived.get(i) : Kind.UNKNOWN;
+      Kind type = i < derived.size() ? derived.get(i) : Kind.UNKNOWN;
       columns.add(
           i < elementColumns(relation)
               ? Kind.element(
-                  new Elements(Map.of(), kind.elements().origins())
+                  new Elements(Map.of(), type.elements().origins())
                       .withRole(graph, role(relation, i)))
-              : Kind.value(kind.values()));
+              : Kind.value(type.values()));
     }
     return columns;
   }

@@ -14,7 +14,7 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a program's graphs: the input is graph 0, and each update adds one. */
+/** The schemas of a program's graphs: the input is graph 0, and each update adds one. */
 public final class Graphs {
   /** A schema, and for each of its shapes the elements that have it. */
   record Known(Schema schema, List<Elements> members) {}

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.hashdl.check.Chain;
 import org.hashdl.check.Hop;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -20,9 +20,9 @@ import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.PathExpr;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what is to blame where the schema rules a pattern out, and words the warning. */
+/** Finds the step or atom that conflicts with the schema, and words {@code impossible-pattern}. */
 record ImpossiblePatterns(SourceFile source, SchemaGraph graph) {
-  private record Suspect(PathExpr.Step step, Chain.Conflict conflict) {}
+  private record Suspect(PathExpr.Step step, Hop hop) {}
 
   /**
    * At most one warning for a regex.
@@ -100,11 +100,11 @@ record ImpossiblePatterns(SourceFile source, SchemaGraph graph) {
         BitSet after = flow.after(step).isEmpty() ? recovering.after(step) : flow.after(step);
         conflict(
                 graph.ends(before, true), statesOf(step), step.backward(), graph.ends(after, false))
-            .ifPresent(conflict -> suspects.add(new Suspect(step, conflict)));
+            .ifPresent(hop -> suspects.add(new Suspect(step, hop)));
       }
     }
     return suspects.stream()
-        .filter(suspect -> suspect.conflict().isReversed())
+        .filter(suspect -> suspect.hop().isReversed())
         .findFirst()
         .or(() -> suspects.stream().findFirst())
         .map(this::warning);
@@ -112,27 +112,27 @@ record ImpossiblePatterns(SourceFile source, SchemaGraph graph) {
 
   private Diagnostic warning(Suspect suspect) {
     Span span = suspect.step().span();
-    Diagnostic warning = suspect.conflict().at(source.at(span));
+    boolean reversed = suspect.hop().isReversed();
+    Diagnostic warning = suspect.hop().warning(source.at(span), reversed);
     String text = source.text(span);
     String turned =
         suspect.step().backward() ? text.replaceFirst("\\^", "") : "[^" + text.substring(1);
-    return suspect.conflict().isReversed()
-        ? warning
+    return reversed
+        ? Suggestions.change(warning, span, turned)
             .withHelp(warning.help() + ": " + Wording.code(turned))
-            .withFix("Change to " + Wording.code(turned), Checks.replace(span, turned))
         : warning;
   }
 
   /** An edge with a {@code src} atom, a {@code tgt} atom or both. */
   Optional<Diagnostic> inAtoms(List<Atom> atoms, BitSet from, BitSet edge, BitSet to) {
-    return conflict(from, edge, false, to).map(conflict -> warning(atoms, conflict));
+    return conflict(from, edge, false, to).map(hop -> warning(atoms, hop));
   }
 
-  private Diagnostic warning(List<Atom> atoms, Chain.Conflict conflict) {
-    Hop hop = conflict.hop();
+  private Diagnostic warning(List<Atom> atoms, Hop hop) {
     boolean leaves =
         new Hop(hop.from(), hop.edge(), hop.ways(), graph.shapesOf(graph.nodes())).isPossible();
-    Diagnostic warning = conflict.at(source.at(atoms.get(leaves ? atoms.size() - 1 : 0).span()));
+    Span blamed = atoms.get(leaves ? atoms.size() - 1 : 0).span();
+    Diagnostic warning = hop.warning(source.at(blamed), hop.isReversed());
     List<Diagnostic.Edit> edits = new ArrayList<>();
     for (Atom atom : atoms) {
       String other = atom.graphRelation() == GraphRelation.SRC ? "tgt" : "src";
@@ -142,29 +142,24 @@ record ImpossiblePatterns(SourceFile source, SchemaGraph graph) {
         edits.size() == 1
             ? "rite " + Wording.code(edits.get(0).replacement())
             : "rite `src` for `tgt`, and the reverse";
-    return conflict.isReversed()
+    return hop.isReversed()
         ? warning.withHelp(warning.help() + ": w" + change).withFix("W" + change, edits)
         : warning;
   }
 
-  private Optional<Chain.Conflict> conflict(BitSet from, BitSet edge, boolean backward, BitSet to) {
+  private Optional<Hop> conflict(BitSet from, BitSet edge, boolean backward, BitSet to) {
     Set<Direction> ways =
         Set.of(backward ? Direction.BACKWARD : Direction.FORWARD, Direction.UNDIRECTED);
-    return new Chain(
-            List.of(graph.shapesOf(from), graph.shapesOf(to)),
-            List.of(new Chain.Edge(graph.shapesOf(edge), ways)))
-        .conflict();
+    Hop hop = new Hop(graph.shapesOf(from), graph.shapesOf(edge), ways, graph.shapesOf(to));
+    return Optional.of(hop).filter(Hop::isRuledOut);
   }
 
   /** Two steps or boundaries that collapse into one element, which cannot be both. */
   private Optional<Diagnostic> clash(RegexFlow flow, ElementKind kind, Span end) {
-    for (PathExpr.Step step : steps(flow.regex(), kind)) {
-      Optional<Diagnostic> found = clash(kind, flow.before(step), statesOf(step), step.span());
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return clash(kind, flow.atEnd().get(0), flow.atEnd().get(1), end);
+    return steps(flow.regex(), kind).stream()
+        .flatMap(step -> clash(kind, flow.before(step), statesOf(step), step.span()).stream())
+        .findFirst()
+        .or(() -> clash(kind, flow.atEnd().get(0), flow.atEnd().get(1), end));
   }
 
   private Optional<Diagnostic> clash(ElementKind kind, BitSet before, BitSet own, Span span) {
@@ -198,12 +193,6 @@ record ImpossiblePatterns(SourceFile source, SchemaGraph graph) {
   }
 
   private static List<PathExpr.Step> steps(PathExpr part, ElementKind kind) {
-    List<PathExpr.Step> steps = new ArrayList<>();
-    for (PathExpr inner : part.flattened()) {
-      if (inner instanceof PathExpr.Step step && step.kind() == kind) {
-        steps.add(step);
-      }
-    }
-    return steps;
+    return part.steps().stream().filter(step -> step.kind() == kind).toList();
   }
 }

@@ -20,18 +20,18 @@ import org.hashdl.syntax.datalog.Query;
 import org.hashdl.syntax.datalog.Rule;
 import org.hashdl.syntax.datalog.Term;
 
-/**
- * Infers kinds through a whole program: stage by stage, each predicate after those that it uses.
- * The result is the shared view that all checks read.
- */
+/** Infers types through a whole program, stage by stage and each predicate after those it uses. */
 final class Inference {
   private final SourceFile main;
-  private final CleanClauses clean;
-  private final List<Stage> stages;
-  private final Predicates predicates;
-  private final Graphs graphs;
-  private final List<Dependencies> dependencies = new ArrayList<>();
-  private final List<Clause> clauses = new ArrayList<>();
+  final CleanClauses clean;
+  final List<Stage> stages;
+  final Predicates predicates;
+  final Graphs graphs;
+  final List<Clause> clauses = new ArrayList<>();
+
+  /** Of each stage and of each update block. */
+  final List<Dependencies> dependencies = new ArrayList<>();
+
   private final IdentityHashMap<Rule, List<Clause>> clausesOfRule = new IdentityHashMap<>();
 
   /** The columns that the current update's rules have derived so far. */
@@ -61,31 +61,6 @@ final class Inference {
     }
   }
 
-  List<Stage> stages() {
-    return stages;
-  }
-
-  Predicates predicates() {
-    return predicates;
-  }
-
-  CleanClauses clean() {
-    return clean;
-  }
-
-  Graphs graphs() {
-    return graphs;
-  }
-
-  /** Of each stage and of each update block. */
-  List<Dependencies> dependencies() {
-    return dependencies;
-  }
-
-  List<Clause> clauses() {
-    return clauses;
-  }
-
   List<Clause> clausesOf(List<Rule> rules) {
     List<Clause> all = new ArrayList<>();
     rules.forEach(rule -> all.addAll(clausesOfRule.getOrDefault(rule, List.of())));
@@ -93,7 +68,7 @@ final class Inference {
   }
 
   /**
-   * The kinds of the arguments of an atom of a computation rule or a query, or of a defined
+   * The types of the arguments of an atom of a computation rule or a query, or of a defined
    * predicate.
    */
   private List<Kind> argumentsOf(Atom atom, Clause.Site site) {
@@ -163,32 +138,32 @@ final class Inference {
             : GraphRelation.byId(name).map(GraphPredicates::arity).orElse(0);
     List<Kind> columns = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
-      List<Kind> kinds = new ArrayList<>();
+      List<Kind> types = new ArrayList<>();
       for (Rule rule : rules) {
         if (rule.damaged() || rule.head().arguments().size() != arity) {
-          kinds.add(Kind.UNKNOWN);
+          types.add(Kind.UNKNOWN);
           continue;
         }
         for (Clause clause : clausesOfRule.getOrDefault(rule, List.of())) {
-          kinds.add(clause.column(i));
+          types.add(clause.column(i));
         }
       }
-      columns.add(column(kinds));
+      columns.add(column(types));
     }
     return columns;
   }
 
-  /** A list in one rule must be a list in all, so a rule of unknown kind does not blur it. */
-  private static Kind column(List<Kind> kinds) {
-    if (kinds.size() == 1) {
-      return kinds.get(0);
+  /** A list in one rule must be a list in all, so a rule of unknown type does not blur it. */
+  private static Kind column(List<Kind> types) {
+    if (types.size() == 1) {
+      return types.get(0);
     }
-    Kind all = kinds.stream().reduce(Kind::or).orElse(Kind.UNKNOWN);
+    Kind all = types.stream().reduce(Kind::or).orElse(Kind.UNKNOWN);
     Location mark = all.mark();
-    if (mark == null || kinds.stream().noneMatch(kind -> kind.is(Sort.LIST))) {
+    if (mark == null || types.stream().noneMatch(type -> type.isList())) {
       return all;
     }
-    return kinds.stream().allMatch(kind -> kind.mayBe(Sort.LIST))
+    return types.stream().allMatch(type -> type.mayBeList())
         ? Kind.list(all.elements(), mark, all.single())
         : Kind.UNKNOWN;
   }

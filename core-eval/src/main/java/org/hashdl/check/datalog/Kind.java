@@ -11,7 +11,7 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a variable, an expression or a column can hold.
+ * The inferred type of a variable, an expression or a column.
  *
  * @param elements of the element, or of the list's items
  * @param mark for a list, the mark in a regex that makes it one
@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Kind(
     Set<Sort> sorts, Elements elements, Values values, @Nullable Location mark, boolean single) {
+  /** The three sorts of thing that a variable can hold, of which none can stand in for another. */
+  public enum Sort {
+    /** A node, an edge or the id of a hash predicate. */
+    ELEMENT,
+    VALUE,
+    /** The elements that a list variable marks. An array is a value. */
+    LIST
+  }
+
   /** After a mistake, so that it causes no second diagnostic. */
   public static final Kind UNKNOWN =
       new Kind(EnumSet.allOf(Sort.class), Elements.ANY, Values.ANY, null, false);
@@ -38,13 +47,28 @@ public record Kind(
     return new Kind(EnumSet.of(Sort.LIST), items, Values.ANY, mark, single);
   }
 
-  /** Whether it is certainly of this sort. */
-  public boolean is(Sort sort) {
-    return sorts.size() == 1 && sorts.contains(sort);
+  public boolean isElement() {
+    return sorts.size() == 1 && mayBeElement();
   }
 
-  public boolean mayBe(Sort sort) {
-    return sorts.contains(sort);
+  public boolean isValue() {
+    return sorts.size() == 1 && mayBeValue();
+  }
+
+  public boolean isList() {
+    return sorts.size() == 1 && mayBeList();
+  }
+
+  public boolean mayBeElement() {
+    return sorts.contains(Sort.ELEMENT);
+  }
+
+  public boolean mayBeValue() {
+    return sorts.contains(Sort.VALUE);
+  }
+
+  public boolean mayBeList() {
+    return sorts.contains(Sort.LIST);
   }
 
   boolean excludes(Kind other) {
@@ -56,12 +80,8 @@ public record Kind(
     all.addAll(other.sorts);
     return new Kind(
         all,
-        is(Sort.VALUE)
-            ? other.elements
-            : other.is(Sort.VALUE) ? elements : elements.or(other.elements),
-        !mayBe(Sort.VALUE)
-            ? other.values
-            : !other.mayBe(Sort.VALUE) ? values : values.or(other.values),
+        isValue() ? other.elements : other.isValue() ? elements : elements.or(other.elements),
+        !mayBeValue() ? other.values : !other.mayBeValue() ? values : values.or(other.values),
         mark == null ? other.mark : mark,
         single && other.single);
   }
@@ -88,24 +108,24 @@ public record Kind(
 
   /** Of an item of this list or array. */
   Kind item() {
-    return is(Sort.LIST) ? element(elements) : is(Sort.VALUE) ? value(Values.ANY) : UNKNOWN;
+    return isList() ? element(elements) : isValue() ? value(Values.ANY) : UNKNOWN;
   }
 
   /** Such as "a node", "a list of edges" or "an id of `#Path`". */
   public String describe() {
     ElementKind role = elements.newestRole();
-    if (is(Sort.LIST)) {
+    if (isList()) {
       return "a list of " + (role == null ? "nodes and edges" : role.noun() + "s");
     }
-    if (is(Sort.VALUE)) {
+    if (isValue()) {
       return values.types().isEmpty()
           ? "a value"
           : Wording.types(values.types())
               .replace(ValueType.ARRAY.noun(), "array")
               .replace("a array", "an array");
     }
-    if (!is(Sort.ELEMENT)) {
-      return mayBe(Sort.LIST) ? "of unknown kind" : "an element or a value";
+    if (!isElement()) {
+      return mayBeList() ? "of unknown kind" : "an element or a value";
     }
     if (role != null) {
       return Wording.a(role.noun());

@@ -13,7 +13,7 @@ final class ListColumnCheck {
   private ListColumnCheck() {}
 
   static void check(Inference program, Consumer<Diagnostic> report) {
-    for (Definition definition : program.predicates().all()) {
+    for (Definition definition : program.predicates.all()) {
       List<Clause> clauses = program.clausesOf(definition.rules());
       clauses.removeIf(clause -> clause.headArguments().size() != definition.arity());
       for (int column = 0; column < definition.arity() && clauses.size() > 1; column++) {
@@ -26,13 +26,13 @@ final class ListColumnCheck {
       Definition definition, int column, List<Clause> clauses) {
     Clause first = null;
     for (Clause clause : clauses) {
-      Kind kind = clause.column(column);
-      if (kind.mayBe(Sort.LIST) && !kind.is(Sort.LIST)) {
+      Kind type = clause.column(column);
+      if (type.mayBeList() && !type.isList()) {
         continue;
       }
       if (first == null) {
         first = clause;
-      } else if (first.column(column).is(Sort.LIST) != kind.is(Sort.LIST)) {
+      } else if (first.column(column).isList() != type.isList()) {
         Location earlier = first.at(first.headArguments().get(column).span());
         Location later = clause.at(clause.headArguments().get(column).span());
         boolean branches = earlier.equals(later);
@@ -43,7 +43,7 @@ final class ListColumnCheck {
                     Wording.code(definition.name()),
                     first.column(column).describe(),
                     branches ? "branch" : "rule",
-                    kind.describe());
+                    type.describe());
         return Optional.of(
             Diagnostic.of(Code.TYPE_MISMATCH, later, message)
                 .withRelated(

@@ -40,12 +40,7 @@ record MarkCount(int least, int most) {
 
   /** Steps of one kind collapse, however often they are repeated. */
   private static boolean staysOnOneElement(PathExpr body) {
-    return body.flattened().stream()
-            .filter(PathExpr.Step.class::isInstance)
-            .map(step -> ((PathExpr.Step) step).kind())
-            .distinct()
-            .count()
-        == 1;
+    return body.steps().stream().map(PathExpr.Step::kind).distinct().count() == 1;
   }
 
   private static MarkCount capped(int least, int most) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -18,57 +17,44 @@ import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.PathPattern;
 import org.hashdl.syntax.datalog.Term;
 
-/** {@code maybe-infinite}. */
-final class MaybeInfiniteCheck {
-  private MaybeInfiniteCheck() {}
-
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+/** {@code maybe-infinite}: a list that is read grows in a repetition that may never end. */
+record MaybeInfiniteCheck(Clause clause) {
+  void run() {
     if (clause.patterns().isEmpty()) {
       return;
     }
     Map<PathPattern, Set<String>> observed = clause.body().observedLists(clause.site().outputs());
-    Schema schema = clause.variables().graphs().schema(clause.site().stage());
+
     for (PathPattern pattern : clause.patterns()) {
       PathPattern.Mode mode = pattern.mode();
       Set<String> lists = observed.getOrDefault(pattern, Set.of());
       if (!lists.isEmpty()
           && mode.restrictor() == Restrictor.WALK
           && mode.selector() == PathPattern.Selector.ALL) {
-        find(clause, pattern, pattern.regex(), lists, schema).ifPresent(report);
+        find(pattern, pattern.regex(), lists).ifPresent(clause::report);
       }
     }
   }
 
-  private static Optional<Diagnostic> find(
-      Clause clause, PathPattern pattern, PathExpr part, Set<String> lists, Schema schema) {
+  private Optional<Diagnostic> find(PathPattern pattern, PathExpr part, Set<String> lists) {
     if (part instanceof PathExpr.Repeat loop && loop.max() == 0) {
       return Optional.empty();
     }
     if (part instanceof PathExpr.Repeat loop && loop.max() == PathExpr.Repeat.UNBOUNDED) {
-      List<PathExpr.Step> steps =
-          loop.flattened().stream()
-              .filter(PathExpr.Step.class::isInstance)
-              .map(PathExpr.Step.class::cast)
-              .toList();
+      List<PathExpr.Step> steps = loop.steps();
       Optional<Term.Variable> mark =
           steps.stream()
               .map(PathExpr.Step::mark)
               .filter(v -> v != null && lists.contains(v.name()))
               .findFirst();
-      if (mark.isEmpty() || !Progress.lengthens(steps) || isAcyclic(steps, schema)) {
+      if (mark.isEmpty() || !Progress.lengthens(steps) || isAcyclic(steps, clause.schema())) {
         return Optional.empty();
       }
       if (!Progress.isStrict(loop.body())) {
-        return Optional.of(warning(clause, pattern, loop, mark.get()));
+        return Optional.of(warning(pattern, loop, mark.get()));
       }
     }
-    for (PathExpr inner : part.parts()) {
-      Optional<Diagnostic> warning = find(clause, pattern, inner, lists, schema);
-      if (warning.isPresent()) {
-        return warning;
-      }
-    }
-    return Optional.empty();
+    return part.parts().stream().flatMap(inner -> find(pattern, inner, lists).stream()).findFirst();
   }
 
   private static boolean isAcyclic(List<PathExpr.Step> steps, Schema schema) {
@@ -91,26 +77,25 @@ final class MaybeInfiniteCheck {
         .test(filters.size() == 1 ? filters.get(0) : new LabelFilter.Either(List.copyOf(filters)));
   }
 
-  private static Diagnostic warning(
-      Clause clause, PathPattern pattern, PathExpr.Repeat loop, Term.Variable mark) {
+  private Diagnostic warning(PathPattern pattern, PathExpr.Repeat loop, Term.Variable mark) {
     Span mode = pattern.mode().span();
     String space = mode.start() == mode.end() ? " " : "";
     String unobserve =
         clause.site().rule() == null
             ? "begin the name with `_` if you do not need the list"
             : "leave the list out of the head";
-    return clause
-        .report(
+    Diagnostic warning =
+        clause.diagnostic(
             Code.MAYBE_INFINITE,
             mark.span(),
             "the list "
                 + Wording.code(mark.name())
-                + " grows each time round a cycle, so there may be infinitely many results")
-        .withRelated(clause.at(loop.quantifier()), "this repeats without a bound")
-        .withHelp(
+                + " grows each time round a cycle, so there may be infinitely many results",
             "put `shortest`, `trail` or `acyclic` before the pattern, bound the repetition, or "
-                + unobserve)
-        .withFix("Match only shortest paths", Checks.replace(mode, "shortest" + space))
-        .withFix("Match only trails", Checks.replace(mode, "trail" + space));
+                + unobserve);
+    return warning
+        .withRelated(loop.quantifier(), "this repeats without a bound")
+        .withFix("Match only shortest paths", mode, "shortest" + space)
+        .withFix("Match only trails", mode, "trail" + space);
   }
 }

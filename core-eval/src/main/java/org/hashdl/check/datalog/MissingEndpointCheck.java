@@ -11,12 +11,12 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.datalog.Item;
 import org.hashdl.syntax.datalog.Rule;
 
-/** {@code missing-endpoint}. */
+/** {@code missing-endpoint}: an update makes edges without a {@code src} or {@code tgt} rule. */
 final class MissingEndpointCheck {
   private MissingEndpointCheck() {}
 
   static void check(Inference program, Consumer<Diagnostic> report) {
-    for (Stage stage : program.stages()) {
+    for (Stage stage : program.stages) {
       Item.Update update = stage.update();
       if (update == null || update.damaged()) {
         continue;
@@ -35,7 +35,7 @@ final class MissingEndpointCheck {
         report.accept(
             Diagnostic.of(
                     Code.MISSING_ENDPOINT,
-                    HeadCheck.headOf(edge.get()),
+                    Definition.headOf(edge.get()),
                     "this `update` makes edges, but has no " + rules + " rule")
                 .withHelp(
                     "each edge needs one source, `src(edge, node)`, and one target, `tgt(edge, node)`"));

@@ -1,6 +1,8 @@
 package org.hashdl.check.datalog;
 
 import org.hashdl.check.Wording;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.datalog.Atom;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.Term;
@@ -15,6 +17,16 @@ import org.hashdl.syntax.datalog.Term;
 record Occurrence(Term.Variable variable, Literal literal, Kind kind, int column) {
   static final int BOUNDARY = -1;
   static final int MARK = -2;
+
+  /** Says that an earlier use of the variable has another type. */
+  Diagnostic conflictWith(Occurrence earlier, Code code, Clause clause) {
+    String message =
+        "%s is %s in one place, and %s here"
+            .formatted(Wording.code(variable.name()), earlier.kind.describe(), kind.describe());
+    return clause
+        .diagnostic(code, variable.span(), message)
+        .withRelated(earlier.variable.span(), earlier.explain());
+  }
 
   /** Such as "column 3 of `Path` is a list of edges". */
   String explain() {

@@ -1,6 +1,5 @@
 package org.hashdl.check.datalog;
 
-import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -8,30 +7,18 @@ import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Term;
 
-/** {@code type-mismatch} in expressions and comparisons. */
-final class OperandCheck {
-  private final Clause clause;
-  private final Variables variables;
-  private final Consumer<Diagnostic> report;
-
-  private OperandCheck(Clause clause, Variables variables, Consumer<Diagnostic> report) {
-    this.clause = clause;
-    this.variables = variables;
-    this.report = report;
-  }
-
-  static void check(Clause clause, Consumer<Diagnostic> report) {
-    clause
-        .terms()
-        .forEach(term -> new OperandCheck(clause, term.variables(), report).term(term.item()));
-    clause
-        .comparisons()
-        .forEach(c -> new OperandCheck(clause, c.variables(), report).compare(c.item()));
+/**
+ * {@code type-mismatch} for an operand that is a list, an element or a value in the wrong place.
+ */
+record OperandCheck(Clause clause, Variables variables) {
+  static void run(Clause clause) {
+    clause.terms().forEach(term -> new OperandCheck(clause, term.variables()).term(term.item()));
+    clause.comparisons().forEach(c -> new OperandCheck(clause, c.variables()).compare(c.item()));
   }
 
   private void term(Term term) {
     if (term instanceof Term.Property property) {
-      if (variables.kindOf(property.owner()).is(Sort.VALUE)) {
+      if (variables.kindOf(property.owner()).isValue()) {
         mismatch(
             property.owner(),
             "only elements have properties",
@@ -45,7 +32,7 @@ final class OperandCheck {
     } else {
       // In `x + y`, one error teaches enough.
       for (Term operand : term.operands()) {
-        if (!variables.kindOf(operand).mayBe(Sort.VALUE)) {
+        if (!variables.kindOf(operand).mayBeValue()) {
           needsValue(operand, "arithmetic");
           break;
         }
@@ -55,16 +42,16 @@ final class OperandCheck {
 
   private void call(Function function, Term argument) {
     String name = "`" + function.id() + "`";
-    Kind kind = variables.kindOf(argument);
+    Kind type = variables.kindOf(argument);
     switch (function) {
       case LENGTH, FIRST, LAST -> needsListOrArray(argument, name);
       case SUM, MIN, MAX, AVG -> aggregate(function, argument);
       case ID -> {
-        if (!kind.mayBe(Sort.ELEMENT)) {
+        if (!type.mayBeElement()) {
           mismatch(
               argument,
               name + " needs an element",
-              kind.is(Sort.LIST) ? takeOne(argument) : "only nodes, edges and hash ids have an id");
+              type.isList() ? takeOne(argument) : "only nodes, edges and hash ids have an id");
         }
       }
       default -> needsValue(argument, name);
@@ -75,7 +62,7 @@ final class OperandCheck {
     String need = "`" + function.id() + "` needs a property of a list";
     String form = "`" + function.id() + "(z.amount)`";
     if (argument instanceof Term.Property property) {
-      if (variables.kindOf(property.owner()).is(Sort.ELEMENT)) {
+      if (variables.kindOf(property.owner()).isElement()) {
         mismatch(
             property.owner(),
             need,
@@ -92,23 +79,21 @@ final class OperandCheck {
     Kind left = variables.kindOf(compare.left());
     Kind right = variables.kindOf(compare.right());
     if (compare.operator() == Compare.Operator.IN) {
-      if (left.is(Sort.LIST)) {
+      if (left.isList()) {
         mismatch(compare.left(), "`in` needs one item on its left", takeOne(compare.left()));
       } else {
         needsListOrArray(compare.right(), "the right side of `in`");
       }
-    } else if (left.excludes(right) && (left.is(Sort.LIST) || right.is(Sort.LIST))) {
-      Term list = left.is(Sort.LIST) ? compare.left() : compare.right();
+    } else if (left.excludes(right) && (left.isList() || right.isList())) {
+      Term list = left.isList() ? compare.left() : compare.right();
       mismatch(
-          list,
-          "it is compared with " + (left.is(Sort.LIST) ? right : left).describe(),
-          takeOne(list));
+          list, "it is compared with " + (left.isList() ? right : left).describe(), takeOne(list));
     }
   }
 
   private void needsListOrArray(Term term, String user) {
-    Kind kind = variables.kindOf(term);
-    if (!kind.mayBe(Sort.LIST) && !mayBeArray(kind)) {
+    Kind type = variables.kindOf(term);
+    if (!type.mayBeList() && !mayBeArray(type)) {
       mismatch(
           term,
           user + " needs a list or an array",
@@ -117,7 +102,7 @@ final class OperandCheck {
   }
 
   private void needsValue(Term term, String user) {
-    if (!variables.kindOf(term).mayBe(Sort.VALUE)) {
+    if (!variables.kindOf(term).mayBeValue()) {
       mismatch(
           term,
           user + " needs a value",
@@ -125,8 +110,8 @@ final class OperandCheck {
     }
   }
 
-  private static boolean mayBeArray(Kind kind) {
-    return kind.mayBe(Sort.VALUE) && !kind.values().scalar();
+  private static boolean mayBeArray(Kind type) {
+    return type.mayBeValue() && !type.values().scalar();
   }
 
   private String noList(String inBody) {
@@ -145,30 +130,24 @@ final class OperandCheck {
   }
 
   private String text(Term term) {
-    return clause.site().source().text(term.span());
+    return clause.text(term.span());
   }
 
   private void mismatch(Term term, String need, String help) {
     Diagnostic error =
-        clause
-            .report(
-                Code.TYPE_MISMATCH,
-                term.span(),
-                clause.code(term.span())
-                    + " is "
-                    + variables.kindOf(term).describe()
-                    + ", but "
-                    + need)
-            .withHelp(help);
+        clause.diagnostic(
+            Code.TYPE_MISMATCH,
+            term.span(),
+            clause.code(term.span()) + " is " + variables.kindOf(term).describe() + ", but " + need,
+            help);
     if (help.equals(takeOne(term))) {
       String last = "last(" + text(term) + ")";
-      error = error.withFix("Take " + Wording.code(last), Checks.replace(term.span(), last));
+      error = error.withFix("Take " + Wording.code(last), term.span(), last);
     }
-    Variables.Binding binding =
-        term instanceof Term.Variable variable ? variables.bindings().get(variable.name()) : null;
-    report.accept(
+    Variables.Binding binding = variables.bindingOf(term);
+    clause.report(
         binding == null || binding.variable().equals(term)
             ? error
-            : error.withRelated(clause.at(binding.variable().span()), "it is bound here"));
+            : error.withRelated(binding.variable().span(), "it is bound here"));
   }
 }

@@ -62,14 +62,14 @@ public final class Predicates {
     return definitions.get(name);
   }
 
-  /** The kinds of a predicate's columns, without the id of its hash form. */
+  /** The types of a predicate's columns, without the id of its hash form. */
   public List<Kind> columns(Definition definition) {
     return columns.getOrDefault(
         definition.name(), Collections.nCopies(Math.max(definition.arity(), 0), Kind.UNKNOWN));
   }
 
-  void setColumns(String name, List<Kind> kinds) {
-    columns.put(name, kinds);
+  void setColumns(String name, List<Kind> types) {
+    columns.put(name, types);
   }
 
   /** Whether a mistake in some head leaves it open what this name means in a stage. */
@@ -77,28 +77,35 @@ public final class Predicates {
     return doubtfulFrom.getOrDefault(name, Integer.MAX_VALUE) <= stage;
   }
 
-  /** The visible predicate that an atom gives the right number of arguments, or null. */
-  @Nullable Definition usedRightly(Atom atom, int stage) {
-    Definition definition = definitions.get(atom.name().text());
-    return definition == null
-            || definition.stage() > stage
-            || definition.arity() < 0
-            || isDoubtful(definition.name(), stage)
-            || atom.arguments().size() != definition.arity() + (atom.hashed() ? 1 : 0)
-        ? null
-        : definition;
+  /** The predicate in the head of a computation rule; null if that head is invalid. */
+  @Nullable Definition definedBy(Rule rule) {
+    return rule.head().hashed() ? null : named(rule.head().name().text());
   }
 
-  /** The kinds of an atom's arguments; unknown unless it uses a visible predicate rightly. */
+  /** The predicate of an atom, if it is visible in a stage and its heads leave no doubt. */
+  @Nullable Definition visible(Atom atom, int stage) {
+    Definition found = named(atom.name().text());
+    boolean known = found != null && found.stage() <= stage && found.arity() >= 0;
+    return known && !isDoubtful(atom.name().text(), stage) ? found : null;
+  }
+
+  /** The same, if the atom gives it the right number of arguments. */
+  @Nullable Definition usedRightly(Atom atom, int stage) {
+    Definition found = visible(atom, stage);
+    int columns = atom.arguments().size() - (atom.hashed() ? 1 : 0);
+    return found != null && found.arity() == columns ? found : null;
+  }
+
+  /** The types of an atom's arguments; unknown unless it uses a visible predicate rightly. */
   List<Kind> argumentsOf(Atom atom, int stage) {
     Definition definition = usedRightly(atom, stage);
     if (definition == null) {
       return Collections.nCopies(atom.arguments().size(), Kind.UNKNOWN);
     }
-    List<Kind> kinds = new ArrayList<>(columns(definition));
+    List<Kind> types = new ArrayList<>(columns(definition));
     if (atom.hashed()) {
-      kinds.add(Kind.element(Elements.from(atom.title(), Map.of())));
+      types.add(Kind.element(Elements.from(atom.title(), Map.of())));
     }
-    return kinds;
+    return types;
   }
 }

@@ -17,8 +17,8 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges whether a loop must end because a value strictly rises or falls from each round to the
- * next. It walks the loop's body a few times on paper, noting which places are compared.
+ * Proves that a repetition ends, by finding a value that strictly rises or falls from each round to
+ * the next (a ranking function). It runs three rounds symbolically, and follows their comparisons.
  */
 final class Progress {
   private static final int MOST_VARIANTS = 32;

@@ -21,7 +21,7 @@ final class RecursionCheck {
   private RecursionCheck() {}
 
   static void check(Inference program, Consumer<Diagnostic> report) {
-    for (Dependencies dependencies : program.dependencies()) {
+    for (Dependencies dependencies : program.dependencies) {
       for (List<String> group : dependencies.groups()) {
         Set<String> members = new HashSet<>(group);
         Dependencies.Use closing = null;

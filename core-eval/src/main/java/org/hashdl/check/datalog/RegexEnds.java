@@ -1,7 +1,7 @@
 package org.hashdl.check.datalog;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
@@ -20,42 +20,19 @@ record RegexEnds(
   private static final RegexEnds EMPTY = new RegexEnds(true, Set.of(), List.of(), List.of());
 
   /** The kinds at the two ends of one path. */
-  enum Pair {
-    NODE_NODE,
-    NODE_EDGE,
-    EDGE_NODE,
-    EDGE_EDGE;
-
-    static Pair of(ElementKind first, ElementKind last) {
-      if (first == ElementKind.NODE) {
-        return last == ElementKind.NODE ? NODE_NODE : NODE_EDGE;
-      }
-      return last == ElementKind.NODE ? EDGE_NODE : EDGE_EDGE;
-    }
-
-    ElementKind first() {
-      return this == NODE_NODE || this == NODE_EDGE ? ElementKind.NODE : ElementKind.EDGE;
-    }
-
-    ElementKind last() {
-      return this == NODE_NODE || this == EDGE_NODE ? ElementKind.NODE : ElementKind.EDGE;
-    }
-  }
+  record Pair(ElementKind first, ElementKind last) {}
 
   static RegexEnds of(PathExpr regex) {
     if (regex instanceof PathExpr.Step step) {
       return new RegexEnds(
-          false, EnumSet.of(Pair.of(step.kind(), step.kind())), List.of(step), List.of(step));
+          false, Set.of(new Pair(step.kind(), step.kind())), List.of(step), List.of(step));
     }
     if (regex instanceof PathExpr.Repeat repeat && repeat.max() != 0) {
       RegexEnds once = of(repeat.body());
       Set<Pair> pairs = repeat.max() == 1 ? once.pairs : joined(once.pairs, once.pairs);
       return new RegexEnds(once.mayBeEmpty || repeat.min() == 0, pairs, once.first, once.last);
     }
-    List<RegexEnds> parts = new ArrayList<>();
-    for (PathExpr part : regex.parts()) {
-      parts.add(of(part));
-    }
+    List<RegexEnds> parts = regex.parts().stream().map(RegexEnds::of).toList();
     return regex instanceof PathExpr.Choice
         ? choice(parts)
         : regex instanceof PathExpr.Sequence ? sequence(parts) : EMPTY;
@@ -72,7 +49,7 @@ record RegexEnds(
   }
 
   private static RegexEnds choice(List<RegexEnds> options) {
-    Set<Pair> pairs = EnumSet.noneOf(Pair.class);
+    Set<Pair> pairs = new HashSet<>();
     List<PathExpr.Step> first = new ArrayList<>();
     List<PathExpr.Step> last = new ArrayList<>();
     for (RegexEnds option : options) {
@@ -107,8 +84,8 @@ record RegexEnds(
   }
 
   private static Set<Pair> joined(Set<Pair> before, Set<Pair> after) {
-    Set<Pair> pairs = EnumSet.noneOf(Pair.class);
-    before.forEach(a -> after.forEach(b -> pairs.add(Pair.of(a.first(), b.last()))));
+    Set<Pair> pairs = new HashSet<>();
+    before.forEach(a -> after.forEach(b -> pairs.add(new Pair(a.first(), b.last()))));
     return pairs;
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.hashdl.syntax.datalog.PathExpr;
 
 /**
- * Runs a regex on a {@link SchemaGraph}, once from each end. It finds every state that a step can
- * have in a match, and maybe more: conditions are taken to hold, and upper bounds are not counted.
+ * A dataflow analysis of a regex on a {@link SchemaGraph}, once from each end. It finds every state
+ * that a step can have in a match, and maybe more: it ignores conditions and upper bounds.
  */
 final class RegexFlow {
   /** Nested repeats multiply the visits. Beyond this many, nothing is concluded. */

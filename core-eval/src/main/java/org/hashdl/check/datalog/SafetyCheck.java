@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hashdl.check.Nearest;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -19,19 +20,19 @@ import org.hashdl.syntax.datalog.Compare;
 import org.hashdl.syntax.datalog.Formula;
 import org.hashdl.syntax.datalog.Literal;
 import org.hashdl.syntax.datalog.PathPattern;
-import org.hashdl.syntax.datalog.Rule;
 import org.hashdl.syntax.datalog.Term;
 
 /**
- * {@code unsafe-negation}, {@code unbound-variable} and {@code unsafe-head}. A variable gets one of
- * them at most, and none if it lacks a value only because another does.
+ * {@code unbound-variable}, by the safety (range restriction) analysis of Datalog. It hands those
+ * under {@code not} to {@link UnsafeNegationCheck}, and the head to {@link UnsafeHeadCheck}. A
+ * variable gets one error at most, and none if it lacks a value only because another does.
  */
 final class SafetyCheck {
   /** A place that needs a variable to be bound. */
   private record Need(Term.Variable variable, Literal literal) {}
 
   private final Clause clause;
-  private final Consumer<Diagnostic> report;
+
   private final Set<String> bound;
 
   /** For each variable the place to blame: the first under {@code not}, or else the first. */
@@ -39,20 +40,20 @@ final class SafetyCheck {
 
   private final Map<String, Integer> uses = new HashMap<>();
 
-  private SafetyCheck(Clause clause, Consumer<Diagnostic> report) {
+  private SafetyCheck(Clause clause) {
     this.clause = clause;
-    this.report = report;
+
     this.bound = new HashSet<>(clause.variables().bindings().keySet());
   }
 
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+  static void run(Clause clause) {
     if (bindsAll(clause)) {
       return;
     }
-    SafetyCheck check = new SafetyCheck(clause, report);
+    SafetyCheck check = new SafetyCheck(clause);
     check.collectNeeds();
     check.reportNeeds();
-    check.head();
+    new UnsafeHeadCheck(clause, check).run(check.bound);
   }
 
   /** The usual case, which is quick to tell. A blank is harmless as a whole argument in a body. */
@@ -139,17 +140,15 @@ final class SafetyCheck {
       }
     }
     for (Term blank : blanksIn(read)) {
-      report.accept(
-          clause
-              .report(
-                  Code.UNBOUND_VARIABLE,
-                  blank.span(),
-                  "`_` is a fresh variable each time, so it has no value to read")
-              .withHelp("give the variable a name, here and where it is bound"));
+      clause.report(
+          Code.UNBOUND_VARIABLE,
+          blank.span(),
+          "`_` is a fresh variable each time, so it has no value to read",
+          "give the variable a name, here and where it is bound");
     }
   }
 
-  private static List<Term> blanksIn(List<Term> terms) {
+  static List<Term> blanksIn(List<Term> terms) {
     return terms.stream()
         .flatMap(term -> term.flattened().stream())
         .filter(SafetyCheck::isBlank)
@@ -174,55 +173,25 @@ final class SafetyCheck {
     suspects.sort(
         Comparator.comparing((Need need) -> targets.contains(need.variable().name()))
             .thenComparing(need -> !need.literal().negated())
-            .thenComparing(need -> uses.getOrDefault(need.variable().name(), 0)));
+            .thenComparing(need -> usesOf(need.variable())));
     for (Need need : suspects) {
       String name = need.variable().name();
       if (bound.add(name)) {
         Diagnostic error =
-            need.literal().negated() ? unsafeNegation(need) : unbound(need.variable());
-        report.accept(UnquotedStringCheck.advise(clause, need.variable(), error));
+            need.literal().negated()
+                ? new UnsafeNegationCheck(clause, this)
+                    .error(need.variable(), need.literal().formula())
+                : unbound(need.variable());
+        clause.report(UnquotedStringCheck.advise(clause, need.variable(), error));
         equations.solve(equations.reading(name), bound, bind);
       }
     }
   }
 
-  private Diagnostic unsafeNegation(Need need) {
-    Term.Variable variable = need.variable();
-    String name = Wording.code(variable.name());
-    Diagnostic error =
-        clause
-            .report(
-                Code.UNSAFE_NEGATION,
-                variable.span(),
-                name + " is not bound, and a literal under `not` cannot bind it")
-            .withLabel("not bound by the rest of the body");
-    Formula formula = need.literal().formula();
-    boolean whole =
-        formula instanceof PathPattern
-            || (formula instanceof Atom atom && atom.arguments().contains(variable));
-    if (whole && uses.getOrDefault(variable.name(), 0) == 1) {
-      return error
-          .withHelp(
-              "write `_` if you mean \"for no "
-                  + name
-                  + " at all\", or bind "
-                  + name
-                  + " in a literal without `not`")
-          .withFix("Change to `_`", Checks.replace(variable.span(), "_"));
-    }
-    return suggest(
-        error,
-        variable,
-        "bind "
-            + name
-            + " in a literal without `not`, such as "
-            + Wording.code("node(" + variable.name() + ")"));
-  }
-
   private Diagnostic unbound(Term.Variable variable) {
     String name = Wording.code(variable.name());
     Diagnostic error =
-        clause.report(Code.UNBOUND_VARIABLE, variable.span(), "nothing binds " + name);
+        clause.diagnostic(Code.UNBOUND_VARIABLE, variable.span(), "nothing binds " + name);
     String help =
         Character.isUpperCase(variable.name().codePointAt(0))
             ? "a name is a variable; for a string, write "
@@ -232,45 +201,16 @@ final class SafetyCheck {
     return suggest(error, variable, help);
   }
 
-  private void head() {
-    Rule rule = clause.site().rule();
-    for (Term blank : blanksIn(clause.headArguments())) {
-      report.accept(
-          clause
-              .report(Code.UNSAFE_HEAD, blank.span(), "`_` in a head has no value")
-              .withHelp("name a variable of the body, or leave the column out"));
-    }
-    for (Term.Variable variable : Term.variablesOf(clause.headArguments())) {
-      if (rule == null || !bound.add(variable.name())) {
-        continue;
-      }
-      String name = Wording.code(variable.name());
-      boolean branch = rule.bodies().size() > 1;
-      Diagnostic error =
-          clause.report(
-              Code.UNSAFE_HEAD,
-              variable.span(),
-              name + " is in the head, but not in " + (branch ? "every `or` branch" : "the body"));
-      if (branch) {
-        error = error.withRelated(clause.at(clause.body().span()), "this branch does not bind it");
-      }
-      String help = "bind " + name + " in the body, or take it out of the head";
-      if (clause.body().literals().isEmpty()) {
-        help =
-            "a fact holds constants; for a string, write "
-                + Wording.code('"' + variable.name() + '"');
-      }
-      report.accept(suggest(error, variable, help));
-    }
+  int usesOf(Term.Variable variable) {
+    return uses.getOrDefault(variable.name(), 0);
   }
 
-  private Diagnostic suggest(Diagnostic error, Term.Variable variable, String otherwise) {
+  Diagnostic suggest(Diagnostic error, Term.Variable variable, String otherwise) {
     for (Clause.Regex regex : clause.regexes()) {
       Variables.Binding inner = regex.marks().bindings().get(variable.name());
       if (regex.exists() != null && inner != null) {
         return error
-            .withRelated(
-                clause.at(inner.variable().span()), "this one is known only inside its `exists`")
+            .withRelated(inner.variable().span(), "this one is known only inside its `exists`")
             .withHelp("match that part as a pattern of its own");
       }
     }
@@ -280,7 +220,7 @@ final class SafetyCheck {
             ? List.of()
             : List.copyOf(clause.variables().bindings().keySet());
     return Nearest.to(variable.name(), names)
-        .map(nearest -> Nearest.suggest(error, nearest))
+        .map(nearest -> Suggestions.suggest(error, nearest))
         .orElseGet(() -> withQuotes(error.withHelp(otherwise), variable));
   }
 
@@ -295,10 +235,9 @@ final class SafetyCheck {
                         && property.owner().equals(variable));
     return error.code() != Code.UNSAFE_NEGATION
             && !owner
-            && uses.getOrDefault(variable.name(), 0) == 1
+            && usesOf(variable) == 1
             && Character.isUpperCase(variable.name().codePointAt(0))
-        ? error.withFix(
-            "Change to the string " + Wording.code(string), Checks.replace(variable.span(), string))
+        ? error.withFix("Change to the string " + Wording.code(string), variable.span(), string)
         : error;
   }
 }

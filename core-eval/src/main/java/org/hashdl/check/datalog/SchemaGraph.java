@@ -142,13 +142,7 @@ final class SchemaGraph {
   }
 
   private List<Arc> arcsIn(BitSet states) {
-    List<Arc> found = new ArrayList<>();
-    for (int i = states.nextSetBit(shapes.size());
-        i >= 0 && i < size();
-        i = states.nextSetBit(i + 1)) {
-      found.add(arcs.get(i - shapes.size()));
-    }
-    return found;
+    return states.get(shapes.size(), size()).stream().mapToObj(arcs::get).toList();
   }
 
   static BitSet both(BitSet a, BitSet b) {

@@ -12,17 +12,7 @@ import org.hashdl.plan.GraphRelation;
 import org.hashdl.syntax.datalog.Item;
 
 /** Predicts the graph that an update builds: one shape for each kind and origin of its elements. */
-final class SchemaPrediction {
-  private final List<Clause> clauses;
-  private final boolean damaged;
-  private final int graph;
-
-  private SchemaPrediction(List<Clause> clauses, boolean damaged, int graph) {
-    this.clauses = clauses;
-    this.damaged = damaged;
-    this.graph = graph;
-  }
-
+record SchemaPrediction(List<Clause> clauses, boolean damaged, int graph) {
   static Graphs.Known of(Item.Update update, List<Clause> clauses, int graph) {
     boolean damaged =
         update.damaged()

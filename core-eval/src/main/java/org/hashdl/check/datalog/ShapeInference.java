@@ -7,7 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
@@ -129,9 +131,7 @@ final class ShapeInference {
         SchemaGraph.both(
             own, SchemaGraph.both(graph.adjacent(from, false), graph.adjacent(to, true)));
     if (arcs.isEmpty()) {
-      List<Atom> atoms = new ArrayList<>();
-      Optional.ofNullable(edge.source()).ifPresent(atoms::add);
-      Optional.ofNullable(edge.target()).ifPresent(atoms::add);
+      List<Atom> atoms = Stream.of(edge.source(), edge.target()).filter(Objects::nonNull).toList();
       blame.inAtoms(atoms, from, own, to).ifPresent(impossible::add);
       return false;
     }
@@ -236,7 +236,7 @@ final class ShapeInference {
 
   private void restrict(Variables scope, String name, BitSet states) {
     Variables.Binding binding = scope.bindings().get(name);
-    if (binding == null || binding.kind().mayBe(Sort.VALUE)) {
+    if (binding == null || binding.kind().mayBeValue()) {
       return;
     }
     Elements known = binding.kind().elements();

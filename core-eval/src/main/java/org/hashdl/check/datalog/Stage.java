@@ -14,4 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param update null in the last stage, and only there; that stage may be empty
  */
 public record Stage(
-    int index, List<Rule> rules, List<Query> queries, Item.@Nullable Update update) {}
+    int index, List<Rule> rules, List<Query> queries, Item.@Nullable Update update) {
+  List<Rule> undamagedRules() {
+    return rules.stream().filter(rule -> !rule.damaged()).toList();
+  }
+
+  List<Rule> undamagedUpdateRules() {
+    return update == null
+        ? List.of()
+        : update.rules().stream().filter(rule -> !rule.damaged()).toList();
+  }
+}

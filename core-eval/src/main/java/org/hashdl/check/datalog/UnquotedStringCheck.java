@@ -6,19 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.hashdl.check.Nearest;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.graph.ElementKind;
-import org.hashdl.graph.Schema;
 import org.hashdl.syntax.datalog.Compare;
-import org.hashdl.syntax.datalog.Labels;
-import org.hashdl.syntax.datalog.PathExpr;
-import org.hashdl.syntax.datalog.PathPattern;
 import org.hashdl.syntax.datalog.Term;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code unquoted-string}: a variable that is bound, and so tests nothing, where a test was meant.
@@ -36,20 +29,20 @@ final class UnquotedStringCheck {
   }
 
   /** Returns the names that it has reported. */
-  static Set<String> check(Clause clause, Consumer<Diagnostic> report) {
+  static Set<String> run(Clause clause) {
     UnquotedStringCheck check = new UnquotedStringCheck(clause);
     check.words.readings().forEach(check::add);
     if (clause.site().rule() == null) {
       // In a rule these are unused variables, and that hint points to the label.
-      check.labels();
-      check.nulls(report);
+      clause.elements().forEach(check::label);
+      check.nulls();
     }
     Set<String> reported = new HashSet<>();
     check.readings.forEach(
         (name, found) -> {
           if (check.isConvincing(name, found)) {
             reported.add(name);
-            report.accept(check.warning(name, found));
+            clause.report(check.warning(name, found));
           }
         });
     return reported;
@@ -78,32 +71,19 @@ final class UnquotedStringCheck {
     readings.computeIfAbsent(reading.variable().name(), name -> new ArrayList<>()).add(reading);
   }
 
-  private void labels() {
-    for (PathPattern pattern : clause.patterns()) {
-      pattern.boundaries().forEach(end -> label(end.variable(), end.kind(), end.labels()));
-    }
-    for (Clause.Regex regex : clause.regexes()) {
-      for (PathExpr part : regex.exists() == null ? regex.parts() : List.<PathExpr>of()) {
-        if (part instanceof PathExpr.Step step) {
-          label(step.mark(), step.kind(), step.labels());
-        }
-      }
-    }
-  }
-
-  private void label(Term.@Nullable Variable variable, @Nullable ElementKind kind, Labels labels) {
+  private void label(Clause.PatternElement element) {
+    Term.Variable variable = element.variable();
     if (variable != null
-        && kind != null
-        && labels.names().isEmpty()
-        && words.standsOut(variable.name())) {
-      Schema schema = clause.variables().graphs().schema(clause.site().stage());
-      if (schema.labels(kind).contains(variable.name())) {
-        add(new BareWords.Reading(variable, ":" + variable.name(), true));
-      }
+        && element.kind() != null
+        && !element.inExists()
+        && element.labels().names().isEmpty()
+        && words.standsOut(variable.name())
+        && clause.schema().labels(element.kind()).contains(variable.name())) {
+      add(new BareWords.Reading(variable, ":" + variable.name(), true));
     }
   }
 
-  private void nulls(Consumer<Diagnostic> report) {
+  private void nulls() {
     for (Clause.Scoped<Compare> scoped : clause.comparisons()) {
       Compare compare = scoped.item();
       if (compare.right() instanceof Term.Variable variable
@@ -111,14 +91,14 @@ final class UnquotedStringCheck {
           && compare.operator() == Compare.Operator.EQUAL
           && uses(variable.name()) == 1) {
         readings.remove(variable.name());
-        String absent = "not " + clause.site().source().text(compare.left().span()) + " = _";
-        report.accept(
-            clause
-                .report(Code.UNQUOTED_STRING, variable.span(), matchesAnything(variable.name()))
-                .withHelp(
-                    "there is no null: " + Wording.code(absent) + " says that there is no value")
-                .withFix(
-                    "Change to " + Wording.code(absent), Checks.replace(compare.span(), absent)));
+        String absent = "not " + clause.text(compare.left().span()) + " = _";
+        Diagnostic warning =
+            clause.diagnostic(
+                Code.UNQUOTED_STRING,
+                variable.span(),
+                matchesAnything(variable.name()),
+                "there is no null: " + Wording.code(absent) + " says that there is no value");
+        clause.report(warning.withFix("Change to " + Wording.code(absent), compare.span(), absent));
       }
     }
   }
@@ -140,7 +120,8 @@ final class UnquotedStringCheck {
 
   private Diagnostic warning(String name, List<BareWords.Reading> found) {
     return withAdvice(
-        clause.report(Code.UNQUOTED_STRING, found.get(0).variable().span(), matchesAnything(name)),
+        clause.diagnostic(
+            Code.UNQUOTED_STRING, found.get(0).variable().span(), matchesAnything(name)),
         found);
   }
 

@@ -22,9 +22,8 @@ final class UnusedPredicateCheck {
       return;
     }
     Set<String> used = new HashSet<>();
-    inference
-        .clauses()
-        .forEach(clause -> clause.atoms().forEach(atom -> used.add(atom.name().text())));
+    inference.clauses.forEach(
+        clause -> clause.atoms().forEach(atom -> used.add(atom.name().text())));
     for (Item item : program.items()) {
       if (item instanceof Rule rule && used.add(rule.head().name().text())) {
         Name name = rule.head().name();

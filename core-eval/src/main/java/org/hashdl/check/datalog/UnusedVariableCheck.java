@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -15,35 +15,27 @@ import org.hashdl.syntax.datalog.PathExpr;
 import org.hashdl.syntax.datalog.Term;
 
 /** {@code unused-variable}: a name that is bound, and that nothing reads or joins on. */
-final class UnusedVariableCheck {
-  private UnusedVariableCheck() {}
-
+record UnusedVariableCheck(Clause clause) {
   /** Passes over the names that have a warning already. */
-  static void check(Clause clause, Set<String> reported, Consumer<Diagnostic> report) {
+  void run(Set<String> reported) {
     List<Term.Variable> outer = new ArrayList<>();
     clause.body().literals().forEach(literal -> outer.addAll(literal.formula().variables()));
     Set<Term.Variable> marks = new HashSet<>();
     for (Clause.Regex regex : clause.regexes()) {
-      for (PathExpr part : regex.parts()) {
-        if (part instanceof PathExpr.Step step && step.mark() != null) {
-          marks.add(step.mark());
-        }
-      }
+      regex.regex().steps().stream()
+          .map(PathExpr.Step::mark)
+          .filter(Objects::nonNull)
+          .forEach(marks::add);
       if (regex.exists() != null) {
-        check(clause, regex.regex().variables(), marks, Set.of(), report);
+        check(regex.regex().variables(), marks, Set.of());
       }
     }
     Set<String> outputs = new HashSet<>(clause.site().outputs());
     outputs.addAll(reported);
-    check(clause, outer, marks, outputs, report);
+    check(outer, marks, outputs);
   }
 
-  private static void check(
-      Clause clause,
-      List<Term.Variable> scope,
-      Set<Term.Variable> marks,
-      Set<String> outputs,
-      Consumer<Diagnostic> report) {
+  private void check(List<Term.Variable> scope, Set<Term.Variable> marks, Set<String> outputs) {
     Map<String, List<Term.Variable>> byName = new LinkedHashMap<>();
     scope.forEach(
         variable ->
@@ -53,27 +45,27 @@ final class UnusedVariableCheck {
           if (!name.startsWith("_")
               && !outputs.contains(name)
               && (places.size() == 1 || marks.containsAll(places))) {
-            report.accept(hint(clause, places, marks.contains(places.get(0))));
+            clause.report(hint(places, marks.contains(places.get(0))));
           }
         });
   }
 
-  private static boolean standsAlone(Clause clause, Term.Variable mark) {
+  private boolean standsAlone(Term.Variable mark) {
     String text = clause.site().source().text();
     return text.startsWith(")", mark.span().end()) || text.startsWith("]", mark.span().end());
   }
 
   /** A bare name is a variable, also where a label, a string or null was meant. */
-  private static Diagnostic hint(Clause clause, List<Term.Variable> places, boolean marks) {
+  private Diagnostic hint(List<Term.Variable> places, boolean marks) {
     Term.Variable first = places.get(0);
     String name = first.name();
     Diagnostic hint =
-        clause.report(
+        clause.diagnostic(
             Code.UNUSED_VARIABLE,
             first.span(),
             "the variable " + Wording.code(name) + " is never used");
     boolean capital = Character.isUpperCase(name.codePointAt(0));
-    Schema schema = clause.variables().graphs().schema(clause.site().stage());
+    Schema schema = clause.schema();
     String help = "write `_`, or begin the name with `_`";
     if (marks && (capital || schema.labels(null).contains(name))) {
       help = "it tests nothing: a label follows a colon, as in " + Wording.code(":" + name);
@@ -84,7 +76,7 @@ final class UnusedVariableCheck {
     }
     if (marks
         && schema.labels(null).contains(name)
-        && places.stream().allMatch(place -> standsAlone(clause, place))) {
+        && places.stream().allMatch(place -> standsAlone(place))) {
       hint =
           hint.withFix(
               "Change to the label " + Wording.code(":" + name),

@@ -10,7 +10,6 @@ import static org.hashdl.value.ValueType.STRING;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.hashdl.check.Literals;
 import org.hashdl.check.Operand;
 import org.hashdl.check.Wording;
@@ -26,22 +25,22 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
 /**
- * Expressions that the types of their operands leave without a value, and {@code
- * single-item-aggregate}. The types may rest on the graph, so these are warnings.
+ * {@code type-mismatch} as a warning: the types of an expression's operands, which may rest on the
+ * graph, leave it without a value.
  */
 record ValueTypeCheck(Clause clause, Variables variables) {
-  private static final String NOT_OVER_ROWS = "it works along one path, not over rows: ";
+  private static final String NOT_OVER_ROWS = SingleItemAggregateCheck.NOT_OVER_ROWS;
 
-  static void check(Clause clause, Consumer<Diagnostic> report) {
+  static void run(Clause clause) {
     for (Clause.Scoped<Term> term : clause.terms()) {
-      new ValueTypeCheck(clause, term.variables()).term(term.item()).ifPresent(report);
+      new ValueTypeCheck(clause, term.variables()).term(term.item()).ifPresent(clause::report);
     }
     for (Clause.Scoped<Compare> compare : clause.comparisons()) {
       if (compare.item().operator() == Compare.Operator.IN) {
         new ValueTypeCheck(clause, compare.variables())
             .needs(compare.item().right(), "the right side of `in` needs a list or an array", ARRAY)
             .map(found -> found.withHelp("compare one value with `=`"))
-            .ifPresent(report);
+            .ifPresent(clause::report);
       }
     }
   }
@@ -92,9 +91,8 @@ record ValueTypeCheck(Clause clause, Variables variables) {
   }
 
   private String listAdvice(Function function, Term argument) {
-    if (argument instanceof Term.Property property
-        && variables.kindOf(property.owner()).is(Sort.LIST)) {
-      String list = clause.site().source().text(property.owner().span());
+    if (argument instanceof Term.Property property && variables.kindOf(property.owner()).isList()) {
+      String list = clause.text(property.owner().span());
       return "a property of a list is that of its last element: write "
           + Wording.code(function.id() + "(" + list + ")");
     }
@@ -112,57 +110,23 @@ record ValueTypeCheck(Clause clause, Variables variables) {
               found ->
                   found.withHelp(NOT_OVER_ROWS + "mark a list inside a regex, and write " + form));
     }
-    // A head is shared by all the branches, and the list may be longer in another.
-    if (variables.kindOf(property.owner()).single() && !(clause.isBranch() && isInHead(call))) {
-      return Optional.of(singleItem(call, name, property));
-    }
-    return function == Function.SUM || function == Function.AVG
+    Optional<Diagnostic> single =
+        new SingleItemAggregateCheck(clause, variables).check(call, name, property);
+    return single.isEmpty() && (function == Function.SUM || function == Function.AVG)
         ? needs(argument, name + " needs numbers or durations", INTEGER, DURATION)
-        : Optional.empty();
-  }
-
-  private boolean isInHead(Term term) {
-    return term.span().start() < clause.body().span().start();
-  }
-
-  private Diagnostic singleItem(Term.Call call, String name, Term.Property property) {
-    String list = clause.code(property.owner().span());
-    String item = clause.site().source().text(property.span());
-    Diagnostic warning =
-        clause
-            .report(
-                Code.SINGLE_ITEM_AGGREGATE,
-                call.span(),
-                "the list "
-                    + list
-                    + " always has one element, so "
-                    + name
-                    + " takes only one value")
-            .withHelp(
-                NOT_OVER_ROWS
-                    + "repeat the hop, as in `((_)[z](_))+`, or write "
-                    + Wording.code(item)
-                    + " for the one value")
-            .withFix("Change to " + Wording.code(item), Checks.replace(call.span(), item));
-    Variables.Binding binding =
-        property.owner() instanceof Term.Variable variable
-            ? variables.bindings().get(variable.name())
-            : null;
-    return binding == null
-        ? warning
-        : warning.withRelated(clause.at(binding.variable().span()), "it is bound here");
+        : single;
   }
 
   /** A warning unless the term may be of one of these {@link ValueType#family families}. */
   private Optional<Diagnostic> needs(Term term, String need, ValueType... families) {
-    Kind kind = variables.kindOf(term);
-    Set<ValueType> types = kind.values().types();
+    Kind type = variables.kindOf(term);
+    Set<ValueType> types = type.values().types();
     List<ValueType> wanted = List.of(families);
-    return !kind.is(Sort.VALUE)
+    return !type.isValue()
             || types.isEmpty()
-            || types.stream().anyMatch(type -> wanted.contains(type.family()))
+            || types.stream().anyMatch(each -> wanted.contains(each.family()))
         ? Optional.empty()
-        : Optional.of(warning(term, " is " + kind.describe() + ", but " + need));
+        : Optional.of(warning(term, " is " + type.describe() + ", but " + need));
   }
 
   private Optional<Diagnostic> unreadable(Term argument, boolean duration) {
@@ -183,7 +147,7 @@ record ValueTypeCheck(Clause clause, Variables variables) {
 
   private Diagnostic warning(Term term, String predicate) {
     return clause
-        .report(Code.TYPE_MISMATCH, term.span(), clause.code(term.span()) + predicate)
+        .diagnostic(Code.TYPE_MISMATCH, term.span(), clause.code(term.span()) + predicate)
         .withSeverity(Severity.WARNING);
   }
 

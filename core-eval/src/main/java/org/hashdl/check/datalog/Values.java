@@ -8,7 +8,7 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a value.
+ * The part of a {@link Kind} that describes a value.
  *
  * @param types empty if unknown. They may rest on the graph's schema, so they justify no error.
  * @param scalar whether it is no array, whatever the graph

@@ -31,9 +31,14 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
     }
   }
 
+  /** Null unless the term is a variable that is bound. */
+  @Nullable Binding bindingOf(Term term) {
+    return term instanceof Term.Variable variable ? bindings.get(variable.name()) : null;
+  }
+
   public Kind kindOf(Term term) {
-    if (term instanceof Term.Variable variable) {
-      Binding binding = bindings.get(variable.name());
+    if (term instanceof Term.Variable) {
+      Binding binding = bindingOf(term);
       return binding == null ? Kind.UNKNOWN : binding.kind();
     }
     if (term instanceof Term.Constant constant) {
@@ -57,8 +62,8 @@ public record Variables(Map<String, Binding> bindings, Graphs graphs, int stage)
 
   /** The shapes whose properties {@code owner.k} can read. */
   public List<Schema.Shape> shapesOf(Term owner) {
-    Kind kind = kindOf(owner);
-    return kind.is(Sort.VALUE) ? List.of() : graphs.shapes(kind.elements(), stage);
+    Kind type = kindOf(owner);
+    return type.isValue() ? List.of() : graphs.shapes(type.elements(), stage);
   }
 
   static Operation operation(Term.Arithmetic arithmetic) {

@@ -16,8 +16,8 @@ public record Binding(Name name, Typing type, Degree degree, String binder, Span
     return new Binding(name, type, Degree.SINGLETON, binder, definition);
   }
 
-  Binding withType(Typing other) {
-    return new Binding(name, other, degree, binder, definition);
+  Binding with(Typing other, Degree otherDegree) {
+    return new Binding(name, other, otherDegree, binder, definition);
   }
 
   /** Whether both come from one declaration. */

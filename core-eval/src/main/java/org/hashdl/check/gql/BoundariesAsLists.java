@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.PathPattern;
 import org.hashdl.syntax.gql.Pattern;
@@ -14,18 +15,14 @@ import org.hashdl.syntax.gql.PatternVariables;
  * {@code boundary-as-list}: a boundary variable of an {@code ACCUMULATE} pattern also marks its
  * inside.
  */
-final class BoundariesAsLists {
-  private BoundariesAsLists() {}
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
-      site.pattern().paths().stream()
-          .filter(PathPattern::accumulate)
-          .forEach(path -> check(path, facts));
+record BoundariesAsLists(Facts model) {
+  void run() {
+    for (Facts.MatchSite site : model.matches) {
+      site.pattern().paths().stream().filter(PathPattern::accumulate).forEach(path -> check(path));
     }
   }
 
-  private static void check(PathPattern path, Facts facts) {
+  private void check(PathPattern path) {
     List<Pattern.Atom> boundaries = PatternVariables.boundaries(path.body());
     Map<String, Pattern.Atom> unreported = new HashMap<>();
     for (Pattern.Atom boundary : boundaries) {
@@ -44,12 +41,13 @@ final class BoundariesAsLists {
           String message =
               Wording.code(mark.text())
                   + " is a boundary of this pattern, so it cannot collect a list inside it too";
-          facts.report(
-              facts
-                  .at(Code.BOUNDARY_AS_LIST, mark.span(), message)
-                  .withRelated(facts.source.at(boundary.span()), "this makes it a boundary")
-                  .withHelp(
-                      "give it another name here; a `WHERE` inside the pattern can compare the two"));
+          Diagnostic error =
+              model.diagnostic(
+                  Code.BOUNDARY_AS_LIST,
+                  mark.span(),
+                  message,
+                  "give it another name here; a `WHERE` inside the pattern can compare the two");
+          model.report(error.withRelated(boundary.span(), "this makes it a boundary"));
         }
       }
     }

@@ -22,14 +22,12 @@ import org.hashdl.value.ValueType;
  * {@code boundary-type}: a variable is a node in one place and an edge in another. If it is
  * something else again in one of them, that is {@code type-mismatch}.
  */
-final class BoundaryTypes {
+record BoundaryTypes(Facts model) {
   /** A place that says what a variable is. */
   private record Use(Name name, Typing type) {}
 
-  private BoundaryTypes() {}
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
+  void run() {
+    for (Facts.MatchSite site : model.matches) {
       Map<String, Use> first = new HashMap<>();
       Set<String> reported = new HashSet<>();
       for (Use use : uses(site.pattern())) {
@@ -39,25 +37,21 @@ final class BoundaryTypes {
           first.putIfAbsent(name, new Use(bound.name(), bound.type()));
         }
         Use earlier = first.putIfAbsent(name, use);
-        if (earlier != null && !facts.hasListJoin(name)) {
-          conflict(earlier, use, facts)
-              .filter(error -> reported.add(name))
-              .ifPresent(facts::report);
+        if (earlier != null && !model.listJoins.contains(name)) {
+          conflict(earlier, use).filter(error -> reported.add(name)).ifPresent(model::report);
         }
       }
     }
-    for (Facts.Reinsertion again : facts.reinsertions) {
+    for (Facts.Reinsertion again : model.reinsertions) {
       Use earlier = new Use(again.binding().name(), again.binding().type());
       Optional<Diagnostic> conflict =
           conflict(
-              earlier,
-              new Use(again.variable(), Typing.element(again.atom().kind(), List.of())),
-              facts);
+              earlier, new Use(again.variable(), Typing.element(again.atom().kind(), List.of())));
       conflict
           .filter(Diagnostic::isError)
-          .or(() -> described(again, facts))
+          .or(() -> described(again))
           .or(() -> conflict)
-          .ifPresent(facts::report);
+          .ifPresent(model::report);
     }
   }
 
@@ -78,7 +72,7 @@ final class BoundaryTypes {
     return uses;
   }
 
-  private static Optional<Diagnostic> conflict(Use earlier, Use later, Facts facts) {
+  private Optional<Diagnostic> conflict(Use earlier, Use later) {
     ElementKind kind = earlier.type().kind();
     boolean otherKind = kind != null && later.type().kind() != null && kind != later.type().kind();
     if (!otherKind && !earlier.type().isNone(later.type().types())) {
@@ -90,18 +84,19 @@ final class BoundaryTypes {
                 Wording.code(later.name().text()),
                 earlier.type().describe(),
                 later.type().describe());
+    Diagnostic error =
+        model.diagnostic(
+            otherKind ? Code.BOUNDARY_TYPE : Code.TYPE_MISMATCH,
+            later.name().span(),
+            message,
+            "a repeated variable means the same thing each time, so give this one another name");
     return Optional.of(
-        facts
-            .at(otherKind ? Code.BOUNDARY_TYPE : Code.TYPE_MISMATCH, later.name().span(), message)
+        error
             .withSeverity(otherKind || earlier.type().certain() ? Severity.ERROR : Severity.WARNING)
-            .withRelated(
-                facts.source.at(earlier.name().span()),
-                "it is " + earlier.type().describe() + " here")
-            .withHelp(
-                "a repeated variable means the same thing each time, so give this one another name"));
+            .withRelated(earlier.name().span(), "it is " + earlier.type().describe() + " here"));
   }
 
-  private static Optional<Diagnostic> described(Facts.Reinsertion again, Facts facts) {
+  private Optional<Diagnostic> described(Facts.Reinsertion again) {
     Pattern.Filler filler = again.atom().filler();
     if (filler.labels().names().isEmpty() && filler.properties().isEmpty()) {
       return Optional.empty();
@@ -109,10 +104,12 @@ final class BoundaryTypes {
     String message =
         Wording.code(again.variable().text())
             + " exists already, so `INSERT` cannot give it labels or properties";
-    return Optional.of(
-        facts
-            .at(Code.TYPE_MISMATCH, again.variable().span(), message)
-            .withRelated(facts.source.at(again.binding().name().span()), "it is bound here")
-            .withHelp("write the variable alone, or use a new name for a new element"));
+    Diagnostic error =
+        model.diagnostic(
+            Code.TYPE_MISMATCH,
+            again.variable().span(),
+            message,
+            "write the variable alone, or use a new name for a new element");
+    return Optional.of(error.withRelated(again.binding().name().span(), "it is bound here"));
   }
 }

@@ -7,8 +7,8 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 
 /**
- * A query that had no diagnostic. With the same text, the same graph before it and the same
- * schemas, it has none again, wherever it has moved to.
+ * The cache entry for a query that had no diagnostic. With the same text, the same graph before it
+ * and the same schemas, it has none again, wherever it has moved to.
  */
 record CleanQuery(
     Unplaced before,

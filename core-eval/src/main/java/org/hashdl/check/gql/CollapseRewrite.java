@@ -18,7 +18,7 @@ import org.hashdl.syntax.gql.PatternVariables;
  * written out. Where the result might not be what was meant, there is no fix.
  */
 final class CollapseRewrite {
-  private final Facts facts;
+  private final Facts model;
   private final List<Seam> seams;
   private final boolean withSingleEdges;
 
@@ -30,14 +30,14 @@ final class CollapseRewrite {
   private boolean possible = true;
   private boolean addedSingleEdges;
 
-  private CollapseRewrite(Facts facts, List<Seam> seams, boolean withSingleEdges) {
-    this.facts = facts;
+  private CollapseRewrite(Facts model, List<Seam> seams, boolean withSingleEdges) {
+    this.model = model;
     this.seams = seams;
     this.withSingleEdges = withSingleEdges;
   }
 
-  static List<Diagnostic.Fix> fixes(GraphPattern pattern, List<Seam> seams, Facts facts) {
-    CollapseRewrite whole = new CollapseRewrite(facts, seams, true).rewrite(pattern);
+  static List<Diagnostic.Fix> fixes(GraphPattern pattern, List<Seam> seams, Facts model) {
+    CollapseRewrite whole = new CollapseRewrite(model, seams, true).rewrite(pattern);
     if (!whole.possible) {
       return List.of();
     }
@@ -45,7 +45,7 @@ final class CollapseRewrite {
     return whole.addedSingleEdges
         ? List.of(
             first,
-            new CollapseRewrite(facts, seams, false)
+            new CollapseRewrite(model, seams, false)
                 .rewrite(pattern)
                 .fix("Rewrite with `COLLAPSE`, leaving out paths of one edge"))
         : List.of(first);
@@ -95,7 +95,7 @@ final class CollapseRewrite {
       overlap(seam.get());
     } else if (part instanceof Pattern.Group group) {
       // A simplified pattern has no place for nodes.
-      possible &= facts.source.text().charAt(group.span().start()) == '(';
+      possible &= model.source.text().charAt(group.span().start()) == '(';
       branches(group.body());
     } else if (part instanceof Pattern.Repeat repeat
         && repeat.body() instanceof Pattern.Edge edge) {
@@ -107,7 +107,7 @@ final class CollapseRewrite {
   }
 
   private void overlap(Seam seam) {
-    Optional<SeamShape> shape = SeamShape.of(seam, facts);
+    Optional<SeamShape> shape = SeamShape.of(seam, model);
     possible &= shape.isPresent();
     shape.ifPresent(
         known -> {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * {@code collapsed-edges}: under {@code COLLAPSE}, edge patterns that cannot be one edge stand side
  * by side.
  */
-final class CollapsedEdges {
+record CollapsedEdges(Facts model) {
   /** The elements with which a pattern can start and end, and whether it can be empty. */
   private record Ends(List<Pattern.Atom> first, List<Pattern.Atom> last, boolean optional) {
     static final Ends EMPTY = new Ends(List.of(), List.of(), true);
@@ -33,16 +33,10 @@ final class CollapsedEdges {
     }
   }
 
-  private final Facts facts;
-
-  private CollapsedEdges(Facts facts) {
-    this.facts = facts;
-  }
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
+  void run() {
+    for (Facts.MatchSite site : model.matches) {
       if (site.pattern().collapse()) {
-        site.pattern().paths().forEach(path -> new CollapsedEdges(facts).visit(path.body()));
+        site.pattern().paths().forEach(path -> visit(path.body()));
       }
     }
   }
@@ -85,22 +79,18 @@ final class CollapsedEdges {
         "under `COLLAPSE`, %s%s and %s are one edge, but they have %s"
             .formatted(
                 place,
-                facts.code(left.get(0).span()),
-                facts.code(second),
+                model.code(left.get(0).span()),
+                model.code(second),
                 clash(left.get(0), right.get(0)));
     Diagnostic warning =
-        facts
-            .at(Code.COLLAPSED_EDGES, second, message)
-            .withRelated(facts.source.at(left.get(0).span()), "the same edge as this")
+        model
+            .diagnostic(Code.COLLAPSED_EDGES, second, message)
+            .withRelated(left.get(0).span(), "the same edge as this")
             .withHelp("no node is inserted in this mode; write `()` between two edges");
     int gap = next == null ? second.start() : next.span().start();
     // Only a longer pattern has a place for a node; a simplified one has none.
-    boolean fixable =
-        right.size() == 1 && facts.source.text(second).matches("(?s)<?[-~](\\[.*|>?)");
-    facts.report(
-        fixable
-            ? warning.withFix("Insert `()`", List.of(new Diagnostic.Edit(new Span(gap, gap), "()")))
-            : warning);
+    boolean fixable = right.size() == 1 && model.text(second).matches("(?s)<?[-~](\\[.*|>?)");
+    model.report(fixable ? warning.withFix("Insert `()`", new Span(gap, gap), "()") : warning);
   }
 
   private static @Nullable String clash(Pattern.Atom a, Pattern.Atom b) {

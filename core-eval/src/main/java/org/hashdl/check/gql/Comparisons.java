@@ -1,14 +1,13 @@
 package org.hashdl.check.gql;
 
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hashdl.check.Literals;
-import org.hashdl.check.Nearest;
 import org.hashdl.check.Operand;
 import org.hashdl.check.SchemaChecks;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -24,30 +23,15 @@ import org.hashdl.value.ValueType;
  * {@code incomparable}: in a comparison, a property map, {@code IN}, {@code CASE} or {@code
  * nullif}.
  */
-final class Comparisons {
+record Comparisons(Facts model) {
   private static final Set<ValueType> DAYS = EnumSet.of(ValueType.DATE, ValueType.DATETIME);
 
-  private final Facts facts;
-
-  /** The values that have been reported as being of the wrong type. */
-  private final Set<Span> mismatches = new HashSet<>();
-
-  private Comparisons(Facts facts) {
-    this.facts = facts;
-    for (Diagnostic found : facts.diagnostics) {
-      if (found.code() == Code.TYPE_MISMATCH) {
-        mismatches.add(found.location().span());
-      }
+  void run() {
+    for (Facts.KeyTest test : model.keyTests) {
+      Operand key = new Operand(model.at(test.key().span()), test.stored().types());
+      compare(key, test.value()).ifPresent(model::warn);
     }
-  }
-
-  static void check(Facts facts) {
-    Comparisons check = new Comparisons(facts);
-    for (Facts.KeyTest test : facts.keyTests) {
-      Operand key = new Operand(facts.source.at(test.key().span()), test.stored().types());
-      check.compare(key, test.value()).ifPresent(facts::warn);
-    }
-    facts.expressions.forEach(expression -> check.of(expression).ifPresent(facts::warn));
+    model.expressions.forEach(expression -> of(expression).ifPresent(model::warn));
   }
 
   private Optional<Diagnostic> of(Expression expression) {
@@ -69,31 +53,34 @@ final class Comparisons {
     boolean equal = compare.operator() == Expr.Comparator.EQUAL;
     Expression left = compare.left();
     if (!(equal || compare.operator() == Expr.Comparator.NOT_EQUAL)
-        || !(compare.right() instanceof Expression.Literal none && none.value().equals(Value.NULL))
-        || !facts.source.text(none.span()).equalsIgnoreCase("null")
+        || !ResultTypes.isNull(compare.right())
+        || !model.text(compare.right().span()).equalsIgnoreCase("null")
         || !(left instanceof Expression.Property
             || (left instanceof Expression.Variable variable && !variable.name().isSynthetic()))) {
       return Optional.empty();
     }
-    String test = facts.source.text(left.span()) + (equal ? " IS NULL" : " IS NOT NULL");
+    String test = model.text(left.span()) + (equal ? " IS NULL" : " IS NOT NULL");
     return Optional.of(
-        Nearest.suggest(
-            facts.at(Code.INCOMPARABLE, compare.span(), "a comparison with `NULL` is never true"),
+        Suggestions.suggest(
+            model.diagnostic(
+                Code.INCOMPARABLE, compare.span(), "a comparison with `NULL` is never true"),
             test));
   }
 
   private Optional<Diagnostic> pair(Expression left, Expression right) {
     boolean inCase = left.span().start() == left.span().end();
-    return compare(facts.operand(left), right)
-        .or(() -> malformedDay(left, facts.operand(right)))
-        .map(found -> inCase ? Findings.moved(found, right.span()) : found);
+    return compare(model.operand(left), right)
+        .or(() -> malformedDay(left, model.operand(right)))
+        .map(
+            found ->
+                inCase ? Suggestions.with(found, model.at(right.span()), found.fixes()) : found);
   }
 
   private Optional<Diagnostic> compare(Operand left, Expression right) {
-    if (mismatches.contains(left.at().span()) || mismatches.contains(right.span())) {
+    if (model.mismatches.contains(left.at().span()) || model.mismatches.contains(right.span())) {
       return Optional.empty();
     }
-    return SchemaChecks.comparable(left, facts.operand(right), Literals.GQL)
+    return SchemaChecks.comparable(left, model.operand(right), Literals.GQL)
         .map(found -> asTemporal(found, right, left))
         .or(() -> malformedDay(right, left));
   }
@@ -101,8 +88,8 @@ final class Comparisons {
   /** Several items of the wrong type are one mistake, with one fix. */
   private Optional<Diagnostic> membership(Expression value, Expression list) {
     if (!(list instanceof Expression.Call literal && literal.function() == GqlFunction.LIST)) {
-      Typing items = facts.typeOf(list).items();
-      Operand left = facts.operand(value);
+      Typing items = model.typeOf(list).items();
+      Operand left = model.operand(value);
       if (!SchemaChecks.areIncomparable(left.types(), items.types())) {
         return Optional.empty();
       }
@@ -110,19 +97,21 @@ final class Comparisons {
           "%s is %s, but each item of %s is %s"
               .formatted(
                   Wording.code(left.at().text()),
-                  facts.typeOf(value).describe(),
-                  facts.code(list.span()),
+                  model.typeOf(value).describe(),
+                  model.code(list.span()),
                   items.describe());
       return Optional.of(
-          facts
-              .at(Code.INCOMPARABLE, left.at().span().through(list.span()), message)
-              .withHelp("values of different kinds are never equal and have no order"));
+          model.diagnostic(
+              Code.INCOMPARABLE,
+              left.at().span().through(list.span()),
+              message,
+              "values of different kinds are never equal and have no order"));
     }
     List<Diagnostic> found =
         literal.operands().stream().flatMap(item -> pair(value, item).stream()).toList();
     // Only a key can show that a list was not meant to be mixed.
     if (found.isEmpty()
-        || (found.size() < literal.operands().size() && facts.typeOf(value).certain())) {
+        || (found.size() < literal.operands().size() && model.typeOf(value).certain())) {
       return Optional.empty();
     }
     Diagnostic first = found.get(0);
@@ -132,7 +121,8 @@ final class Comparisons {
     List<Diagnostic.Edit> edits =
         found.stream().flatMap(each -> each.fixes().get(0).edits().stream()).distinct().toList();
     String title = first.fixes().get(0).title() + (edits.size() > 1 ? ", and so on" : "");
-    return Optional.of(Findings.refixed(first, title, edits));
+    return Optional.of(
+        Suggestions.with(first, first.location(), List.of(new Diagnostic.Fix(title, edits))));
   }
 
   /** A date compares with a string only if that is a date in ISO 8601 form. */
@@ -149,22 +139,20 @@ final class Comparisons {
             ? value.span().through(other.at().span())
             : other.at().span().through(value.span());
     return Optional.of(
-        facts
-            .at(
-                Code.INCOMPARABLE,
-                both,
-                "%s is %s, but %s is a string that is no date"
-                    .formatted(
-                        Wording.code(other.at().text()),
-                        Wording.types(other.types()),
-                        facts.code(value.span())))
-            .withHelp(
-                "write a whole day in ISO 8601 form, such as `'2026-01-31'` or `'2026-01-31T12:30:00'`"));
+        model.diagnostic(
+            Code.INCOMPARABLE,
+            both,
+            "%s is %s, but %s is a string that is no date"
+                .formatted(
+                    Wording.code(other.at().text()),
+                    Wording.types(other.types()),
+                    model.code(value.span())),
+            "write a whole day in ISO 8601 form, such as `'2026-01-31'` or `'2026-01-31T12:30:00'`"));
   }
 
   /** Advice on a day without quotes, which is a subtraction, and on a time of day in a string. */
   private Diagnostic asTemporal(Diagnostic found, Expression value, Operand other) {
-    String written = facts.source.text(value.span());
+    String written = model.text(value.span());
     String string =
         value instanceof Expression.Literal literal && literal.value() instanceof Value.Str text
             ? text.value()
@@ -179,6 +167,6 @@ final class Comparisons {
     } else {
       return found;
     }
-    return Findings.replacing(found, value.span(), meant);
+    return Suggestions.instead(found, value.span(), meant);
   }
 }

@@ -1,5 +1,6 @@
 package org.hashdl.check.gql;
 
+import java.util.List;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.syntax.gql.Pattern;
 
@@ -7,29 +8,23 @@ import org.hashdl.syntax.gql.Pattern;
  * {@code syntax}: a quantifier without a bound that can mark one node again and again, going
  * nowhere.
  */
-final class EmptyIterations {
-  private EmptyIterations() {}
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
-      site.pattern().paths().stream()
-          .flatMap(path -> path.body().flattened().stream())
-          .filter(
-              part ->
-                  part instanceof Pattern.Repeat repeat
-                      && repeat.isUnbounded()
-                      && isEndless(repeat.body(), site))
-          .findFirst()
-          .ifPresent(
-              repeat ->
-                  facts.report(
-                      facts
-                          .at(
-                              Code.SYNTAX,
-                              repeat.span(),
-                              "this can repeat without passing an edge, so its variables would be lists of every length")
-                          .withHelp(
-                              "make each iteration pass an edge, or give the quantifier an upper bound")));
+record EmptyIterations(Facts model) {
+  void run() {
+    for (Facts.MatchSite site : model.matches) {
+      List<Pattern> parts =
+          site.pattern().paths().stream()
+              .flatMap(path -> path.body().flattened().stream())
+              .toList();
+      for (Pattern.Repeat repeat : Patterns.only(Pattern.Repeat.class, parts)) {
+        if (repeat.isUnbounded() && isEndless(repeat.body(), site)) {
+          model.report(
+              Code.SYNTAX,
+              repeat.span(),
+              "this can repeat without passing an edge, so its variables would be lists of every length",
+              "make each iteration pass an edge, or give the quantifier an upper bound");
+          break;
+        }
+      }
     }
   }
 

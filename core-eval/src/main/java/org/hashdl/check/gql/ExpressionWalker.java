@@ -12,6 +12,7 @@ import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Field;
 import org.hashdl.syntax.gql.GqlFunction;
 import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.gql.PatternVariables.Degree;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
@@ -21,13 +22,13 @@ import org.hashdl.value.ValueType;
  * @param itemwise the group variables that an aggregate around it ranges over; here each is one
  *     item
  */
-record ExpressionWalker(Walk walk, Set<String> itemwise) {
+record ExpressionWalker(Walk state, Set<String> itemwise) {
   static final String LET = "`LET`";
 
   Typing walk(Expression expression, Variables scope) {
     Typing type = infer(expression, scope);
-    walk.facts.expressions.add(expression);
-    walk.facts.types.put(expression, type);
+    state.model.expressions.add(expression);
+    state.model.types.put(expression, type);
     return type;
   }
 
@@ -37,7 +38,7 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
       Span value = field.value().span();
       Span definition = field.name().isSynthetic() ? value : field.name().span().through(value);
       Binding binding = Binding.single(field.name(), walk(field.value(), scope), LET, definition);
-      scope = walk.facts.bind(binding, field.value(), scope);
+      scope = state.model.bind(binding, field.value(), scope);
     }
     return scope;
   }
@@ -53,7 +54,7 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
       return walk(let.body(), bind(let.bindings(), scope));
     }
     if (expression instanceof Expression.Exists exists) {
-      QueryWalker.nested(walk, exists.query(), itemized(scope), false);
+      QueryWalker.nested(state, exists.query(), itemized(scope), false);
       return Typing.of(ValueType.BOOLEAN);
     }
     if (expression instanceof Expression.Scalar scalar) {
@@ -68,18 +69,18 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
     if (expression instanceof Expression.Origin origin) {
       return origin(origin.variable(), operands.get(0));
     }
-    return new ResultTypes(walk).of(expression, operands);
+    return new ResultTypes(state).of(expression, operands);
   }
 
   private Typing variable(Expression.Variable variable, Variables scope) {
     Binding binding = scope.find(variable.name().text());
-    walk.facts.mentions.add(
+    state.model.mentions.add(
         new Mention.Variable(variable.name(), Mention.Role.READ, binding, scope));
     if (binding == null) {
       return Typing.UNKNOWN;
     }
-    walk.facts.bindings.put(variable, binding);
-    walk.facts.read(binding);
+    state.model.bindings.put(variable, binding);
+    state.model.read(binding);
     return isItemwise(binding) ? binding.type().items() : binding.type();
   }
 
@@ -89,19 +90,16 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
 
   /** The scope as a subquery sees it. */
   private Variables itemized(Variables scope) {
-    return itemwise.isEmpty()
-        ? scope
-        : scope.withAll(
-            scope.all().stream()
-                .filter(this::isItemwise)
-                .map(b -> Binding.single(b.name(), b.type().items(), b.binder(), b.definition()))
-                .toList());
+    List<Binding> lists =
+        itemwise.isEmpty() ? List.of() : scope.all().stream().filter(this::isItemwise).toList();
+    return scope.withAll(
+        lists.stream().map(b -> b.with(b.type().items(), Degree.SINGLETON)).toList());
   }
 
   private Typing scalar(Expression.Scalar scalar, Variables scope) {
-    QueryWalker.Table table = QueryWalker.nested(walk, scalar.query(), scope, true);
+    QueryWalker.Table table = QueryWalker.nested(state, scalar.query(), scope, true);
     if (!table.scope().isOpen()) {
-      walk.facts.scalars.add(new Facts.ScalarSite(scalar.span(), table.columns().size()));
+      state.model.scalars.add(new Facts.ScalarSite(scalar.span(), table.columns().size()));
     }
     return table.columns().size() == 1 ? table.columns().get(0).type() : Typing.UNKNOWN;
   }
@@ -111,13 +109,13 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
     aggregate.operands().stream()
         .limit(1)
         .forEach(operand -> findGroups(operand, scope, Set.of(), range));
-    walk.facts.ranges.put(aggregate, List.copyOf(range));
+    state.model.ranges.put(aggregate, List.copyOf(range));
     range.addAll(itemwise);
-    ExpressionWalker inside = new ExpressionWalker(walk, range);
+    ExpressionWalker inside = new ExpressionWalker(state, range);
     List<Typing> operands =
         aggregate.operands().stream().map(operand -> inside.walk(operand, scope)).toList();
     mention(aggregate.function(), aggregate.name());
-    return new ResultTypes(walk).of(aggregate, operands);
+    return new ResultTypes(state).of(aggregate, operands);
   }
 
   /**
@@ -151,33 +149,32 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
 
   /** Records the labels, keys and functions that an expression names. */
   private void note(Expression expression, List<Typing> operands) {
-    Facts facts = walk.facts;
+    Facts model = state.model;
     if (expression instanceof Expression.IsLabeled test) {
       for (Name label : test.labels().names()) {
-        facts.mentions.add(new Mention.Label(label, operands.get(0).kind(), walk.schema(), false));
+        model.mentions.add(new Mention.Label(label, operands.get(0).kind(), state.schema(), false));
       }
     } else if (expression instanceof Expression.UnknownCall call) {
-      facts.mentions.add(new Mention.Function(call.name(), null));
+      model.mentions.add(new Mention.Function(call.name(), null));
     } else if (expression instanceof Expression.Call call) {
       mention(call.function(), call.name());
       if (call.function() == GqlFunction.PROPERTY_EXISTS
           && call.operands().get(1) instanceof Expression.Literal key
           && key.value() instanceof Value.Str text) {
-        facts.mentions.add(
+        model.mentions.add(
             new Mention.Key(
-                new Name(text.value(), key.span()), operands.get(0), walk.schema(), false, false));
+                new Name(text.value(), key.span()), operands.get(0), state.schema(), false, false));
       }
     }
   }
 
   private void mention(GqlFunction function, Span name) {
-    String text = walk.facts.source.text(name);
-    GqlFunction.named(text)
-        .ifPresent(
-            named ->
-                walk.facts.mentions.add(
-                    new Mention.Function(
-                        new Name(text, name), named == GqlFunction.TRIM ? named : function)));
+    String text = state.model.text(name);
+    GqlFunction named = GqlFunction.named(text).orElse(null);
+    if (named != null) {
+      GqlFunction meant = named == GqlFunction.TRIM ? named : function;
+      state.model.mentions.add(new Mention.Function(new Name(text, name), meant));
+    }
   }
 
   private Typing property(Expression.Property property, Typing whole) {
@@ -185,10 +182,11 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
     Typing owner = list ? whole.items() : whole;
     String key = property.key().text();
     boolean end = property.endOfEdge() && owner.kind() != ElementKind.NODE;
-    walk.facts.mentions.add(new Mention.Key(property.key(), owner, walk.schema(), !end, end));
+    state.model.mentions.add(new Mention.Key(property.key(), owner, state.schema(), !end, end));
     Typing value;
     if (end) {
-      value = owner.kind() == ElementKind.EDGE ? walk.anyElement(ElementKind.NODE) : Typing.UNKNOWN;
+      value =
+          owner.kind() == ElementKind.EDGE ? state.anyElement(ElementKind.NODE) : Typing.UNKNOWN;
     } else if (owner.is(ValueType.ELEMENT)) {
       value = Typing.ofKey(owner.shapes(), key);
     } else {
@@ -202,13 +200,13 @@ record ExpressionWalker(Walk walk, Set<String> itemwise) {
     Typing owner = list ? whole.items() : whole;
     List<Binding> available = new ArrayList<>();
     Set<String> known = new TreeSet<>();
-    for (GraphState.Addition addition : walk.graph().additions()) {
+    for (GraphState.Addition addition : state.graph().additions()) {
       addition.origins().forEach(binding -> known.add(binding.name().text()));
       if (!owner.is(ValueType.ELEMENT) || owner.shapes().contains(addition.shape())) {
         available.addAll(addition.origins());
       }
     }
-    walk.facts.mentions.add(new Mention.Origin(variable, available, known));
+    state.model.mentions.add(new Mention.Origin(variable, available, known));
     Typing value =
         Typing.anyOf(
             available.stream()

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.hashdl.check.DiagnosticSink;
 import org.hashdl.check.Operand;
-import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
@@ -21,8 +21,11 @@ import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/** What one walk through a query finds out. Each check reads this, and reports here. */
-final class Facts {
+/**
+ * The semantic model of one query: what its names mean, the types of its expressions, and the
+ * places that the checks look at. The binders fill it; each check reads it and reports to it.
+ */
+final class Facts extends DiagnosticSink {
   /**
    * A graph pattern.
    *
@@ -61,7 +64,6 @@ final class Facts {
   /** An element of an {@code INSERT} whose variable has a value already. */
   record Reinsertion(Pattern.Atom atom, Name variable, Binding binding) {}
 
-  final SourceFile source;
   final List<Mention> mentions = new ArrayList<>();
   final List<MatchSite> matches = new ArrayList<>();
   final List<ReturnSite> returns = new ArrayList<>();
@@ -88,29 +90,31 @@ final class Facts {
   final Set<Name> readWhole = new HashSet<>();
 
   final IdentityHashMap<Expression, Typing> types = new IdentityHashMap<>();
-  final IdentityHashMap<Expression.Variable, Binding> bindings = new IdentityHashMap<>();
+  final IdentityHashMap<Expression, Binding> bindings = new IdentityHashMap<>();
 
   /** For each aggregate, the group variables that it ranges over; none if it ranges over rows. */
   final IdentityHashMap<Expression.Aggregate, List<String>> ranges = new IdentityHashMap<>();
 
-  final List<Diagnostic> diagnostics = new ArrayList<>();
+  /** The places with a {@code type-mismatch}, of which nothing more is said. */
+  final Set<Span> mismatches = new HashSet<>();
+
+  /** The variables with a {@code list-join}, of which nothing more is said. */
   final Set<String> listJoins = new HashSet<>();
 
   /** The offset from which clauses that were not understood may have changed the graph. */
   int schemaKnownUntil = Integer.MAX_VALUE;
 
   Facts(SourceFile source) {
-    this.source = source;
+    super(source);
   }
 
   <M extends Mention> List<M> mentions(Class<M> kind) {
-    List<M> all = new ArrayList<>();
-    for (Mention mention : mentions) {
-      if (kind.isInstance(mention)) {
-        all.add(kind.cast(mention));
-      }
-    }
-    return all;
+    return mentions.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Null unless the expression is a variable that is bound. */
+  @Nullable Binding bindingOf(Expression expression) {
+    return bindings.get(expression);
   }
 
   Typing typeOf(Expression expression) {
@@ -133,14 +137,6 @@ final class Facts {
                     || part instanceof Expression.Invalid
                     || (part instanceof Expression.Variable variable
                         && !bindings.containsKey(variable)));
-  }
-
-  /**
-   * Whether {@code list-join} has been reported for a variable, after which nothing more is said of
-   * it.
-   */
-  boolean hasListJoin(String variable) {
-    return listJoins.contains(variable);
   }
 
   void define(Binding binding, Variables scope) {
@@ -176,15 +172,6 @@ final class Facts {
     }
   }
 
-  Diagnostic at(Code code, Span span, String message) {
-    return Diagnostic.of(code, source.at(span), message);
-  }
-
-  /** Source text as code in a message. */
-  String code(Span span) {
-    return Wording.code(source.text(span));
-  }
-
   /** Reports a warning that rests on the schema, unless the graph may have changed before it. */
   void warn(Diagnostic diagnostic) {
     if (diagnostic.location().span().start() < schemaKnownUntil) {
@@ -192,7 +179,11 @@ final class Facts {
     }
   }
 
-  void report(Diagnostic diagnostic) {
-    diagnostics.add(diagnostic);
+  @Override
+  public void report(Diagnostic diagnostic) {
+    if (diagnostic.code() == Code.TYPE_MISMATCH) {
+      mismatches.add(diagnostic.location().span());
+    }
+    super.report(diagnostic);
   }
 }

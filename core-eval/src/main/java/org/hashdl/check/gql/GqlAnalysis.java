@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.Statement;
@@ -30,32 +29,6 @@ import org.jspecify.annotations.Nullable;
  * someone asks about the tree.
  */
 public final class GqlAnalysis implements Analysis {
-  /** The checks, each of which reads what the walk through a query has found. */
-  private static final List<Consumer<Facts>> CHECKS =
-      List.of(
-          UnboundVariables::check,
-          UnknownFunctions::check,
-          UnknownOrigins::check,
-          ListJoins::check,
-          BoundaryTypes::check,
-          BoundariesAsLists::check,
-          UnmarkedVariables::check,
-          EmptyIterations::check,
-          TypeMismatches::check,
-          InvalidAggregates::check,
-          InvalidColumns::check,
-          SchemaWarnings::check,
-          Comparisons::check,
-          ImpossiblePatterns::check,
-          UnquotedStringCheck::check,
-          MissingGraphs::check,
-          ShadowedVariables::check,
-          MixedSetOperators::check,
-          DroppedOffsets::check,
-          SingleItemAggregates::check,
-          UncheckedSeams::check,
-          CollapsedEdges::check,
-          MaybeInfinite::check);
 
   private final SourceFile source;
   private final Limits limits;
@@ -66,30 +39,34 @@ public final class GqlAnalysis implements Analysis {
   /** The graph before each query, and after the last. */
   private final List<GraphState> graphs = new ArrayList<>(List.of(GraphState.INITIAL));
 
-  /** What the walks have found, by the index of the query, until it goes into the details. */
-  private final Map<Integer, Facts> walked = new HashMap<>();
+  /** The model of each query, by its index, until it goes into the details. */
+  private final Map<Integer, Facts> models = new HashMap<>();
 
   private final BitSet skipped = new BitSet();
   private @Nullable Details details;
 
   /** The tree, and what is known of its parts. */
-  private static final class Details {
-    final Script script;
-    final List<Mention> mentions = new ArrayList<>();
-    final IdentityHashMap<Expression.Aggregate, List<String>> ranges = new IdentityHashMap<>();
-    final IdentityHashMap<Clause.Return, List<Clause.Item>> columns = new IdentityHashMap<>();
-    final IdentityHashMap<Clause.Item, Typing> columnTypes = new IdentityHashMap<>();
-
+  private record Details(
+      Script script,
+      List<Mention> mentions,
+      IdentityHashMap<Expression.Aggregate, List<String>> ranges,
+      IdentityHashMap<Clause.Return, List<Clause.Item>> columns,
+      IdentityHashMap<Clause.Item, Typing> columnTypes) {
     Details(Script script) {
-      this.script = script;
+      this(
+          script,
+          new ArrayList<>(),
+          new IdentityHashMap<>(),
+          new IdentityHashMap<>(),
+          new IdentityHashMap<>());
     }
 
-    void add(Facts facts) {
-      mentions.addAll(facts.mentions);
-      ranges.putAll(facts.ranges);
-      for (Facts.ReturnSite site : facts.returns) {
+    void add(Facts model) {
+      mentions.addAll(model.mentions);
+      ranges.putAll(model.ranges);
+      for (Facts.ReturnSite site : model.returns) {
         columns.put(site.clause(), site.columns());
-        site.clause().items().forEach(item -> columnTypes.put(item, facts.typeOf(item.value())));
+        site.clause().items().forEach(item -> columnTypes.put(item, model.typeOf(item.value())));
       }
     }
   }
@@ -140,14 +117,14 @@ public final class GqlAnalysis implements Analysis {
     Script.Entry entry = syntax.entry(index);
     entry.unsupported().forEach(part -> diagnostics.add(part.diagnostic(source)));
     try {
-      Walk walk = Walk.through(entry.query(), source, schemas, graph);
-      Facts facts = walk.facts;
-      CHECKS.forEach(check -> check.accept(facts));
-      facts.diagnostics.stream()
+      Walk state = Walk.through(entry.query(), source, schemas, graph);
+      Facts model = state.model;
+      Checks.run(model);
+      model.diagnostics.stream()
           .filter(found -> !entry.isDamaged(found.location().span()))
           .forEach(diagnostics::add);
-      walked.put(index, facts);
-      return walk.graph().afterQuery();
+      models.put(index, model);
+      return state.graph().afterQuery();
     } catch (StackOverflowError tooDeep) {
       diagnostics.add(new SourceLimits(source, limits).outOfStack(entry.query().span()));
       return graph;
@@ -158,16 +135,16 @@ public final class GqlAnalysis implements Analysis {
     if (details == null) {
       Details all = new Details(syntax.script());
       for (int index = 0; index < syntax.spans().size(); index++) {
-        Facts facts =
+        Facts model =
             skipped.get(index)
                 ? Walk.through(syntax.entry(index).query(), source, schemas, graphs.get(index))
-                    .facts
-                : walked.get(index);
-        if (facts != null) {
-          all.add(facts);
+                    .model
+                : models.get(index);
+        if (model != null) {
+          all.add(model);
         }
       }
-      walked.clear();
+      models.clear();
       details = all;
     }
     return details;
@@ -215,7 +192,7 @@ public final class GqlAnalysis implements Analysis {
         .flatMap(
             entry ->
                 Walk.through(entry.query(), variant, schemas, graphs.get(index))
-                    .facts
+                    .model
                     .mentions
                     .stream())
         .toList();

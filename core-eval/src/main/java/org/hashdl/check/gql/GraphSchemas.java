@@ -14,7 +14,7 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for each graph of a file once, and remembers why one could not be read. */
+/** Reads the schema of each graph of a file once, and remembers why one could not be read. */
 final class GraphSchemas {
   private record Answer(
       @Nullable GraphReference firstNaming, Schema schema, @Nullable Diagnostic problem) {}

@@ -11,14 +11,13 @@ import org.hashdl.syntax.gql.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that what a {@code RETURN} reads has one value for each row of its result, after grouping
- * and after {@code DISTINCT}.
+ * The part of {@code invalid-aggregate} that checks that what a {@code RETURN} reads has one value
+ * for each row of its result, after grouping and after {@code DISTINCT}.
  */
-record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
+record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts model) {
   /** The computed column that a grouping or sort key names, if it names one. */
-  static Clause.@Nullable Item columnOf(Expression key, Facts.ReturnSite site, Facts facts) {
-    Binding binding =
-        key instanceof Expression.Variable variable ? facts.bindings.get(variable) : null;
+  static Clause.@Nullable Item columnOf(Expression key, Facts.ReturnSite site, Facts model) {
+    Binding binding = model.bindingOf(key);
     return site.clause().items().stream()
         .filter(item -> binding != null && item.name().equals(binding.name()))
         .findFirst()
@@ -37,7 +36,7 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
         groupBy == null
             ? values.stream().filter(value -> !aggregates(value)).toList()
             : groupBy.stream().map(this::resolved).toList();
-    if (!Stream.concat(all.stream(), keys.stream()).allMatch(facts::isResolved)
+    if (!Stream.concat(all.stream(), keys.stream()).allMatch(model::isResolved)
         || (groupBy != null && groupsByAggregate(groupBy))) {
       return;
     }
@@ -59,10 +58,10 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
   private boolean groupsByAggregate(List<Expression> groupBy) {
     for (Expression key : groupBy) {
       for (Expression part : key.flattened()) {
-        if (columnOf(part, site, facts) != null && aggregates(resolved(part))) {
+        if (columnOf(part, site, model) != null && aggregates(resolved(part))) {
           String message =
-              facts.code(part.span()) + " is an aggregate, so it cannot be a grouping key";
-          facts.report(facts.at(Code.INVALID_AGGREGATE, part.span(), message));
+              model.code(part.span()) + " is an aggregate, so it cannot be a grouping key";
+          model.report(model.diagnostic(Code.INVALID_AGGREGATE, part.span(), message));
           return true;
         }
       }
@@ -73,24 +72,19 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
   private void report(
       List<Expression> readers, List<Expression> keys, String problem, String help) {
     Set<Object> forms = keys.stream().map(this::form).collect(Collectors.toSet());
-    readers.stream()
-        .flatMap(reader -> loose(reader, forms))
-        .findFirst()
-        .ifPresent(
-            loose -> {
-              // What `*` stands for is not written in the clause.
-              boolean written = loose.span().start() >= site.clause().span().start();
-              Span at = written ? loose.span() : site.clause().span();
-              facts.report(
-                  facts
-                      .at(Code.INVALID_AGGREGATE, at, facts.code(loose.span()) + problem)
-                      .withHelp(help));
-            });
+    Expression loose =
+        readers.stream().flatMap(reader -> loose(reader, forms)).findFirst().orElse(null);
+    if (loose != null) {
+      // What `*` stands for is not written in the clause.
+      boolean written = loose.span().start() >= site.clause().span().start();
+      Span at = written ? loose.span() : site.clause().span();
+      model.report(Code.INVALID_AGGREGATE, at, model.code(loose.span()) + problem, help);
+    }
   }
 
   /** The parts of an expression that the keys do not determine. */
   private Stream<Expression> loose(Expression expression, Set<Object> keys) {
-    if (facts.isRowAggregate(expression) || keys.contains(form(expression))) {
+    if (model.isRowAggregate(expression) || keys.contains(form(expression))) {
       return Stream.empty();
     }
     if (expression instanceof Expression.Variable variable) {
@@ -104,7 +98,7 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
   }
 
   private boolean variesByRow(Expression.Variable variable) {
-    Binding binding = facts.bindings.get(variable);
+    Binding binding = model.bindings.get(variable);
     Binding incoming = site.before().find(variable.name().text());
     Binding enclosing = site.outer().find(variable.name().text());
     return binding != null
@@ -114,11 +108,11 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
   }
 
   private boolean aggregates(Expression expression) {
-    return expression.flattened().stream().anyMatch(facts::isRowAggregate);
+    return expression.flattened().stream().anyMatch(model::isRowAggregate);
   }
 
   private Expression resolved(Expression key) {
-    Clause.Item column = columnOf(key, site, facts);
+    Clause.Item column = columnOf(key, site, model);
     return column == null ? key : column.value();
   }
 
@@ -143,6 +137,6 @@ record Grouping(Facts.ReturnSite site, List<Expression> sortKeys, Facts facts) {
     if (expression instanceof Expression.RecordOf record) {
       return record.fields().stream().map(field -> field.name().text()).toList();
     }
-    return expression.operands().isEmpty() ? facts.source.text(expression.span()) : "";
+    return expression.operands().isEmpty() ? model.text(expression.span()) : "";
   }
 }

@@ -9,9 +9,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hashdl.check.Chain;
 import org.hashdl.check.Hop;
 import org.hashdl.check.SchemaChecks;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -23,7 +23,7 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Pattern;
 
 /** {@code impossible-pattern}: no path of the graph has the labels that a pattern asks for. */
-final class ImpossiblePatterns {
+record ImpossiblePatterns(Facts model) {
   /** Each try infers the shapes again. */
   private static final int MOST_EDGES_TRIED = 6;
 
@@ -32,13 +32,9 @@ final class ImpossiblePatterns {
   private static final java.util.regex.Pattern ARROW =
       java.util.regex.Pattern.compile("(?s)<?\\s*[-~]\\s*(?:(\\[.*\\])\\s*[-~]\\s*)?>?");
 
-  private ImpossiblePatterns() {}
-
-  static void check(Facts facts) {
-    for (ShapeInference whole : facts.inferences) {
-      whole
-          .paths()
-          .forEach(path -> path.flattened().forEach(part -> checkLabels(part, whole, facts)));
+  void run() {
+    for (ShapeInference whole : model.inferences) {
+      whole.paths().forEach(path -> path.flattened().forEach(part -> checkLabels(part, whole)));
       // A part that may be left out is reported only if it is impossible wherever it stands.
       Stream<ShapeInference> parts =
           whole.paths().stream()
@@ -49,12 +45,12 @@ final class ImpossiblePatterns {
           whole.failures().isEmpty()
               ? parts.filter(part -> !part.failures().isEmpty()).findFirst()
               : Optional.of(whole);
-      failed.map(inference -> warning(inference, facts)).ifPresent(facts::warn);
+      failed.map(inference -> warning(inference)).ifPresent(model::warn);
     }
   }
 
   /** Labels that the graph has, but never together. */
-  private static void checkLabels(Pattern part, ShapeInference inference, Facts facts) {
+  private void checkLabels(Pattern part, ShapeInference inference) {
     if (!(part instanceof Pattern.Atom atom
             && atom.filler().labels().filter() instanceof LabelFilter.All all)
         || all.operands().size() < 2
@@ -65,27 +61,19 @@ final class ImpossiblePatterns {
     }
     List<Name> labels = atom.filler().labels().names();
     Span span = labels.get(0).span().through(labels.get(labels.size() - 1).span());
-    String written = facts.source.text(span);
+    String written = model.text(span);
     Diagnostic warning =
-        facts
-            .at(
-                Code.IMPOSSIBLE_PATTERN,
-                span,
-                "no %s has %s together"
-                    .formatted(
-                        atom.kind().noun(),
-                        Wording.codes(labels.stream().map(Name::text).toList())))
-            .withHelp("for any one of them, write `|` in place of `&`");
+        model.diagnostic(
+            Code.IMPOSSIBLE_PATTERN,
+            span,
+            "no %s has %s together"
+                .formatted(
+                    atom.kind().noun(), Wording.codes(labels.stream().map(Name::text).toList())),
+            "for any one of them, write `|` in place of `&`");
     String either =
-        labels.stream()
-            .map(label -> facts.source.text(label.span()))
-            .collect(Collectors.joining("|"));
+        labels.stream().map(label -> model.text(label.span())).collect(Collectors.joining("|"));
     boolean plain = written.replaceAll("\\s*&\\s*", "|").equals(either);
-    facts.warn(
-        plain
-            ? warning.withFix(
-                "Change to " + Wording.code(either), List.of(new Diagnostic.Edit(span, either)))
-            : warning);
+    model.warn(plain ? Suggestions.change(warning, span, either) : warning);
   }
 
   private static Stream<Pattern> optionalParts(Pattern path) {
@@ -99,34 +87,28 @@ final class ImpossiblePatterns {
         .filter(part -> !(part instanceof Pattern.Atom));
   }
 
-  private static Diagnostic warning(ShapeInference inference, Facts facts) {
+  private Diagnostic warning(ShapeInference inference) {
     List<ShapeInference.Failure> failures = inference.failures();
     ShapeInference.Failure blamed = failures.get(failures.size() - 1);
     for (int i = failures.size() - 1, tried = 0; i >= 0 && tried < MOST_EDGES_TRIED; i--, tried++) {
       if (failures.get(i).atom() instanceof Pattern.Edge edge && failures.get(i).hop() != null) {
         Optional<Set<Direction>> remedy = remedy(inference, edge);
         if (remedy.isPresent()) {
-          return ofEdge(edge, Objects.requireNonNull(failures.get(i).hop()), remedy.get(), facts);
+          return ofEdge(edge, Objects.requireNonNull(failures.get(i).hop()), remedy.get());
         }
       }
     }
-    return otherEdge(inference, blamed, facts)
+    return otherEdge(inference, blamed)
         .orElseGet(
             () ->
                 blamed.atom() instanceof Pattern.Edge edge && blamed.hop() != null
-                    ? ofEdge(edge, blamed.hop(), Set.of(), facts)
-                    : ofElement(blamed, facts));
+                    ? ofEdge(edge, blamed.hop(), Set.of())
+                    : ofElement(blamed));
   }
 
   /** Other directions, with which the pattern is possible, or at least up to a later edge. */
   private static Optional<Set<Direction>> remedy(ShapeInference inference, Pattern.Edge edge) {
-    return Stream.of(
-            Direction.opposites(edge.directions()),
-            Set.of(Direction.UNDIRECTED),
-            Set.of(Direction.FORWARD),
-            Set.of(Direction.BACKWARD))
-        .distinct()
-        .filter(ways -> !ways.equals(edge.directions()))
+    return Hop.alternativesTo(edge.directions()).stream()
         .filter(
             ways -> {
               ShapeInference turned = inference.turning(edge, ways);
@@ -139,8 +121,7 @@ final class ImpossiblePatterns {
   }
 
   /** An edge near the place that no path gets past, if turning it makes the pattern possible. */
-  private static Optional<Diagnostic> otherEdge(
-      ShapeInference inference, ShapeInference.Failure blamed, Facts facts) {
+  private Optional<Diagnostic> otherEdge(ShapeInference inference, ShapeInference.Failure blamed) {
     int stuck = blamed.atom().span().start();
     List<Pattern.Edge> nearest =
         inference.paths().stream()
@@ -158,19 +139,16 @@ final class ImpossiblePatterns {
               ? null
               : new Hop(walked.from(), inference.labelled(edge), edge.directions(), walked.to());
       if (written != null && !written.isPossible()) {
-        return Optional.of(ofEdge(edge, written, opposite, facts));
+        return Optional.of(ofEdge(edge, written, opposite));
       }
     }
     return Optional.empty();
   }
 
-  private static Diagnostic ofEdge(Pattern.Edge edge, Hop hop, Set<Direction> remedy, Facts facts) {
+  private Diagnostic ofEdge(Pattern.Edge edge, Hop hop, Set<Direction> remedy) {
     boolean reversed = remedy.equals(Direction.opposites(edge.directions()));
-    // The hop may have been found on the way back, and so have the opposite directions.
-    Chain.Conflict conflict =
-        new Chain.Conflict(0, hop, reversed ? Direction.opposites(hop.ways()) : Set.of());
-    Diagnostic warning = conflict.at(facts.source.at(edge.span()));
-    Matcher arrow = ARROW.matcher(facts.source.text(edge.span()));
+    Diagnostic warning = hop.warning(model.at(edge.span()), reversed);
+    Matcher arrow = ARROW.matcher(model.text(edge.span()));
     if (remedy.isEmpty() || !arrow.matches()) {
       return warning;
     }
@@ -182,10 +160,11 @@ final class ImpossiblePatterns {
             + (remedy.contains(Direction.FORWARD) ? ">" : "");
     return warning.withFix(
         reversed ? "Turn the arrow round" : "Change to " + Wording.code(written),
-        List.of(new Diagnostic.Edit(edge.span(), written)));
+        edge.span(),
+        written);
   }
 
-  private static Diagnostic ofElement(ShapeInference.Failure failure, Facts facts) {
+  private Diagnostic ofElement(ShapeInference.Failure failure) {
     Pattern.Atom atom = failure.atom();
     List<Shape> reached = failure.reached();
     String what = SchemaChecks.describe(reached);
@@ -194,17 +173,18 @@ final class ImpossiblePatterns {
             ? "the rest of the query makes this "
                 + Wording.a(what)
                 + ", and none of those matches "
-                + facts.code(atom.span())
-            : "no " + what + " that fits the rest of the query matches " + facts.code(atom.span());
+                + model.code(atom.span())
+            : "no " + what + " that fits the rest of the query matches " + model.code(atom.span());
     Set<String> labels = new TreeSet<>();
     reached.forEach(shape -> labels.addAll(shape.labels()));
-    return facts
-        .at(Code.IMPOSSIBLE_PATTERN, atom.span(), message)
-        .withHelp(
-            (labels.isEmpty()
-                    ? "it can have no label here"
-                    : "here it can have the labels " + Wording.codes(labels))
-                + "; check the directions of the edges at it, and whether it is meant to be the same "
-                + atom.kind().noun());
+    return model.diagnostic(
+        Code.IMPOSSIBLE_PATTERN,
+        atom.span(),
+        message,
+        (labels.isEmpty()
+                ? "it can have no label here"
+                : "here it can have the labels " + Wording.codes(labels))
+            + "; check the directions of the edges at it, and whether it is meant to be the same "
+            + atom.kind().noun());
   }
 }

@@ -14,85 +14,73 @@ import org.hashdl.syntax.gql.Expression;
  * {@code invalid-aggregate}: an aggregate where there are no rows to aggregate, or a value that a
  * group has several of.
  */
-final class InvalidAggregates {
-  private InvalidAggregates() {}
-
-  static void check(Facts facts) {
+record InvalidAggregates(Facts model) {
+  void run() {
     Set<Expression> placed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Facts.ReturnSite site : facts.returns) {
+    for (Facts.ReturnSite site : model.returns) {
       Clause.Page page = site.clause().page();
       List<Expression> sortKeys =
           page == null ? List.of() : page.order().stream().map(Clause.SortKey::key).toList();
-      int errors = facts.diagnostics.size();
+      int errors = model.diagnostics.size();
       for (Expression root :
           Stream.concat(site.columns().stream().map(Clause.Item::value), sortKeys.stream())
               .toList()) {
         placed.addAll(root.flattened());
-        checkNesting(root, site, facts);
+        checkNesting(root, site);
       }
-      if (facts.diagnostics.size() == errors) {
-        new Grouping(site, sortKeys, facts).check();
+      if (model.diagnostics.size() == errors) {
+        new Grouping(site, sortKeys, model).check();
       }
     }
-    for (Expression expression : facts.expressions) {
-      if (!placed.contains(expression) && facts.isRowAggregate(expression)) {
-        facts.report(
-            facts
-                .at(
-                    Code.INVALID_AGGREGATE,
-                    expression.span(),
-                    "an aggregate over rows can only stand in `RETURN` and its `ORDER BY`")
-                .withHelp("compute it first, as in `RETURN k, count(*) AS n NEXT FILTER n > 1`"));
+    for (Expression expression : model.expressions) {
+      if (!placed.contains(expression) && model.isRowAggregate(expression)) {
+        model.report(
+            Code.INVALID_AGGREGATE,
+            expression.span(),
+            "an aggregate over rows can only stand in `RETURN` and its `ORDER BY`",
+            "compute it first, as in `RETURN k, count(*) AS n NEXT FILTER n > 1`");
       }
     }
   }
 
-  private static void checkNesting(Expression expression, Facts.ReturnSite site, Facts facts) {
+  private void checkNesting(Expression expression, Facts.ReturnSite site) {
     if (!(expression instanceof Expression.Aggregate outer)) {
-      expression.operands().forEach(operand -> checkNesting(operand, site, facts));
+      expression.operands().forEach(operand -> checkNesting(operand, site));
       return;
     }
     List<Expression> inside = outer.flattened().subList(1, outer.flattened().size());
     Optional<Expression> nested =
         inside.stream()
-            .filter(part -> facts.isRowAggregate(part) || readsAggregate(part, site, facts))
+            .filter(part -> model.isRowAggregate(part) || readsAggregate(part, site))
             .findFirst();
     if (nested.isPresent()) {
-      facts.report(
-          facts
-              .at(
-                  Code.INVALID_AGGREGATE,
-                  nested.get().span(),
-                  "an aggregate over rows cannot stand inside another aggregate")
-              .withHelp("return the inner one as a column, and aggregate that after `NEXT`"));
-    } else if (facts.isRowAggregate(outer)) {
+      model.report(
+          Code.INVALID_AGGREGATE,
+          nested.get().span(),
+          "an aggregate over rows cannot stand inside another aggregate",
+          "return the inner one as a column, and aggregate that after `NEXT`");
+    } else if (model.isRowAggregate(outer)) {
       inside.stream()
-          .filter(
-              part ->
-                  isBoundBetween(part, site.clause().span().start(), outer.span().start(), facts))
+          .filter(part -> isBoundBetween(part, site.clause().span().start(), outer.span().start()))
           .findFirst()
           .ifPresent(
               local ->
-                  facts.report(
-                      facts
-                          .at(
-                              Code.INVALID_AGGREGATE,
-                              local.span(),
-                              facts.code(local.span())
-                                  + " gets its value after the rows are aggregated")
-                          .withHelp("bind it with a `LET` clause before the `RETURN`")));
+                  model.report(
+                      Code.INVALID_AGGREGATE,
+                      local.span(),
+                      model.code(local.span()) + " gets its value after the rows are aggregated",
+                      "bind it with a `LET` clause before the `RETURN`"));
     }
   }
 
   /** Whether it is a sort key's reference to a column that holds an aggregate. */
-  private static boolean readsAggregate(Expression part, Facts.ReturnSite site, Facts facts) {
-    Clause.Item column = Grouping.columnOf(part, site, facts);
-    return column != null && column.value().flattened().stream().anyMatch(facts::isRowAggregate);
+  private boolean readsAggregate(Expression part, Facts.ReturnSite site) {
+    Clause.Item column = Grouping.columnOf(part, site, model);
+    return column != null && column.value().flattened().stream().anyMatch(model::isRowAggregate);
   }
 
-  private static boolean isBoundBetween(Expression part, int from, int to, Facts facts) {
-    Binding binding =
-        part instanceof Expression.Variable variable ? facts.bindings.get(variable) : null;
+  private boolean isBoundBetween(Expression part, int from, int to) {
+    Binding binding = model.bindingOf(part);
     return binding != null
         && binding.binder().equals(ExpressionWalker.LET)
         && binding.name().span().start() > from

@@ -13,72 +13,68 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Query;
 
 /** {@code invalid-columns}: a result whose columns do not suit the place where it goes. */
-final class InvalidColumns {
-  private InvalidColumns() {}
-
-  static void check(Facts facts) {
-    for (Facts.ReturnSite site : facts.returns) {
-      checkUnique(site.columns(), facts);
+record InvalidColumns(Facts model) {
+  void run() {
+    for (Facts.ReturnSite site : model.returns) {
+      checkUnique(site.columns());
       if (site.columns().isEmpty()
           && !site.before().isOpen()
           && site.outer().equals(Variables.NONE)) {
-        facts.report(
-            error(site.clause().span(), "there are no variables for `*` to return", facts)
+        model.report(
+            error(site.clause().span(), "there are no variables for `*` to return")
                 .withHelp("name an element, as in `MATCH (n)`, or use `count(*)`"));
       }
     }
-    facts.yields.forEach(clause -> checkUnique(clause.items(), facts));
-    facts.combines.forEach(site -> checkSides(site, facts));
-    facts.calls.forEach(site -> checkNew(site, facts));
-    for (Facts.ScalarSite site : facts.scalars) {
+    model.yields.forEach(clause -> checkUnique(clause.items()));
+    model.combines.forEach(this::checkSides);
+    model.calls.forEach(this::checkNew);
+    for (Facts.ScalarSite site : model.scalars) {
       if (site.columns() != 1) {
         String message = "`VALUE { }` needs one column, but this query returns " + site.columns();
-        facts.report(
-            error(site.span(), message, facts)
+        model.report(
+            error(site.span(), message)
                 .withHelp("several values fit in a record: `RETURN {a: …, b: …}`"));
       }
     }
   }
 
-  private static void checkUnique(List<Clause.Item> columns, Facts facts) {
+  private void checkUnique(List<Clause.Item> columns) {
     Map<String, Name> seen = new HashMap<>();
     for (Clause.Item column : columns) {
       Name name = column.name();
       Name first = seen.putIfAbsent(name.text(), name);
       if (first != null) {
-        facts.report(
-            error(name.span(), "there is a column " + Wording.code(name.text()) + " already", facts)
-                .withRelated(facts.source.at(first.span()), "the first one")
+        model.report(
+            error(name.span(), "there is a column " + Wording.code(name.text()) + " already")
+                .withRelated(first.span(), "the first one")
                 .withHelp("give it another name with `AS`"));
       }
     }
   }
 
-  private static void checkSides(Facts.CombineSite site, Facts facts) {
+  private void checkSides(Facts.CombineSite site) {
     if (!Set.copyOf(site.left()).equals(Set.copyOf(site.right()))) {
       String message =
           "`%s` needs the same columns on both sides, but this side has %s, and the other %s"
               .formatted(site.clause().operator(), listed(site.right()), listed(site.left()));
-      facts.report(
-          error(result(site.clause().right()), message, facts)
-              .withRelated(
-                  facts.source.at(result(site.clause().left())), "the other side's columns")
+      model.report(
+          error(result(site.clause().right()), message)
+              .withRelated(result(site.clause().left()), "the other side's columns")
               .withHelp("columns are matched by name, so name them alike with `AS`"));
     }
   }
 
-  private static void checkNew(Facts.CallSite site, Facts facts) {
+  private void checkNew(Facts.CallSite site) {
     for (Binding column : site.columns()) {
       Binding earlier = site.before().find(column.name().text());
       if (earlier != null && !earlier.isSameVariable(column)) {
-        facts.report(
+        model.report(
             error(
                     column.name().span(),
                     "`CALL` would add a column "
                         + Wording.code(column.name().text())
-                        + ", which the row has already",
-                    facts)
-                .withRelated(facts.source.at(earlier.name().span()), "it is bound here")
+                        + ", which the row has already")
+                .withRelated(earlier.name().span(), "it is bound here")
                 .withHelp("give it another name with `AS`"));
       }
     }
@@ -93,7 +89,7 @@ final class InvalidColumns {
     return columns.isEmpty() ? "none" : Wording.codes(columns);
   }
 
-  private static Diagnostic error(Span span, String message, Facts facts) {
-    return facts.at(Code.INVALID_COLUMNS, span, message);
+  private Diagnostic error(Span span, String message) {
+    return model.diagnostic(Code.INVALID_COLUMNS, span, message);
   }
 }

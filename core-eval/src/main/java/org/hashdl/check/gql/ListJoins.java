@@ -23,19 +23,12 @@ import org.jspecify.annotations.Nullable;
  * {@code list-join}: a group or accumulated variable is declared again outside its quantifier or
  * pattern.
  */
-final class ListJoins {
+record ListJoins(Facts model, Set<String> reported) {
   private static final String HELP =
       "give this one a name of its own, and compare the two in a `WHERE`";
 
-  private final Facts facts;
-  private final Set<String> reported = new HashSet<>();
-
-  private ListJoins(Facts facts) {
-    this.facts = facts;
-  }
-
-  static void check(Facts facts) {
-    facts.matches.forEach(site -> new ListJoins(facts).check(site));
+  static void run(Facts model) {
+    model.matches.forEach(site -> new ListJoins(model, new HashSet<>()).check(site));
   }
 
   private void check(Facts.MatchSite site) {
@@ -102,16 +95,15 @@ final class ListJoins {
 
   private void joinPaths(Name first, Name second) {
     if (reported.add(second.text())) {
-      facts.listJoins.add(second.text());
-      facts.report(
-          facts
-              .at(
-                  Code.LIST_JOIN,
-                  second.span(),
-                  Wording.code(second.text())
-                      + " is declared already, and patterns cannot join on paths")
-              .withRelated(facts.source.at(first.span()), "declared here first")
-              .withHelp(HELP));
+      model.listJoins.add(second.text());
+      Diagnostic error =
+          model.diagnostic(
+              Code.LIST_JOIN,
+              second.span(),
+              Wording.code(second.text())
+                  + " is declared already, and patterns cannot join on paths",
+              HELP);
+      model.report(error.withRelated(first.span(), "declared here first"));
     }
   }
 
@@ -123,31 +115,28 @@ final class ListJoins {
     if (!list.degree().isList() || !reported.add(second.name().text())) {
       return;
     }
-    facts.listJoins.add(second.name().text());
+    model.listJoins.add(second.name().text());
     String name = Wording.code(second.name().text());
     String why =
         list.degree() == Degree.GROUP ? "under a quantifier" : "inside an `ACCUMULATE` pattern";
     String items = list.sort().name().toLowerCase(Locale.ROOT) + "s";
     Diagnostic error =
         first.degree().isList()
-            ? facts
-                .at(
+            ? model
+                .diagnostic(
                     Code.LIST_JOIN,
                     second.name().span(),
                     name + " is a list of " + items + ", and patterns cannot join on lists")
                 .withLabel("declared again here")
-                .withRelated(
-                    facts.source.at(first.name().span()), "it is a list because it stands " + why)
-            : facts
-                .at(
+                .withRelated(first.name().span(), "it is a list because it stands " + why)
+            : model
+                .diagnostic(
                     Code.LIST_JOIN,
                     second.name().span(),
-                    name
-                        + " stands "
-                        + why
-                        + " here, which makes it a list, but it is declared already")
+                    "%s stands %s here, which makes it a list, but it is declared already"
+                        .formatted(name, why))
                 .withLabel("a list of " + items)
-                .withRelated(facts.source.at(first.name().span()), "declared here first");
-    facts.report(error.withHelp(HELP));
+                .withRelated(first.name().span(), "declared here first");
+    model.report(error.withHelp(HELP));
   }
 }

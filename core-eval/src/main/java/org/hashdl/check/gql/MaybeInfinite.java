@@ -24,17 +24,17 @@ import org.hashdl.syntax.gql.PatternVariables;
  * {@code maybe-infinite}: walks of any length are listed or counted, and nothing keeps them out of
  * cycles.
  */
-record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
+record MaybeInfinite(Facts model, Facts.MatchSite site, PathPattern path) {
   private static final Set<GqlFunction> LENGTHS =
       EnumSet.of(GqlFunction.PATH_LENGTH, GqlFunction.SIZE, GqlFunction.CARDINALITY);
 
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
+  static void run(Facts model) {
+    for (Facts.MatchSite site : model.matches) {
       for (PathPattern path : site.pattern().paths()) {
         if (!site.pattern().differentEdges()
             && !path.isSelective()
             && path.restrictor() == Restrictor.WALK) {
-          MaybeInfinite check = new MaybeInfinite(facts, site, path);
+          MaybeInfinite check = new MaybeInfinite(model, site, path);
           check
               .find(path.body(), path.variable() != null && check.isRead(path.variable()))
               .filter(repeat -> !check.limitsLength())
@@ -63,13 +63,7 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
             || (pattern instanceof Pattern.Group group
                 && group.variable() != null
                 && isRead(group.variable()));
-    for (Pattern part : pattern.parts()) {
-      Optional<Pattern.Repeat> found = find(part, inReadPath);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    return pattern.parts().stream().flatMap(part -> find(part, inReadPath).stream()).findFirst();
   }
 
   private boolean growsReadList(Pattern.Repeat repeat) {
@@ -79,7 +73,7 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
 
   private boolean isRead(Name variable) {
     PatternVariables.Declared first = PatternVariables.of(path).get(variable.text());
-    return first != null && facts.readWhole.contains(first.name());
+    return first != null && model.readWhole.contains(first.name());
   }
 
   private boolean mayCycle(Pattern body) {
@@ -136,30 +130,26 @@ record MaybeInfinite(Facts facts, Facts.MatchSite site, PathPattern path) {
   }
 
   private void report(Pattern.Repeat repeat) {
-    if (repeat.span().start() >= facts.schemaKnownUntil) {
+    if (repeat.span().start() >= model.schemaKnownUntil) {
       return;
     }
     String what = site.countsRows() ? "gives a row" : "gives a longer list or path";
     Diagnostic warning =
-        facts
-            .at(
-                Code.MAYBE_INFINITE,
-                repeat.span(),
-                "each further turn round a cycle " + what + ", so the result may be infinite")
-            .withHelp(
-                "put `TRAIL` or `ANY SHORTEST` before the pattern, or bound the quantifier; to learn only what is reachable, `RETURN DISTINCT` the ends");
+        model.diagnostic(
+            Code.MAYBE_INFINITE,
+            repeat.span(),
+            "each further turn round a cycle " + what + ", so the result may be infinite",
+            "put `TRAIL` or `ANY SHORTEST` before the pattern, or bound the quantifier; to learn only what is reachable, `RETURN DISTINCT` the ends");
     int body = path.body().span().start();
     int prefix = path.variable() == null ? path.span().start() : path.variable().span().end();
-    if (facts.source.text(new Span(prefix, body)).matches("(?i)[=\\s]*(ACCUMULATE\\s*)?")) {
+    if (model.text(new Span(prefix, body)).matches("(?i)[=\\s]*(ACCUMULATE\\s*)?")) {
       for (String mode : List.of("TRAIL", "ACYCLIC", "ANY SHORTEST")) {
-        boolean glued = body > 0 && Character.isLetter(facts.source.text().charAt(body - 1));
+        boolean glued = body > 0 && Character.isLetter(model.source.text().charAt(body - 1));
         warning =
             warning.withFix(
-                "Add `" + mode + "`",
-                List.of(
-                    new Diagnostic.Edit(new Span(body, body), (glued ? " " : "") + mode + " ")));
+                "Add `" + mode + "`", new Span(body, body), (glued ? " " : "") + mode + " ");
       }
     }
-    facts.report(warning);
+    model.report(warning);
   }
 }

@@ -6,19 +6,15 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.GraphPattern;
 
 /** {@code no-graph}: a pattern is matched against the empty graph that stands in for none. */
-final class MissingGraphs {
-  private MissingGraphs() {}
-
-  static void check(Facts facts) {
-    for (GraphPattern pattern : facts.withoutGraph) {
-      facts.warn(
-          facts
-              .at(
-                  Code.NO_GRAPH,
-                  pattern.paths().get(0).span(),
-                  "no graph is in use, so this matches nothing")
-              .withHelp(
-                  "name one first, as in `USE \"graph.csv\"`, or pass `--graph`, or set `defaultGraph` in `hashdl.json`"));
+record MissingGraphs(Facts model) {
+  void run() {
+    for (GraphPattern pattern : model.withoutGraph) {
+      model.warn(
+          model.diagnostic(
+              Code.NO_GRAPH,
+              pattern.paths().get(0).span(),
+              "no graph is in use, so this matches nothing",
+              "name one first, as in `USE \"graph.csv\"`, or pass `--graph`, or set `defaultGraph` in `hashdl.json`"));
     }
   }
 

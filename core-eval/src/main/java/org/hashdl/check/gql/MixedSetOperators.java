@@ -11,14 +11,12 @@ import org.hashdl.syntax.gql.Query;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mixed-set-operators}: an {@code INTERSECT} that SQL would do first comes second. */
-final class MixedSetOperators {
-  private MixedSetOperators() {}
-
-  static void check(Facts facts) {
+record MixedSetOperators(Facts model) {
+  void run() {
     // Each comes after those on its left, so this finds where a run of INTERSECTs ends.
     IdentityHashMap<Clause.Combine, Integer> runEnds = new IdentityHashMap<>();
-    for (int i = facts.combines.size() - 1; i >= 0; i--) {
-      Clause.Combine clause = facts.combines.get(i).clause();
+    for (int i = model.combines.size() - 1; i >= 0; i--) {
+      Clause.Combine clause = model.combines.get(i).clause();
       Clause.Combine before = unbraced(clause.left());
       if (clause.operator() != Clause.Combinator.INTERSECT || before == null) {
         continue;
@@ -27,7 +25,7 @@ final class MixedSetOperators {
       if (before.operator() == Clause.Combinator.INTERSECT) {
         runEnds.put(before, end);
       } else if (before.operator() != Clause.Combinator.OTHERWISE) {
-        facts.report(warning(before, clause, end, facts));
+        model.report(warning(before, clause, end));
       }
     }
   }
@@ -40,18 +38,18 @@ final class MixedSetOperators {
         : null;
   }
 
-  private static Diagnostic warning(
-      Clause.Combine first, Clause.Combine second, int end, Facts facts) {
+  private Diagnostic warning(Clause.Combine first, Clause.Combine second, int end) {
     String operator = Wording.code(first.operator().name());
-    return facts
-        .at(
+    Diagnostic warning =
+        model.diagnostic(
             Code.MIXED_SET_OPERATORS,
             second.keyword(),
             "this `INTERSECT` applies to the result of the "
                 + operator
-                + ", but SQL would intersect first")
-        .withRelated(facts.source.at(first.keyword()), "this is done first")
-        .withHelp("set operators are read from left to right; show the order with `{ }`")
+                + ", but SQL would intersect first",
+            "set operators are read from left to right; show the order with `{ }`");
+    return warning
+        .withRelated(first.keyword(), "this is done first")
         .withFix("Intersect first, as SQL does", braces(first.right().span().start(), end))
         .withFix("Keep the order, in braces", braces(first.span().start(), first.span().end()));
   }

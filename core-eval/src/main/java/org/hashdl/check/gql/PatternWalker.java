@@ -26,11 +26,11 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the variables of one graph pattern, and walks its conditions in the scopes where they
+ * Binds the variables of one graph pattern, and binds its conditions in the scopes where they
  * stand.
  */
 final class PatternWalker {
-  private final Walk walk;
+  private final Walk state;
   private final GraphPattern pattern;
   private final Variables before;
   private final Map<String, List<Pattern.Atom>> marks = new HashMap<>();
@@ -40,20 +40,20 @@ final class PatternWalker {
 
   private final ShapeInference shapes;
 
-  PatternWalker(Walk walk, GraphPattern pattern, Variables before) {
-    this.walk = walk;
+  PatternWalker(Walk state, GraphPattern pattern, Variables before) {
+    this.state = state;
     this.pattern = pattern;
     this.before = before;
     pattern.paths().forEach(this::findMarks);
-    this.shapes = ShapeInference.of(pattern, walk.schema(), joined());
+    this.shapes = ShapeInference.of(pattern, state.schema(), joined());
   }
 
   /** Returns the variables in scope after the pattern. */
   Variables walk(boolean countsRows) {
-    walk.facts.matches.add(new Facts.MatchSite(pattern, before, walk.schema(), countsRows));
-    walk.facts.inferences.add(shapes);
-    if (walk.lacksGraph()) {
-      walk.facts.withoutGraph.add(pattern);
+    state.model.matches.add(new Facts.MatchSite(pattern, before, state.schema(), countsRows));
+    state.model.inferences.add(shapes);
+    if (state.lacksGraph()) {
+      state.model.withoutGraph.add(pattern);
     }
     for (PathPattern path : pattern.paths()) {
       PatternVariables.of(path).values().forEach(variable -> declare(variable, path));
@@ -65,7 +65,7 @@ final class PatternWalker {
           path.accumulate() ? after.withAll(singly(PatternVariables.of(path.body()), true)) : after;
       visit(path.body(), inside, path.accumulate());
     }
-    walk.condition(pattern.where(), after, "`WHERE`");
+    state.condition(pattern.where(), after, "`WHERE`");
     Span listed = pattern.yieldSpan();
     if (pattern.yielded() == null || listed == null) {
       return after;
@@ -80,14 +80,14 @@ final class PatternWalker {
             pattern.yielded().isEmpty()
                 ? null
                 : new Variables.NameList("YIELD", listed.end(), false));
-    return walk.listed(pattern.yielded(), after, before.after(dropped));
+    return state.listed(pattern.yielded(), after, before.after(dropped));
   }
 
   private void findMarks(PathPattern path) {
-    for (Pattern part : path.body().flattened()) {
-
-      if (part instanceof Pattern.Atom atom && atom.filler().variable() != null) {
-        marks.computeIfAbsent(atom.filler().variable().text(), name -> new ArrayList<>()).add(atom);
+    for (Pattern.Atom atom : Patterns.atoms(path.body())) {
+      Name variable = atom.filler().variable();
+      if (variable != null) {
+        marks.computeIfAbsent(variable.text(), name -> new ArrayList<>()).add(atom);
       }
     }
   }
@@ -103,7 +103,7 @@ final class PatternWalker {
             boolean known =
                 earlier != null
                     && earlier.type().kind() == kind
-                    && new HashSet<>(walk.schema().shapes()).containsAll(earlier.type().shapes());
+                    && new HashSet<>(state.schema().shapes()).containsAll(earlier.type().shapes());
             joined.put(
                 name,
                 labelledInWhere(
@@ -128,7 +128,7 @@ final class PatternWalker {
           && test.operand() instanceof Expression.Variable variable
           && variable.name().text().equals(name)) {
         List<Schema.Shape> passing =
-            new ArrayList<>(walk.schema().matching(kind, test.labels().filter()));
+            new ArrayList<>(state.schema().matching(kind, test.labels().filter()));
         if (!shapes.isEmpty()) {
           passing.retainAll(new HashSet<>(shapes));
         }
@@ -148,10 +148,9 @@ final class PatternWalker {
       declared.put(
           name, new Binding(variable.name(), type, variable.degree(), "`MATCH`", definition));
     } else if (!declared.containsKey(name) || conflicts(earlier, variable, one)) {
-      declared.put(
-          name,
-          earlier.withType(
-              conflicts(earlier, variable, one) ? Typing.UNKNOWN : narrowed(earlier.type(), name)));
+      Typing type =
+          conflicts(earlier, variable, one) ? Typing.UNKNOWN : narrowed(earlier.type(), name);
+      declared.put(name, earlier.with(type, earlier.degree()));
     }
   }
 
@@ -194,9 +193,7 @@ final class PatternWalker {
       Binding whole = Objects.requireNonNull(declared.get(variable.name().text()));
       Degree degree = accumulate ? Degree.SINGLETON : variable.degree();
       if (whole.degree().isList() && !degree.isList()) {
-        bindings.add(
-            new Binding(
-                whole.name(), whole.type().items(), degree, whole.binder(), whole.definition()));
+        bindings.add(whole.with(whole.type().items(), degree));
       }
     }
     return bindings;
@@ -214,35 +211,35 @@ final class PatternWalker {
     part.parts().forEach(inner -> visit(inner, inside, accumulate));
     if (part instanceof Pattern.Group group) {
       define(group.variable(), scope);
-      walk.condition(group.where(), scope, "`WHERE`");
+      state.condition(group.where(), scope, "`WHERE`");
     }
   }
 
   private void atom(Pattern.Atom atom, Variables scope) {
-    Facts facts = walk.facts;
+    Facts model = state.model;
     Pattern.Filler filler = atom.filler();
     if (filler.variable() != null) {
       Mention.Role role = atom instanceof Pattern.Node ? Mention.Role.NODE : Mention.Role.EDGE;
-      facts.mentions.add(
+      model.mentions.add(
           new Mention.Variable(
               filler.variable(), role, declared.get(filler.variable().text()), scope));
     }
     for (Name label : filler.labels().names()) {
-      facts.mentions.add(new Mention.Label(label, atom.kind(), walk.schema(), false));
+      model.mentions.add(new Mention.Label(label, atom.kind(), state.schema(), false));
     }
     for (Field property : filler.properties()) {
       Typing owner = Typing.element(atom.kind(), shapes.shapesOf(atom));
-      facts.mentions.add(new Mention.Key(property.name(), owner, walk.schema(), true, false));
-      walk.expression(property.value(), scope);
+      model.mentions.add(new Mention.Key(property.name(), owner, state.schema(), true, false));
+      state.expression(property.value(), scope);
       Typing stored = Typing.ofKey(owner.shapes(), property.name().text());
-      facts.keyTests.add(new Facts.KeyTest(property.name(), stored, property.value()));
+      model.keyTests.add(new Facts.KeyTest(property.name(), stored, property.value()));
     }
-    walk.condition(filler.where(), scope, "`WHERE`");
+    state.condition(filler.where(), scope, "`WHERE`");
   }
 
   private void define(@Nullable Name variable, Variables scope) {
     if (variable != null) {
-      walk.facts.mentions.add(
+      state.model.mentions.add(
           new Mention.Variable(
               variable, Mention.Role.DEFINED, declared.get(variable.text()), scope));
     }

@@ -13,7 +13,7 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about patterns that several checks ask. */
+/** Small questions about the syntax tree of a pattern, for the binders and the checks. */
 final class Patterns {
   private Patterns() {}
 
@@ -44,16 +44,20 @@ final class Patterns {
   }
 
   static List<Expression> allConditions(Pattern pattern) {
-    List<Expression> all = new ArrayList<>();
-    pattern.flattened().forEach(part -> all.addAll(conditions(part)));
-    return all;
+    return pattern.flattened().stream().flatMap(part -> conditions(part).stream()).toList();
+  }
+
+  static List<Pattern.Atom> atoms(Pattern pattern) {
+    return only(Pattern.Atom.class, pattern.flattened());
   }
 
   static List<Pattern.Edge> edges(Pattern pattern) {
-    return pattern.flattened().stream()
-        .filter(Pattern.Edge.class::isInstance)
-        .map(Pattern.Edge.class::cast)
-        .toList();
+    return only(Pattern.Edge.class, pattern.flattened());
+  }
+
+  /** The items that are of a class. */
+  static <T> List<T> only(Class<T> type, List<? super T> items) {
+    return items.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   static Stream<Expression> conjuncts(Expression condition) {

@@ -14,11 +14,11 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the variables from clause to clause.
+ * Resolves the names of a query, clause by clause, and infers the types of its columns.
  *
  * @param outer the variables of the enclosing query, which stay in scope throughout
  */
-record QueryWalker(Walk walk, Variables outer) {
+record QueryWalker(Walk state, Variables outer) {
   /**
    * The working table after a clause.
    *
@@ -34,12 +34,12 @@ record QueryWalker(Walk walk, Variables outer) {
     }
   }
 
-  static Table nested(Walk walk, Query query, Variables visible, boolean countsRows) {
+  static Table nested(Walk state, Query query, Variables visible, boolean countsRows) {
     Variables outer = visible.enclosing();
-    GraphState graph = walk.graph();
-    Table table = new QueryWalker(walk, outer).walk(query, outer, countsRows);
+    GraphState graph = state.graph();
+    Table table = new QueryWalker(state, outer).walk(query, outer, countsRows);
     // A USE ends with its braces; what the subquery has added stays.
-    walk.setGraph(new GraphState(graph.used(), graph.obscured(), walk.graph().additions()));
+    state.setGraph(new GraphState(graph.used(), graph.obscured(), state.graph().additions()));
     return table;
   }
 
@@ -50,22 +50,22 @@ record QueryWalker(Walk walk, Variables outer) {
     List<Clause> clauses = query.clauses();
     boolean[] counts = RowCounting.afterEach(clauses, countsRows);
     Table table = Table.of(start);
-    QueryWalker walker = this;
+    QueryWalker binder = this;
     Clause.Create fromRow = null;
     for (int i = 0; i < clauses.size(); i++) {
       Clause clause = clauses.get(i);
       Variables scope = table.scope();
       if (fromRow != null && clause instanceof Clause.Match) {
         scope =
-            walker.restart(
+            binder.restart(
                 scope,
                 fromRow.span(),
                 "a `MATCH` directly after this `CREATE … FROM ROW` starts afresh",
                 "match the new elements, and read the variable from them with `@`");
       }
-      table = walker.clause(clause, scope, counts[i]);
+      table = binder.clause(clause, scope, counts[i]);
       if (clause instanceof Clause.Let let && let.definition()) {
-        walker = new QueryWalker(walk, table.scope());
+        binder = new QueryWalker(state, table.scope());
       }
       fromRow =
           clause instanceof Clause.Create create
@@ -90,17 +90,17 @@ record QueryWalker(Walk walk, Variables outer) {
 
   private Variables step(Clause clause, Variables scope, boolean countsRows) {
     if (clause instanceof Clause.Match match) {
-      return new PatternWalker(walk, match.pattern(), scope).walk(countsRows);
+      return new PatternWalker(state, match.pattern(), scope).walk(countsRows);
     } else if (clause instanceof Clause.OptionalMatch optional) {
       return optional(optional, scope, countsRows);
     } else if (clause instanceof Clause.Let let) {
-      return new ExpressionWalker(walk, Set.of()).bind(let.bindings(), scope);
+      return new ExpressionWalker(state, Set.of()).bind(let.bindings(), scope);
     } else if (clause instanceof Clause.For each) {
       return forEach(each, scope);
     } else if (clause instanceof Clause.Call call) {
       return call(call, scope, countsRows);
     } else if (clause instanceof Clause.Yield yielded) {
-      walk.facts.yields.add(yielded);
+      state.model.yields.add(yielded);
       List<Binding> columns = columns(yielded.items(), scope, "`YIELD`");
       Variables.NameList list = new Variables.NameList("YIELD", clause.span().end(), false);
       return outer
@@ -117,15 +117,15 @@ record QueryWalker(Walk walk, Variables outer) {
       return restart(
           scope, clause.span(), "no variable is passed on from here", "pass it on with `RETURN`");
     } else if (clause instanceof Clause.Insert insert) {
-      return new UpdateWalker(walk).insert(insert, scope);
+      return new UpdateWalker(state).insert(insert, scope);
     } else if (clause instanceof Clause.Create create) {
-      return new UpdateWalker(walk).create(create, scope);
+      return new UpdateWalker(state).create(create, scope);
     } else if (clause instanceof Clause.Filter filter) {
-      walk.condition(filter.condition(), scope, "`FILTER`");
+      state.condition(filter.condition(), scope, "`FILTER`");
     } else if (clause instanceof Clause.Page page) {
-      page.order().forEach(key -> walk.expression(key.key(), scope));
+      page.order().forEach(key -> state.expression(key.key(), scope));
     } else if (clause instanceof Clause.UseHome) {
-      walk.setGraph(walk.graph().using(null));
+      state.setGraph(state.graph().using(null));
     } else if (clause instanceof Clause.Use use && use.graph() != null) {
       use(use.graph());
     }
@@ -134,17 +134,17 @@ record QueryWalker(Walk walk, Variables outer) {
 
   /** A name without width was made up by error recovery. */
   private void use(Name graph) {
-    GraphReference reference = new GraphReference(graph.text(), walk.facts.source.at(graph.span()));
-    walk.setGraph(
-        graph.isSynthetic() ? walk.graph().usingUnknown() : walk.graph().using(reference));
-    walk.schema();
+    GraphReference reference = new GraphReference(graph.text(), state.model.at(graph.span()));
+    state.setGraph(
+        graph.isSynthetic() ? state.graph().usingUnknown() : state.graph().using(reference));
+    state.schema();
   }
 
   private Variables opaque(Clause.Opaque clause, Variables scope) {
-    clause.expressions().forEach(expression -> walk.expression(expression, scope));
-    walk.facts.schemaKnownUntil = Math.min(walk.facts.schemaKnownUntil, clause.span().start());
+    clause.expressions().forEach(expression -> state.expression(expression, scope));
+    state.model.schemaKnownUntil = Math.min(state.model.schemaKnownUntil, clause.span().start());
     if (clause.obscures() == Clause.Obscures.GRAPH) {
-      walk.setGraph(walk.graph().usingUnknown());
+      state.setGraph(state.graph().usingUnknown());
     }
     return clause.obscures() == Clause.Obscures.SCHEMA ? scope : scope.opened();
   }
@@ -163,16 +163,16 @@ record QueryWalker(Walk walk, Variables outer) {
   }
 
   private Variables forEach(Clause.For clause, Variables scope) {
-    Typing items = walk.expression(clause.list(), scope).items();
-    walk.facts.demands.add(new Facts.Demand(clause.list(), "list", "`FOR`"));
+    Typing items = state.expression(clause.list(), scope).items();
+    state.model.demands.add(new Facts.Demand(clause.list(), "list", "`FOR`"));
     Binding item = Binding.single(clause.variable(), items, "`FOR`", clause.span());
-    Variables after = walk.facts.bind(item, clause.list(), scope);
+    Variables after = state.model.bind(item, clause.list(), scope);
     if (clause.position() == null) {
       return after;
     }
     Binding position =
         Binding.single(clause.position(), Typing.of(ValueType.INTEGER), "`FOR`", clause.span());
-    return walk.facts.bind(position, null, after);
+    return state.model.bind(position, null, after);
   }
 
   private Variables call(Clause.Call clause, Variables scope, boolean countsRows) {
@@ -186,10 +186,10 @@ record QueryWalker(Walk walk, Variables outer) {
               "list it in `CALL (…)`",
               false,
               new Variables.NameList("CALL", clause.importsEnd(), clause.imports().isEmpty()));
-      visible = walk.listed(clause.imports(), scope, Variables.NONE.after(hidden));
+      visible = state.listed(clause.imports(), scope, Variables.NONE.after(hidden));
     }
-    Table table = nested(walk, clause.body(), visible, countsRows);
-    walk.facts.calls.add(new Facts.CallSite(scope, table.columns()));
+    Table table = nested(state, clause.body(), visible, countsRows);
+    state.model.calls.add(new Facts.CallSite(scope, table.columns()));
     Variables.Loss inner =
         new Variables.Loss(
             table.scope(),
@@ -215,8 +215,8 @@ record QueryWalker(Walk walk, Variables outer) {
         Binding enclosing = outer.find(binding.name().text());
         if (enclosing == null || !enclosing.isSameVariable(binding)) {
           Expression.Variable variable = new Expression.Variable(binding.name());
-          walk.facts.bindings.put(variable, binding);
-          walk.facts.read(binding);
+          state.model.bindings.put(variable, binding);
+          state.model.read(binding);
           items.add(new Clause.Item(variable, binding.name(), false));
           columns.add(binding);
         }
@@ -224,13 +224,13 @@ record QueryWalker(Walk walk, Variables outer) {
     }
     items.addAll(clause.items());
     columns.addAll(columns(clause.items(), scope, "`RETURN`"));
-    walk.facts.returns.add(new Facts.ReturnSite(clause, items, scope, outer));
+    state.model.returns.add(new Facts.ReturnSite(clause, items, scope, outer));
     Variables both = scope.withAll(columns);
     if (clause.groupBy() != null) {
-      clause.groupBy().forEach(key -> walk.expression(key, both));
+      clause.groupBy().forEach(key -> state.expression(key, both));
     }
     if (clause.page() != null) {
-      clause.page().order().forEach(key -> walk.expression(key.key(), both));
+      clause.page().order().forEach(key -> state.expression(key.key(), both));
     }
     Variables.Loss dropped =
         new Variables.Loss(
@@ -259,22 +259,21 @@ record QueryWalker(Walk walk, Variables outer) {
         && clause.groupBy() == null
         && clause.items().stream()
             .flatMap(item -> item.value().flattened().stream())
-            .noneMatch(walk.facts::isRowAggregate);
+            .noneMatch(state.model::isRowAggregate);
   }
 
   /** A group variable that is passed on, under whatever name, stays one. */
   private List<Binding> columns(List<Clause.Item> items, Variables scope, String binder) {
     List<Binding> columns = new ArrayList<>();
     for (Clause.Item item : items) {
-      Typing type = walk.expression(item.value(), scope);
-      Binding passed =
-          item.value() instanceof Expression.Variable v ? scope.find(v.name().text()) : null;
+      Typing type = state.expression(item.value(), scope);
+      Binding passed = state.model.bindingOf(item.value());
       Degree degree = passed == null ? Degree.SINGLETON : passed.degree();
       Binding column =
           new Binding(
               item.name(), type, degree, binder, item.value().span().through(item.name().span()));
       if (item.aliased()) {
-        walk.facts.define(column, scope);
+        state.model.define(column, scope);
       }
       columns.add(passed != null && !item.aliased() ? passed : column);
     }
@@ -289,20 +288,14 @@ record QueryWalker(Walk walk, Variables outer) {
     if (left.scope().isOpen() || right.scope().isOpen()) {
       return new Table(left.scope().opened(), left.columns());
     }
-    walk.facts.combines.add(new Facts.CombineSite(clause, left.names(), right.names()));
+    state.model.combines.add(new Facts.CombineSite(clause, left.names(), right.names()));
     List<Binding> columns = new ArrayList<>();
     for (Binding column : left.columns()) {
       int twin = right.names().indexOf(column.name().text());
       Binding other = twin < 0 ? column : right.columns().get(twin);
       Degree degree =
           column.degree().isList() == other.degree().isList() ? column.degree() : Degree.SINGLETON;
-      columns.add(
-          new Binding(
-              column.name(),
-              column.type().or(other.type()),
-              degree,
-              column.binder(),
-              column.definition()));
+      columns.add(column.with(column.type().or(other.type()), degree));
     }
     Variables after =
         restart(

@@ -15,13 +15,13 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
 /** The type of an expression, given those of its operands. */
-record ResultTypes(Walk walk) {
+record ResultTypes(Walk state) {
   private static final Typing NUMBER = Typing.of(ValueType.INTEGER, ValueType.FLOAT);
 
   Typing of(Expression expression, List<Typing> operands) {
     if (expression instanceof Expression.Literal literal) {
       return Typing.of(ValueType.of(literal.value()))
-          .withZoned(DroppedOffsets.hasOffset(literal.value()));
+          .withZoned(ZoneOffsets.hasOffset(literal.value()));
     }
     if (expression instanceof Expression.Call call) {
       return call(call.function(), operands);
@@ -31,32 +31,36 @@ record ResultTypes(Walk walk) {
     }
     if (expression instanceof Expression.Cast cast) {
       return named(cast.type())
-          .withZoned(operands.get(0).zoned() && DroppedOffsets.keepsOffset(cast.type()));
+          .withZoned(operands.get(0).zoned() && ZoneOffsets.keepsOffset(cast.type()));
     }
     if (expression instanceof Expression.Case choice) {
       return Typing.anyOf(
-          Stream.concat(
-                  choice.branches().stream().map(Expression.When::result),
-                  Stream.of(choice.otherwise()))
-              .filter(
-                  result ->
-                      !(result instanceof Expression.Literal none
-                          && none.value().equals(Value.NULL)))
-              .map(walk.facts::typeOf)
+          resultsOf(choice).stream()
+              .filter(result -> !isNull(result))
+              .map(state.model::typeOf)
               .toList());
     }
     if (expression instanceof Expression.RecordOf record) {
       Map<String, Typing> fields = new LinkedHashMap<>();
       record
           .fields()
-          .forEach(field -> fields.put(field.name().text(), walk.facts.typeOf(field.value())));
-      return Typing.recordOf(fields).withZoned(DroppedOffsets.hasOffset(record));
+          .forEach(field -> fields.put(field.name().text(), state.model.typeOf(field.value())));
+      return Typing.recordOf(fields).withZoned(ZoneOffsets.hasOffset(record));
     }
     boolean open =
         expression instanceof Expression.Parameter
             || expression instanceof Expression.UnknownCall
             || expression instanceof Expression.Invalid;
     return open ? Typing.UNKNOWN : Typing.of(ValueType.BOOLEAN);
+  }
+
+  static List<Expression> resultsOf(Expression.Case choice) {
+    Stream<Expression> results = choice.branches().stream().map(Expression.When::result);
+    return Stream.concat(results, Stream.of(choice.otherwise())).toList();
+  }
+
+  static boolean isNull(Expression expression) {
+    return expression instanceof Expression.Literal none && none.value().equals(Value.NULL);
   }
 
   private Typing call(GqlFunction function, List<Typing> operands) {
@@ -77,7 +81,7 @@ record ResultTypes(Walk walk) {
               : Typing.UNKNOWN;
       case LIST -> Typing.listOf(Typing.anyOf(operands));
       case COLLECT_LIST -> Typing.listOf(first);
-      case ELEMENTS -> Typing.listOf(walk.anyElement(null));
+      case ELEMENTS -> Typing.listOf(state.anyElement(null));
       default -> result(function.result());
     };
   }
@@ -86,7 +90,7 @@ record ResultTypes(Walk walk) {
     Typing both = left.or(right);
     Set<ValueType> types = operation.result(left.types(), right.types());
     return NUMBER.types().containsAll(both.types())
-        ? new Typing(types, both.certain(), null, List.of(), null, Map.of())
+        ? new Typing(types, both.certain(), null, List.of(), null, Map.of(), false)
         : Typing.observed(types)
             .withZoned(
                 both.zoned()

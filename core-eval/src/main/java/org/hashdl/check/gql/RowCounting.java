@@ -5,7 +5,7 @@ import org.hashdl.syntax.gql.Clause;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlFunction;
 
-/** Tells where duplicates of a row can make a difference to a query's result. */
+/** Tells after which clauses duplicate rows can make a difference to a query's result. */
 final class RowCounting {
   private RowCounting() {}
 
@@ -22,12 +22,9 @@ final class RowCounting {
 
   private static boolean counts(Clause clause, boolean later) {
     if (clause instanceof Clause.Return result) {
-      List<Expression.Aggregate> aggregates =
-          result.items().stream()
-              .flatMap(item -> item.value().flattened().stream())
-              .filter(Expression.Aggregate.class::isInstance)
-              .map(Expression.Aggregate.class::cast)
-              .toList();
+      List<Expression> parts =
+          result.items().stream().flatMap(item -> item.value().flattened().stream()).toList();
+      List<Expression.Aggregate> aggregates = Patterns.only(Expression.Aggregate.class, parts);
       boolean merges = result.distinct() || result.groupBy() != null || !aggregates.isEmpty();
       return merges ? aggregates.stream().anyMatch(RowCounting::counts) : later;
     }

@@ -18,7 +18,8 @@ import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.syntax.gql.PatternVariables;
 
 /**
- * A repeated group that compares two of its edges.
+ * A repeated group that compares two of its edges, but not across the seam: the place where one
+ * iteration ends and the next begins.
  *
  * @param comparison the first place where it does
  */

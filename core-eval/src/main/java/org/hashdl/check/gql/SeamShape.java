@@ -18,8 +18,8 @@ import org.hashdl.syntax.gql.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A seam whose group is two edges, with or without nodes around and between them, and which can be
- * written so that its iterations overlap.
+ * Rewrites one {@link Seam} so that its iterations overlap in an edge. The group must be two edges,
+ * with or without nodes around and between them.
  */
 record SeamShape(
     Pattern.Repeat repeat,
@@ -29,9 +29,9 @@ record SeamShape(
     Pattern.@Nullable Node middle,
     Pattern.Edge second,
     Pattern.@Nullable Node after,
-    Facts facts) {
+    Facts model) {
 
-  static Optional<SeamShape> of(Seam seam, Facts facts) {
+  static Optional<SeamShape> of(Seam seam, Facts model) {
     if (!(seam.repeat().body() instanceof Pattern.Group group
         && group.variable() == null
         && group.restrictor() == Restrictor.WALK
@@ -49,7 +49,7 @@ record SeamShape(
         || !(second instanceof Pattern.Edge b)) {
       return Optional.empty();
     }
-    return Optional.of(new SeamShape(seam.repeat(), group, before, a, middle, b, after, facts))
+    return Optional.of(new SeamShape(seam.repeat(), group, before, a, middle, b, after, model))
         .filter(shape -> shape.canLeaveGroup(before) && shape.canLeaveGroup(after));
   }
 
@@ -74,7 +74,7 @@ record SeamShape(
   }
 
   private boolean isOnlyMention(Name variable) {
-    return facts.mentions(Mention.Variable.class).stream()
+    return model.mentions(Mention.Variable.class).stream()
         .allMatch(use -> use.name().equals(variable) || !use.name().text().equals(variable.text()));
   }
 
@@ -151,6 +151,6 @@ record SeamShape(
   }
 
   private String text(Span span) {
-    return facts.source.text(span);
+    return model.text(span);
   }
 }

@@ -4,39 +4,35 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Name;
 
 /**
  * {@code shadowed-variable}: a binding hides a variable, and does not compute its value from it.
  */
-final class ShadowedVariables {
-  private ShadowedVariables() {}
-
-  static void check(Facts facts) {
-    if (facts.rebindings.isEmpty()) {
+record ShadowedVariables(Facts model) {
+  void run() {
+    if (model.rebindings.isEmpty()) {
       return;
     }
     TreeMap<Integer, Binding> uses = new TreeMap<>();
-    for (Mention.Variable use : facts.mentions(Mention.Variable.class)) {
+    for (Mention.Variable use : model.mentions(Mention.Variable.class)) {
       if (use.binding() != null) {
         uses.put(use.name().span().start(), use.binding());
       }
     }
-    for (Facts.Rebinding again : facts.rebindings) {
+    for (Facts.Rebinding again : model.rebindings) {
       if (!readsHidden(again, uses)) {
         Name name = again.binding().name();
         String variable = Wording.code(name.text());
-        facts.report(
-            facts
-                .at(
-                    Code.SHADOWED_VARIABLE,
-                    name.span(),
-                    "this " + variable + " hides the one that is bound already")
-                .withRelated(
-                    facts.source.at(again.hidden().name().span()), "it is first bound here")
-                .withHelp(
-                    "give it another name; to test the first " + variable + ", use `FILTER`"));
+        Diagnostic warning =
+            model.diagnostic(
+                Code.SHADOWED_VARIABLE,
+                name.span(),
+                "this " + variable + " hides the one that is bound already",
+                "give it another name; to test the first " + variable + ", use `FILTER`");
+        model.report(warning.withRelated(again.hidden().name().span(), "it is first bound here"));
       }
     }
   }

@@ -22,9 +22,9 @@ import org.hashdl.syntax.gql.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the shapes that the elements of a graph pattern may have: those that their labels allow,
- * and that lie on some way through the pattern along what the schema's edges connect. Each path is
- * followed forward and backward, until the variables that they share change no more.
+ * Infers the schema shapes that the elements of a graph pattern may have, by a dataflow analysis
+ * along what the schema's edges connect. Each path is followed forward and backward until a
+ * fixpoint. The result may hold too many shapes, never too few.
  */
 final class ShapeInference {
   /** Shapes and ends looked at. After so many, what has been found so far must do. */

@@ -18,7 +18,7 @@ import org.hashdl.syntax.gql.PatternVariables;
 import org.jspecify.annotations.Nullable;
 
 /** {@code single-item-aggregate}: an aggregate ranges over lists that always have one item. */
-final class SingleItemAggregates {
+record SingleItemAggregates(Facts model) {
   /** The others are fair ways to get at the one item. */
   private static final Set<GqlFunction> POINTLESS =
       EnumSet.of(
@@ -31,50 +31,47 @@ final class SingleItemAggregates {
   /** Stands for every number of items but exactly 0 and exactly 1. */
   private static final int OTHER = 2;
 
-  private SingleItemAggregates() {}
-
-  static void check(Facts facts) {
+  void run() {
     Set<Expression> nested = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int i = facts.ranges.isEmpty() ? -1 : facts.expressions.size() - 1; i >= 0; i--) {
-      if (facts.expressions.get(i) instanceof Expression.Aggregate aggregate
+    for (int i = model.ranges.isEmpty() ? -1 : model.expressions.size() - 1; i >= 0; i--) {
+      if (model.expressions.get(i) instanceof Expression.Aggregate aggregate
           && !nested.contains(aggregate)) {
         // Inside another aggregate it only gets at the item, as the fix does.
         nested.addAll(aggregate.flattened());
-        Binding list =
-            POINTLESS.contains(aggregate.function()) ? singleItemList(aggregate, facts) : null;
+        Binding list = POINTLESS.contains(aggregate.function()) ? singleItemList(aggregate) : null;
         if (list != null) {
-          facts.report(warning(aggregate, list, facts));
+          model.report(warning(aggregate, list));
         }
       }
     }
   }
 
-  private static @Nullable Binding singleItemList(Expression.Aggregate aggregate, Facts facts) {
-    List<String> range = facts.ranges.getOrDefault(aggregate, List.of());
+  private @Nullable Binding singleItemList(Expression.Aggregate aggregate) {
+    List<String> range = model.ranges.getOrDefault(aggregate, List.of());
     for (Expression part : aggregate.flattened()) {
       Binding binding =
           part instanceof Expression.Variable variable && range.contains(variable.name().text())
-              ? facts.bindings.get(variable)
+              ? model.bindings.get(variable)
               : null;
       if (binding != null
-          && !facts.hasListJoin(binding.name().text())
-          && hasOneItem(binding.name(), facts)) {
+          && !model.listJoins.contains(binding.name().text())
+          && hasOneItem(binding.name())) {
         return binding;
       }
     }
     return null;
   }
 
-  private static boolean hasOneItem(Name variable, Facts facts) {
+  private boolean hasOneItem(Name variable) {
     // A column of a set operation is named after its left side, but has the rows of both.
-    if (facts.combines.stream()
+    if (model.combines.stream()
         .anyMatch(
             site ->
                 site.clause().left().span().touches(variable.span().start())
                     && site.left().contains(variable.text()))) {
       return false;
     }
-    return facts.matches.stream()
+    return model.matches.stream()
         .flatMap(site -> site.pattern().paths().stream())
         .anyMatch(
             path ->
@@ -100,31 +97,29 @@ final class SingleItemAggregates {
     return most > 0 && varies ? OTHER : most;
   }
 
-  private static Diagnostic warning(Expression.Aggregate aggregate, Binding list, Facts facts) {
-    String function = facts.source.text(aggregate.name());
+  private Diagnostic warning(Expression.Aggregate aggregate, Binding list) {
+    String function = model.text(aggregate.name());
     Diagnostic warning =
-        facts
-            .at(
+        model
+            .diagnostic(
                 Code.SINGLE_ITEM_AGGREGATE,
                 aggregate.span(),
                 "%s ranges over the list %s in each row, and that always has one item"
                     .formatted(Wording.code(function), Wording.code(list.name().text())))
-            .withRelated(facts.source.at(list.name().span()), "this collects the list")
+            .withRelated(list.name().span(), "this collects the list")
             .withHelp(
                 "to aggregate over the rows, take away "
                     + (list.degree() == PatternVariables.Degree.GROUP
                         ? "the quantifier"
                         : "`ACCUMULATE`"));
     boolean returned =
-        facts.returns.stream()
+        model.returns.stream()
             .flatMap(site -> site.clause().items().stream())
             .anyMatch(item -> item.value().span().equals(aggregate.span()));
     if (!returned || aggregate.operands().size() != 1) {
       return warning;
     }
     Span operand = aggregate.operands().get(0).span();
-    return warning.withFix(
-        "Aggregate over the rows",
-        List.of(new Diagnostic.Edit(operand, "min(" + facts.source.text(operand) + ")")));
+    return warning.withFix("Aggregate over the rows", operand, "min(" + model.text(operand) + ")");
   }
 }

@@ -17,33 +17,30 @@ final class StringPlaces {
 
   private StringPlaces() {}
 
-  static Set<Span> of(Facts facts) {
-    List<Expression> values = new ArrayList<>(facts.stored);
-    facts.keyTests.stream()
+  static Set<Span> of(Facts model) {
+    List<Expression> values = new ArrayList<>(model.stored);
+    model.keyTests.stream()
         .filter(test -> !test.stored().isNone(STRING))
         .forEach(test -> values.add(test.value()));
-    facts.expressions.forEach(around -> values.addAll(places(around, facts)));
+    model.expressions.forEach(around -> values.addAll(places(around, model)));
     return values.stream().map(Expression::span).collect(Collectors.toSet());
   }
 
-  private static List<Expression> places(Expression around, Facts facts) {
+  private static List<Expression> places(Expression around, Facts model) {
     if (around instanceof Expression.Compare compare) {
       return Stream.concat(
-              mayBeString(compare.left(), facts) ? Stream.of(compare.right()) : Stream.empty(),
-              mayBeString(compare.right(), facts) ? Stream.of(compare.left()) : Stream.empty())
+              mayBeString(compare.left(), model) ? Stream.of(compare.right()) : Stream.empty(),
+              mayBeString(compare.right(), model) ? Stream.of(compare.left()) : Stream.empty())
           .toList();
     }
     if (around instanceof Expression.Case choice) {
-      return Stream.concat(
-              choice.branches().stream().map(Expression.When::result),
-              Stream.of(choice.otherwise()))
-          .toList();
+      return ResultTypes.resultsOf(choice);
     }
     if (!(around instanceof Expression.Call call) || call.operands().size() < 2) {
       return List.of();
     }
     List<Expression> rest = call.operands().subList(1, call.operands().size());
-    if (!mayBeString(call.operands().get(0), facts)) {
+    if (!mayBeString(call.operands().get(0), model)) {
       return List.of();
     }
     return switch (call.function()) {
@@ -57,9 +54,9 @@ final class StringPlaces {
   }
 
   /** Beside a literal, a name was meant as a variable or a key. */
-  private static boolean mayBeString(Expression value, Facts facts) {
+  private static boolean mayBeString(Expression value, Facts model) {
     return !(value instanceof Expression.Literal)
-        && facts.isResolved(value)
-        && !facts.typeOf(value).isNone(STRING);
+        && model.isResolved(value)
+        && !model.typeOf(value).isNone(STRING);
   }
 }

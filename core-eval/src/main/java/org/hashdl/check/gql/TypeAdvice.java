@@ -1,11 +1,10 @@
 package org.hashdl.check.gql;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.hashdl.check.Nearest;
 import org.hashdl.check.Operation;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.Expression;
@@ -15,22 +14,19 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the likely fix to a finding that a value is not of the type that is wanted. */
-record TypeAdvice(Facts facts, Diagnostic found, Expression value, Wanted wanted) {
+record TypeAdvice(Facts model, Diagnostic found, Expression value, Wanted wanted) {
   /** The advice, given the expression that has the value as an operand, if one has. */
   Diagnostic within(@Nullable Expression around) {
-    Typing type = facts.typeOf(value);
+    Typing type = model.typeOf(value);
     if (around instanceof Expression.Call call) {
       String other = otherFunction(call, type);
       if (other != null) {
-        return found
-            .withHelp("for " + type.describe() + ", use " + Wording.code(other))
-            .withFix(
-                "Change to " + Wording.code(other),
-                List.of(new Diagnostic.Edit(call.name(), other)));
+        return Suggestions.change(found, call.name(), other)
+            .withHelp("for " + type.describe() + ", use " + Wording.code(other));
       }
       if (call.function() == GqlFunction.CONCATENATE
           && call.operands().stream()
-              .anyMatch(operand -> facts.typeOf(operand).is(ValueType.ARRAY))) {
+              .anyMatch(operand -> model.typeOf(operand).is(ValueType.ARRAY))) {
         return wrapped("make it a list", "[", "]");
       }
     }
@@ -81,18 +77,18 @@ record TypeAdvice(Facts facts, Diagnostic found, Expression value, Wanted wanted
   }
 
   /** Advice on arithmetic with a key that holds numbers or dates as text. */
-  static Diagnostic ofArithmetic(Diagnostic found, Expression.Call call, Facts facts) {
+  static Diagnostic ofArithmetic(Diagnostic found, Expression.Call call, Facts model) {
     for (int i = 0; i < 2; i++) {
       Expression text = call.operands().get(i);
-      Typing other = facts.typeOf(call.operands().get(1 - i));
+      Typing other = model.typeOf(call.operands().get(1 - i));
       if (!(text instanceof Expression.Property)
-          || !facts.typeOf(text).is(ValueType.STRING)
+          || !model.typeOf(text).is(ValueType.STRING)
           || other.types().isEmpty()) {
         continue;
       }
-      String written = facts.source.text(text.span());
+      String written = model.text(text.span());
       if (isNumber(other)) {
-        return Findings.replacing(found, text.span(), "CAST(" + written + " AS FLOAT)")
+        return Suggestions.instead(found, text.span(), "CAST(" + written + " AS FLOAT)")
             .withHelp(
                 "for a number, write "
                     + Wording.code("CAST(" + written + " AS FLOAT)")
@@ -103,7 +99,7 @@ record TypeAdvice(Facts facts, Diagnostic found, Expression value, Wanted wanted
               i == 0 ? Set.of(ValueType.DATETIME) : other.types(),
               i == 0 ? other.types() : Set.of(ValueType.DATETIME))
           .isEmpty()) {
-        return Findings.replacing(found, text.span(), "datetime(" + written + ")");
+        return Suggestions.instead(found, text.span(), "datetime(" + written + ")");
       }
     }
     return found;
@@ -119,8 +115,8 @@ record TypeAdvice(Facts facts, Diagnostic found, Expression value, Wanted wanted
           : found;
     }
     if (value instanceof Expression.Property property
-        && facts.typeOf(property.owner()).is(ValueType.ELEMENT)) {
-      return Nearest.suggest(found, facts.source.text(property.owner().span()));
+        && model.typeOf(property.owner()).is(ValueType.ELEMENT)) {
+      return Suggestions.suggest(found, model.text(property.owner().span()));
     }
     return found;
   }
@@ -150,7 +146,8 @@ record TypeAdvice(Facts facts, Diagnostic found, Expression value, Wanted wanted
 
   private Diagnostic wrapped(String advice, String before, String after) {
     String replacement = before + text() + after;
-    return Nearest.suggest(found, replacement).withHelp(advice + ": " + Wording.code(replacement));
+    return Suggestions.suggest(found, replacement)
+        .withHelp(advice + ": " + Wording.code(replacement));
   }
 
   private String text() {

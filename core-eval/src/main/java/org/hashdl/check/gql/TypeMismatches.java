@@ -22,20 +22,13 @@ import org.jspecify.annotations.Nullable;
  * {@code type-mismatch}: a value is not of the type that its place needs. It is an error where the
  * text contradicts what a signature names, and a warning where that takes more to see.
  */
-final class TypeMismatches {
+record TypeMismatches(Facts model) {
   private static final String GROUP_HELP =
       "outside its quantifier a variable is a list: test each item in a `WHERE` under the quantifier, or use an aggregate such as `min` or `sum`";
 
-  private final Facts facts;
-
-  private TypeMismatches(Facts facts) {
-    this.facts = facts;
-  }
-
-  static void check(Facts facts) {
-    TypeMismatches check = new TypeMismatches(facts);
-    facts.demands.forEach(demand -> check.demand(demand.value(), demand.wanted(), demand.user()));
-    facts.expressions.forEach(check::operands);
+  void run() {
+    model.demands.forEach(need -> demand(need.value(), need.wanted(), need.user()));
+    model.expressions.forEach(this::operands);
   }
 
   private void operands(Expression expression) {
@@ -90,14 +83,14 @@ final class TypeMismatches {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
           Operation.valueOf(call.function().name())
               .check(
-                  facts.source.at(call.span()),
-                  facts.operand(call.operands().get(0)),
-                  facts.operand(call.operands().get(1)),
+                  model.at(call.span()),
+                  model.operand(call.operands().get(0)),
+                  model.operand(call.operands().get(1)),
                   Literals.GQL)
-              .map(found -> TypeAdvice.ofArithmetic(found, call, facts))
-              .ifPresent(facts::warn);
+              .map(found -> TypeAdvice.ofArithmetic(found, call, model))
+              .ifPresent(model::warn);
       case CONCATENATE -> {
-        Typing left = facts.typeOf(call.operands().get(0));
+        Typing left = model.typeOf(call.operands().get(0));
         if (!left.types().isEmpty()) {
           expect(
               call.operands().get(1),
@@ -131,13 +124,12 @@ final class TypeMismatches {
         && call.operands().get(0) instanceof Expression.Literal literal
         && literal.value() instanceof Value.Str text
         && !valid.test(text.value())) {
-      facts.warn(
-          facts
-              .at(
-                  Code.TYPE_MISMATCH,
-                  literal.span(),
-                  facts.code(literal.span()) + " is not " + what)
-              .withHelp("write it in ISO 8601 form, such as " + Wording.code(example)));
+      model.warn(
+          model.diagnostic(
+              Code.TYPE_MISMATCH,
+              literal.span(),
+              model.code(literal.span()) + " is not " + what,
+              "write it in ISO 8601 form, such as " + Wording.code(example)));
     }
   }
 
@@ -159,10 +151,10 @@ final class TypeMismatches {
       @Nullable Wanted wanted,
       Supplier<String> user,
       @Nullable Expression around) {
-    if (wanted == null || !wanted.forbids(facts.typeOf(value))) {
+    if (wanted == null || !wanted.forbids(model.typeOf(value))) {
       return true;
     }
-    unwanted(value, wanted, user, around).ifPresent(facts::report);
+    unwanted(value, wanted, user, around).ifPresent(model::report);
     return false;
   }
 
@@ -172,10 +164,10 @@ final class TypeMismatches {
       @Nullable Wanted wanted,
       Supplier<String> user,
       @Nullable Expression around) {
-    if (wanted == null || !wanted.excludes(facts.typeOf(value))) {
+    if (wanted == null || !wanted.excludes(model.typeOf(value))) {
       return true;
     }
-    unwanted(value, wanted, user, around).ifPresent(facts::warn);
+    unwanted(value, wanted, user, around).ifPresent(model::warn);
     return false;
   }
 
@@ -186,42 +178,40 @@ final class TypeMismatches {
             .formatted(
                 user.get(),
                 wanted.phrase(),
-                facts.code(facts.placeOf(value)),
-                facts.typeOf(value).describe());
+                model.code(model.placeOf(value)),
+                model.typeOf(value).describe());
     return mismatch(value, message)
         .map(
             found ->
                 found.help() != null
                     ? found
-                    : new TypeAdvice(facts, found, value, wanted).within(around));
+                    : new TypeAdvice(model, found, value, wanted).within(around));
   }
 
   private void groupAgainstValue(Expression group, Expression other) {
-    Typing type = facts.typeOf(other);
-    if (facts.typeOf(group).is(ValueType.ARRAY)
+    Typing type = model.typeOf(other);
+    if (model.typeOf(group).is(ValueType.ARRAY)
         && groupOf(group) != null
         && type.cannotBe(Set.of(ValueType.ARRAY))) {
       mismatch(
               group,
-              facts.code(facts.placeOf(group))
+              model.code(model.placeOf(group))
                   + " is a list, so it cannot be compared with "
                   + type.describe())
-          .ifPresent(facts::report);
+          .ifPresent(model::report);
     }
   }
 
   private Optional<Diagnostic> mismatch(Expression value, String message) {
-    Diagnostic error = facts.at(Code.TYPE_MISMATCH, facts.placeOf(value), message);
-    Binding group = facts.typeOf(value).is(ValueType.ARRAY) ? groupOf(value) : null;
-    if (group != null && facts.hasListJoin(group.name().text())) {
+    Diagnostic error = model.diagnostic(Code.TYPE_MISMATCH, model.placeOf(value), message);
+    Binding group = model.typeOf(value).is(ValueType.ARRAY) ? groupOf(value) : null;
+    if (group != null && model.listJoins.contains(group.name().text())) {
       return Optional.empty();
     }
     return Optional.of(
         group == null
             ? error
-            : error
-                .withHelp(GROUP_HELP)
-                .withRelated(facts.source.at(group.name().span()), "this collects a list"));
+            : error.withHelp(GROUP_HELP).withRelated(group.name().span(), "this collects a list"));
   }
 
   /** The group variable that an expression is, or is a property of. */
@@ -229,8 +219,7 @@ final class TypeMismatches {
     if (value instanceof Expression.Property property) {
       return groupOf(property.owner());
     }
-    Binding binding =
-        value instanceof Expression.Variable variable ? facts.bindings.get(variable) : null;
+    Binding binding = model.bindingOf(value);
     return binding != null && binding.degree().isList() ? binding : null;
   }
 }

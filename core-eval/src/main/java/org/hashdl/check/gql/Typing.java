@@ -14,7 +14,7 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of an expression's values, leaving null aside.
+ * The inferred type of an expression, leaving null aside.
  *
  * @param types the types that they may have; empty if they may have any
  * @param certain whether a mismatch is an error. It is only a warning where the types come from
@@ -33,26 +33,17 @@ public record Typing(
     @Nullable Typing item,
     Map<String, Typing> fields,
     boolean zoned) {
-  public Typing(
-      Set<ValueType> types,
-      boolean certain,
-      @Nullable ElementKind kind,
-      List<Schema.Shape> shapes,
-      @Nullable Typing item,
-      Map<String, Typing> fields) {
-    this(types, certain, kind, shapes, item, fields, false);
-  }
 
-  static final Typing UNKNOWN = new Typing(Set.of(), false, null, List.of(), null, Map.of());
+  static final Typing UNKNOWN = new Typing(Set.of(), false, null, List.of(), null, Map.of(), false);
 
   static Typing of(ValueType first, ValueType... more) {
     return first == ValueType.NULL
         ? UNKNOWN
-        : new Typing(EnumSet.of(first, more), true, null, List.of(), null, Map.of());
+        : new Typing(EnumSet.of(first, more), true, null, List.of(), null, Map.of(), false);
   }
 
   static Typing observed(Set<ValueType> types) {
-    return new Typing(types, false, null, List.of(), null, Map.of());
+    return new Typing(types, false, null, List.of(), null, Map.of(), false);
   }
 
   /** What a key holds, in either of its spellings. */
@@ -60,21 +51,21 @@ public record Typing(
     boolean zoned = false;
     for (Schema.Shape shape : shapes) {
       Schema.Key key = shape.key(name);
-      zoned |= key != null && key.samples().stream().anyMatch(DroppedOffsets::hasOffset);
+      zoned |= key != null && key.samples().stream().anyMatch(ZoneOffsets::hasOffset);
     }
     return observed(SchemaChecks.typesOf(shapes, name)).withZoned(zoned);
   }
 
   static Typing element(@Nullable ElementKind kind, List<Schema.Shape> shapes) {
-    return new Typing(EnumSet.of(ValueType.ELEMENT), true, kind, shapes, null, Map.of());
+    return new Typing(EnumSet.of(ValueType.ELEMENT), true, kind, shapes, null, Map.of(), false);
   }
 
   static Typing listOf(Typing item) {
-    return new Typing(EnumSet.of(ValueType.ARRAY), true, null, List.of(), item, Map.of());
+    return new Typing(EnumSet.of(ValueType.ARRAY), true, null, List.of(), item, Map.of(), false);
   }
 
   static Typing recordOf(Map<String, Typing> fields) {
-    return new Typing(EnumSet.of(ValueType.RECORD), true, null, List.of(), null, fields);
+    return new Typing(EnumSet.of(ValueType.RECORD), true, null, List.of(), null, fields, false);
   }
 
   /** What is known of values that come from any of these. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.check.Nearest;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -19,29 +20,28 @@ import org.hashdl.syntax.gql.Keywords;
 final class UnboundVariables {
   private static final int MOST_OWNERS = 3;
 
-  private final Facts facts;
+  private final Facts model;
   private final Set<Span> strings;
 
   /** The values before a dot. */
   private final Set<Span> owners = new HashSet<>();
 
-  private UnboundVariables(Facts facts) {
-    this.facts = facts;
-    this.strings = StringPlaces.of(facts);
-    for (Expression expression : facts.expressions) {
-      if (expression instanceof Expression.Property property) {
-        owners.add(property.owner().span());
-      }
+  private UnboundVariables(Facts model) {
+    this.model = model;
+    this.strings = StringPlaces.of(model);
+    for (Expression.Property property :
+        Patterns.only(Expression.Property.class, model.expressions)) {
+      owners.add(property.owner().span());
     }
   }
 
-  static void check(Facts facts) {
+  static void run(Facts model) {
     Set<String> reported = new HashSet<>();
     UnboundVariables check = null;
-    for (Mention.Variable use : facts.mentions(Mention.Variable.class)) {
+    for (Mention.Variable use : model.mentions(Mention.Variable.class)) {
       if (use.binding() == null && !use.scope().isOpen() && reported.add(use.name().text())) {
-        check = check == null ? new UnboundVariables(facts) : check;
-        facts.report(check.explain(use));
+        check = check == null ? new UnboundVariables(model) : check;
+        model.report(check.explain(use));
       }
     }
   }
@@ -52,17 +52,17 @@ final class UnboundVariables {
     if (!losses.isEmpty()) {
       Variables.Loss loss = losses.get(0);
       Diagnostic gone =
-          facts
-              .at(
+          model
+              .diagnostic(
                   Code.UNBOUND_VARIABLE,
                   use.name().span(),
                   Wording.code(name) + " is not in scope here")
               .withHelp(loss.help())
-              .withRelated(facts.source.at(firstWord(loss.at(), facts)), loss.reason());
+              .withRelated(firstWord(loss.at(), model), loss.reason());
       return withPassingOn(gone, losses);
     }
     Diagnostic unbound =
-        facts.at(
+        model.diagnostic(
             Code.UNBOUND_VARIABLE,
             use.name().span(),
             "nothing binds the variable " + Wording.code(name));
@@ -93,7 +93,7 @@ final class UnboundVariables {
               + (name.matches("\\p{Lu}.*") ? "; if it is text, put it in quotes" : ""));
     }
     for (String replacement : meant) {
-      unbound = Nearest.suggest(unbound, replacement);
+      unbound = Suggestions.suggest(unbound, replacement);
     }
     return unbound.withHelp(
         (meant.get(0).equals(quoted(name)) ? "a string needs quotes: " : "")
@@ -141,9 +141,9 @@ final class UnboundVariables {
   }
 
   /** A clause may run over many lines, so its keyword stands for it. */
-  private static Span firstWord(Span clause, Facts facts) {
+  private static Span firstWord(Span clause, Facts model) {
     int end = clause.start();
-    while (end < clause.end() && Character.isLetter(facts.source.text().charAt(end))) {
+    while (end < clause.end() && Character.isLetter(model.source.text().charAt(end))) {
       end++;
     }
     return end == clause.start() ? clause : new Span(clause.start(), end);

@@ -3,6 +3,7 @@ package org.hashdl.check.gql;
 import java.util.HashSet;
 import java.util.Set;
 import org.hashdl.check.Nearest;
+import org.hashdl.check.Suggestions;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -13,20 +14,18 @@ import org.hashdl.syntax.gql.Name;
  * {@code unknown-origin}: {@code n@v}, where no earlier {@code CREATE} clause had a variable {@code
  * v}.
  */
-final class UnknownOrigins {
-  private UnknownOrigins() {}
-
-  static void check(Facts facts) {
+record UnknownOrigins(Facts model) {
+  void run() {
     Set<String> reported = new HashSet<>();
-    for (Mention.Origin origin : facts.mentions(Mention.Origin.class)) {
+    for (Mention.Origin origin : model.mentions(Mention.Origin.class)) {
       Name name = origin.name();
       if (origin.known().contains(name.text())
-          || name.span().start() >= facts.schemaKnownUntil
+          || name.span().start() >= model.schemaKnownUntil
           || !reported.add(name.text())) {
         continue;
       }
       Diagnostic unknown =
-          facts.at(
+          model.diagnostic(
               Code.UNKNOWN_ORIGIN,
               name.span(),
               "no earlier `CREATE` clause had a variable " + Wording.code(name.text()));
@@ -34,9 +33,9 @@ final class UnknownOrigins {
           origin.known().isEmpty()
               ? "`n@v` reads the row from which `CREATE NODE` or `CREATE EDGE` made `n`; a property is `n.key`"
               : "they had " + Wording.codes(origin.known());
-      facts.report(
+      model.report(
           Nearest.to(name.text(), origin.known())
-              .map(nearest -> Nearest.suggest(unknown, Keywords.quoteVariable(nearest)))
+              .map(nearest -> Suggestions.suggest(unknown, Keywords.quoteVariable(nearest)))
               .orElse(unknown.withHelp(help)));
     }
   }

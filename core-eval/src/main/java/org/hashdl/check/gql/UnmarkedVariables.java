@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.PathPattern;
@@ -17,22 +18,14 @@ import org.hashdl.syntax.gql.PatternVariables.Degree;
  * {@code unmarked-variable}: a condition reads an accumulated variable that nothing before it can
  * have marked.
  */
-final class UnmarkedVariables {
-  private final Facts facts;
-  private final Map<String, Declared> unreported = new HashMap<>();
-
-  private UnmarkedVariables(Facts facts, PathPattern path) {
-    this.facts = facts;
-    PatternVariables.of(path).values().stream()
-        .filter(variable -> variable.degree() == Degree.ACCUMULATED)
-        .forEach(variable -> unreported.put(variable.name().text(), variable));
-  }
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
+record UnmarkedVariables(Facts model, Map<String, Declared> unreported) {
+  static void run(Facts model) {
+    for (Facts.MatchSite site : model.matches) {
       for (PathPattern path : site.pattern().paths()) {
         if (path.accumulate()) {
-          new UnmarkedVariables(facts, path).visit(path.body(), new HashSet<>());
+          Map<String, Declared> lists = new HashMap<>(PatternVariables.of(path));
+          lists.values().removeIf(variable -> variable.degree() != Degree.ACCUMULATED);
+          new UnmarkedVariables(model, lists).visit(path.body(), new HashSet<>());
         }
       }
     }
@@ -67,18 +60,16 @@ final class UnmarkedVariables {
       return;
     }
     Declared variable = unreported.get(read.name().text());
-    Binding binding = facts.bindings.get(read);
+    Binding binding = model.bindings.get(read);
     if (variable != null && binding != null && binding.name().equals(variable.name())) {
       unreported.remove(read.name().text());
-      facts.report(
-          facts
-              .at(
-                  Code.UNMARKED_VARIABLE,
-                  read.span(),
-                  "nothing before this condition can have marked " + facts.code(read.span()))
-              .withRelated(facts.source.at(variable.name().span()), "it is only marked here")
-              .withHelp(
-                  "under `ACCUMULATE` a condition reads the last element marked so far, so move it behind the mark"));
+      Diagnostic error =
+          model.diagnostic(
+              Code.UNMARKED_VARIABLE,
+              read.span(),
+              "nothing before this condition can have marked " + model.code(read.span()),
+              "under `ACCUMULATE` a condition reads the last element marked so far, so move it behind the mark");
+      model.report(error.withRelated(variable.name().span(), "it is only marked here"));
     }
   }
 }

@@ -11,20 +11,17 @@ import org.hashdl.syntax.gql.Pattern;
 /**
  * {@code unquoted-string}: a label without its colon, which makes it a variable that nothing reads.
  */
-final class UnquotedStringCheck {
-  private UnquotedStringCheck() {}
-
-  static void check(Facts facts) {
-    for (Facts.MatchSite site : facts.matches) {
+record UnquotedStringCheck(Facts model) {
+  void run() {
+    for (Facts.MatchSite site : model.matches) {
       for (PathPattern path : site.pattern().paths()) {
-        for (Pattern part : path.body().flattened()) {
-          if (part instanceof Pattern.Atom atom && atom.filler().labels().names().isEmpty()) {
-            Name name = atom.filler().variable();
-            if (name != null
-                && site.schema().labels(atom.kind()).contains(name.text())
-                && isMeantAsLabel(name, facts)) {
-              facts.warn(warning(name, facts));
-            }
+        for (Pattern.Atom atom : Patterns.atoms(path.body())) {
+          Name name = atom.filler().variable();
+          if (name != null
+              && atom.filler().labels().names().isEmpty()
+              && site.schema().labels(atom.kind()).contains(name.text())
+              && isMeantAsLabel(name)) {
+            model.warn(warning(name));
           }
         }
       }
@@ -32,15 +29,15 @@ final class UnquotedStringCheck {
   }
 
   /** Whether it stands nowhere else, and matches elements without the label of its name. */
-  private static boolean isMeantAsLabel(Name name, Facts facts) {
+  private boolean isMeantAsLabel(Name name) {
     List<Mention.Variable> uses =
-        facts.mentions(Mention.Variable.class).stream()
+        model.mentions(Mention.Variable.class).stream()
             .filter(use -> use.name().text().equals(name.text()))
             .toList();
     Binding binding = uses.size() == 1 ? uses.get(0).binding() : null;
     if (binding == null
-        || facts.bindings.values().stream().anyMatch(binding::isSameVariable)
-        || facts.mentions(Mention.Origin.class).stream()
+        || model.bindings.values().stream().anyMatch(binding::isSameVariable)
+        || model.mentions(Mention.Origin.class).stream()
             .anyMatch(origin -> origin.name().text().equals(name.text()))) {
       return false;
     }
@@ -48,16 +45,14 @@ final class UnquotedStringCheck {
     return one.shapes().stream().anyMatch(shape -> !shape.labels().contains(name.text()));
   }
 
-  private static Diagnostic warning(Name name, Facts facts) {
-    String label = ":" + facts.source.text(name.span());
-    return facts
-        .at(
+  private Diagnostic warning(Name name) {
+    String label = ":" + model.text(name.span());
+    Diagnostic warning =
+        model.diagnostic(
             Code.UNQUOTED_STRING,
             name.span(),
-            Wording.code(name.text()) + " is a new variable, so it matches anything")
-        .withHelp("a name is a variable; for a label, write " + Wording.code(label))
-        .withFix(
-            "Change to the label " + Wording.code(label),
-            List.of(new Diagnostic.Edit(name.span(), label)));
+            Wording.code(name.text()) + " is a new variable, so it matches anything",
+            "a name is a variable; for a label, write " + Wording.code(label));
+    return warning.withFix("Change to the label " + Wording.code(label), name.span(), label);
   }
 }

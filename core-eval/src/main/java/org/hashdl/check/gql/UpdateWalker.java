@@ -19,8 +19,8 @@ import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.syntax.gql.PatternVariables;
 import org.hashdl.value.ValueType;
 
-/** Works out what {@code CREATE} and {@code INSERT} add to the graph. */
-record UpdateWalker(Walk walk) {
+/** Binds {@code CREATE} and {@code INSERT}, and predicts what they add to the schema. */
+record UpdateWalker(Walk state) {
   private static final int MOST_ENDS = 256;
 
   Variables create(Clause.Create clause, Variables scope) {
@@ -33,7 +33,7 @@ record UpdateWalker(Walk walk) {
               clause.from().span(),
               "`FROM MATCH` matches on its own",
               "use `FROM ROW` to read the working table");
-      row = new PatternWalker(walk, clause.from(), Variables.NONE.after(hidden)).walk(true);
+      row = new PatternWalker(state, clause.from(), Variables.NONE.after(hidden)).walk(true);
       after =
           scope.after(
               new Variables.Loss(
@@ -44,15 +44,14 @@ record UpdateWalker(Walk walk) {
                   true,
                   null));
     }
-    walk.condition(clause.where(), row, "`WHERE`");
+    state.condition(clause.where(), row, "`WHERE`");
     boolean freshEnds = false;
     List<Set<Set<String>>> ends = new ArrayList<>();
     for (Expression end : clause.ends()) {
-      Typing type = walk.expression(end, row);
+      Typing type = state.expression(end, row);
       freshEnds |= type.kind() != ElementKind.NODE;
       Set<Set<String>> labels = labelSets(type);
-      Binding binding =
-          end instanceof Expression.Variable variable ? row.find(variable.name().text()) : null;
+      Binding binding = state.model.bindingOf(end);
       boolean matched =
           clause.from() != null
               && binding != null
@@ -70,12 +69,10 @@ record UpdateWalker(Walk walk) {
             clause.properties(),
             row,
             ends.isEmpty() ? List.of() : ends(ends.get(0), ends.get(1), true));
-    walk.setGraph(walk.graph().adding(shape, row.all(), false));
+    state.setGraph(state.graph().adding(shape, row.all(), false));
     if (freshEnds) {
-      walk.setGraph(
-          walk.graph()
-              .adding(
-                  shape(ElementKind.NODE, List.of(), List.of(), row, List.of()), row.all(), false));
+      Schema.Shape fresh = shape(ElementKind.NODE, List.of(), List.of(), row, List.of());
+      state.setGraph(state.graph().adding(fresh, row.all(), false));
     }
     return after;
   }
@@ -95,10 +92,10 @@ record UpdateWalker(Walk walk) {
       Schema.Shape shape =
           shape(atom.kind(), filler.labels().names(), filler.properties(), scope, ends);
       if (variable != null && binding != null) {
-        walk.facts.reinsertions.add(new Facts.Reinsertion(atom, variable, binding));
+        state.model.reinsertions.add(new Facts.Reinsertion(atom, variable, binding));
         keep(binding.type());
       } else {
-        walk.setGraph(walk.graph().adding(shape, List.of(), true));
+        state.setGraph(state.graph().adding(shape, List.of(), true));
       }
       if (variable != null) {
         if (binding == null) {
@@ -108,7 +105,7 @@ record UpdateWalker(Walk walk) {
           scope = scope.with(binding);
         }
         Mention.Role role = atom instanceof Pattern.Node ? Mention.Role.NODE : Mention.Role.EDGE;
-        walk.facts.mentions.add(new Mention.Variable(variable, role, binding, scope));
+        state.model.mentions.add(new Mention.Variable(variable, role, binding, scope));
       }
     }
     return scope;
@@ -148,7 +145,7 @@ record UpdateWalker(Walk walk) {
     for (Schema.Shape shape :
         node.kind() == ElementKind.NODE ? node.shapes() : List.<Schema.Shape>of()) {
       if (shape.count() == Schema.UNCOUNTED
-          && walk.graph().additions().stream().noneMatch(added -> added.shape().equals(shape))) {
+          && state.graph().additions().stream().noneMatch(added -> added.shape().equals(shape))) {
         return new LinkedHashSet<>();
       }
       sets.add(shape.labels());
@@ -164,7 +161,7 @@ record UpdateWalker(Walk walk) {
 
   /** The other spellings of keys. They are the graph's, so each shape of a kind has them all. */
   private Map<String, String> aliases(ElementKind kind) {
-    return walk.schema().matching(kind, LabelFilter.ANY).stream()
+    return state.schema().matching(kind, LabelFilter.ANY).stream()
         .map(Schema.Shape::aliases)
         .filter(known -> !known.isEmpty())
         .findFirst()
@@ -174,8 +171,9 @@ record UpdateWalker(Walk walk) {
   /** An edge is kept with its ends, which may be any created node. */
   private void keep(Typing element) {
     boolean withEnds = element.kind() != ElementKind.NODE;
-    walk.setGraph(
-        walk.graph()
+    state.setGraph(
+        state
+            .graph()
             .keeping(
                 shape ->
                     !element.is(ValueType.ELEMENT)
@@ -193,8 +191,8 @@ record UpdateWalker(Walk walk) {
     Map<String, String> aliases = aliases(kind);
     Map<String, Schema.Key> keys = new TreeMap<>();
     for (Field property : properties) {
-      Typing type = walk.expression(property.value(), scope);
-      walk.facts.stored.add(property.value());
+      Typing type = state.expression(property.value(), scope);
+      state.model.stored.add(property.value());
       String written = property.name().text();
       String key = aliases.getOrDefault(written, written);
       // An element that is given both spellings keeps them apart.
@@ -206,18 +204,19 @@ record UpdateWalker(Walk walk) {
     }
     Schema.Shape shape =
         new Schema.Shape(kind, names, keys, Schema.UNCOUNTED, false, false, aliases, ends);
-    labels.forEach(
-        label -> walk.facts.mentions.add(new Mention.Label(label, kind, walk.schema(), true)));
+    for (Name label : labels) {
+      state.model.mentions.add(new Mention.Label(label, kind, state.schema(), true));
+    }
     if (!properties.isEmpty()) {
       LabelFilter alike =
           new LabelFilter.All(names.stream().<LabelFilter>map(LabelFilter.Named::new).toList());
-      List<Schema.Shape> shapes = new ArrayList<>(walk.schema().matching(kind, alike));
+      List<Schema.Shape> shapes = new ArrayList<>(state.schema().matching(kind, alike));
       shapes.add(shape);
       Typing owner = Typing.element(kind, shapes);
       properties.forEach(
           property ->
-              walk.facts.mentions.add(
-                  new Mention.Key(property.name(), owner, walk.schema(), false, false)));
+              state.model.mentions.add(
+                  new Mention.Key(property.name(), owner, state.schema(), false, false)));
     }
     return shape;
   }

@@ -13,8 +13,8 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables in scope at a place. It is an immutable chain, so that every place can keep its
- * own.
+ * The variables in scope at a place: a persistent linked list, so that every place can keep its
+ * own. It also remembers where variables went out of scope.
  */
 public final class Variables {
   static final Variables NONE = new Variables(null, null, false, null);

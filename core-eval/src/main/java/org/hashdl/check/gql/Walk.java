@@ -11,24 +11,24 @@ import org.hashdl.syntax.gql.Name;
 import org.hashdl.syntax.gql.Query;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the walk through one query, which gives each name its meaning. */
+/** What the binders of one query share: the model that they fill, and the graph in use. */
 final class Walk {
-  final Facts facts;
+  final Facts model;
 
   private final GraphSchemas schemas;
   private GraphState graph;
   private @Nullable Schema schema;
 
   private Walk(SourceFile source, GraphSchemas schemas, GraphState graph) {
-    this.facts = new Facts(source);
+    this.model = new Facts(source);
     this.schemas = schemas;
     this.graph = graph;
   }
 
   static Walk through(Query query, SourceFile source, GraphSchemas schemas, GraphState graph) {
-    Walk walk = new Walk(source, schemas, graph);
-    new QueryWalker(walk, Variables.NONE).walk(query, Variables.NONE, true);
-    return walk;
+    Walk state = new Walk(source, schemas, graph);
+    new QueryWalker(state, Variables.NONE).walk(query, Variables.NONE, true);
+    return state;
   }
 
   GraphState graph() {
@@ -63,7 +63,7 @@ final class Walk {
   void condition(@Nullable Expression condition, Variables scope, String user) {
     if (condition != null) {
       expression(condition, scope);
-      facts.demands.add(new Facts.Demand(condition, "boolean", user));
+      model.demands.add(new Facts.Demand(condition, "boolean", user));
     }
   }
 
@@ -72,7 +72,7 @@ final class Walk {
     Variables kept = onto;
     for (Name name : names) {
       Binding binding = scope.find(name.text());
-      facts.mentions.add(new Mention.Variable(name, Mention.Role.LISTED, binding, scope));
+      model.mentions.add(new Mention.Variable(name, Mention.Role.LISTED, binding, scope));
       kept =
           kept.with(
               binding != null

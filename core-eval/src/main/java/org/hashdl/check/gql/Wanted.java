@@ -1,5 +1,19 @@
 package org.hashdl.check.gql;
 
+import static org.hashdl.value.ValueType.ARRAY;
+import static org.hashdl.value.ValueType.BOOLEAN;
+import static org.hashdl.value.ValueType.BYTES;
+import static org.hashdl.value.ValueType.DATE;
+import static org.hashdl.value.ValueType.DATETIME;
+import static org.hashdl.value.ValueType.DURATION;
+import static org.hashdl.value.ValueType.ELEMENT;
+import static org.hashdl.value.ValueType.FLOAT;
+import static org.hashdl.value.ValueType.INTEGER;
+import static org.hashdl.value.ValueType.PATH;
+import static org.hashdl.value.ValueType.RECORD;
+import static org.hashdl.value.ValueType.STRING;
+import static org.hashdl.value.ValueType.TIME;
+
 import java.util.EnumSet;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
@@ -14,74 +28,51 @@ record Wanted(String phrase, Set<ValueType> types, @Nullable ElementKind kind) {
     return new Wanted(phrase, EnumSet.of(first, more), null);
   }
 
+  private static Wanted allBut(String phrase, ValueType first, ValueType... more) {
+    return new Wanted(phrase, EnumSet.complementOf(EnumSet.of(first, more)), null);
+  }
+
   static @Nullable Wanted named(String name) {
     return switch (name) {
-      case "boolean" -> of("a condition", ValueType.BOOLEAN);
-      case "number", "base", "count", "fraction" ->
-          of("a number", ValueType.INTEGER, ValueType.FLOAT);
-      case "string", "characters" -> of("a string", ValueType.STRING);
-      case "bytes" -> of("a byte string", ValueType.BYTES, ValueType.STRING);
-      case "list" -> of("a list", ValueType.ARRAY);
-      case "path" -> of("a path", ValueType.PATH);
-      case "element" -> of("a node or an edge", ValueType.ELEMENT);
-      case "node" -> new Wanted("a node", EnumSet.of(ValueType.ELEMENT), ElementKind.NODE);
-      case "edge" -> new Wanted("an edge", EnumSet.of(ValueType.ELEMENT), ElementKind.EDGE);
-      case "owner" ->
-          of("a node, an edge or a record", ValueType.ELEMENT, ValueType.RECORD, ValueType.ARRAY);
-      case "made" -> of("a node or an edge", ValueType.ELEMENT, ValueType.ARRAY);
+      case "boolean" -> of("a condition", BOOLEAN);
+      case "number", "base", "count", "fraction" -> of("a number", INTEGER, FLOAT);
+      case "string", "characters" -> of("a string", STRING);
+      case "bytes" -> of("a byte string", BYTES, STRING);
+      case "list" -> of("a list", ARRAY);
+      case "path" -> of("a path", PATH);
+      case "element" -> of("a node or an edge", ELEMENT);
+      case "node" -> new Wanted("a node", EnumSet.of(ELEMENT), ElementKind.NODE);
+      case "edge" -> new Wanted("an edge", EnumSet.of(ELEMENT), ElementKind.EDGE);
+      case "owner" -> of("a node, an edge or a record", ELEMENT, RECORD, ARRAY);
+      case "made" -> of("a node or an edge", ELEMENT, ARRAY);
       case "operand" ->
-          new Wanted(
-              "a number or a temporal value",
-              EnumSet.complementOf(
-                  EnumSet.of(
-                      ValueType.ELEMENT,
-                      ValueType.PATH,
-                      ValueType.ARRAY,
-                      ValueType.RECORD,
-                      ValueType.BOOLEAN)),
-              null);
+          allBut("a number or a temporal value", ELEMENT, PATH, ARRAY, RECORD, BOOLEAN);
       default -> null;
     };
   }
 
   /** All that a function takes at a place, which is often less than its parameter's name says. */
   static @Nullable Wanted argument(GqlFunction function, int index) {
-    Wanted integer = of("an integer", ValueType.INTEGER);
-    Wanted text = of("a string", ValueType.STRING, ValueType.BYTES);
+    Wanted integer = of("an integer", INTEGER);
+    Wanted text = of("a string", STRING, BYTES);
     return switch (function) {
       case SIZE -> named("list");
-      case CARDINALITY ->
-          of("a list, a record or a path", ValueType.ARRAY, ValueType.RECORD, ValueType.PATH);
-      case BYTE_LENGTH -> of("a byte string", ValueType.BYTES);
+      case CARDINALITY -> of("a list, a record or a path", ARRAY, RECORD, PATH);
+      case BYTE_LENGTH -> of("a byte string", BYTES);
       case LEFT, RIGHT -> index == 0 ? text : integer;
       case TRIM -> index == 0 ? named("list") : integer;
       case TRIM_LEADING, TRIM_TRAILING, TRIM_BOTH -> text;
       case BTRIM, LTRIM, RTRIM -> text;
-      case CONCATENATE ->
-          of(
-              "strings, lists or paths",
-              ValueType.STRING,
-              ValueType.BYTES,
-              ValueType.ARRAY,
-              ValueType.PATH);
-      case NEGATE, ABS, SUM, AVG ->
-          of("a number or a duration", ValueType.INTEGER, ValueType.FLOAT, ValueType.DURATION);
+      case CONCATENATE -> of("strings, lists or paths", STRING, BYTES, ARRAY, PATH);
+      case NEGATE, ABS, SUM, AVG -> of("a number or a duration", INTEGER, FLOAT, DURATION);
       case ADD, SUBTRACT, MULTIPLY, DIVIDE -> null;
       case PATH -> named(index % 2 == 0 ? "node" : "edge");
-      case PROPERTY_EXISTS ->
-          index == 0 ? of("a node or an edge", ValueType.ELEMENT, ValueType.RECORD) : null;
+      case PROPERTY_EXISTS -> index == 0 ? of("a node or an edge", ELEMENT, RECORD) : null;
       case DATE, DATETIME, LOCAL_DATETIME, ZONED_DATETIME -> cast(DataType.Plain.DATE);
       case LOCAL_TIME, ZONED_TIME -> cast(DataType.Plain.LOCAL_TIME);
       case DURATION -> cast(DataType.Plain.DURATION);
-      case DURATION_BETWEEN ->
-          of(
-              "a date or a time",
-              ValueType.DATE,
-              ValueType.DATETIME,
-              ValueType.TIME,
-              ValueType.STRING);
-      case MONTHS_BETWEEN ->
-          of("a date or a datetime", ValueType.DATE, ValueType.DATETIME, ValueType.STRING);
+      case DURATION_BETWEEN -> of("a date or a time", DATE, DATETIME, TIME, STRING);
+      case MONTHS_BETWEEN -> of("a date or a datetime", DATE, DATETIME, STRING);
       default -> named(function.parameter(index));
     };
   }
@@ -95,19 +86,10 @@ record Wanted(String phrase, Set<ValueType> types, @Nullable ElementKind kind) {
         || type instanceof DataType.Real
         || type instanceof DataType.Decimal
         || type == DataType.Plain.BOOLEAN) {
-      return of(
-          "a number, a string or a boolean",
-          ValueType.INTEGER,
-          ValueType.FLOAT,
-          ValueType.STRING,
-          ValueType.BOOLEAN);
+      return of("a number, a string or a boolean", INTEGER, FLOAT, STRING, BOOLEAN);
     }
     if (type instanceof DataType.Text) {
-      return new Wanted(
-          "a single value",
-          EnumSet.complementOf(
-              EnumSet.of(ValueType.ARRAY, ValueType.RECORD, ValueType.PATH, ValueType.ELEMENT)),
-          null);
+      return allBut("a single value", ARRAY, RECORD, PATH, ELEMENT);
     }
     if (type instanceof DataType.Bytes || type instanceof DataType.ListOf) {
       return named(type instanceof DataType.Bytes ? "bytes" : "list");
@@ -116,30 +98,13 @@ record Wanted(String phrase, Set<ValueType> types, @Nullable ElementKind kind) {
       return null;
     }
     return switch (plain) {
-      case DATE ->
-          of(
-              "a string, a record, a date or a datetime",
-              ValueType.STRING,
-              ValueType.RECORD,
-              ValueType.DATE,
-              ValueType.DATETIME);
+      case DATE -> of("a string, a record, a date or a datetime", STRING, RECORD, DATE, DATETIME);
       case LOCAL_DATETIME, ZONED_DATETIME ->
-          of(
-              "a string, a record, a date or a time",
-              ValueType.STRING,
-              ValueType.RECORD,
-              ValueType.DATE,
-              ValueType.DATETIME,
-              ValueType.TIME);
+          of("a string, a record, a date or a time", STRING, RECORD, DATE, DATETIME, TIME);
       case LOCAL_TIME, ZONED_TIME ->
-          of(
-              "a string, a record, a time or a datetime",
-              ValueType.STRING,
-              ValueType.RECORD,
-              ValueType.TIME,
-              ValueType.DATETIME);
+          of("a string, a record, a time or a datetime", STRING, RECORD, TIME, DATETIME);
       case DURATION, YEAR_MONTH_DURATION, DAY_TIME_DURATION ->
-          of("a string or a record", ValueType.STRING, ValueType.RECORD, ValueType.DURATION);
+          of("a string or a record", STRING, RECORD, DURATION);
       default -> null;
     };
   }

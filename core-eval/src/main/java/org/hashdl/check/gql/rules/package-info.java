@@ -1,0 +1,5 @@
+/**
+ * The diagnostics of GQL, each in the file of its code: {@code ListJoinCheck} reports {@code
+ * list-join}. Start at {@code Checks}, which lists them.
+ */
+package org.hashdl.check.gql.rules;
