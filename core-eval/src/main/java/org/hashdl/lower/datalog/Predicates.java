@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Kind;
-import org.hashdl.check.datalog.Sort;
 import org.hashdl.check.datalog.Stage;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Optimization;
@@ -87,7 +86,7 @@ final class Predicates {
   boolean haveOneForm(List<Kind> kinds) {
     Set<ValueType> types = EnumSet.of(ValueType.ELEMENT);
     for (Kind kind : kinds) {
-      if (kind.mayBe(Sort.VALUE)) {
+      if (kind.mayBeValue()) {
         if (!trustsTypes || kind.values().types().isEmpty()) {
           return false;
         }

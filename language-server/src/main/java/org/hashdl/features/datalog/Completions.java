@@ -15,7 +15,6 @@ import org.hashdl.check.datalog.Elements;
 import org.hashdl.check.datalog.GraphPredicates;
 import org.hashdl.check.datalog.Graphs;
 import org.hashdl.check.datalog.Kind;
-import org.hashdl.check.datalog.Sort;
 import org.hashdl.check.datalog.Variables;
 import org.hashdl.features.Completion;
 import org.hashdl.features.Markup;
@@ -82,7 +81,7 @@ final class Completions {
           found.addAll(AFTER_COLON.labels(schema, place.element(), place.replaces()));
       case LABEL -> found.addAll(AS_NAME.labels(schema, place.element(), place.replaces()));
       case KEY -> {
-        if (!owner().is(Sort.VALUE)) {
+        if (!owner().isValue()) {
           found.addAll(
               AS_NAME.keys(
                   analysis.graphs().shapes(owner().elements(), around.stage()), place.replaces()));
@@ -224,7 +223,7 @@ final class Completions {
 
   private boolean fitsBoundary(Kind kind) {
     ElementKind role = kind.elements().roles().get(around.stage());
-    return kind.mayBe(Sort.ELEMENT) && (role == null || role == place.element());
+    return kind.mayBeElement() && (role == null || role == place.element());
   }
 
   /** In the head, or perhaps bound by a literal that cannot be read yet. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.GraphPredicates;
-import org.hashdl.check.datalog.Sort;
 import org.hashdl.check.datalog.Variables;
 import org.hashdl.features.Occurrence;
 import org.hashdl.features.Symbol;
@@ -232,7 +231,7 @@ final class DatalogSymbols {
           .forEach(
               (name, binding) -> {
                 binders.add(binding.variable().span());
-                if (binding.kind().is(Sort.LIST)) {
+                if (binding.kind().isList()) {
                   lists.add(name);
                 }
               });

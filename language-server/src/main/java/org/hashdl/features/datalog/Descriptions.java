@@ -10,7 +10,6 @@ import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Definition;
 import org.hashdl.check.datalog.Kind;
-import org.hashdl.check.datalog.Sort;
 import org.hashdl.check.datalog.Variables;
 import org.hashdl.features.Markup;
 import org.hashdl.graph.ElementKind;
@@ -108,7 +107,7 @@ final class Descriptions {
     if (binding.literal().formula() instanceof Atom atom) {
       binder = "column " + (atom.arguments().indexOf(binding.variable()) + 1) + " of " + binder;
     } else if (binding.literal().formula() instanceof PathPattern) {
-      binder = (binding.kind().is(Sort.LIST) ? "its marks in " : "a boundary of ") + binder;
+      binder = (binding.kind().isList() ? "its marks in " : "a boundary of ") + binder;
     }
     return Markup.of(
         new Markup.Paragraph(
@@ -184,7 +183,7 @@ final class Descriptions {
   /** The labels that it has for certain, by the counted shapes that it can have. */
   private static String labels(Kind kind, Variables variables) {
     List<Schema.Shape> shapes = variables.graphs().shapes(kind.elements(), variables.stage());
-    if (kind.mayBe(Sort.VALUE)
+    if (kind.mayBeValue()
         || shapes.isEmpty()
         || shapes.stream().anyMatch(shape -> shape.count() == Schema.UNCOUNTED)) {
       return "";
