@@ -23,19 +23,19 @@ final class LoadMeter extends TimerTask {
     this.terminal = terminal;
   }
 
-  /** Does some work, and leaves no trace of the meter. */
+  /** Does some work, and leaves no trace of the line. */
   static <T> T during(Hashdl hashdl, Terminal terminal, Supplier<T> work) {
     if (!terminal.colour && !Boolean.getBoolean("hashdl.progress")) {
       return work.get();
     }
-    LoadMeter meter = new LoadMeter(hashdl::loads, terminal);
+    LoadMeter line = new LoadMeter(hashdl::loads, terminal);
     Timer timer = new Timer(true);
-    timer.schedule(meter, QUIET_MILLIS, PERIOD_MILLIS);
+    timer.schedule(line, QUIET_MILLIS, PERIOD_MILLIS);
     try {
       return work.get();
     } finally {
       timer.cancel();
-      meter.end();
+      line.end();
     }
   }
 

@@ -3,12 +3,12 @@ package org.hashdl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonPrimitive;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.hashdl.lsp.ServerProcess;
 
-/** Does a little of everything, so that the launcher can record which classes a start needs. */
+/** Does a little of everything, so that the launcher can record a class-data sharing archive. */
 public final class WarmUp {
   private static final String DATALOG =
       """
@@ -39,7 +39,7 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("hashdl-");
     folder.toFile().deleteOnExit();
     write(folder, "g.csv", "source,target,t,day\na,b,1.5,2026-01-31\n");
@@ -70,7 +70,7 @@ public final class WarmUp {
   }
 
   /** Opens a file in the server, and ends the input once the diagnostics have come. */
-  private static void serve(Path file) {
+  private static void serve(Path file) throws IOException, InterruptedException {
     String document =
         "{\"uri\":\""
             + file.toUri()
@@ -84,23 +84,7 @@ public final class WarmUp {
                     + document
                     + "}");
     CountDownLatch answers = new CountDownLatch(2);
-    InputStream lateEnd =
-        new InputStream() {
-          @Override
-          public int read(byte[] bytes, int offset, int length) {
-            return read();
-          }
 
-          @Override
-          public int read() {
-            try {
-              var unused = answers.await(10, TimeUnit.SECONDS);
-            } catch (InterruptedException interrupted) {
-              Thread.currentThread().interrupt();
-            }
-            return -1;
-          }
-        };
     OutputStream counter =
         new ByteArrayOutputStream() {
           @Override
@@ -108,9 +92,15 @@ public final class WarmUp {
             answers.countDown();
           }
         };
-    ServerProcess.serve(
-        new SequenceInputStream(new ByteArrayInputStream(messages.getBytes(UTF_8)), lateEnd),
-        counter);
+    byte[] bytes = messages.getBytes(UTF_8);
+    PipedOutputStream editor = new PipedOutputStream();
+    InputStream in = new PipedInputStream(editor, bytes.length);
+    editor.write(bytes);
+    Thread server = new Thread(() -> ServerProcess.serve(in, counter));
+    server.start();
+    var unused = answers.await(10, TimeUnit.SECONDS);
+    editor.close();
+    server.join();
   }
 
   private static String frame(String members) {

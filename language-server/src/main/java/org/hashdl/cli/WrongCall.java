@@ -1,6 +1,6 @@
 package org.hashdl.cli;
 
-/** Arguments that parse but cannot be meant. */
+/** A mistake on the command line that the option parser cannot see. The exit status is 2. */
 final class WrongCall extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -5,13 +5,13 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A proposal at the cursor.
+ * An item of a completion list.
  *
  * @param replaces the typed text that it replaces
  * @param text what is inserted, as plain text
  * @param snippet the same with tab stops in LSP's snippet syntax, for clients that have snippets
  * @param detail a few words beside the label
- * @param describer makes its documentation, which for most proposals nobody reads
+ * @param describer makes its documentation, which for most items nobody reads
  */
 public record Completion(
     String label,
@@ -21,22 +21,12 @@ public record Completion(
     @Nullable String snippet,
     String detail,
     Supplier<Markup> describer) {
-  public Completion(
-      String label,
-      Kind kind,
-      Span replaces,
-      String text,
-      @Nullable String snippet,
-      String detail,
-      Markup documentation) {
-    this(label, kind, replaces, text, snippet, detail, () -> documentation);
-  }
 
   public Markup documentation() {
     return describer.get();
   }
 
-  /** What is proposed. */
+  /** What the item names. */
   public enum Kind {
     PREDICATE,
     VARIABLE,

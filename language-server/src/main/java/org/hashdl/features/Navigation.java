@@ -10,7 +10,7 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
 import org.jspecify.annotations.Nullable;
 
-/** What a language tells about one analysed file, so that features need not know the language. */
+/** All that editor features ask of a language about one analysed file. */
 public interface Navigation {
   /** An inferred kind, such as "list of edges", to be shown at an offset. */
   record KindHint(int offset, String kind) {
@@ -26,10 +26,10 @@ public interface Navigation {
   /**
    * Where a label or key comes from.
    *
-   * @param makers the places in this file that give it
+   * @param definitions the places in this file that give it
    * @param graph the name of the graph that is read, or null for the default graph
    */
-  record Provenance(List<Span> makers, Input input, @Nullable String graph) {}
+  record Provenance(List<Span> definitions, Input input, @Nullable String graph) {}
 
   /** Whether the graph that a file reads has a label or key. */
   enum Input {
@@ -40,13 +40,10 @@ public interface Navigation {
     /** What some shapes of that graph say about a label or key. */
     public static Input of(Collection<Schema.Shape> shapes, Symbol symbol) {
       boolean label = symbol.kind() == Symbol.Kind.LABEL;
-      if (shapes.stream()
-          .anyMatch(
-              shape ->
-                  label
-                      ? shape.labels().contains(symbol.name())
-                      : shape.key(symbol.name()) != null)) {
-        return HAS_IT;
+      for (Schema.Shape shape : shapes) {
+        if (label ? shape.labels().contains(symbol.name()) : shape.key(symbol.name()) != null) {
+          return HAS_IT;
+        }
       }
       return shapes.stream().anyMatch(shape -> label ? shape.openLabels() : shape.openKeys())
           ? MAY_HAVE_IT
@@ -57,6 +54,11 @@ public interface Navigation {
   Analysis analysis();
 
   SymbolTable symbols();
+
+  /** The completions at an offset, best first. */
+  List<Completion> complete(int offset);
+
+  Optional<Hover> hover(int offset);
 
   List<Outline> outline();
 

@@ -2,11 +2,12 @@ package org.hashdl.features;
 
 import java.util.List;
 import java.util.Optional;
+import org.hashdl.formats.report.Cells;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 
 /**
- * An entry of a file's table of contents.
+ * An entry of a file's outline, which LSP calls a document symbol.
  *
  * @param title the part of {@code span} that stands for it
  */
@@ -37,9 +38,7 @@ public record Outline(
   public static String excerpt(SourceFile source, Span span) {
     int end = Math.min(span.end(), span.start() + 8 * LONGEST);
     String line = source.text().substring(span.start(), end).replaceAll("\\s+", " ").strip();
-    return line.codePointCount(0, line.length()) <= LONGEST
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…";
+    return Cells.shortened(line, LONGEST);
   }
 
   /** The innermost entry that holds the character at an offset. */

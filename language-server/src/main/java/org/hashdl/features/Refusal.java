@@ -1,6 +1,6 @@
 package org.hashdl.features;
 
-/** Why something that the user asked for is not done. The message is for the user. */
+/** Why a rename is refused. The message is for the user. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
+import org.hashdl.syntax.Lexeme;
 
 /** What can be renamed, and the edits that rename a variable without changing what a file means. */
 public final class Renaming {
@@ -21,17 +24,17 @@ public final class Renaming {
    * @throws Refusal if there is none, or it is not the program's own
    */
   public static Occurrence target(SymbolTable table, int offset) {
-    Occurrence found =
-        table
-            .at(offset)
-            .orElseThrow(() -> new Refusal("only predicates and variables can be renamed"));
+    Occurrence found = table.at(offset).orElse(null);
+    if (found == null) {
+      throw new Refusal("only predicates and variables can be renamed");
+    }
     Symbol symbol = found.symbol();
     String reason =
         switch (symbol.kind()) {
           case PREDICATE -> null;
           case VARIABLE ->
               table.occurrencesOf(symbol).stream()
-                      .anyMatch(other -> other.span().equals(symbol.home()))
+                      .anyMatch(other -> other.span().equals(symbol.declaration()))
                   ? null
                   : "is a column that is named by its text; give it a name with `AS`";
           case BUILT_IN -> "is built in";
@@ -44,6 +47,13 @@ public final class Renaming {
       throw new Refusal(Wording.code(symbol.name()) + " " + reason);
     }
     return found;
+  }
+
+  /** What kind of token a new name is; {@code OTHER} if it is not exactly one. */
+  public static Lexeme.Kind kindOf(String name, Function<SourceFile, List<Lexeme>> lexer) {
+    List<Lexeme> lexemes = lexer.apply(new SourceFile("", null, name));
+    boolean one = lexemes.size() == 1 && lexemes.get(0).span().equals(new Span(0, name.length()));
+    return one ? lexemes.get(0).kind() : Lexeme.Kind.OTHER;
   }
 
   /** The edits that write a name over each occurrence of a symbol. */

@@ -8,6 +8,7 @@ import org.hashdl.engine.QueryResult;
 import org.hashdl.formats.report.Cells;
 import org.hashdl.formats.report.ResultFormat;
 import org.hashdl.formats.report.TextTable;
+import org.hashdl.value.Value;
 
 /**
  * The first rows of a result as text. It holds no values, which would keep their run in memory.
@@ -27,14 +28,14 @@ public record ResultPreview(
   public static ResultPreview of(QueryResult result) {
     List<List<String>> rows =
         result.rows().subList(0, Math.min(ROWS, result.rows().size())).stream()
-            .map(
-                row ->
-                    row.stream()
-                        .map(value -> Cells.shortened(TextTable.cell(value), LONGEST_CELL))
-                        .toList())
+            .map(row -> row.stream().map(ResultPreview::cell).toList())
             .toList();
     return new ResultPreview(
         ResultFormat.size(result), result.columns(), rows, result.rowCount(), result.truncated());
+  }
+
+  private static String cell(Value value) {
+    return Cells.shortened(TextTable.cell(value), LONGEST_CELL);
   }
 
   /** The size and as many rows as fit after a statement. */
@@ -62,9 +63,8 @@ public record ResultPreview(
     if (!rows.isEmpty() && !columns.isEmpty()) {
       blocks.add(new Markup.Table(columns, rows));
       if (rows.size() < rowCount) {
-        blocks.add(
-            new Markup.Paragraph(
-                "… and " + Wording.count(rowCount - rows.size(), "more row") + "."));
+        String more = Wording.count(rowCount - rows.size(), "more row");
+        blocks.add(new Markup.Paragraph("… and " + more + "."));
       }
     }
     if (truncated) {

@@ -8,6 +8,7 @@ import org.hashdl.check.Analysis;
 import org.hashdl.check.Statement;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What an editor offers to run. */
 public final class RunTargets {
@@ -39,7 +40,11 @@ public final class RunTargets {
         .or(() -> onLine.stream().findFirst());
   }
 
-  public static String title(Statement statement) {
+  /** The title of a run of a statement, or of the whole file if that is null. */
+  public static String title(@Nullable Statement statement) {
+    if (statement == null) {
+      return "Run file";
+    }
     return switch (statement.kind()) {
       case QUERY -> "Run query";
       case RULE -> "Run " + statement.name();

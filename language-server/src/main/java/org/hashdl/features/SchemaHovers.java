@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hashdl.check.SchemaChecks;
 import org.hashdl.check.Wording;
+import org.hashdl.formats.report.Cells;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaHovers {
   private static final int MOST_ROWS = 20;
   private static final int LONGEST_SAMPLE = 40;
+  private static final String UNKNOWN = "nothing is known of it here";
 
   private SchemaHovers() {}
 
@@ -31,8 +34,7 @@ public final class SchemaHovers {
     if (shapes.isEmpty()) {
       boolean possible = !schema.matching(kind, new LabelFilter.Named(label)).isEmpty();
       String noun = kind == null ? "element" : kind.noun();
-      return paragraph(
-          title + (possible ? "nothing is known of it here" : "on no " + noun + " of this graph"));
+      return Markup.paragraphs(title + (possible ? UNKNOWN : "on no " + noun + " of this graph"));
     }
     Markup.Paragraph heading = new Markup.Paragraph(title + population(shapes));
     List<List<String>> rows = new ArrayList<>();
@@ -49,39 +51,24 @@ public final class SchemaHovers {
 
   /** A key's type, how many elements of these shapes have it, and a few of its values. */
   public static Markup key(Collection<Schema.Shape> shapes, String name) {
-    Schema.Key key =
-        shapes.stream()
-            .map(shape -> shape.key(name))
-            .filter(Objects::nonNull)
-            .reduce(Schema.Key::merge)
-            .orElse(null);
+    Stream<Schema.Key> all = shapes.stream().map(shape -> shape.key(name)).filter(Objects::nonNull);
+    Schema.Key key = all.reduce(Schema.Key::merge).orElse(null);
     String title = "Property " + Wording.code(name) + ": ";
     if (key == null) {
       boolean possible = shapes.isEmpty() || shapes.stream().anyMatch(Schema.Shape::openKeys);
-      return paragraph(
-          title
-              + (possible
-                  ? "nothing is known of it here"
-                  : "on no " + SchemaChecks.describe(shapes)));
+      return Markup.paragraphs(
+          title + (possible ? UNKNOWN : "on no " + SchemaChecks.describe(shapes)));
     }
-    List<Markup.Block> blocks = new ArrayList<>();
-    String owners =
-        key.count() == Schema.UNCOUNTED || !isCounted(shapes)
-            ? "set by the program"
-            : String.format(
-                Locale.ROOT,
-                "on %,d of %s",
-                key.count(),
-                Wording.count(total(shapes), SchemaChecks.describe(shapes)));
-    blocks.add(
-        new Markup.Paragraph(title + (key.types().isEmpty() ? "" : types(key) + ", ") + owners));
-    if (!key.samples().isEmpty()) {
-      blocks.add(
-          new Markup.Paragraph(
-              "Such as "
-                  + Wording.codes(key.samples().stream().map(SchemaHovers::sample).toList())));
+    String owners = "set by the program";
+    if (key.count() != Schema.UNCOUNTED && isCounted(shapes)) {
+      String total = Wording.count(total(shapes), SchemaChecks.describe(shapes));
+      owners = String.format(Locale.ROOT, "on %,d of %s", key.count(), total);
     }
-    return new Markup(blocks);
+    String heading = title + (key.types().isEmpty() ? "" : types(key) + ", ") + owners;
+    List<String> samples = key.samples().stream().map(SchemaHovers::sample).toList();
+    return samples.isEmpty()
+        ? Markup.paragraphs(heading)
+        : Markup.paragraphs(heading, "Such as " + Wording.codes(samples));
   }
 
   static List<Schema.Shape> having(Schema schema, @Nullable ElementKind kind, String label) {
@@ -114,10 +101,7 @@ public final class SchemaHovers {
   }
 
   private static String sample(Value value) {
-    String text = ValueText.quoted(value);
-    return text.codePointCount(0, text.length()) > LONGEST_SAMPLE
-        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SAMPLE)) + "…"
-        : text;
+    return Cells.shortened(ValueText.quoted(value), LONGEST_SAMPLE);
   }
 
   private static boolean isCounted(Collection<Schema.Shape> shapes) {
@@ -126,9 +110,5 @@ public final class SchemaHovers {
 
   private static long total(Collection<Schema.Shape> shapes) {
     return shapes.stream().mapToLong(Schema.Shape::count).sum();
-  }
-
-  private static Markup paragraph(String text) {
-    return Markup.of(new Markup.Paragraph(text));
   }
 }

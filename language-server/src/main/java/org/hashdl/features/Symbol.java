@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a name means. Two occurrences in a file mean the same if their symbols are equal.
  *
- * @param home what tells a variable from others of its name: where it is first written
+ * @param declaration what tells a variable from others of its name: where it is first written
  */
-public record Symbol(Kind kind, String name, @Nullable Span home) {
+public record Symbol(Kind kind, String name, @Nullable Span declaration) {
   /** What is named. */
   public enum Kind {
     PREDICATE,

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 
@@ -43,6 +44,11 @@ public final class SymbolTable {
 
   public List<Occurrence> occurrencesOf(Symbol symbol) {
     return occurrences.stream().filter(occurrence -> occurrence.symbol().equals(symbol)).toList();
+  }
+
+  /** Where a symbol is defined, bound or given. */
+  public Stream<Span> definitionsOf(Symbol symbol) {
+    return occurrencesOf(symbol).stream().filter(Occurrence::defines).map(Occurrence::span);
   }
 
   /** The name under a cursor, or else the one that ends there. */

@@ -34,12 +34,8 @@ public record CallHierarchy(Navigator navigator) {
   }
 
   private Optional<Symbol> predicateAt(int offset) {
-    return navigator
-        .file()
-        .symbols()
-        .at(offset)
-        .map(Occurrence::symbol)
-        .filter(symbol -> symbol.kind() == Symbol.Kind.PREDICATE);
+    Optional<Occurrence> name = navigator.file().symbols().at(offset);
+    return name.map(Occurrence::symbol).filter(symbol -> symbol.kind() == Symbol.Kind.PREDICATE);
   }
 
   private Optional<Item> definition(Symbol predicate) {
@@ -50,7 +46,7 @@ public record CallHierarchy(Navigator navigator) {
   }
 
   private static Stream<Outline> rulesOf(ProgramFile file, Symbol predicate) {
-    return file.navigation().outline().stream()
+    return file.features().outline().stream()
         .filter(
             entry ->
                 entry.kind() == Outline.Kind.PREDICATE && entry.name().equals(predicate.name()));
@@ -66,7 +62,7 @@ public record CallHierarchy(Navigator navigator) {
   }
 
   private static Collection<Calls> callers(ProgramFile file, Symbol predicate) {
-    List<Outline> outline = file.navigation().outline();
+    List<Outline> outline = file.features().outline();
     // The rules of a predicate are one caller, wherever they stand.
     Map<String, Calls> callers = new LinkedHashMap<>();
     for (Occurrence use : file.symbols().occurrencesOf(predicate)) {
@@ -95,21 +91,15 @@ public record CallHierarchy(Navigator navigator) {
           .definers(caller)
           .forEach(file -> rulesOf(file, caller).forEach(rules -> collect(file, rules, callees)));
     } else {
-      Outline.around(home.navigation().outline(), offset)
+      Outline.around(home.features().outline(), offset)
           .ifPresent(entry -> collect(home, entry, callees));
     }
     List<Calls> calls = new ArrayList<>();
     callees.forEach(
-        (callee, atoms) ->
-            definition(callee)
-                .ifPresent(
-                    item ->
-                        calls.add(
-                            new Calls(
-                                item,
-                                atoms.stream()
-                                    .filter(atom -> atom.uri().equals(home.document().uri()))
-                                    .toList()))));
+        (callee, atoms) -> {
+          atoms.removeIf(atom -> !atom.uri().equals(home.document().uri()));
+          definition(callee).ifPresent(item -> calls.add(new Calls(item, atoms)));
+        });
     return calls;
   }
 

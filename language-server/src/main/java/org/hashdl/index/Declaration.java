@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hashdl.features.Outline;
 
 /** What a search of the workspace finds: a predicate, a label that is given, or a GQL query. */
-public record Declaration(Outline.Kind kind, String name, Site site) {
+public record Declaration(Outline.Kind kind, String name, Site range) {
   private static final int MOST = 2000;
 
   /** How well a name fits, best first. */

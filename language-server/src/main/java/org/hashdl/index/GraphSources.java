@@ -15,7 +15,9 @@ import org.hashdl.features.SymbolTable;
 import org.hashdl.formats.GraphFile;
 import org.jspecify.annotations.Nullable;
 
-/** Follows paths to their files, and labels and keys to the data or the rule that makes them. */
+/**
+ * Finds the definitions outside a program's names: a path's file, and a label's or key's source.
+ */
 public final class GraphSources {
   private final Workspace workspace;
   private final Set<String> visited = new HashSet<>();
@@ -31,15 +33,7 @@ public final class GraphSources {
             ? workspace.resolve(file.document(), link.text()).stream()
                 .filter(path -> Files.isRegularFile(path) || workspace.document(path).isPresent())
             : filesOf(file, link.text()).stream().map(GraphFile::path);
-    return paths
-        .map(
-            path ->
-                Site.startOf(
-                    workspace
-                        .document(path)
-                        .map(Document::uri)
-                        .orElseGet(() -> path.toUri().toString())))
-        .toList();
+    return paths.map(workspace::uriOf).map(Site::startOf).toList();
   }
 
   /**
@@ -49,27 +43,26 @@ public final class GraphSources {
     if (!visited.add(file.id())) {
       return List.of();
     }
-    Navigation.Provenance provenance = file.navigation().provenance(symbol, offset);
-    List<Site> sites = new ArrayList<>(provenance.makers().stream().map(file::at).toList());
+    Navigation.Provenance provenance = file.features().provenance(symbol, offset);
+    List<Site> ranges = new ArrayList<>(provenance.definitions().stream().map(file::at).toList());
     if (provenance.input() == Navigation.Input.IS_NOT_THE_SOURCE) {
-      return sites;
+      return ranges;
     }
     List<GraphFile> parts = filesOf(file, provenance.graph());
     for (GraphFile part : parts) {
       if (Language.byExtension(part.path()) == null) {
-        GraphText.find(part, symbol).ifPresent(sites::add);
+        GraphText.find(part, symbol).ifPresent(ranges::add);
       } else {
         workspace
             .file(part.path())
             .ifPresent(
-                input ->
-                    sites.addAll(makers(input, symbol, input.document().source().text().length())));
+                input -> ranges.addAll(makers(input, symbol, input.source().text().length())));
       }
     }
-    if (sites.isEmpty() && provenance.input() == Navigation.Input.HAS_IT) {
-      parts.forEach(part -> sites.add(Site.startOf(part.path().toUri().toString())));
+    if (ranges.isEmpty() && provenance.input() == Navigation.Input.HAS_IT) {
+      parts.forEach(part -> ranges.add(Site.startOf(part.path().toUri().toString())));
     }
-    return sites;
+    return ranges;
   }
 
   private List<GraphFile> filesOf(ProgramFile file, @Nullable String graph) {

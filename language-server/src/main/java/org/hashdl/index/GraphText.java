@@ -45,16 +45,14 @@ final class GraphText {
     } else {
       ways = List.of("\\A[^\\r\\n]*?" + word);
     }
-    return ways.stream()
-        .map(way -> Pattern.compile(way).matcher(text))
-        .filter(Matcher::find)
-        .findFirst()
-        .map(
-            match ->
-                Site.of(
-                    uri,
-                    new SourceFile(uri, null, text.substring(0, match.end(1))),
-                    new Span(match.start(1), match.end(1))));
+    for (String way : ways) {
+      Matcher match = Pattern.compile(way).matcher(text);
+      if (match.find()) {
+        SourceFile upToIt = new SourceFile(uri, null, text.substring(0, match.end(1)));
+        return Optional.of(Site.of(uri, upToIt, new Span(match.start(1), match.end(1))));
+      }
+    }
+    return Optional.empty();
   }
 
   private static String beginning(GraphFile file) {

@@ -1,6 +1,7 @@
 package org.hashdl.index;
 
 import java.util.Optional;
+import org.hashdl.features.Markup;
 import org.hashdl.features.ResultPreview;
 import org.hashdl.source.Span;
 
@@ -9,8 +10,10 @@ import org.hashdl.source.Span;
  *
  * @param span where the statement stands now
  * @param stale whether something has changed since that could change it
+ * @param dependencies the files that its run read
  */
-public record InlineResult(Span span, ResultPreview preview, boolean stale) {
+public record InlineResult(
+    Span span, ResultPreview preview, boolean stale, Dependencies dependencies) {
   /**
    * The same result once {@code before} has become {@code after}; none if that hit the statement.
    */
@@ -23,13 +26,17 @@ public record InlineResult(Span span, ResultPreview preview, boolean stale) {
     }
     int shift = after.length() - before.length();
     int tail = before.length() - span.start();
-    return after.regionMatches(span.start() + shift, before, span.start(), tail)
-        ? Optional.of(
-            new InlineResult(new Span(span.start() + shift, span.end() + shift), preview, true))
+    Span moved = new Span(span.start() + shift, span.end() + shift);
+    return after.regionMatches(moved.start(), before, span.start(), tail)
+        ? Optional.of(new InlineResult(moved, preview, true, dependencies))
         : Optional.empty();
   }
 
+  public Markup table() {
+    return preview.table(stale);
+  }
+
   InlineResult asStale() {
-    return new InlineResult(span, preview, true);
+    return new InlineResult(span, preview, true, dependencies);
   }
 }

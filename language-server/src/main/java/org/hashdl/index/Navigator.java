@@ -12,7 +12,6 @@ import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.features.Navigation;
 import org.hashdl.features.Occurrence;
-import org.hashdl.features.Outline;
 import org.hashdl.features.Refusal;
 import org.hashdl.features.Renaming;
 import org.hashdl.features.Symbol;
@@ -60,14 +59,14 @@ public final class Navigator {
           ? List.of(file.at(found.span()))
           : graphs.makers(file, symbol, found.span().start());
     }
-    List<Site> sites =
+    List<Site> ranges =
         definers(symbol)
             .flatMap(each -> each.sitesOf(symbol, Occurrence::defines).stream())
             .toList();
-    Span home = symbol.home();
-    return sites.isEmpty() && home != null && !home.equals(found.span())
-        ? List.of(file.at(home))
-        : sites;
+    Span first = symbol.declaration();
+    return ranges.isEmpty() && first != null && !first.equals(found.span())
+        ? List.of(file.at(first))
+        : ranges;
   }
 
   /**
@@ -77,12 +76,7 @@ public final class Navigator {
     if (symbol.kind() != Symbol.Kind.PREDICATE) {
       return Stream.of(file);
     }
-    Predicate<Summary> defines =
-        summary ->
-            summary.declarations().stream()
-                .anyMatch(
-                    each ->
-                        each.kind() == Outline.Kind.PREDICATE && each.name().equals(symbol.name()));
+    Predicate<Summary> defines = summary -> summary.defines(symbol.name());
     Collection<Summary> program =
         new ImportGraph(workspace, index, Map.of(id, Summary.of(file, workspace))).programOf(id);
     return load(
@@ -91,15 +85,9 @@ public final class Navigator {
   }
 
   public List<Site> references(int offset, boolean withDefinitions) {
+    Predicate<Occurrence> wanted = found -> withDefinitions || !found.defines();
     return file.symbols().at(offset).map(Occurrence::symbol).stream()
-        .flatMap(
-            symbol ->
-                users(symbol)
-                    .flatMap(
-                        each ->
-                            each
-                                .sitesOf(symbol, found -> withDefinitions || !found.defines())
-                                .stream()))
+        .flatMap(symbol -> users(symbol).flatMap(each -> each.sitesOf(symbol, wanted).stream()))
         .toList();
   }
 
@@ -121,12 +109,10 @@ public final class Navigator {
     Symbol symbol = Renaming.target(file.symbols(), offset).symbol();
     String typed = wanted.strip();
     if (symbol.kind() == Symbol.Kind.VARIABLE) {
-      return List.of(
-          new Change(
-              file.document(),
-              Renaming.ofVariable(file.navigation(), symbol, typed, this::analyse)));
+      var edits = Renaming.ofVariable(file.features(), symbol, typed, this::analyse);
+      return List.of(new Change(file.document(), edits));
     }
-    String name = file.navigation().spelling(symbol, typed);
+    String name = file.features().spelling(symbol, typed);
     if (definers(symbol).findAny().isEmpty()) {
       throw new Refusal(
           "no rule that could be renamed with it defines " + Wording.code(symbol.name()));
@@ -141,21 +127,19 @@ public final class Navigator {
   }
 
   private void requireFree(Symbol name, Collection<Summary> neighbours) {
-    for (ProgramFile other :
-        load(neighbours.stream().filter(each -> each.names().contains(name)).limit(1).toList())
-            .toList()) {
-      SourceFile source = other.document().source();
+    var clashing = neighbours.stream().filter(each -> each.names().contains(name)).findFirst();
+    ProgramFile other = clashing.flatMap(this::load).orElse(null);
+    if (other != null) {
+      SourceFile source = other.source();
       int line =
           other.symbols().occurrencesOf(name).stream()
               .mapToInt(found -> source.lineNumber(found.span().start()))
               .min()
               .orElse(1);
+      String fileName = source.name().replaceAll(".*[/\\\\]", "");
       throw new Refusal(
           "there is a predicate %s already, in line %d of %s, and the two would become one"
-              .formatted(
-                  Wording.code(name.name()),
-                  line,
-                  Wording.code(source.name().replaceAll(".*[/\\\\]", ""))));
+              .formatted(Wording.code(name.name()), line, Wording.code(fileName)));
     }
   }
 
@@ -167,7 +151,7 @@ public final class Navigator {
         .snapshot(new Document(real.key(), real.uri(), real.version(), real.language(), trial))
         .file()
         .orElseThrow(() -> new Refusal("the renamed text could not be checked"))
-        .navigation();
+        .features();
   }
 
   /** An answer that leaves out a file would be wrong, so this waits until all are indexed. */

@@ -31,7 +31,7 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An analysed program, open or not. It lives no longer than the request that needs it. */
-public record ProgramFile(Document document, Navigation navigation) {
+public record ProgramFile(Document document, Navigation features) {
 
   /** Gives a file neither its imports nor its graph, which its names do not depend on. */
   private static final Inputs ALONE =
@@ -85,11 +85,7 @@ public record ProgramFile(Document document, Navigation navigation) {
 
   /** The same for all paths of one file. */
   static String idOf(Path path) {
-    try {
-      return path.toRealPath().toString();
-    } catch (IOException notOnDisk) {
-      return path.toString();
-    }
+    return Workspace.realPath(path).toString();
   }
 
   String id() {
@@ -97,8 +93,12 @@ public record ProgramFile(Document document, Navigation navigation) {
     return path == null ? document.key() : idOf(path);
   }
 
+  public SourceFile source() {
+    return document.source();
+  }
+
   public SymbolTable symbols() {
-    return navigation.symbols();
+    return features.symbols();
   }
 
   public Site at(Span span) {

@@ -1,6 +1,6 @@
 package org.hashdl.index;
 
-/** The user's side of a run. */
+/** Lets the editor cancel a run, and follow its progress. */
 public interface RunControl {
   boolean isCancelled();
 

@@ -3,11 +3,7 @@ package org.hashdl.index;
 import java.util.Optional;
 import org.hashdl.api.Checked;
 import org.hashdl.check.Analysis;
-import org.hashdl.check.datalog.DatalogAnalysis;
-import org.hashdl.check.gql.GqlAnalysis;
-import org.hashdl.features.LanguageFeatures;
-import org.hashdl.features.datalog.DatalogFeatures;
-import org.hashdl.features.gql.GqlFeatures;
+import org.hashdl.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** A document with its analysis, which the first thread that asks makes for all. */
@@ -28,6 +24,10 @@ public final class Snapshot {
     return document;
   }
 
+  public SourceFile source() {
+    return document.source();
+  }
+
   public synchronized Checked checked() {
     if (checked == null) {
       checked = workspace.hashdl.check(workspace.request(document, host));
@@ -37,16 +37,6 @@ public final class Snapshot {
 
   public Optional<Analysis> analysis() {
     return Optional.ofNullable(checked().analysis());
-  }
-
-  public Optional<LanguageFeatures> features() {
-    return analysis()
-        .map(
-            analysis ->
-                switch (document.language()) {
-                  case DATALOG -> new DatalogFeatures((DatalogAnalysis) analysis);
-                  case GQL -> new GqlFeatures((GqlAnalysis) analysis);
-                });
   }
 
   public synchronized Optional<ProgramFile> file() {

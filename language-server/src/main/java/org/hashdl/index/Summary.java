@@ -40,23 +40,15 @@ record Summary(
       if (found.defines()
           && (label || symbol.kind() == Symbol.Kind.PREDICATE)
           && !symbol.name().isBlank()) {
-        declared.computeIfAbsent(
-            symbol,
-            first ->
-                new Declaration(
-                    label ? Outline.Kind.LABEL : Outline.Kind.PREDICATE,
-                    symbol.name(),
-                    file.at(found.span())));
+        Outline.Kind kind = label ? Outline.Kind.LABEL : Outline.Kind.PREDICATE;
+        declared.putIfAbsent(symbol, new Declaration(kind, symbol.name(), file.at(found.span())));
       }
     }
     List<Declaration> declarations = new ArrayList<>(declared.values());
     if (document.language() == Language.GQL) {
-      file.navigation()
-          .outline()
-          .forEach(
-              query ->
-                  declarations.add(
-                      new Declaration(query.kind(), query.name(), file.at(query.title()))));
+      for (Outline query : file.features().outline()) {
+        declarations.add(new Declaration(query.kind(), query.name(), file.at(query.title())));
+      }
     }
     List<Path> imports =
         file.symbols().links().stream()
@@ -70,5 +62,10 @@ record Summary(
         imports,
         Set.copyOf(names),
         List.copyOf(declarations));
+  }
+
+  boolean defines(String predicate) {
+    return declarations.stream()
+        .anyMatch(each -> each.kind() == Outline.Kind.PREDICATE && each.name().equals(predicate));
   }
 }

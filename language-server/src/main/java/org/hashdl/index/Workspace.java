@@ -49,7 +49,7 @@ public final class Workspace {
     Entry(Snapshot snapshot) {
       this.snapshot = snapshot;
       Path path = snapshot.document().source().path();
-      this.realPath = path == null ? null : real(path);
+      this.realPath = path == null ? null : realPath(path);
     }
   }
 
@@ -133,7 +133,7 @@ public final class Workspace {
 
   /** The open document that is stored at a path, be it through a link. */
   public Optional<Document> document(Path path) {
-    Path real = real(path);
+    Path real = realPath(path);
     synchronized (this) {
       return entries.values().stream()
           .filter(
@@ -143,6 +143,11 @@ public final class Workspace {
           .map(entry -> entry.snapshot.document())
           .findFirst();
     }
+  }
+
+  /** The URI of a file, as the client spells it if it is open. */
+  public String uriOf(Path path) {
+    return document(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
   }
 
   /** The analysis of this version of a document, with all other files as they are now. */
@@ -228,8 +233,10 @@ public final class Workspace {
     for (QueryResult result : outcome.results()) {
       Optional<Statement> shownAt =
           statement != null ? Optional.of(statement) : statementOf(result, snapshot);
-      shownAt.ifPresent(
-          at -> results.add(new InlineResult(at.span(), ResultPreview.of(result), false)));
+      if (shownAt.isPresent()) {
+        ResultPreview preview = ResultPreview.of(result);
+        results.add(new InlineResult(shownAt.get().span(), preview, false, host.dependencies));
+      }
     }
     synchronized (this) {
       Entry entry = current(document);
@@ -270,7 +277,7 @@ public final class Workspace {
     return settings.apply(folder);
   }
 
-  private static Path real(Path path) {
+  static Path realPath(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException notOnDisk) {

@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +33,7 @@ enum Ability {
   }
 
   static Set<Ability> in(@Nullable JsonElement capabilities) {
-    Set<Ability> abilities = EnumSet.noneOf(Ability.class);
-    Arrays.stream(values()).filter(ability -> ability.isIn(capabilities)).forEach(abilities::add);
-    return abilities;
+    return Set.copyOf(Arrays.stream(values()).filter(each -> each.isIn(capabilities)).toList());
   }
 
   private boolean isIn(@Nullable JsonElement capabilities) {

@@ -7,6 +7,10 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.hashdl.features.Markup;
 import org.hashdl.features.MarkupText;
@@ -15,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The editor at the other end, and what it can do. */
 final class Client {
   private volatile @Nullable LanguageClient remote;
-  private volatile Set<Ability> abilities = Set.of();
+  private volatile Set<Ability> capabilities = Set.of();
   private volatile Set<Switch> off = Set.of();
 
-  void switchOff(Set<Switch> switches) {
-    off = switches;
+  void switchOff(Set<Switch> features) {
+    off = features;
   }
 
   boolean wants(Switch feature) {
@@ -31,21 +35,41 @@ final class Client {
   }
 
   void setAbilities(Set<Ability> declared) {
-    abilities = declared;
+    capabilities = declared;
   }
 
   LanguageClient remote() {
     return Objects.requireNonNull(remote);
   }
 
-  boolean has(Ability ability) {
-    return abilities.contains(ability);
+  boolean has(Ability capability) {
+    return capabilities.contains(capability);
   }
 
   MarkupContent render(Markup markup, Ability markdown) {
     return has(markdown)
         ? new MarkupContent(MarkupKind.MARKDOWN, MarkupText.markdown(markup))
         : new MarkupContent(MarkupKind.PLAINTEXT, MarkupText.plain(markup));
+  }
+
+  /** A bare string for a client without Markdown; null if there is nothing to say. */
+  @Nullable Either<String, MarkupContent> documentation(Markup markup, Ability markdown) {
+    if (markup.blocks().isEmpty()) {
+      return null;
+    }
+    MarkupContent content = render(markup, markdown);
+    return has(markdown) ? Either.forRight(content) : Either.forLeft(content.getValue());
+  }
+
+  /** Tells whether the client has taken the token. */
+  CompletableFuture<Boolean> createProgress(Either<String, Integer> token) {
+    return remote()
+        .createProgress(new WorkDoneProgressCreateParams(token))
+        .handle((nothing, refusal) -> refusal == null);
+  }
+
+  void notifyProgress(Either<String, Integer> token, WorkDoneProgressNotification value) {
+    remote().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
   }
 
   void show(MessageType type, String message) {

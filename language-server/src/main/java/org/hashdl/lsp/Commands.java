@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -26,6 +27,7 @@ import org.hashdl.features.panel.Reporter;
 import org.hashdl.formats.InputException;
 import org.hashdl.formats.TextDecoder;
 import org.hashdl.index.Document;
+import org.hashdl.index.ProgramFile;
 import org.hashdl.index.Snapshot;
 import org.hashdl.index.Workspace;
 import org.hashdl.source.LineIndex;
@@ -45,17 +47,29 @@ final class Commands {
       RUN
           + " takes one argument, {\"uri\": …, \"line\": …}, where the line counts from 0 and may be left out";
 
-  private final Client client;
-  private final Workspace workspace;
-  private final Workers workers;
+  private final Session session;
   private final ResultDisplay display;
   private final Map<Either<String, Integer>, RunProgress> running = new ConcurrentHashMap<>();
 
-  Commands(Client client, Workspace workspace, Workers workers) {
-    this.client = client;
-    this.workspace = workspace;
-    this.workers = workers;
-    this.display = new ResultDisplay(client);
+  Commands(Session session) {
+    this.session = session;
+    this.display = new ResultDisplay(session.client());
+  }
+
+  /** The command that runs a statement, or the whole file if that is null. */
+  static Command runCommand(ProgramFile file, @Nullable Statement statement) {
+    JsonObject argument = new JsonObject();
+    argument.addProperty("uri", file.document().uri());
+    if (statement != null) {
+      int start = statement.span().start();
+      int column = file.source().lines().columnOf(start);
+      argument.addProperty("line", file.source().lineNumber(start) - 1);
+      Optional<Statement> first = RunTargets.at(file.features().analysis(), start - column);
+      if (column > 0 && !first.equals(Optional.of(statement))) {
+        argument.addProperty("character", column);
+      }
+    }
+    return new Command(RunTargets.title(statement), RUN, List.of(argument));
   }
 
   @JsonRequest("workspace/executeCommand")
@@ -66,8 +80,10 @@ final class Commands {
             ? first
             : new JsonObject();
     String uri = argument.get("uri") instanceof JsonPrimitive text ? text.getAsString() : null;
+    Workspace workspace = session.workspace();
+    Workers executor = session.executor();
     Optional<Document> open = Optional.ofNullable(uri).map(Uris::key).flatMap(workspace::document);
-    return workers.answer(
+    return executor.answer(
         cancelled -> {
           if (APPLY_FIX.equals(params.getCommand())) {
             return applyFix(argument);
@@ -80,7 +96,8 @@ final class Commands {
             throw Workers.invalid(USAGE);
           }
           Snapshot snapshot = workspace.snapshot(open.orElseGet(() -> stored(uri)));
-          RunProgress progress = new RunProgress(client, params.getWorkDoneToken(), cancelled);
+          RunProgress progress =
+              new RunProgress(session.client(), params.getWorkDoneToken(), cancelled);
           if (report) {
             Reporter reporter = new Reporter();
             return reporter.report(run(snapshot, argument, progress, reporter).diagnostics());
@@ -101,8 +118,8 @@ final class Commands {
     Statement statement = statement(snapshot, argument);
     running.put(progress.token(), progress);
     try (progress) {
-      progress.begin(statement == null ? "Run file" : RunTargets.title(statement));
-      return workspace.run(snapshot, statement, progress, reporter);
+      progress.begin(RunTargets.title(statement));
+      return session.workspace().run(snapshot, statement, progress, reporter);
     } finally {
       running.remove(progress.token());
     }
@@ -114,7 +131,7 @@ final class Commands {
     if (line < 0) {
       return null;
     }
-    LineIndex lines = snapshot.document().source().lines();
+    LineIndex lines = snapshot.source().lines();
     int offset = lines.offsetOf(line, number(argument.get("character"), 0));
     Optional<Statement> statement =
         snapshot
@@ -144,19 +161,15 @@ final class Commands {
       throw Workers.invalid("`" + uri + "` is neither open nor a file");
     }
     try {
-      return DocumentSync.document(
-          uri, null, 0, TextDecoder.decode(Files.readAllBytes(path), path));
+      return Uris.document(uri, null, 0, TextDecoder.decode(Files.readAllBytes(path), path));
     } catch (IOException | InputException unreadable) {
       throw Workers.invalid("cannot read `" + path + "`: " + unreadable.getMessage());
     }
   }
 
   private boolean applyFix(JsonObject edit) {
-    Client.ignoreAnswer(
-        client
-            .remote()
-            .applyEdit(
-                new ApplyWorkspaceEditParams(new Gson().fromJson(edit, WorkspaceEdit.class))));
+    var params = new ApplyWorkspaceEditParams(new Gson().fromJson(edit, WorkspaceEdit.class));
+    Client.ignoreAnswer(session.client().remote().applyEdit(params));
     return true;
   }
 }

@@ -2,42 +2,25 @@ package org.hashdl.lsp;
 
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
-import org.hashdl.api.Language;
 import org.hashdl.index.Document;
 import org.hashdl.index.Workspace;
-import org.hashdl.source.SourceFile;
+import org.hashdl.index.WorkspaceIndex;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the workspace's texts equal to the editor's. It runs on the reading thread, in order. */
-final class DocumentSync {
-  private final Workspace workspace;
-  private final Publisher publisher;
-
-  DocumentSync(Workspace workspace, Publisher publisher) {
-    this.workspace = workspace;
-    this.publisher = publisher;
-  }
-
-  static Document document(String uri, @Nullable String languageId, int version, String text) {
-    Path path = Uris.path(uri);
-    SourceFile source = new SourceFile(path == null ? uri : path.toString(), path, text);
-    Language language =
-        switch (String.valueOf(languageId)) {
-          case "hashdl" -> Objects.requireNonNullElse(Language.byExtension(uri), Language.DATALOG);
-          case "isogql" -> Language.GQL;
-          default -> Language.of(source);
-        };
-    return new Document(Uris.key(uri), uri, version, language, source);
-  }
+/** Keeps the workspace equal to the editor's. It runs on the reading thread, in order. */
+record DocumentSync(Workspace workspace, WorkspaceIndex index, Publisher publisher) {
 
   @JsonNotification("textDocument/didOpen")
   void didOpen(DidOpenTextDocumentParams params) {
@@ -45,7 +28,7 @@ final class DocumentSync {
     // A client may send us hashdl.json or a graph too; those are read from disk.
     if (!item.getUri().matches("(?i).*\\.(json|csv|tsv)")) {
       workspace.put(
-          document(item.getUri(), item.getLanguageId(), item.getVersion(), item.getText()));
+          Uris.document(item.getUri(), item.getLanguageId(), item.getVersion(), item.getText()));
       publisher.refreshSoon();
     }
   }
@@ -53,14 +36,11 @@ final class DocumentSync {
   @JsonNotification("textDocument/didChange")
   void didChange(DidChangeTextDocumentParams params) {
     Integer version = params.getTextDocument().getVersion();
-    workspace
-        .document(Uris.key(params.getTextDocument().getUri()))
-        .map(
-            old ->
-                old.edited(
-                    version == null ? old.version() + 1 : version,
-                    Positions.apply(old.source(), params.getContentChanges())))
-        .ifPresent(workspace::put);
+    Document old = workspace.document(Uris.key(params.getTextDocument().getUri())).orElse(null);
+    if (old != null) {
+      String text = Positions.apply(old.source(), params.getContentChanges());
+      workspace.put(old.edited(version == null ? old.version() + 1 : version, text));
+    }
     publisher.refreshSoon();
   }
 
@@ -82,7 +62,19 @@ final class DocumentSync {
         publisher.clearIfDeleted(Uris.key(event.getUri()));
       }
     }
-    publisher.index().refreshSoon();
+    index.refreshSoon();
     publisher.refreshSoon();
+  }
+
+  @JsonNotification("workspace/didChangeWorkspaceFolders")
+  void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    index.changeFolders(paths(params.getEvent().getAdded()), paths(params.getEvent().getRemoved()));
+  }
+
+  private static List<Path> paths(@Nullable List<WorkspaceFolder> folders) {
+    return Stream.ofNullable(folders)
+        .flatMap(List::stream)
+        .flatMap(folder -> Stream.ofNullable(Uris.path(folder.getUri())))
+        .toList();
   }
 }

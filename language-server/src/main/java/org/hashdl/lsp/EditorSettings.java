@@ -12,7 +12,6 @@ import org.hashdl.formats.InputException;
 import org.hashdl.formats.Problem;
 import org.hashdl.formats.Settings;
 import org.hashdl.formats.SettingsReader;
-import org.hashdl.index.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of {@code hashdl.json} as a client gives them: at the start, pushed, or when asked. */
@@ -20,23 +19,19 @@ final class EditorSettings {
   private static final String SECTION = "hashdl";
   private static final String NOTHING = "{}";
 
-  private final Client client;
-  private final Workspace workspace;
-  private final Workers workers;
+  private final Session session;
   private @Nullable Path root;
   private String initial = NOTHING;
   private String current = NOTHING;
 
-  EditorSettings(Client client, Workspace workspace, Workers workers) {
-    this.client = client;
-    this.workspace = workspace;
-    this.workers = workers;
+  EditorSettings(Session session) {
+    this.session = session;
   }
 
   synchronized void initialize(@Nullable Path rootFolder, @Nullable JsonElement options) {
     root = rootFolder;
     if (rootFolder != null) {
-      workspace.setRoot(rootFolder);
+      session.workspace().setRoot(rootFolder);
     }
     if (options instanceof JsonObject object) {
       initial =
@@ -58,22 +53,19 @@ final class EditorSettings {
 
   /** Asks the client for its settings, if it can be asked. */
   void fetch() {
-    if (client.has(Ability.CONFIGURATION)) {
+    if (session.client().has(Ability.CONFIGURATION)) {
       ConfigurationItem item = new ConfigurationItem();
       item.setSection(SECTION);
-      workers.start(
-          () ->
-              Client.ignoreAnswer(
-                  client
-                      .remote()
-                      .configuration(new ConfigurationParams(List.of(item)))
-                      .thenAccept(
-                          answers ->
-                              take(
-                                  !answers.isEmpty() && answers.get(0) instanceof JsonObject section
-                                      ? section
-                                      : new JsonObject()))));
+      session.executor().start(() -> request(new ConfigurationParams(List.of(item))));
     }
+  }
+
+  private void request(ConfigurationParams params) {
+    Client.ignoreAnswer(session.client().remote().configuration(params).thenAccept(this::answered));
+  }
+
+  private void answered(List<Object> answers) {
+    take(!answers.isEmpty() && answers.get(0) instanceof JsonObject own ? own : new JsonObject());
   }
 
   private synchronized void take(JsonObject section) {
@@ -92,11 +84,8 @@ final class EditorSettings {
     } catch (InputException mistake) {
       Problem problem = mistake.problem();
       String help = problem.help() == null ? "" : "; " + problem.help();
-      workers.start(
-          () ->
-              client.show(
-                  MessageType.Warning,
-                  "hashdl ignores the editor's settings: " + problem.cause() + help));
+      String message = "hashdl ignores the editor's settings: " + problem.cause() + help;
+      session.executor().start(() -> session.client().show(MessageType.Warning, message));
       return fallback;
     }
   }
@@ -104,11 +93,13 @@ final class EditorSettings {
   private void configure() {
     List<String> layers = List.of(initial, current);
     Path base = root;
-    client.switchOff(Switch.offIn(layers));
-    workspace.configure(
-        folder ->
-            layers.stream()
-                .map(text -> SettingsReader.fromEditor(text, base == null ? folder : base))
-                .reduce(Settings.NONE, Settings::overriddenBy));
+    session.client().switchOff(Switch.offIn(layers));
+    session.workspace().configure(folder -> merged(layers, base == null ? folder : base));
+  }
+
+  private static Settings merged(List<String> layers, Path base) {
+    return layers.stream()
+        .map(text -> SettingsReader.fromEditor(text, base))
+        .reduce(Settings.NONE, Settings::overriddenBy);
   }
 }

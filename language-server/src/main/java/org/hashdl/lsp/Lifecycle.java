@@ -9,32 +9,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionOptions;
-import org.eclipse.lsp4j.CodeLensOptions;
-import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 
 /** The start and the end of a connection. */
 final class Lifecycle {
-  private final Client client;
-  private final Workers workers;
+  private final Session session;
   private final EditorSettings settings;
   private final Publisher publisher;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  Lifecycle(Client client, Workers workers, EditorSettings settings, Publisher publisher) {
-    this.client = client;
-    this.workers = workers;
+  Lifecycle(Session session, EditorSettings settings, Publisher publisher) {
+    this.session = session;
     this.settings = settings;
     this.publisher = publisher;
   }
@@ -47,17 +43,17 @@ final class Lifecycle {
   @JsonRequest("initialize")
   CompletableFuture<InitializeResult> initialize(@Nullable JsonObject given) {
     JsonObject params = given == null ? new JsonObject() : given;
-    client.setAbilities(Ability.in(params.get("capabilities")));
+    session.client().setAbilities(Ability.in(params.get("capabilities")));
     List<Path> folders = folders(params);
     settings.initialize(
         folders.isEmpty() ? null : folders.get(0), params.get("initializationOptions"));
-    publisher.index().changeFolders(folders, List.of());
+    session.index().changeFolders(folders, List.of());
     if (params.get("processId") instanceof JsonPrimitive id && id.isNumber()) {
       // A parent that cannot be seen, as from inside a container, is not taken for dead.
       ProcessHandle.of(id.getAsLong())
           .ifPresent(parent -> publisher.poll(() -> exitUnless(parent.isAlive())));
     }
-    workers.open();
+    session.executor().open();
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("hashdl", ServerProcess.version())));
   }
@@ -84,24 +80,14 @@ final class Lifecycle {
     ExecuteCommandOptions commands =
         new ExecuteCommandOptions(List.of(Commands.RUN, Commands.REPORT, Commands.APPLY_FIX));
     commands.setWorkDoneProgress(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCompletionProvider(
-        new CompletionOptions(true, List.of(".", ":", "#", "@", "$")));
-    capabilities.setHoverProvider(true);
-    Travel.announce(capabilities, client);
-    Layout.announce(capabilities);
-    capabilities.setDocumentFormattingProvider(true);
-    capabilities.setDocumentRangeFormattingProvider(true);
-    capabilities.setInlayHintProvider(true);
-    capabilities.setCodeLensProvider(new CodeLensOptions(false));
     capabilities.setExecuteCommandProvider(commands);
-    if (client.has(Ability.ACTION_LITERALS)) {
-      capabilities.setCodeActionProvider(
-          new CodeActionOptions(List.of(CodeActionKind.QuickFix, Actions.RUN_KIND)));
-    } else {
-      capabilities.setCodeActionProvider(true);
-    }
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+    Handlers.announce(capabilities, session.client());
     return capabilities;
   }
 
@@ -118,7 +104,7 @@ final class Lifecycle {
   @JsonRequest("shutdown")
   CompletableFuture<@Nullable Object> shutdown() {
     shutDown = true;
-    workers.close();
+    session.executor().close();
     return CompletableFuture.completedFuture(null);
   }
 

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
-import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
@@ -29,11 +27,7 @@ final class LoadReports {
 
     Report(LoadProgress load) {
       token = Either.forLeft("hashdl-load-" + load.load());
-      open =
-          client
-              .remote()
-              .createProgress(new WorkDoneProgressCreateParams(token))
-              .handle((nothing, refusal) -> refusal == null);
+      open = client.createProgress(token);
       WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
       begin.setTitle("Loading " + load.name());
       begin.setPercentage(load.percent());
@@ -45,7 +39,7 @@ final class LoadReports {
           open.thenApply(
               taken -> {
                 if (taken) {
-                  client.remote().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
+                  client.notifyProgress(token, value);
                 }
                 return taken;
               });

@@ -15,7 +15,7 @@ import org.hashdl.index.Workspace;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 
-/** Converts the diagnostics of one document. */
+/** Converts the diagnostics of one document to LSP's. One in another file is shown in line 1. */
 record LspDiagnostics(Workspace workspace, Document document) {
   org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {
     Location at = diagnostic.location();
@@ -50,10 +50,7 @@ record LspDiagnostics(Workspace workspace, Document document) {
   private DiagnosticRelatedInformation convert(Diagnostic.Related related) {
     Location at = related.location();
     Path path = at.file().path();
-    String uri =
-        path == null || isHere(at)
-            ? document.uri()
-            : workspace.document(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
+    String uri = path == null || isHere(at) ? document.uri() : workspace.uriOf(path);
     return new DiagnosticRelatedInformation(
         new org.eclipse.lsp4j.Location(uri, Positions.range(at.file(), at.span())),
         related.message());

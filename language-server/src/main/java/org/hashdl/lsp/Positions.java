@@ -5,12 +5,14 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.index.Site;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 
-/** Converts between offsets and LSP's positions. Both count UTF-16 units. */
+/** Converts offsets, ranges and edits to and from LSP's types. Both count UTF-16 units. */
 final class Positions {
   private Positions() {}
 
@@ -30,13 +32,27 @@ final class Positions {
     return new Range(position(source, span.start()), position(source, span.end()));
   }
 
-  static Range range(Site site) {
+  static Range range(Site at) {
     return new Range(
-        new Position(site.line(), site.column()), new Position(site.endLine(), site.endColumn()));
+        new Position(at.line(), at.column()), new Position(at.endLine(), at.endColumn()));
   }
 
-  static Location location(Site site) {
-    return new Location(site.uri(), range(site));
+  static List<Range> ranges(List<Site> ranges) {
+    return ranges.stream().map(Positions::range).toList();
+  }
+
+  static Location location(Site at) {
+    return new Location(at.uri(), range(at));
+  }
+
+  static List<Location> locations(List<Site> ranges) {
+    return ranges.stream().map(Positions::location).toList();
+  }
+
+  static List<TextEdit> edits(SourceFile source, List<Diagnostic.Edit> edits) {
+    return edits.stream()
+        .map(edit -> new TextEdit(range(source, edit.span()), edit.replacement()))
+        .toList();
   }
 
   /** The text after changes, each of which refers to the text that the one before it left. */

@@ -16,11 +16,11 @@ import org.hashdl.api.DeepStack;
 import org.hashdl.index.Document;
 import org.hashdl.index.Snapshot;
 import org.hashdl.index.Workspace;
-import org.hashdl.index.WorkspaceIndex;
 
 /**
- * Tells the client what has changed. One thread analyses and publishes, so an older version's
- * diagnostics never follow a newer one's, and edits that come while it is busy are taken together.
+ * Publishes diagnostics, and tells the client when to ask again for hints, tokens and lenses. One
+ * thread analyses and publishes, so an older version's diagnostics never follow a newer one's, and
+ * edits that come while it is busy are taken together.
  */
 final class Publisher implements Workspace.Listener {
   /** Files are polled, because not every client watches them, and none outside its folders. */
@@ -28,7 +28,7 @@ final class Publisher implements Workspace.Listener {
 
   private final Client client;
   private final Workspace workspace = new Workspace(this);
-  private final WorkspaceIndex index = new WorkspaceIndex(workspace);
+
   private final ScheduledExecutorService analyser =
       Executors.newSingleThreadScheduledExecutor(DeepStack::new);
   private final ScheduledExecutorService watcher =
@@ -51,10 +51,6 @@ final class Publisher implements Workspace.Listener {
     return workspace;
   }
 
-  WorkspaceIndex index() {
-    return index;
-  }
-
   void poll(Runnable look) {
     var unused =
         watcher.scheduleWithFixedDelay(
@@ -64,13 +60,13 @@ final class Publisher implements Workspace.Listener {
   /** Looks for changed files now, without waiting for the next poll. */
   void refreshSoon() {
     if (!refreshQueued.getAndSet(true)) {
-      watcher.execute(
-          Workers.surviving(
-              () -> {
-                refreshQueued.set(false);
-                workspace.refresh();
-              }));
+      watcher.execute(Workers.surviving(this::refresh));
     }
+  }
+
+  private void refresh() {
+    refreshQueued.set(false);
+    workspace.refresh();
   }
 
   @Override
@@ -111,13 +107,15 @@ final class Publisher implements Workspace.Listener {
   /** Takes back the diagnostics of a file that is gone, until its buffer is next edited. */
   void clearIfDeleted(String key) {
     Path path = Uris.path(key);
-    analyser.execute(
-        Workers.surviving(
-            () -> {
-              if (path != null && !Files.exists(path)) {
-                clear(key);
-              }
-            }));
+    if (path != null) {
+      analyser.execute(Workers.surviving(() -> clearIfDeleted(key, path)));
+    }
+  }
+
+  private void clearIfDeleted(String key, Path path) {
+    if (!Files.exists(path)) {
+      clear(key);
+    }
   }
 
   private void publish(String key) {
@@ -132,10 +130,8 @@ final class Publisher implements Workspace.Listener {
     var diagnostics = workspace.diagnostics(snapshot).stream().map(converter::convert).toList();
     if (workspace.isCurrent(snapshot)) {
       published.put(key, document.uri());
-      client
-          .remote()
-          .publishDiagnostics(
-              new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
+      var params = new PublishDiagnosticsParams(document.uri(), diagnostics, document.version());
+      client.remote().publishDiagnostics(params);
     }
   }
 

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowDocumentParams;
@@ -34,17 +33,13 @@ final class ResultDisplay {
   }
 
   void show(Document document, Outcome outcome) {
-    Optional<Diagnostic> error =
-        outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-    if (error.isPresent()) {
-      Diagnostic first = error.get();
-      String file =
-          first.location().file().equals(document.source())
-              ? ""
-              : first.location().file().name() + ", ";
+    Diagnostic error =
+        outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElse(null);
+    if (error != null) {
+      var at = error.location();
+      String file = at.file().equals(document.source()) ? "" : at.file().name() + ", ";
       client.show(
-          MessageType.Error,
-          "hashdl: " + file + "line " + first.location().line() + ": " + first.message());
+          MessageType.Error, "hashdl: " + file + "line " + at.line() + ": " + error.message());
     } else if (outcome.results().isEmpty()) {
       client.show(MessageType.Info, "hashdl: the run has finished; it has no rows to show");
     }
@@ -52,22 +47,15 @@ final class ResultDisplay {
       try {
         open(write(document, outcome), outcome);
       } catch (IOException failure) {
-        client.show(
-            MessageType.Warning,
-            summary(outcome)
-                + "\nCannot write the rows to a temporary file: "
-                + failure.getMessage());
+        String cause = "\nCannot write the rows to a temporary file: " + failure.getMessage();
+        client.show(MessageType.Warning, summary(outcome) + cause);
       }
     }
   }
 
   private void open(Path file, Outcome outcome) {
-    String message =
-        summary(outcome)
-            + (isTruncated(outcome)
-                ? "\n" + ResultPreview.MORE_ROWS + "\nThese rows: "
-                : "\nAll rows: ")
-            + file;
+    String rows = isTruncated(outcome) ? ResultPreview.MORE_ROWS + "\nThese rows: " : "All rows: ";
+    String message = summary(outcome) + "\n" + rows + file;
     if (!client.has(Ability.SHOW_DOCUMENT)) {
       client.show(MessageType.Info, message);
       return;

@@ -3,9 +3,7 @@ package org.hashdl.lsp;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
-import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
@@ -43,9 +41,7 @@ final class RunProgress implements RunControl, AutoCloseable {
     if (!reporting && client.has(Ability.PROGRESS)) {
       reporting =
           client
-              .remote()
-              .createProgress(new WorkDoneProgressCreateParams(token))
-              .handle((nothing, refusal) -> refusal == null)
+              .createProgress(token)
               .completeOnTimeout(false, MILLIS_FOR_A_TOKEN, TimeUnit.MILLISECONDS)
               .join();
     }
@@ -80,7 +76,7 @@ final class RunProgress implements RunControl, AutoCloseable {
 
   private void send(WorkDoneProgressNotification value) {
     if (reporting) {
-      client.remote().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
+      client.notifyProgress(token, value);
     }
   }
 }

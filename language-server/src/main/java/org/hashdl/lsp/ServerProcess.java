@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.hashdl.api.DeepStack;
 import org.hashdl.index.Workspace;
+import org.hashdl.index.WorkspaceIndex;
 
 /** Puts the server together and connects it to standard input and output. */
 public final class ServerProcess {
@@ -32,25 +34,18 @@ public final class ServerProcess {
 
   public static int serve(InputStream in, OutputStream out) {
     Client client = new Client();
-    Workers workers = new Workers();
+
     Publisher publisher = new Publisher(client);
     Workspace workspace = publisher.workspace();
-    EditorSettings settings = new EditorSettings(client, workspace, workers);
-    Lifecycle lifecycle = new Lifecycle(client, workers, settings, publisher);
+    Session session = new Session(client, new Workers(), workspace, new WorkspaceIndex(workspace));
+    EditorSettings settings = new EditorSettings(session);
+    Lifecycle lifecycle = new Lifecycle(session, settings, publisher);
+    DocumentSync sync = new DocumentSync(workspace, session.index(), publisher);
+    List<Object> handlers = new ArrayList<>(Handlers.all(session));
+    handlers.addAll(List.of(lifecycle, settings, sync, new Commands(session)));
     Launcher<LanguageClient> launcher =
         new Launcher.Builder<LanguageClient>()
-            .setLocalServices(
-                List.of(
-                    lifecycle,
-                    settings,
-                    new DocumentSync(workspace, publisher),
-                    new Assistance(client, workspace, workers),
-                    new Proposals(client, workspace, workers),
-                    new Formatting(client, workspace, workers),
-                    new Actions(client, workspace, workers),
-                    new Travel(client, workspace, workers, publisher.index()),
-                    new Layout(client, workspace, workers),
-                    new Commands(client, workspace, workers)))
+            .setLocalServices(handlers)
             .setRemoteInterface(LanguageClient.class)
             .setClassLoader(LanguageClient.class.getClassLoader())
             .setInput(in)

@@ -7,7 +7,11 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.hashdl.api.Language;
+import org.hashdl.index.Document;
+import org.hashdl.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads URIs as clients spell them, which is often not as the standard does. */
@@ -23,6 +27,19 @@ final class Uris {
   static String key(String uri) {
     Path path = path(uri);
     return path == null ? uri : path.toUri().toString();
+  }
+
+  /** A document at a URI. Its language comes from the client's id, or else from the file. */
+  static Document document(String uri, @Nullable String languageId, int version, String text) {
+    Path path = path(uri);
+    SourceFile source = new SourceFile(path == null ? uri : path.toString(), path, text);
+    Language language =
+        switch (String.valueOf(languageId)) {
+          case "hashdl" -> Objects.requireNonNullElse(Language.byExtension(uri), Language.DATALOG);
+          case "isogql" -> Language.GQL;
+          default -> Language.of(source);
+        };
+    return new Document(key(uri), uri, version, language, source);
   }
 
   /** The file that a URI names, or null if it has another scheme. */

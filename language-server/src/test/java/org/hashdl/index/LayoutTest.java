@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.features.FoldingRanges;
 import org.hashdl.features.Navigation;
 import org.hashdl.features.Occurrence;
 import org.hashdl.features.Outline;
-import org.hashdl.features.Regions;
 import org.hashdl.features.Renaming;
+import org.hashdl.features.SelectionRanges;
 import org.hashdl.features.Signature;
 import org.hashdl.source.Span;
 import org.junit.jupiter.api.Test;
@@ -70,10 +71,10 @@ class LayoutTest {
 
   @Test
   void outlines() {
-    assertThat(describe(in("hashdl", DATALOG).navigation().outline()))
+    assertThat(describe(in("hashdl", DATALOG).features().outline()))
         .isEqualTo(
             "import \"a.hashdl\"; import \"b.hashdl\"; A; ?- A(x, _).; update { node(x); lab(x, \"L\") }");
-    assertThat(describe(in("gql", GQL).navigation().outline()))
+    assertThat(describe(in("gql", GQL).features().outline()))
         .isEqualTo("Rich people { a; b }; INSERT (:Bank) { Bank }");
   }
 
@@ -87,7 +88,7 @@ class LayoutTest {
   }
 
   private static Stream<String> folds(Project project) {
-    return Regions.folds(project.navigation()).stream()
+    return FoldingRanges.of(project.features()).stream()
         .map(fold -> fold.firstLine() + "-" + fold.lastLine() + " " + fold.kind());
   }
 
@@ -117,7 +118,7 @@ class LayoutTest {
   }
 
   private static Stream<String> selections(Project project) {
-    return Regions.selections(project.navigation(), project.cursor).stream()
+    return SelectionRanges.at(project.features(), project.cursor).stream()
         .map(project.file().document().source()::text);
   }
 
@@ -142,7 +143,7 @@ class LayoutTest {
   void signatures(String language, String snippet, String expected) {
     Project project = in(language, snippet);
     assertThat(
-            Signature.at(project.navigation(), project.cursor)
+            Signature.at(project.features(), project.cursor)
                 .map(call -> call.signature().label() + " at " + call.argument())
                 .orElse("none"))
         .isEqualTo(expected);
@@ -181,7 +182,7 @@ class LayoutTest {
   void kindsOfColumnsAreHinted(String language, String expected) {
     Project project = in(language, expected.replaceAll("⟦.*?⟧", ""));
     List<Diagnostic.Edit> hints =
-        project.navigation().kindHints().stream()
+        project.features().kindHints().stream()
             .map(
                 hint ->
                     new Diagnostic.Edit(
@@ -201,10 +202,10 @@ class LayoutTest {
   }
 
   private static void assertSound(Project project) {
-    Navigation file = project.navigation();
+    Navigation file = project.features();
     assertNested(file.outline(), new Span(0, project.cursor));
-    assertThat(Regions.selections(file, project.cursor)).endsWith(new Span(0, project.cursor));
-    assertThat(Regions.folds(file)).allMatch(fold -> fold.firstLine() < fold.lastLine());
+    assertThat(SelectionRanges.at(file, project.cursor)).endsWith(new Span(0, project.cursor));
+    assertThat(FoldingRanges.of(file)).allMatch(fold -> fold.firstLine() < fold.lastLine());
     assertThat(file.kindHints()).allMatch(hint -> hint.offset() <= project.cursor);
     assertThat(Signature.at(file, project.cursor).stream()).allMatch(call -> call.argument() >= 0);
     file.symbols()

@@ -94,8 +94,8 @@ final class Project {
     return workspace.snapshot(current).file().orElseThrow();
   }
 
-  Navigation navigation() {
-    return file().navigation();
+  Navigation features() {
+    return file().features();
   }
 
   List<Diagnostic> diagnostics() {
@@ -153,7 +153,7 @@ final class Project {
   /** The declarations that a search finds, each as its name and its file. */
   List<String> find(String typed) {
     return index.find(typed, () -> false).stream()
-        .map(found -> found.name() + " " + found.site().uri().substring(uri("").length()))
+        .map(found -> found.name() + " " + found.range().uri().substring(uri("").length()))
         .toList();
   }
 }

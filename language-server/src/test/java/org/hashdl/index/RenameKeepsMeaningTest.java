@@ -41,7 +41,7 @@ class RenameKeepsMeaningTest {
     List<String> rows = rows();
     for (int i = 0; i < variables().size(); i++) {
       Symbol variable = variables().get(i);
-      PROJECT.cursor = variable.home().start();
+      PROJECT.cursor = variable.declaration().start();
       // First a name that is likely to clash, and if it does, one that cannot.
       String text = PROJECT.rename(variables().get(Math.max(i - 1, 0)).name());
       if (text.startsWith("refused") || i == 0) {
@@ -56,7 +56,7 @@ class RenameKeepsMeaningTest {
 
   private static List<Symbol> variables() {
     return PROJECT.file().symbols().occurrences().stream()
-        .filter(found -> found.span().equals(found.symbol().home()))
+        .filter(found -> found.span().equals(found.symbol().declaration()))
         .map(Occurrence::symbol)
         .toList();
   }

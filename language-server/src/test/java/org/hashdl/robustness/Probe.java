@@ -12,13 +12,11 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.RunOptions;
 import org.hashdl.engine.path.Strategy;
-import org.hashdl.features.LanguageFeatures;
+import org.hashdl.features.FoldingRanges;
 import org.hashdl.features.Navigation;
-import org.hashdl.features.Regions;
+import org.hashdl.features.SelectionRanges;
 import org.hashdl.features.Signature;
-import org.hashdl.features.datalog.DatalogFeatures;
 import org.hashdl.features.datalog.DatalogNavigation;
-import org.hashdl.features.gql.GqlFeatures;
 import org.hashdl.features.gql.GqlNavigation;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
@@ -93,10 +91,7 @@ final class Probe {
 
   /** The answers of the features, to compare as text. */
   private List<Object> assist(int offset) {
-    LanguageFeatures features =
-        analysis instanceof GqlAnalysis gql
-            ? new GqlFeatures(gql)
-            : new DatalogFeatures((DatalogAnalysis) analysis);
+    Navigation features = features();
     List<Object> answers = new ArrayList<>();
     features
         .complete(offset)
@@ -110,16 +105,20 @@ final class Probe {
     return answers;
   }
 
+  private Navigation features() {
+    return analysis instanceof GqlAnalysis gql
+        ? new GqlNavigation(gql)
+        : new DatalogNavigation((DatalogAnalysis) analysis);
+  }
+
   private List<Object> navigate(int offset) {
-    Navigation file =
-        analysis instanceof GqlAnalysis gql
-            ? new GqlNavigation(gql)
-            : new DatalogNavigation((DatalogAnalysis) analysis);
+    Navigation file = features();
     List<Object> answers = new ArrayList<>();
     file.symbols().occurrences().forEach(name -> answers.add(inside(name.span())));
-    Regions.selections(file, offset).forEach(span -> answers.add(inside(span)));
+    SelectionRanges.at(file, offset).forEach(span -> answers.add(inside(span)));
     answers.addAll(
-        List.of(file.outline(), file.kindHints(), Regions.folds(file), Signature.at(file, offset)));
+        List.of(
+            file.outline(), file.kindHints(), FoldingRanges.of(file), Signature.at(file, offset)));
     return answers;
   }
 

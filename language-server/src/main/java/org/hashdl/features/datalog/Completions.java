@@ -1,6 +1,5 @@
 package org.hashdl.features.datalog;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hashdl.check.datalog.Clause;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Definition;
@@ -17,8 +17,8 @@ import org.hashdl.check.datalog.Graphs;
 import org.hashdl.check.datalog.Kind;
 import org.hashdl.check.datalog.Variables;
 import org.hashdl.features.Completion;
+import org.hashdl.features.CompletionBuilder;
 import org.hashdl.features.Markup;
-import org.hashdl.features.SchemaCompletions;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Schema;
 import org.hashdl.plan.GraphRelation;
@@ -32,28 +32,20 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.jspecify.annotations.Nullable;
 
-/** The proposals for one place, best first. */
-final class Completions {
-  private static final SchemaCompletions AS_NAME = new SchemaCompletions(Lexemes::quote);
-  private static final SchemaCompletions AFTER_COLON =
-      new SchemaCompletions(name -> ":" + Lexemes.quote(name));
-  private static final SchemaCompletions AS_STRING =
-      new SchemaCompletions(name -> ValueText.quoted(Value.of(name)));
-
-  private final DatalogAnalysis analysis;
-  private final Place place;
-  private final Surroundings around;
-  private final List<Completion> found = new ArrayList<>();
-
-  Completions(DatalogAnalysis analysis, Place place, Surroundings around) {
-    this.analysis = analysis;
-    this.place = place;
-    this.around = around;
+/** The completions at a cursor. The tokens before it say what may come, and the analysis which. */
+record Completions(
+    DatalogAnalysis analysis, Place context, Surroundings scope, CompletionBuilder found) {
+  static List<Completion> at(DatalogAnalysis analysis, int offset) {
+    Place context = Place.at(analysis.source(), offset);
+    Surroundings scope = new Surroundings(analysis, context.statement(), offset);
+    return new Completions(analysis, context, scope, new CompletionBuilder(context.replaces()))
+        .list();
   }
 
-  List<Completion> list() {
-    Schema schema = analysis.graphs().schema(around.graph());
-    switch (place.expect()) {
+  private List<Completion> list() {
+    Schema schema = analysis.graphs().schema(scope.graph());
+    UnaryOperator<String> withColon = name -> ":" + Lexemes.quote(name);
+    switch (context.expect()) {
       case NOTHING -> {}
       case STATEMENT -> statement();
       case LITERAL, NEGATED_LITERAL -> literal();
@@ -65,7 +57,7 @@ final class Completions {
       }
       case COMPARATOR -> keywords("in");
       case CONNECTIVE -> {
-        if (place.inCondition()) {
+        if (context.inCondition()) {
           keywords("and");
         }
         keywords("or");
@@ -75,26 +67,23 @@ final class Completions {
       case REGEX -> keywords("eps");
       case ELEMENT -> {
         elementVariables();
-        found.addAll(AFTER_COLON.labels(schema, place.element(), place.replaces()));
+        found.labels(schema, context.element(), withColon);
       }
-      case COLON_AND_LABEL ->
-          found.addAll(AFTER_COLON.labels(schema, place.element(), place.replaces()));
-      case LABEL -> found.addAll(AS_NAME.labels(schema, place.element(), place.replaces()));
+      case COLON_AND_LABEL -> found.labels(schema, context.element(), withColon);
+      case LABEL -> found.labels(schema, context.element(), Lexemes::quote);
       case KEY -> {
         if (!owner().isValue()) {
-          found.addAll(
-              AS_NAME.keys(
-                  analysis.graphs().shapes(owner().elements(), around.stage()), place.replaces()));
+          found.keys(analysis.graphs().shapes(owner().elements(), scope.stage()), Lexemes::quote);
         }
       }
       case LABEL_STRING, KEY_STRING -> nameInString();
       case PARAMETER -> parameters();
     }
-    return found;
+    return found.build();
   }
 
   private void statement() {
-    if (around.inUpdate()) {
+    if (scope.inUpdate()) {
       graphPredicates();
       return;
     }
@@ -103,13 +92,13 @@ final class Completions {
         .noneMatch(
             item ->
                 item instanceof Item.Input
-                    || (item instanceof Rule && item.span().end() < place.statement()))) {
+                    || (item instanceof Rule && item.span().end() < context.statement()))) {
       keywords("input");
     }
     for (Definition definition : analysis.definitions()) {
       // The word being typed is a definition too, if a `(` follows it.
-      if (definition.stage() == around.stage()
-          && definition.rules().get(0).span().start() != place.statement()) {
+      if (definition.stage() == scope.stage()
+          && definition.rules().get(0).span().start() != context.statement()) {
         predicate(definition, false);
       }
     }
@@ -121,10 +110,10 @@ final class Completions {
     predicates(true);
     variables();
     functions();
-    if (place.expect() == Place.Expect.LITERAL) {
+    if (context.expect() == Place.Expect.LITERAL) {
       keywords("not");
     }
-    if (!around.inUpdate()) {
+    if (!scope.inUpdate()) {
       keywords("shortest", "any shortest", "trail", "acyclic", "simple", "walk");
     }
   }
@@ -137,14 +126,10 @@ final class Completions {
 
   /** Those that are visible, without the rule's own, which would be recursion. */
   private void predicates(boolean hashed) {
-    String own =
-        around
-            .clause()
-            .map(clause -> clause.site().rule())
-            .map(rule -> rule.head().name().text())
-            .orElse("");
+    Rule rule = scope.clause().map(clause -> clause.site().rule()).orElse(null);
+    String own = rule == null ? "" : rule.head().name().text();
     for (Definition definition : analysis.definitions()) {
-      if (definition.stage() <= around.stage() && !definition.name().equals(own)) {
+      if (definition.stage() <= scope.stage() && !definition.name().equals(own)) {
         predicate(definition, hashed);
       }
     }
@@ -165,13 +150,13 @@ final class Completions {
           relation.id(),
           Completion.Kind.PREDICATE,
           GraphPredicates.columnNames(relation).stream().map(name -> name.substring(0, 1)).toList(),
-          () -> Glossary.graphPredicate(relation, around.inUpdate()));
+          () -> Glossary.graphPredicate(relation, scope.inUpdate()));
     }
   }
 
   private void functions() {
     for (Function function : Function.values()) {
-      if (!place.inCondition() || !function.isAggregate()) {
+      if (!context.inCondition() || !function.isAggregate()) {
         call(
             function.id(),
             Completion.Kind.FUNCTION,
@@ -188,21 +173,13 @@ final class Completions {
       snippet.add("${" + (i + 1) + ":" + arguments.get(i) + "}");
     }
     String detail = "(" + String.join(", ", arguments) + ")";
-    found.add(
-        new Completion(
-            name,
-            kind,
-            place.replaces(),
-            name,
-            place.called() ? null : snippet.toString(),
-            detail,
-            documentation));
+    found.snippet(name, kind, context.called() ? null : snippet.toString(), detail, documentation);
   }
 
   private void variables() {
-    Map<String, Variables.Binding> bound = around.variables(place.inCondition());
-    for (String name : place.names()) {
-      if (bound.containsKey(name) || (!place.inCondition() && awaitsBinding(name))) {
+    Map<String, Variables.Binding> bound = scope.variables(context.inCondition());
+    for (String name : context.names()) {
+      if (bound.containsKey(name) || (!context.inCondition() && awaitsBinding(name))) {
         variable(name, bound.get(name));
       }
     }
@@ -210,9 +187,9 @@ final class Completions {
 
   /** The body's elements for a boundary, and the regex's own marks for a step. */
   private void elementVariables() {
-    Map<String, Variables.Binding> bound = around.variables(false);
-    Map<String, Variables.Binding> marks = around.variables(true);
-    for (String name : place.names()) {
+    Map<String, Variables.Binding> bound = scope.variables(false);
+    Map<String, Variables.Binding> marks = scope.variables(true);
+    for (String name : context.names()) {
       Variables.Binding binding = bound.get(name);
       if (marks.containsKey(name)
           || (binding == null ? awaitsBinding(name) : fitsBoundary(binding.kind()))) {
@@ -222,52 +199,44 @@ final class Completions {
   }
 
   private boolean fitsBoundary(Kind kind) {
-    ElementKind role = kind.elements().roles().get(around.stage());
-    return kind.mayBeElement() && (role == null || role == place.element());
+    ElementKind role = kind.elements().roles().get(scope.stage());
+    return kind.mayBeElement() && (role == null || role == context.element());
   }
 
   /** In the head, or perhaps bound by a literal that cannot be read yet. */
   private boolean awaitsBinding(String name) {
-    return around
+    return scope
         .clause()
         .map(clause -> clause.site().damaged() || clause.site().outputs().contains(name))
         .orElse(true);
   }
 
   private void variable(String name, Variables.@Nullable Binding binding) {
-    String detail = binding == null ? "not bound yet" : binding.kind().describe();
-    found.add(
-        new Completion(
-            name, Completion.Kind.VARIABLE, place.replaces(), name, null, detail, Markup.EMPTY));
+    found.variable(name, name, binding == null ? "not bound yet" : binding.kind().describe());
   }
 
   private Kind owner() {
     Variables.Binding binding =
-        around.variables(place.inCondition()).get(Objects.requireNonNullElse(place.owner(), ""));
+        scope.variables(context.inCondition()).get(Objects.requireNonNullElse(context.owner(), ""));
     return binding == null ? Kind.UNKNOWN : binding.kind();
   }
 
   private void nameInString() {
     Elements subject = owner().elements();
     Graphs graphs = analysis.graphs();
-    int graph = around.graph();
-    List<Completion> names =
-        place.expect() == Place.Expect.LABEL_STRING
-            ? AS_STRING.labels(graphs.schema(graph), subject.roles().get(graph), place.replaces())
-            : AS_STRING.keys(graphs.shapesIn(subject, graph), place.replaces());
+    int graph = scope.graph();
+    UnaryOperator<String> quote = name -> ValueText.quoted(Value.of(name));
+    CompletionBuilder names = new CompletionBuilder(context.replaces());
+    if (context.expect() == Place.Expect.LABEL_STRING) {
+      names.labels(graphs.schema(graph), subject.roles().get(graph), quote);
+    } else {
+      names.keys(graphs.shapesIn(subject, graph), quote);
+    }
     // Clients match what is typed, which begins with the quote, against the label.
-    names.forEach(
-        c ->
-            found.add(
-                new Completion(
-                    c.text(),
-                    c.kind(),
-                    c.replaces(),
-                    c.text(),
-                    null,
-                    c.detail(),
-                    c.documentation())));
-    if (place.replaces().start() == place.replaces().end()) {
+    for (Completion name : names.build()) {
+      found.add(name.text(), name.kind(), name.text(), name.detail(), name.documentation());
+    }
+    if (context.replaces().start() == context.replaces().end()) {
       variables();
     }
   }
@@ -277,22 +246,12 @@ final class Completions {
     for (Clause clause : analysis.clauses()) {
       for (Clause.Scoped<Term> term : clause.terms()) {
         if (term.item() instanceof Term.Parameter parameter
-            && !parameter.span().equals(place.replaces())) {
+            && !parameter.span().equals(context.replaces())) {
           names.add("$" + parameter.name());
         }
       }
     }
-    names.forEach(
-        name ->
-            found.add(
-                new Completion(
-                    name,
-                    Completion.Kind.PARAMETER,
-                    place.replaces(),
-                    name,
-                    null,
-                    "parameter",
-                    Markup.EMPTY)));
+    names.forEach(found::parameter);
   }
 
   private void keywords(String... words) {
@@ -304,15 +263,7 @@ final class Completions {
             case "exists" -> "exists { $1 }";
             default -> null;
           };
-      found.add(
-          new Completion(
-              word,
-              Completion.Kind.KEYWORD,
-              place.replaces(),
-              word,
-              snippet,
-              "",
-              Glossary.keyword(word)));
+      found.snippet(word, Completion.Kind.KEYWORD, snippet, "", () -> Glossary.keyword(word));
     }
   }
 }

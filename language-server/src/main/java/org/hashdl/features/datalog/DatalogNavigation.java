@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Wording;
 import org.hashdl.check.datalog.Clause;
@@ -12,17 +13,18 @@ import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Definition;
 import org.hashdl.check.datalog.GraphPredicates;
 import org.hashdl.check.datalog.Kind;
+import org.hashdl.features.Completion;
+import org.hashdl.features.Hover;
 import org.hashdl.features.Markup;
 import org.hashdl.features.Navigation;
-import org.hashdl.features.Occurrence;
 import org.hashdl.features.Outline;
 import org.hashdl.features.Refusal;
+import org.hashdl.features.Renaming;
 import org.hashdl.features.Signature;
 import org.hashdl.features.Symbol;
 import org.hashdl.features.SymbolTable;
 import org.hashdl.graph.Schema;
 import org.hashdl.plan.GraphRelation;
-import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.datalog.DatalogSyntax;
@@ -33,15 +35,14 @@ import org.hashdl.syntax.datalog.Rule;
 import org.hashdl.syntax.datalog.Term;
 import org.jspecify.annotations.Nullable;
 
-/** What #Datalog tells the features that both languages share. */
+/** The editor features of one analysed #Datalog file. */
 public final class DatalogNavigation implements Navigation {
   private final DatalogAnalysis analysis;
-  private final DatalogStructure structure;
+
   private @Nullable SymbolTable symbols;
 
   public DatalogNavigation(DatalogAnalysis analysis) {
     this.analysis = analysis;
-    this.structure = new DatalogStructure(analysis.program());
   }
 
   @Override
@@ -58,8 +59,18 @@ public final class DatalogNavigation implements Navigation {
   }
 
   @Override
+  public List<Completion> complete(int offset) {
+    return Completions.at(analysis, offset);
+  }
+
+  @Override
+  public Optional<Hover> hover(int offset) {
+    return Hovers.at(analysis, offset);
+  }
+
+  @Override
   public List<Outline> outline() {
-    return structure.outline();
+    return new DatalogOutline(analysis.program()).build();
   }
 
   @Override
@@ -69,23 +80,33 @@ public final class DatalogNavigation implements Navigation {
 
   @Override
   public List<Span> nodesAround(int offset) {
-    return structure.nodesAround(offset);
+    return Nodes.spans(statements().filter(item -> item.span().touches(offset)));
   }
 
   @Override
   public List<Span> blocks() {
-    return structure.statements().map(Item::span).toList();
+    return statements().map(Item::span).toList();
+  }
+
+  /** The items, each {@code update} followed by its rules. */
+  private Stream<Item> statements() {
+    return analysis.program().items().stream()
+        .flatMap(
+            item ->
+                item instanceof Item.Update update
+                    ? Stream.concat(Stream.of(item), update.rules().stream())
+                    : Stream.of(item));
   }
 
   @Override
   public List<KindHint> kindHints() {
     List<KindHint> hints = new ArrayList<>();
     for (Item item : analysis.program().items()) {
-      Definition definition =
-          item instanceof Rule rule ? analysis.definition(rule.head().name().text()) : null;
-      if (item instanceof Rule rule
-          && definition != null
-          && definition.arity() == rule.head().arguments().size()) {
+      if (!(item instanceof Rule rule)) {
+        continue;
+      }
+      Definition definition = analysis.definition(rule.head().name().text());
+      if (definition != null && definition.arity() == rule.head().arguments().size()) {
         List<Kind> columns = analysis.predicates().columns(definition);
         for (int i = 0; i < columns.size(); i++) {
           hint(rule.head().arguments().get(i), columns.get(i)).ifPresent(hints::add);
@@ -124,22 +145,13 @@ public final class DatalogNavigation implements Navigation {
     boolean inUpdate =
         analysis.program().items().stream()
             .anyMatch(item -> item instanceof Item.Update && item.span().touches(word.start()));
-    return GraphRelation.byId(name)
-        .map(
-            relation ->
-                builtIn(
-                    name,
-                    GraphPredicates.columnNames(relation),
-                    Glossary.graphPredicate(relation, inUpdate)))
-        .or(
-            () ->
-                Optional.ofNullable(Function.byId(name))
-                    .map(
-                        function ->
-                            builtIn(
-                                name,
-                                List.of(Glossary.argument(function)),
-                                Glossary.function(function))));
+    GraphRelation relation = GraphRelation.byId(name).orElse(null);
+    if (relation != null) {
+      Markup entry = Glossary.graphPredicate(relation, inUpdate);
+      return Optional.of(builtIn(name, GraphPredicates.columnNames(relation), entry));
+    }
+    return Optional.ofNullable(Function.byId(name))
+        .map(found -> builtIn(name, List.of(Glossary.argument(found)), Glossary.function(found)));
   }
 
   private Signature signature(Definition definition, boolean hashed) {
@@ -162,28 +174,20 @@ public final class DatalogNavigation implements Navigation {
   }
 
   private static Signature builtIn(String name, List<String> parameters, Markup entry) {
-    return new Signature(
-        name,
-        parameters,
-        "",
-        false,
-        new Markup(entry.blocks().stream().filter(Markup.Paragraph.class::isInstance).toList()));
+    var prose = entry.blocks().stream().filter(Markup.Paragraph.class::isInstance).toList();
+    return new Signature(name, parameters, "", false, new Markup(prose));
   }
 
   /** Each update builds its graph from nothing, so only the latest that gives the name counts. */
   @Override
   public Provenance provenance(Symbol symbol, int offset) {
     String input = analysis.input() == null ? null : analysis.input().text();
-    List<Span> given =
-        symbols().occurrencesOf(symbol).stream()
-            .filter(Occurrence::defines)
-            .map(Occurrence::span)
-            .toList();
+    List<Span> given = symbols().definitionsOf(symbol).toList();
     for (int stage = graphReadAt(offset) - 1; stage >= 0; stage--) {
       Span block = Objects.requireNonNull(analysis.stages().get(stage).update()).span();
-      List<Span> makers = given.stream().filter(maker -> block.touches(maker.start())).toList();
-      if (!makers.isEmpty()) {
-        return new Provenance(makers, Input.IS_NOT_THE_SOURCE, input);
+      List<Span> inBlock = given.stream().filter(span -> block.touches(span.start())).toList();
+      if (!inBlock.isEmpty()) {
+        return new Provenance(inBlock, Input.IS_NOT_THE_SOURCE, input);
       }
     }
     return new Provenance(List.of(), Input.of(analysis.graphs().schema(0).shapes(), symbol), input);
@@ -217,17 +221,15 @@ public final class DatalogNavigation implements Navigation {
   public String spelling(Symbol symbol, String wanted) {
     boolean predicate = symbol.kind() == Symbol.Kind.PREDICATE;
     String name = predicate && wanted.startsWith("#") ? wanted.substring(1) : wanted;
-    List<Lexeme> lexemes = DatalogSyntax.lexemes(new SourceFile("", null, name));
-    Span whole = new Span(0, name.length());
-    if (name.equals("_") || lexemes.equals(List.of(new Lexeme(Lexeme.Kind.KEYWORD, whole)))) {
+    Lexeme.Kind kind = Renaming.kindOf(name, DatalogSyntax::lexemes);
+    if (name.equals("_") || kind == Lexeme.Kind.KEYWORD) {
       throw new Refusal(Wording.code(name) + " is reserved");
     }
-    if (!lexemes.equals(List.of(new Lexeme(Lexeme.Kind.WORD, whole)))) {
+    if (kind != Lexeme.Kind.WORD) {
       throw new Refusal(
           "a name is letters, digits and `_`, begins with no digit, and may end in primes");
     }
-    if (predicate
-        && LooseNames.kindOfCallee(name, Function.byId(name) != null) == Symbol.Kind.BUILT_IN) {
+    if (predicate && LooseNames.kindOfCallee(name) == Symbol.Kind.BUILT_IN) {
       throw new Refusal(Wording.code(name) + " is built in");
     }
     return name;

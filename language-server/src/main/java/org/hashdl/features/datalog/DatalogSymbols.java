@@ -186,10 +186,7 @@ final class DatalogSymbols {
         add(Symbol.Kind.PARAMETER, new Name(parameter.name(), parameter.span()), false);
       } else if (term instanceof Term.Call call) {
         // A predicate in an expression is a mistake, but it is still that predicate.
-        add(
-            LooseNames.kindOfCallee(call.name().text(), call.function() != null),
-            call.name(),
-            false);
+        add(LooseNames.kindOfCallee(call.name().text()), call.name(), false);
       }
     }
   }

@@ -56,10 +56,8 @@ final class Descriptions {
   static Markup predicate(DatalogAnalysis analysis, Definition definition, boolean hashed) {
     List<String> names = columnNames(definition, hashed);
     List<Markup.Block> blocks = new ArrayList<>();
-    blocks.add(
-        new Markup.Source(
-            Glossary.LANGUAGE,
-            (hashed ? "#" : "") + definition.name() + "(" + String.join(", ", names) + ")"));
+    String title = (hashed ? "#" : "") + definition.name();
+    blocks.add(new Markup.Source(Glossary.LANGUAGE, title + "(" + String.join(", ", names) + ")"));
     for (Rule rule : definition.rules()) {
       if (!rule.doc().isEmpty()) {
         rule.doc()
@@ -72,12 +70,8 @@ final class Descriptions {
     List<Kind> columns = analysis.predicates().columns(definition);
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      rows.add(
-          List.of(
-              names.get(i),
-              i < columns.size()
-                  ? columns.get(i).describe().replace("`", "")
-                  : "the row's new id"));
+      String kind = i < columns.size() ? columns.get(i).describe() : "the row's new id";
+      rows.add(List.of(names.get(i), kind.replace("`", "")));
     }
     if (!rows.isEmpty()) {
       blocks.add(new Markup.Table(List.of("column", "holds"), rows));
@@ -86,12 +80,8 @@ final class Descriptions {
     String file =
         first.file().equals(analysis.source()) ? "" : " of " + Wording.code(first.file().name());
     int more = definition.rules().size() - 1;
-    blocks.add(
-        new Markup.Paragraph(
-            "Defined on line "
-                + first.line()
-                + file
-                + (more == 0 ? "." : ", and by " + Wording.count(more, "more rule") + ".")));
+    String others = more == 0 ? "" : ", and by " + Wording.count(more, "more rule");
+    blocks.add(new Markup.Paragraph("Defined on line " + first.line() + file + others + "."));
     return new Markup(blocks);
   }
 
@@ -99,8 +89,8 @@ final class Descriptions {
     Variables.Binding binding = clause.variables().bindings().get(variable.name());
     if (binding == null) {
       return variable.isAnonymous()
-          ? paragraph("`_` is a fresh variable each time.")
-          : paragraph("Nothing binds " + Wording.code(variable.name()) + ".");
+          ? Markup.paragraphs("`_` is a fresh variable each time.")
+          : Markup.paragraphs("Nothing binds " + Wording.code(variable.name()) + ".");
     }
     SourceFile source = clause.site().source();
     String binder = Wording.code(source.text(binding.literal().span()));
@@ -109,18 +99,10 @@ final class Descriptions {
     } else if (binding.literal().formula() instanceof PathPattern) {
       binder = (binding.kind().isList() ? "its marks in " : "a boundary of ") + binder;
     }
-    return Markup.of(
-        new Markup.Paragraph(
-            Wording.code(variable.name())
-                + " is "
-                + describe(binding.kind(), clause.variables())
-                + "."),
-        new Markup.Paragraph(
-            "Bound by "
-                + binder
-                + " on line "
-                + source.lineNumber(binding.variable().span().start())
-                + "."));
+    int line = source.lineNumber(binding.variable().span().start());
+    return Markup.paragraphs(
+        Wording.code(variable.name()) + " is " + describe(binding.kind(), clause.variables()) + ".",
+        "Bound by " + binder + " on line " + line + ".");
   }
 
   static Markup mark(Clause clause, Clause.Regex regex, Term.Variable mark) {
@@ -136,27 +118,22 @@ final class Descriptions {
                 .observedLists(clause.site().outputs())
                 .getOrDefault(regex.pattern(), Set.of())
                 .contains(mark.name());
-    return Markup.of(
-        new Markup.Paragraph(
-            Wording.code(mark.name())
-                + " is a list of "
-                + items
-                + ": all that it marks along the path."),
-        new Markup.Paragraph(
-            observed
-                ? "It is read outside its pattern, so each different list is a match of its own."
-                : "Nothing outside its regex reads it, so the list is never built."));
+    String name = Wording.code(mark.name());
+    return Markup.paragraphs(
+        name + " is a list of " + items + ": all that it marks along the path.",
+        observed
+            ? "It is read outside its pattern, so each different list is a match of its own."
+            : "Nothing outside its regex reads it, so the list is never built.");
   }
 
   static Markup markInCondition(Term.Variable variable, Variables marks) {
-    return marks.bindings().containsKey(variable.name())
-        ? paragraph(
-            "In this condition, "
-                + Wording.code(variable.name())
-                + " is "
-                + describe(marks.kindOf(variable), marks)
-                + ": the last one that it has marked so far.")
-        : paragraph("Nothing in this regex marks " + Wording.code(variable.name()) + ".");
+    String name = Wording.code(variable.name());
+    if (!marks.bindings().containsKey(variable.name())) {
+      return Markup.paragraphs("Nothing in this regex marks " + name + ".");
+    }
+    String kind = describe(marks.kindOf(variable), marks);
+    return Markup.paragraphs(
+        "In this condition, " + name + " is " + kind + ": the last one that it has marked so far.");
   }
 
   static Markup graph(Schema schema) {
@@ -168,10 +145,8 @@ final class Descriptions {
       long count =
           schema.matching(kind, LabelFilter.ANY).stream().mapToLong(Schema.Shape::count).sum();
       Set<String> labels = schema.labels(kind);
-      blocks.add(
-          new Markup.Paragraph(
-              Wording.count(count, kind.noun())
-                  + (labels.isEmpty() ? "" : ", labelled " + Wording.codes(labels))));
+      String labelled = labels.isEmpty() ? "" : ", labelled " + Wording.codes(labels);
+      blocks.add(new Markup.Paragraph(Wording.count(count, kind.noun()) + labelled));
     }
     return new Markup(blocks);
   }
@@ -191,9 +166,5 @@ final class Descriptions {
     Set<String> common = new TreeSet<>(shapes.get(0).labels());
     shapes.forEach(shape -> common.retainAll(shape.labels()));
     return common.isEmpty() ? "" : " labelled " + Wording.codes(common);
-  }
-
-  private static Markup paragraph(String text) {
-    return Markup.of(new Markup.Paragraph(text));
   }
 }

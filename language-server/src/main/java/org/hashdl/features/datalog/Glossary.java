@@ -114,12 +114,10 @@ final class Glossary {
               "keeps, for each pair of ends, one matching path with the fewest edges, the same on every run.";
           default -> null;
         };
-    return meaning == null
-        ? Markup.EMPTY
-        : Markup.of(new Markup.Paragraph("`" + word + "` " + meaning));
+    return meaning == null ? Markup.EMPTY : Markup.paragraphs("`" + word + "` " + meaning);
   }
 
   private static Markup entry(String signature, String meaning) {
-    return Markup.of(new Markup.Source(LANGUAGE, signature), new Markup.Paragraph(meaning));
+    return Markup.example(LANGUAGE, signature, meaning);
   }
 }

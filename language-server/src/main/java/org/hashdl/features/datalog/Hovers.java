@@ -31,21 +31,13 @@ import org.hashdl.syntax.datalog.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is under the pointer, and describes it. */
-final class Hovers {
-  private final DatalogAnalysis analysis;
-  private final int offset;
-
-  /**
-   * Everything that the offset touches; it can be the end of one word and the start of the next.
-   */
-  private final List<Hover> touched = new ArrayList<>();
-
-  Hovers(DatalogAnalysis analysis, int offset) {
-    this.analysis = analysis;
-    this.offset = offset;
+record Hovers(DatalogAnalysis analysis, int offset, List<Hover> touched) {
+  /** The offset can touch two words, and then the one that starts there is described. */
+  static Optional<Hover> at(DatalogAnalysis analysis, int offset) {
+    return new Hovers(analysis, offset, new ArrayList<>()).find();
   }
 
-  Optional<Hover> find() {
+  private Optional<Hover> find() {
     for (Item item : analysis.program().items()) {
       if (item instanceof Item.Update update) {
         offer(update.keyword(), () -> Glossary.keyword("update"));
@@ -153,7 +145,7 @@ final class Hovers {
         .forEach(name -> offer(name.span(), () -> SchemaHovers.label(schema, kind, name.text())));
   }
 
-  /** In the head of an {@code or}, each branch has its say. */
+  /** In the head of a rule with {@code or}, it describes the binding in each branch. */
   private Markup variable(Clause clause, Term.Variable variable) {
     Rule rule = clause.site().rule();
     boolean inHead = rule != null && rule.head().span().touches(offset);

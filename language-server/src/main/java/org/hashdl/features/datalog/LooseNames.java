@@ -16,7 +16,7 @@ import org.hashdl.syntax.datalog.DatalogSyntax;
 import org.hashdl.syntax.datalog.Function;
 import org.hashdl.syntax.datalog.Term;
 
-/** Tells from their neighbours what the names are that a syntax error has kept out of the tree. */
+/** Classifies, by the tokens beside them, the names that a syntax error kept out of the tree. */
 final class LooseNames {
   /** Gives a variable the meaning that its name has in its part of the statement. */
   interface Resolver {
@@ -35,9 +35,8 @@ final class LooseNames {
     for (int i = 0; i < lexemes.size(); i++) {
       Lexeme lexeme = lexemes.get(i);
       String text = piece.text(lexeme.span());
-      Span span =
-          new Span(
-              statement.start() + lexeme.span().start(), statement.start() + lexeme.span().end());
+      int start = statement.start() + lexeme.span().start();
+      Span span = new Span(start, start + text.length());
       String before = i == 0 ? "" : piece.text(lexemes.get(i - 1).span());
       inLabels =
           before.equals(":") || before.equals("&") || (inLabels && continuesLabels(before, text));
@@ -45,12 +44,8 @@ final class LooseNames {
         continue;
       }
       if (lexeme.kind() == Lexeme.Kind.KEY) {
-        loose.add(
-            Occurrence.of(
-                Symbol.Kind.KEY,
-                text.substring(1).replace("`", ""),
-                new Span(span.start() + 1, span.end()),
-                false));
+        Span key = new Span(start + 1, span.end());
+        loose.add(Occurrence.of(Symbol.Kind.KEY, text.substring(1).replace("`", ""), key, false));
       } else if (lexeme.kind() == Lexeme.Kind.PARAMETER) {
         loose.add(Occurrence.of(Symbol.Kind.PARAMETER, text.substring(1), span, false));
       } else if (lexeme.kind() == Lexeme.Kind.WORD && !text.equals("_")) {
@@ -59,8 +54,7 @@ final class LooseNames {
         if (inLabels) {
           loose.add(Occurrence.of(Symbol.Kind.LABEL, text, span, false));
         } else if (called || before.equals("#")) {
-          loose.add(
-              Occurrence.of(kindOfCallee(text, Function.byId(text) != null), text, span, false));
+          loose.add(Occurrence.of(kindOfCallee(text), text, span, false));
         } else {
           loose.add(variables.occurrence(new Term.Variable(text, span)));
         }
@@ -98,8 +92,8 @@ final class LooseNames {
     return List.of("|", "!", "(").contains(before) || text.equals("|");
   }
 
-  static Symbol.Kind kindOfCallee(String name, boolean isFunction) {
-    return isFunction || GraphRelation.byId(name).isPresent()
+  static Symbol.Kind kindOfCallee(String name) {
+    return Function.byId(name) != null || GraphRelation.byId(name).isPresent()
         ? Symbol.Kind.BUILT_IN
         : Symbol.Kind.PREDICATE;
   }

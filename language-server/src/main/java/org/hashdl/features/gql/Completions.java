@@ -1,6 +1,5 @@
 package org.hashdl.features.gql;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +11,8 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.check.gql.Mention;
 import org.hashdl.check.gql.Typing;
 import org.hashdl.features.Completion;
+import org.hashdl.features.CompletionBuilder;
 import org.hashdl.features.Markup;
-import org.hashdl.features.SchemaCompletions;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Cursor;
@@ -23,12 +22,13 @@ import org.hashdl.syntax.gql.NextKeywords;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The proposals at a cursor. A stand-in name is put there and the query is checked again: what that
- * name turns out to be, in which scope, says what may be typed. The grammar gives the keywords.
+ * The completions at a cursor. A stand-in name is put there and the query is checked again: what
+ * that name turns out to be, in which scope, says what may be typed. The grammar gives the
+ * keywords.
  */
-record Completions(GqlAnalysis analysis, Cursor cursor) {
+record Completions(GqlAnalysis analysis, Cursor cursor, CompletionBuilder found) {
   private static final String STAND_IN = "__cursor__";
-  private static final SchemaCompletions SCHEMA = new SchemaCompletions(Keywords::quoteName);
+
   private static final Pattern PARAMETER = Pattern.compile("(?<!\\$)\\$[\\p{L}\\p{N}_]+");
   private static final List<String> TYPES =
       List.of(
@@ -51,31 +51,42 @@ record Completions(GqlAnalysis analysis, Cursor cursor) {
           "EDGE",
           "ANY");
 
-  List<Completion> list() {
+  static List<Completion> at(GqlAnalysis analysis, int offset) {
+    return Cursor.at(analysis.syntax(), offset).map(at -> at(analysis, at)).orElse(List.of());
+  }
+
+  private static List<Completion> at(GqlAnalysis analysis, Cursor cursor) {
+    CompletionBuilder found = new CompletionBuilder(cursor.word());
+    new Completions(analysis, cursor, found).collect();
+    Set<String> seen = new HashSet<>(Set.of(STAND_IN, ""));
+    return found.build().stream().filter(completion -> seen.add(completion.label())).toList();
+  }
+
+  private void collect() {
     if (analysis.source().text(cursor.word()).startsWith("$")) {
-      return parameters();
+      parameters();
+      return;
     }
     Mention mention = meaningOf(STAND_IN);
-    List<Completion> all = new ArrayList<>();
     if (mention instanceof Mention.Label label) {
-      all.addAll(SCHEMA.labels(label.schema(), label.kind(), cursor.word()));
+      found.labels(label.schema(), label.kind(), Keywords::quoteName);
     } else if (mention instanceof Mention.Key key) {
-      all.addAll(keys(key.owner()));
+      keys(key.owner());
     } else if (mention instanceof Mention.Origin origin) {
-      origin.available().forEach(binding -> all.add(variable(binding)));
+      origin.available().forEach(this::variable);
     } else if (mention instanceof Mention.Function) {
-      all.addAll(functions(false));
+      functions(false);
     } else if (NextKeywords.wantsType(cursor.before())) {
-      TYPES.forEach(
-          type -> all.add(plain(type, Completion.Kind.KEYWORD, type, "type", Markup.EMPTY)));
+      TYPES.forEach(type -> found.add(type, Completion.Kind.KEYWORD, type, "type", Markup.EMPTY));
     } else {
       if (mention instanceof Mention.Variable variable) {
-        all.addAll(inPlaceOf(variable));
+        inPlaceOf(variable);
       }
-      all.addAll(keywords());
+      for (String word : NextKeywords.after(cursor.before())) {
+        Markup meaning = Glossary.keyword(word).orElse(Markup.EMPTY);
+        found.add(word, Completion.Kind.KEYWORD, word, "", meaning);
+      }
     }
-    Set<String> seen = new HashSet<>(Set.of(STAND_IN, ""));
-    return all.stream().filter(completion -> seen.add(completion.label())).toList();
   }
 
   private @Nullable Mention meaningOf(String word) {
@@ -87,126 +98,80 @@ record Completions(GqlAnalysis analysis, Cursor cursor) {
         .orElse(null);
   }
 
-  private List<Completion> inPlaceOf(Mention.Variable place) {
+  private void inPlaceOf(Mention.Variable place) {
     Stream<Binding> inScope = place.scope().all().stream();
-    return switch (place.role()) {
-      case READ -> Stream.concat(inScope.map(this::variable), functions(true).stream()).toList();
-      case LISTED -> inScope.map(this::variable).toList();
+    switch (place.role()) {
+      case READ -> {
+        inScope.forEach(this::variable);
+        functions(true);
+      }
+      case LISTED -> inScope.forEach(this::variable);
       case NODE -> element(inScope, ElementKind.NODE);
       case EDGE -> element(inScope, ElementKind.EDGE);
-      case DEFINED -> List.of();
-    };
+      case DEFINED -> {}
+    }
   }
 
   /** The variables that an element can join on and, in empty brackets, its labels. */
-  private List<Completion> element(Stream<Binding> inScope, ElementKind kind) {
-    List<Completion> all = new ArrayList<>();
-    inScope
-        .filter(binding -> binding.type().kind() == kind)
-        .forEach(binding -> all.add(variable(binding)));
+  private void element(Stream<Binding> inScope, ElementKind kind) {
+    inScope.filter(binding -> binding.type().kind() == kind).forEach(this::variable);
     boolean labelled = cursor.after().stripLeading().startsWith(":");
     if (!labelled && cursor.word().start() == cursor.word().end()) {
       Cursor afterColon =
           new Cursor(cursor.query(), cursor.word(), cursor.before() + ":", cursor.after());
-      for (Completion label : new Completions(analysis, afterColon).list()) {
-        if (label.kind() == Completion.Kind.LABEL) {
-          all.add(
-              plain(
-                  label.label(),
-                  label.kind(),
-                  ":" + label.text(),
-                  label.detail(),
-                  label.documentation()));
+      for (Completion item : at(analysis, afterColon)) {
+        if (item.kind() == Completion.Kind.LABEL) {
+          String text = ":" + item.text();
+          found.add(item.label(), item.kind(), text, item.detail(), item.documentation());
         }
       }
     }
-    return all;
   }
 
-  private List<Completion> keys(Typing owner) {
-    List<Completion> keys = new ArrayList<>();
+  private void keys(Typing owner) {
     boolean hasEnds =
         owner.kind() == ElementKind.EDGE
             && meaningOf("source") instanceof Mention.Key key
             && key.endOfEdge();
     List<String> ends = hasEnds ? List.of("source", "destination") : List.of();
-    ends.forEach(end -> keys.add(plain(end, Completion.Kind.KEY, end, "node", Glossary.end(end))));
-    for (Completion key : SCHEMA.keys(owner.shapes(), cursor.word())) {
-      String quoted = "`" + key.label() + "`";
-      keys.add(
-          ends.contains(key.label())
-              ? plain(quoted, key.kind(), quoted, key.detail(), key.documentation())
-              : key);
+    ends.forEach(end -> found.add(end, Completion.Kind.KEY, end, "node", Glossary.end(end)));
+    CompletionBuilder keys = new CompletionBuilder(cursor.word());
+    keys.keys(owner.shapes(), Keywords::quoteName);
+    for (Completion key : keys.build()) {
+      boolean hidden = ends.contains(key.label());
+      String label = hidden ? "`" + key.label() + "`" : key.label();
+      found.add(label, key.kind(), hidden ? label : key.text(), key.detail(), key.documentation());
     }
-    owner
-        .fields()
-        .forEach(
-            (name, type) ->
-                keys.add(
-                    plain(
-                        name,
-                        Completion.Kind.KEY,
-                        Keywords.quoteName(name),
-                        type.describe(),
-                        Markup.EMPTY)));
-    return keys;
+    owner.fields().forEach(this::field);
   }
 
-  private Completion variable(Binding binding) {
+  private void field(String name, Typing type) {
+    found.add(name, Completion.Kind.KEY, Keywords.quoteName(name), type.describe(), Markup.EMPTY);
+  }
+
+  private void variable(Binding binding) {
     String name = binding.name().text();
-    return plain(
-        name,
-        Completion.Kind.VARIABLE,
-        Keywords.quoteVariable(name),
-        binding.type().describe(),
-        Markup.EMPTY);
+    found.variable(name, Keywords.quoteVariable(name), binding.type().describe());
   }
 
-  private List<Completion> functions(boolean withBrackets) {
-    List<Completion> functions = new ArrayList<>();
+  private void functions(boolean withBrackets) {
     for (String name : GqlFunction.allNames()) {
       GqlFunction function = GqlFunction.named(name).orElseThrow();
-      functions.add(
-          new Completion(
-              name,
-              Completion.Kind.FUNCTION,
-              cursor.word(),
-              name,
-              withBrackets ? name + "($1)" : null,
-              function.signature(),
-              Glossary.function(function)));
+      String snippet = withBrackets ? name + "($1)" : null;
+      String detail = function.signature();
+      found.snippet(
+          name, Completion.Kind.FUNCTION, snippet, detail, () -> Glossary.function(function));
     }
-    return functions;
-  }
-
-  private List<Completion> keywords() {
-    return NextKeywords.after(cursor.before()).stream()
-        .map(
-            word ->
-                plain(
-                    word,
-                    Completion.Kind.KEYWORD,
-                    word,
-                    "",
-                    Glossary.keyword(word).orElse(Markup.EMPTY)))
-        .toList();
   }
 
   /** Those that the file uses elsewhere. */
-  private List<Completion> parameters() {
-    return PARAMETER
+  private void parameters() {
+    PARAMETER
         .matcher(analysis.source().text())
         .results()
-        .filter(found -> found.start() != cursor.word().start())
+        .filter(use -> use.start() != cursor.word().start())
         .map(MatchResult::group)
-        .distinct()
         .sorted()
-        .map(name -> plain(name, Completion.Kind.PARAMETER, name, "parameter", Markup.EMPTY))
-        .toList();
-  }
-
-  private Completion plain(
-      String label, Completion.Kind kind, String text, String detail, Markup documentation) {
-    return new Completion(label, kind, cursor.word(), text, null, detail, documentation);
+        .forEach(found::parameter);
   }
 }

@@ -8,7 +8,6 @@ import org.hashdl.syntax.gql.GqlFunction;
  * What the editor says about GQL's functions, its path modes and the keywords of the extensions.
  */
 final class Glossary {
-  private static final String LANGUAGE = "isogql";
 
   private Glossary() {}
 
@@ -72,6 +71,6 @@ final class Glossary {
   }
 
   private static Markup entry(String example, String meaning) {
-    return Markup.of(new Markup.Source(LANGUAGE, example), new Markup.Paragraph(meaning));
+    return Markup.example("isogql", example, meaning);
   }
 }

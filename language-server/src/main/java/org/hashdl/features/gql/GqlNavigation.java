@@ -11,11 +11,14 @@ import org.hashdl.check.Wording;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.check.gql.Mention;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.features.Completion;
+import org.hashdl.features.Hover;
 import org.hashdl.features.Markup;
 import org.hashdl.features.Navigation;
 import org.hashdl.features.Occurrence;
 import org.hashdl.features.Outline;
 import org.hashdl.features.Refusal;
+import org.hashdl.features.Renaming;
 import org.hashdl.features.Signature;
 import org.hashdl.features.Symbol;
 import org.hashdl.features.SymbolTable;
@@ -33,7 +36,7 @@ import org.hashdl.syntax.gql.Query;
 import org.hashdl.syntax.gql.Script;
 import org.jspecify.annotations.Nullable;
 
-/** What GQL tells the features that both languages share. */
+/** The editor features of one analysed GQL file. */
 public final class GqlNavigation implements Navigation {
   private final GqlAnalysis analysis;
   private @Nullable GqlSymbols names;
@@ -60,8 +63,18 @@ public final class GqlNavigation implements Navigation {
   }
 
   @Override
+  public List<Completion> complete(int offset) {
+    return Completions.at(analysis, offset);
+  }
+
+  @Override
+  public Optional<Hover> hover(int offset) {
+    return Hovers.at(analysis, offset);
+  }
+
+  @Override
   public List<Outline> outline() {
-    return GqlOutline.of(analysis.script(), symbols());
+    return new GqlOutline(analysis.script(), symbols()).build();
   }
 
   @Override
@@ -114,7 +127,7 @@ public final class GqlNavigation implements Navigation {
         List.of(text.substring(text.indexOf('(') + 1, close).split(", ", -1)),
         text.substring(close + 1),
         function.maxArity() == Integer.MAX_VALUE,
-        Markup.of(new Markup.Paragraph(function.summary())));
+        Markup.paragraphs(function.summary()));
   }
 
   /**
@@ -134,18 +147,16 @@ public final class GqlNavigation implements Navigation {
                             .anyMatch(insert -> query.touches(insert.span().start())))
             .toList();
     String graph = graphAt(offset);
-    List<Span> makers =
-        symbols().occurrencesOf(symbol).stream()
-            .filter(Occurrence::defines)
-            .map(Occurrence::span)
-            .filter(
-                maker -> maker.start() <= offset && Objects.equals(graph, graphAt(maker.start())))
-            .filter(maker -> lasting.stream().anyMatch(query -> query.touches(maker.start())))
+    List<Span> given =
+        symbols()
+            .definitionsOf(symbol)
+            .filter(span -> span.start() <= offset && Objects.equals(graph, graphAt(span.start())))
+            .filter(span -> lasting.stream().anyMatch(query -> query.touches(span.start())))
             .toList();
     List<Schema.Shape> shapes = shapesAt(offset);
     List<Schema.Shape> read =
         shapes.stream().filter(shape -> shape.count() != Schema.UNCOUNTED).toList();
-    return new Provenance(makers, Input.of(makers.isEmpty() ? shapes : read, symbol), graph);
+    return new Provenance(given, Input.of(given.isEmpty() ? shapes : read, symbol), graph);
   }
 
   private List<Schema.Shape> shapesAt(int offset) {
@@ -190,12 +201,11 @@ public final class GqlNavigation implements Navigation {
 
   @Override
   public String spelling(Symbol symbol, String name) {
-    List<Lexeme> lexemes = GqlSyntax.lexemes(new SourceFile("", null, name));
-    Span whole = new Span(0, name.length());
-    if (lexemes.equals(List.of(new Lexeme(Lexeme.Kind.KEYWORD, whole)))) {
+    Lexeme.Kind kind = Renaming.kindOf(name, GqlSyntax::lexemes);
+    if (kind == Lexeme.Kind.KEYWORD) {
       throw new Refusal(Wording.code(name) + " is reserved; in backticks it can be a name");
     }
-    if (!lexemes.equals(List.of(new Lexeme(Lexeme.Kind.WORD, whole))) || name.equals("``")) {
+    if (kind != Lexeme.Kind.WORD || name.equals("``")) {
       throw new Refusal(
           "a name is letters, digits and `_` and begins with no digit, or stands in backticks");
     }
@@ -207,7 +217,7 @@ public final class GqlNavigation implements Navigation {
   private void requireAllUnderstood(Symbol variable) {
     List<Span> unread = new ArrayList<>();
     for (Script.Entry entry : analysis.script().entries()) {
-      if (entry.query().span().touches(Objects.requireNonNull(variable.home()).start())
+      if (entry.query().span().touches(Objects.requireNonNull(variable.declaration()).start())
           && !(entry.damaged().isEmpty() && entry.unsupported().isEmpty())) {
         unread.addAll(entry.damaged());
         new Nodes(Stream.of(entry.query()))

@@ -16,11 +16,9 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Script;
 
-/** The table of contents of a GQL file: its queries, each with what it names. */
-final class GqlOutline {
-  private GqlOutline() {}
-
-  static List<Outline> of(Script script, SymbolTable table) {
+/** Builds the outline of a GQL file: its queries, each with what it names. */
+record GqlOutline(Script script, SymbolTable table) {
+  List<Outline> build() {
     SourceFile source = table.source();
     Map<Integer, Span> commentEndingIn = new HashMap<>();
     script

@@ -113,8 +113,8 @@ final class GqlSymbols {
   }
 
   private void join(Span one, Span other) {
-    Span first = home(one);
-    Span second = home(other);
+    Span first = declarationOf(one);
+    Span second = declarationOf(other);
     if (!first.equals(second)) {
       boolean inOrder = first.start() <= second.start();
       earlier.put(inOrder ? second : first, inOrder ? first : second);
@@ -123,12 +123,12 @@ final class GqlSymbols {
     }
   }
 
-  private Span home(Span name) {
-    Span home = name;
-    for (Span next = earlier.get(home); next != null; next = earlier.get(home)) {
-      home = next;
+  private Span declarationOf(Span name) {
+    Span first = name;
+    for (Span next = earlier.get(first); next != null; next = earlier.get(first)) {
+      first = next;
     }
-    return home;
+    return first;
   }
 
   private void findGivenKeys() {
@@ -159,9 +159,9 @@ final class GqlSymbols {
       return Occurrence.of(Symbol.Kind.BUILT_IN, name.toLowerCase(Locale.ROOT), span, false);
     }
     Binding binding = mention instanceof Mention.Variable variable ? variable.binding() : null;
-    Span declaration = binding == null ? home(span) : binding.name().span();
+    Span declaration = binding == null ? declarationOf(span) : binding.name().span();
     return new Occurrence(
-        new Symbol(Symbol.Kind.VARIABLE, name, home(span)),
+        new Symbol(Symbol.Kind.VARIABLE, name, declarationOf(span)),
         span,
         binding != null && declaration.equals(span),
         lists.contains(declaration));

@@ -23,9 +23,13 @@ import org.hashdl.syntax.gql.NextKeywords;
 import org.hashdl.syntax.gql.PatternVariables.Degree;
 import org.hashdl.value.ValueType;
 
-/** Describes what is under the pointer. */
+/** Finds what is under the pointer, and describes it. */
 record Hovers(GqlAnalysis analysis) {
-  Optional<Hover> at(int offset) {
+  static Optional<Hover> at(GqlAnalysis analysis, int offset) {
+    return new Hovers(analysis).find(offset);
+  }
+
+  private Optional<Hover> find(int offset) {
     SourceFile source = analysis.source();
     Optional<Mention> touched =
         analysis.mentions().stream()
@@ -71,21 +75,18 @@ record Hovers(GqlAnalysis analysis) {
     if (mention instanceof Mention.Label label) {
       return Optional.of(
           label.given() && !label.schema().labels(label.kind()).contains(name)
-              ? paragraph("Label " + Wording.code(name) + ": new in this graph")
+              ? Markup.paragraphs("Label " + Wording.code(name) + ": new in this graph")
               : SchemaHovers.label(label.schema(), label.kind(), name));
     }
     if (mention instanceof Mention.Key key) {
       return Optional.of(key(key));
     }
     if (mention instanceof Mention.Origin origin) {
+      String remark = "It is the value that the variable had in the row that made this element.";
       return origin.available().stream()
           .filter(binding -> binding.name().text().equals(name))
           .reduce((earlier, later) -> later)
-          .map(
-              binding ->
-                  described(
-                      binding,
-                      "It is the value that the variable had in the row that made this element."));
+          .map(binding -> described(binding, remark));
     }
     return Optional.ofNullable(((Mention.Function) mention).function()).map(Glossary::function);
   }
@@ -94,7 +95,7 @@ record Hovers(GqlAnalysis analysis) {
     String name = key.name().text();
     Typing field = key.owner().fields().get(name);
     if (field != null) {
-      return paragraph("Field " + Wording.code(name) + ": " + field.describe());
+      return Markup.paragraphs("Field " + Wording.code(name) + ": " + field.describe());
     }
     return key.endOfEdge() ? Glossary.end(name) : SchemaHovers.key(key.owner().shapes(), name);
   }
@@ -146,14 +147,8 @@ record Hovers(GqlAnalysis analysis) {
       blocks.add(new Markup.Paragraph(remark));
     }
     Location definition = analysis.source().at(binding.definition());
-    blocks.add(
-        new Markup.Paragraph(
-            "Bound by "
-                + binding.binder()
-                + " on line "
-                + definition.line()
-                + ": "
-                + Wording.code(definition.text())));
+    String binder = "Bound by " + binding.binder() + " on line " + definition.line();
+    blocks.add(new Markup.Paragraph(binder + ": " + Wording.code(definition.text())));
     Set<String> keys =
         element.fields().isEmpty()
             ? Schema.keysOf(element.shapes()).keySet()
@@ -162,9 +157,5 @@ record Hovers(GqlAnalysis analysis) {
       blocks.add(new Markup.Paragraph("Properties: " + Wording.codes(keys)));
     }
     return new Markup(blocks);
-  }
-
-  private static Markup paragraph(String text) {
-    return Markup.of(new Markup.Paragraph(text));
   }
 }

@@ -14,7 +14,7 @@ import org.hashdl.syntax.gql.Pattern;
 import org.hashdl.syntax.gql.Query;
 import org.jspecify.annotations.Nullable;
 
-/** All the nodes of some queries, those of their subqueries included. */
+/** Collects the syntax tree's nodes in some queries and their subqueries. */
 final class Nodes {
   final List<Clause> clauses = new ArrayList<>();
   final List<Expression> expressions = new ArrayList<>();

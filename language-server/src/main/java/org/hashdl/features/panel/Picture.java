@@ -3,7 +3,7 @@ package org.hashdl.features.panel;
 import java.util.List;
 
 /**
- * A part of a graph to draw. It has both ends of each of its edges.
+ * A subgraph for the panel to draw. It has both ends of each of its edges.
  *
  * @param truncated whether elements were left out to keep it small
  */

@@ -11,7 +11,7 @@ import org.hashdl.graph.Graph;
 import org.hashdl.value.Element;
 import org.hashdl.value.ValueText;
 
-/** Gathers elements into a picture until it is full. */
+/** Gathers elements into a subgraph until it is full. */
 final class PictureBuilder {
   private final int capacity;
   private final Map<String, Picture.Node> nodes = new LinkedHashMap<>();
@@ -24,19 +24,19 @@ final class PictureBuilder {
 
   /** As much of a graph as fits, breadth first, so that the part which is shown hangs together. */
   static Picture of(Graph graph, int capacity) {
-    PictureBuilder picture = new PictureBuilder(capacity);
+    PictureBuilder subgraph = new PictureBuilder(capacity);
     BitSet reached = new BitSet();
     Deque<Integer> queue = new ArrayDeque<>();
-    while (!picture.truncated && reached.nextClearBit(0) < graph.nodeCount()) {
+    while (!subgraph.truncated && reached.nextClearBit(0) < graph.nodeCount()) {
       int start = reached.nextClearBit(0);
       reached.set(start);
       queue.add(start);
-      picture.add(graph, start);
-      while (!picture.truncated && !queue.isEmpty()) {
-        picture.addNeighbours(graph, queue.remove(), reached, queue);
+      subgraph.add(graph, start);
+      while (!subgraph.truncated && !queue.isEmpty()) {
+        subgraph.addNeighbours(graph, queue.remove(), reached, queue);
       }
     }
-    return picture.build();
+    return subgraph.build();
   }
 
   private void addNeighbours(Graph graph, int node, BitSet reached, Deque<Integer> queue) {

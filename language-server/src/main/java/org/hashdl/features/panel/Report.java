@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a results panel shows of one run. Lines count from 1. */
 public record Report(List<Result> results, List<Stage> stages, List<Failure> errors) {
-  /** The answer to one query, and a picture of the elements in it. */
+  /** The answer to one query, and the subgraph of the elements in it. */
   public record Result(
       int line, List<String> columns, boolean truncated, List<List<Cell>> rows, Picture picture) {}
 

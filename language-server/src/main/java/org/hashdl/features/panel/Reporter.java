@@ -44,18 +44,18 @@ public final class Reporter implements RunObserver {
   @Override
   public void result(QueryResult result, List<Graph> graphs) {
     List<List<Value>> rows = List.copyOf(result.rows());
-    PictureBuilder picture = new PictureBuilder(ELEMENTS_OF_A_RESULT);
+    PictureBuilder subgraph = new PictureBuilder(ELEMENTS_OF_A_RESULT);
     rows.stream()
         .flatMap(List::stream)
         .flatMap(Cell::elementsIn)
-        .forEachOrdered(element -> picture.add(graphs, element));
+        .forEachOrdered(element -> subgraph.add(graphs, element));
     results.add(
         new Report.Result(
             result.location().line(),
             result.columns(),
             result.truncated(),
             cells(rows, result.columns().size()),
-            picture.build()));
+            subgraph.build()));
   }
 
   public Report report(List<Diagnostic> diagnostics) {

@@ -54,10 +54,10 @@ record Cursor(String text, int offset) {
   }
 
   List<Completion> complete() {
-    return new DatalogFeatures(analysis()).complete(offset);
+    return new DatalogNavigation(analysis()).complete(offset);
   }
 
   Optional<Hover> hover() {
-    return new DatalogFeatures(analysis()).hover(offset);
+    return new DatalogNavigation(analysis()).hover(offset);
   }
 }

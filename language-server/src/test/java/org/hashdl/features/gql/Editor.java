@@ -62,11 +62,11 @@ record Editor(GqlAnalysis analysis, int offset) {
   }
 
   List<Completion> completions() {
-    return new GqlFeatures(analysis).complete(offset);
+    return new GqlNavigation(analysis).complete(offset);
   }
 
   String hover() {
-    return new GqlFeatures(analysis)
+    return new GqlNavigation(analysis)
         .hover(offset)
         .map(hover -> MarkupText.plain(hover.content()))
         .orElse("");

@@ -11,8 +11,8 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
 
-/** The parts of a text that an editor can fold or select. */
-public final class Regions {
+/** The parts of a text that an editor can fold. */
+public final class FoldingRanges {
   /** Lines, from 0, of which all but the first can be hidden. */
   public record Fold(int firstLine, int lastLine, Kind kind) {
     /** What is folded. */
@@ -23,10 +23,10 @@ public final class Regions {
     }
   }
 
-  private Regions() {}
+  private FoldingRanges() {}
 
   /** At most one for each first line. They nest or are apart, and are in source order. */
-  public static List<Fold> folds(Navigation file) {
+  public static List<Fold> of(Navigation file) {
     SourceFile source = file.analysis().source();
     LineIndex lines = source.lines();
     List<Fold> all = new ArrayList<>();
@@ -100,45 +100,8 @@ public final class Regions {
     return runs;
   }
 
-  /**
-   * Ever larger parts around an offset, each holding the one before; the last is the whole text.
-   */
-  public static List<Span> selections(Navigation file, int offset) {
-    List<Span> all = new ArrayList<>();
-    file.lexemes().stream()
-        .filter(lexeme -> lexeme.span().touches(offset))
-        .max(
-            Comparator.comparing((Lexeme lexeme) -> lexeme.kind() == Lexeme.Kind.WORD)
-                .thenComparing(lexeme -> lexeme.span().start()))
-        .ifPresent(lexeme -> all.add(lexeme.span()));
-    file.symbols()
-        .at(offset)
-        .ifPresent(name -> all.addAll(List.of(name.span(), file.symbols().withHash(name))));
-    all.addAll(file.analysis().comments());
-    all.addAll(file.nodesAround(offset));
-    for (Span pair : brackets(file)) {
-      all.add(new Span(pair.start() + 1, pair.end() - 1));
-      all.add(pair);
-    }
-    all.add(new Span(0, file.analysis().source().text().length()));
-    all.removeIf(span -> !span.touches(offset));
-    // A sign next to a name is no better a start than the name.
-    file.symbols()
-        .at(offset)
-        .ifPresent(name -> all.removeIf(span -> !span.through(name.span()).equals(span)));
-    all.sort(Comparator.comparingInt(span -> span.end() - span.start()));
-    List<Span> chain = new ArrayList<>();
-    for (Span span : all) {
-      Span inner = chain.isEmpty() ? null : chain.get(chain.size() - 1);
-      if (inner == null || (!span.equals(inner) && span.through(inner).equals(span))) {
-        chain.add(span);
-      }
-    }
-    return chain;
-  }
-
   /** The pairs of brackets; one that is never closed gives way to the pair around it. */
-  private static List<Span> brackets(Navigation file) {
+  static List<Span> brackets(Navigation file) {
     String text = file.analysis().source().text();
     List<Span> pairs = new ArrayList<>();
     List<Deque<Integer>> open = List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());

@@ -2,18 +2,23 @@ package org.hashdl.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.hashdl.features.Occurrence;
 import org.hashdl.features.Symbol;
 import org.hashdl.features.SymbolTable;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Semantic tokens for names. Only standard types are used, so every theme and client has them. */
-final class Colours {
+record SemanticTokensHandler(Session session) {
   private static final List<String> TYPES =
       List.of(
           SemanticTokenTypes.Function,
@@ -27,13 +32,22 @@ final class Colours {
   private static final int DECLARATION = 1;
   private static final int DEFAULT_LIBRARY = 2;
 
-  private Colours() {}
+  static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(TYPES, MODIFIERS);
 
-  static SemanticTokensLegend legend() {
-    return new SemanticTokensLegend(TYPES, MODIFIERS);
+  @JsonRequest("textDocument/semanticTokens/full")
+  CompletableFuture<@Nullable SemanticTokens> full(SemanticTokensParams params) {
+    return session.withFile(
+        params.getTextDocument(), file -> tokens(file.symbols(), new Span(0, Integer.MAX_VALUE)));
   }
 
-  static SemanticTokens of(SymbolTable table, Span wanted) {
+  @JsonRequest("textDocument/semanticTokens/range")
+  CompletableFuture<@Nullable SemanticTokens> inRange(SemanticTokensRangeParams params) {
+    return session.withFile(
+        params.getTextDocument(),
+        file -> tokens(file.symbols(), Positions.span(file.source(), params.getRange())));
+  }
+
+  private static SemanticTokens tokens(SymbolTable table, Span wanted) {
     LineIndex lines = table.source().lines();
     List<Integer> data = new ArrayList<>();
     int lastLine = 0;
