@@ -10,7 +10,7 @@ import org.hashdl.formats.InputException;
 import org.hashdl.formats.Problem;
 import org.hashdl.formats.TextDecoder;
 
-/** The lines that messages quote. They are kept, since one may be a gigabyte into its file. */
+/** Caches the lines of data files that diagnostics quote: one may be a gigabyte into its file. */
 final class Excerpts {
   private static final int CAPACITY = 1000;
   private static final int LONGEST_EXCERPT = 4000;
@@ -46,8 +46,8 @@ final class Excerpts {
       char[] buffer = new char[1 << 13];
       long line = 1;
       char previous = ' ';
-      for (int count;
-          line <= wanted && text.length() < LONGEST_EXCERPT && (count = in.read(buffer)) > 0; ) {
+      int count;
+      while (line <= wanted && text.length() < LONGEST_EXCERPT && (count = in.read(buffer)) > 0) {
         for (int i = 0; i < count; i++) {
           char c = buffer[i];
           if (c == '\r' || c == '\n') {

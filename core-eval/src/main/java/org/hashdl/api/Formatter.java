@@ -68,9 +68,7 @@ public final class Formatter {
             ? Path.of("").toAbsolutePath()
             : file.toAbsolutePath().normalize().resolveSibling("");
     try {
-      return new ProgramFiles(Host.NONE, new Problems(folder), folder)
-          .settings(folder)
-          .sourceLimits();
+      return ProgramFiles.settings(folder, Host.NONE).sourceLimits();
     } catch (InputException reportedByCheck) {
       return Limits.DEFAULT;
     }

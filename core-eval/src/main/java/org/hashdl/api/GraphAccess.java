@@ -9,10 +9,10 @@ import org.hashdl.engine.LimitExceeded;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.LoadedGraph;
 
-/** The graphs of one check or run, which keeps to the first version that it sees of each. */
+/** Gets the graphs of one {@link Session} from the cache, and pins the first version of each. */
 final class GraphAccess {
   /** A small graph is waited for even by an editor, so that its warnings do not come late. */
-  private static final long PATIENCE_MILLIS = 400;
+  private static final long EDITOR_WAIT_MILLIS = 400;
 
   private static final long POLL_MILLIS = 20;
 
@@ -58,7 +58,7 @@ final class GraphAccess {
   private boolean await(GraphCache.Load load, boolean wait) {
     while (!load.result.isDone()) {
       watchdog.check();
-      if (!wait && load.millisRunning() > PATIENCE_MILLIS) {
+      if (!wait && load.millisRunning() > EDITOR_WAIT_MILLIS) {
         return false;
       }
       try {

@@ -22,7 +22,7 @@ final class GraphCache {
 
   private final Map<List<GraphFile>, Load> loads = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-  final Excerpts excerpts = new Excerpts();
+  final Excerpts dataLines = new Excerpts();
   private long begun;
 
   /** The reading of some files as they were when it began. */
@@ -55,15 +55,17 @@ final class GraphCache {
       return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
     }
 
+    private boolean isLoaded() {
+      return result.isDone() && !result.isCompletedExceptionally();
+    }
+
     /** Whether it failed for a reason that is not in the files, such as short memory. */
     private boolean isWorthRetrying() {
       return result.isDone()
-          && result
-              .handle((graph, failure) -> failure != null && !(failure instanceof InputException))
-              .join();
+          && result.handle((graph, why) -> why != null && !(why instanceof InputException)).join();
     }
 
-    private void read(List<GraphFile> files, Excerpts excerpts) {
+    private void read(List<GraphFile> files, Excerpts dataLines) {
       MemoryGuard memory = new MemoryGuard(() -> false);
       try {
         GraphReader reader =
@@ -78,7 +80,7 @@ final class GraphCache {
         bytesRead = reader::bytesRead;
         LoadedGraph loaded = reader.finish();
         Schema.of(loaded.graph());
-        loaded.warnings().forEach(excerpts::of);
+        loaded.warnings().forEach(dataLines::of);
         result.complete(loaded);
       } catch (RuntimeException | Error failure) {
         bytesRead = () -> 0; // Lets go of what was read, which may be why memory is short.
@@ -104,7 +106,7 @@ final class GraphCache {
     if (loads.size() > CAPACITY) {
       loads.remove(loads.keySet().iterator().next());
     }
-    new DeepStack(() -> load.read(files, excerpts)).start();
+    new DeepStack(() -> load.read(files, dataLines)).start();
     return load;
   }
 
@@ -117,12 +119,6 @@ final class GraphCache {
 
   /** Frees the memory of all other graphs, and tells whether there were any. */
   synchronized boolean keepOnly(Set<List<GraphFile>> needed) {
-    return loads
-        .entrySet()
-        .removeIf(
-            entry ->
-                !needed.contains(entry.getKey())
-                    && entry.getValue().result.isDone()
-                    && !entry.getValue().result.isCompletedExceptionally());
+    return loads.entrySet().removeIf(e -> !needed.contains(e.getKey()) && e.getValue().isLoaded());
   }
 }

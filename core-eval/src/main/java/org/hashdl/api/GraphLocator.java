@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.InputException;
-import org.hashdl.formats.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files behind the name of a graph, without reading them. */
@@ -20,13 +19,11 @@ public final class GraphLocator {
    */
   public static List<GraphFile> filesOf(@Nullable String name, Path folder, Host host) {
     try {
-      Settings settings = new ProgramFiles(host, new Problems(folder), folder).settings(folder);
-      GraphParts parts = new GraphParts(settings, host);
-      Settings.DefaultGraph standard = settings.defaultGraph();
+      GraphParts parts = new GraphParts(ProgramFiles.settings(folder, host), host);
       if (name != null) {
         parts.add(name, folder);
-      } else if (standard != null) {
-        parts.add(standard.text(), standard.folder());
+      } else {
+        parts.addDefault();
       }
       return Stream.concat(parts.files().stream(), parts.programs().stream().map(GraphFile::of))
           .toList();

@@ -13,7 +13,7 @@ import org.hashdl.formats.Mapping;
 import org.hashdl.formats.Problem;
 import org.hashdl.formats.Settings;
 
-/** The data files and the programs that some names of graphs stand for. */
+/** Resolves names of graphs to the data files and the programs that they stand for. */
 final class GraphParts {
   private static final List<String> IMPLIED_EXTENSIONS = List.of("", ".json", ".csv", ".graphml");
 
@@ -37,6 +37,14 @@ final class GraphParts {
 
   boolean isEmpty() {
     return files.isEmpty() && programs.isEmpty();
+  }
+
+  /** Adds the default graph of the settings, if they have one. */
+  void addDefault() {
+    Settings.DefaultGraph graph = settings.defaultGraph();
+    if (graph != null) {
+      add(graph.text(), graph.folder());
+    }
   }
 
   /** Adds a name from the settings, or else a path that starts from {@code folder}. */

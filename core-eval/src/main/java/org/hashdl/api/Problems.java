@@ -14,30 +14,16 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.Keywords;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what is wrong in a file into a diagnostic. */
-final class Problems {
-
-  private final Path directory;
-  private final Excerpts excerpts;
-
-  Problems(Path directory) {
-    this(directory, new Excerpts());
-  }
-
-  Problems(Path directory, Excerpts excerpts) {
-    this.excerpts = excerpts;
-    this.directory = directory;
-  }
+/** Turns a {@link Problem} in a file into a diagnostic. */
+record Problems(Path directory, Excerpts dataLines) {
 
   /** How messages name a file: from the working directory, if it is below that. */
   String name(@Nullable Path file) {
     if (file == null) {
       return "<input>";
     }
-    return (file.startsWith(directory) && !file.equals(directory)
-            ? directory.relativize(file)
-            : file)
-        .toString();
+    boolean below = file.startsWith(directory) && !file.equals(directory);
+    return (below ? directory.relativize(file) : file).toString();
   }
 
   /** The error, placed where a program names the file, or in the file itself if none does. */
@@ -45,8 +31,8 @@ final class Problems {
     return diagnostic("cannot read ", problem, naming);
   }
 
-  Diagnostic warning(Problem problem, @Nullable Location naming) {
-    return diagnostic("in ", problem, naming).withSeverity(Severity.WARNING);
+  Diagnostic remark(Problem problem, Severity severity, @Nullable Location naming) {
+    return diagnostic("in ", problem, naming).withSeverity(severity);
   }
 
   private Diagnostic diagnostic(String opening, Problem problem, @Nullable Location naming) {
@@ -55,14 +41,12 @@ final class Problems {
     Location place = place(problem);
     Diagnostic diagnostic =
         Diagnostic.of(Code.UNREADABLE_INPUT, naming == null ? place : naming, message);
-    if (naming != null
-        && (problem.line() > 0
-            || (problem.file() != null && Files.isRegularFile(problem.file())))) {
+    Path file = problem.file();
+    if (naming != null && (problem.line() > 0 || (file != null && Files.isRegularFile(file)))) {
       diagnostic = diagnostic.withRelated(place, problem.cause());
     }
-    if (naming != null && problem.meant() != null && problem.file() != null) {
-      diagnostic =
-          withRespelling(diagnostic, String.valueOf(problem.file().getFileName()), problem.meant());
+    if (naming != null && problem.meant() != null && file != null) {
+      diagnostic = withRespelling(diagnostic, String.valueOf(file.getFileName()), problem.meant());
     }
     return problem.help() == null ? diagnostic : diagnostic.withHelp(problem.help());
   }
@@ -89,7 +73,7 @@ final class Problems {
 
   private Location place(Problem problem) {
     Path file = problem.file();
-    String text = excerpts.of(problem);
+    String text = dataLines.of(problem);
     int line = (int) Math.max(1, Math.min(problem.line(), Integer.MAX_VALUE - 1));
     int column = problem.column();
     Span span =

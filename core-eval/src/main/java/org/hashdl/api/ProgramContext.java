@@ -36,10 +36,11 @@ import org.hashdl.source.Span;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The world as one program sees it, when it is checked and when it is run. */
+/** Supplies one program's imports, graphs and parameters to the checker and the engine. */
 final class ProgramContext implements Inputs, Environment {
   private final Session session;
-  private final Program program;
+  private final SourceFile source;
+  private final Language language;
   private final Settings settings;
   private final @Nullable ProgramContext user;
   private final Map<String, Value> parameters;
@@ -48,9 +49,14 @@ final class ProgramContext implements Inputs, Environment {
 
   /** Creates the context of a program that is the input of {@code user}, or else the main one. */
   ProgramContext(
-      Session session, Program program, Settings settings, @Nullable ProgramContext user) {
+      Session session,
+      SourceFile source,
+      @Nullable Language given,
+      Settings settings,
+      @Nullable ProgramContext user) {
     this.session = session;
-    this.program = program;
+    this.source = source;
+    language = given != null ? given : Language.of(source);
     this.settings = settings;
     this.user = user;
     parameters = new HashMap<>(settings.params());
@@ -59,13 +65,13 @@ final class ProgramContext implements Inputs, Environment {
 
   Analysis analysis() {
     if (analysis == null) {
-      analysis = program.language().analyse(program.source(), this);
+      analysis = language.analyse(source, this);
     }
     return analysis;
   }
 
   Plan plan(Selection selection, boolean wantsGraph) {
-    return program.language().lower(analysis(), selection, wantsGraph, parameters);
+    return language.lower(analysis(), selection, wantsGraph, parameters);
   }
 
   @Override
@@ -158,42 +164,38 @@ final class ProgramContext implements Inputs, Environment {
   private boolean isReplaced(@Nullable GraphReference reference) {
     return user == null
         && !session.request.graphs.isEmpty()
-        && (reference == null || program.language() == Language.DATALOG);
+        && (reference == null || language == Language.DATALOG);
   }
 
   private GraphParts parts(@Nullable GraphReference reference) {
     GraphParts parts = new GraphParts(settings, session.request.host);
-    Settings.DefaultGraph standard = settings.defaultGraph();
+
     if (isReplaced(reference)) {
       session.request.graphs.forEach(name -> parts.add(name, session.request.directory));
     } else if (reference != null) {
       parts.add(reference.text(), session.files.folderOf(reference.location().file()));
-    } else if (standard != null) {
-      parts.add(standard.text(), standard.folder());
+    } else {
+      parts.addDefault();
     }
     return parts;
   }
 
   /** The program in a file that is this one's input, checked and without errors. */
   private ProgramContext input(Path path, @Nullable Location naming) {
-    SourceFile source = session.files.source(path, limits(), naming);
-    refuseCircle(source, orStart(naming));
-    ProgramContext input = session.inputs.get(source);
+    SourceFile file = session.files.source(path, limits(), naming);
+    refuseCircle(file, orStart(naming));
+    ProgramContext input = session.inputs.get(file);
     if (input == null) {
-      Settings own = session.files.settings(session.files.folderOf(source));
-      input = new ProgramContext(session, new Program(source, Language.of(source)), own, this);
+      Settings own = ProgramFiles.settings(session.files.folderOf(file), session.request.host);
+      input = new ProgramContext(session, file, null, own, this);
       input.analysis();
-      session.inputs.put(source, input);
+      session.inputs.put(file, input);
     }
     for (Diagnostic error : input.analysis().diagnostics()) {
       if (error.isError()) {
         String message =
-            "the program `"
-                + source.name()
-                + "` has an error in line "
-                + error.location().line()
-                + ": "
-                + error.message();
+            "the program `%s` has an error in line %s: %s"
+                .formatted(file.name(), error.location().line(), error.message());
         throw new DiagnosticException(
             naming == null
                 ? error
@@ -207,8 +209,8 @@ final class ProgramContext implements Inputs, Environment {
   private void refuseCircle(SourceFile input, Location at) {
     Deque<String> circle = new ArrayDeque<>(List.of(input.name()));
     for (ProgramContext open = this; open != null; open = open.user) {
-      circle.addFirst(open.program.source().name());
-      if (open.program.source().equals(input)) {
+      circle.addFirst(open.source.name());
+      if (open.source.equals(input)) {
         throw ProgramFiles.circular("inputs", List.copyOf(circle), at);
       }
     }
@@ -234,7 +236,7 @@ final class ProgramContext implements Inputs, Environment {
   }
 
   private Location orStart(@Nullable Location naming) {
-    return naming != null ? naming : program.source().at(new Span(0, 0));
+    return naming != null ? naming : source.at(new Span(0, 0));
   }
 
   @Override

@@ -35,32 +35,31 @@ import org.jspecify.annotations.Nullable;
 final class ProgramFiles {
   private final Host host;
   private final Problems problems;
-  private final Path directory;
+
   private final Map<Path, SourceFile> sources = new HashMap<>();
   private final Map<SourceFile, List<SourceFile>> imports = new HashMap<>();
 
-  ProgramFiles(Host host, Problems problems, Path directory) {
+  ProgramFiles(Host host, Problems problems) {
     this.host = host;
     this.problems = problems;
-    this.directory = directory;
   }
 
-  Program main(SourceFile source, @Nullable Language given) {
+  SourceFile main(SourceFile source) {
     Path path = source.path();
     if (path != null) {
       sources.put(identity(path), source);
     }
-    return new Program(source, given != null ? given : Language.of(source));
+    return source;
   }
 
-  Program main(Path file, @Nullable Language language, Limits limits) {
+  SourceFile main(Path file, Limits limits) {
     Path path = file.toAbsolutePath().normalize();
-    return main(new SourceFile(file.toString(), path, text(path, limits, null)), language);
+    return main(new SourceFile(file.toString(), path, text(path, limits, null)));
   }
 
-  Program main(String name, InputStream in, @Nullable Language language, Limits limits) {
+  SourceFile main(String name, InputStream in, Limits limits) {
     try {
-      return main(new SourceFile(name, null, text(in, null, limits, null)), language);
+      return new SourceFile(name, null, text(in, null, limits, null));
     } catch (IOException failure) {
       throw Problem.of(null, failure).exception();
     }
@@ -89,8 +88,7 @@ final class ProgramFiles {
       Path path = resolve(folderOf(at.file()), text);
       if (Language.byExtension(path) == Language.GQL) {
         throw Problem.of(path, 0, "only #Datalog files can be imported")
-            .withHelp("name it in `input` to query the graph that it builds")
-            .exception();
+            .exception("name it in `input` to query the graph that it builds");
       }
       SourceFile source = source(path, limits, at);
       List<String> way = importsLeading(source, at.file(), new HashSet<>());
@@ -105,17 +103,13 @@ final class ProgramFiles {
     }
   }
 
-  /**
-   * The names of the files on a way from one file to another, both included; empty if there is
-   * none.
-   */
+  /** The names of the files on a chain of imports, both ends included; empty if there is none. */
   private List<String> importsLeading(SourceFile from, SourceFile to, Set<SourceFile> seen) {
     if (from.equals(to)) {
       return List.of(to.name());
     }
-    for (SourceFile next :
-        seen.add(from) ? imports.getOrDefault(from, List.of()) : List.<SourceFile>of()) {
-      List<String> rest = importsLeading(next, to, seen);
+    for (SourceFile next : imports.getOrDefault(from, List.of())) {
+      List<String> rest = seen.add(next) ? importsLeading(next, to, seen) : List.of();
       if (!rest.isEmpty()) {
         return Stream.concat(Stream.of(from.name()), rest.stream()).toList();
       }
@@ -130,7 +124,7 @@ final class ProgramFiles {
   }
 
   /** The nearest {@code hashdl.json} at or above a folder, under the host's settings. */
-  Settings settings(Path folder) {
+  static Settings settings(Path folder, Host host) {
     for (Path above = folder; above != null; above = above.getParent()) {
       Path file = above.resolve(Settings.FILE_NAME);
       host.dependsOn(file);
@@ -143,7 +137,7 @@ final class ProgramFiles {
 
   Path folderOf(SourceFile source) {
     Path path = source.path();
-    return path == null ? directory : path.toAbsolutePath().resolveSibling("");
+    return path == null ? problems.directory() : path.toAbsolutePath().resolveSibling("");
   }
 
   static Path resolve(Path folder, String text) {
@@ -162,11 +156,11 @@ final class ProgramFiles {
     if (Files.isDirectory(path)) {
       throw Problem.of(path, 0, "it is a folder").exception();
     }
+    if (!Files.exists(path)) {
+      throw missing(path, List.of()).exception();
+    }
     if (!Files.isRegularFile(path)) {
-      throw (Files.exists(path)
-              ? Problem.of(path, 0, "it is not a regular file")
-              : missing(path, List.of()))
-          .exception();
+      throw Problem.of(path, 0, "it is not a regular file").exception();
     }
   }
 
@@ -175,10 +169,9 @@ final class ProgramFiles {
     List<String> names = new ArrayList<>(otherNames);
     String[] neighbours = path.resolveSibling("").toFile().list();
     Arrays.stream(neighbours == null ? new String[0] : neighbours).sorted().forEach(names::add);
-    Problem problem = Problem.of(path, 0, "there is no such file");
-    return Nearest.to(String.valueOf(path.getFileName()), names)
-        .map(name -> problem.withHelp("did you mean " + Wording.code(name) + "?").meaning(name))
-        .orElse(problem);
+    String meant = Nearest.to(String.valueOf(path.getFileName()), names).orElse(null);
+    String help = meant == null ? null : "did you mean " + Wording.code(meant) + "?";
+    return new Problem(path, 0, 0, "there is no such file", help, meant);
   }
 
   private static Path identity(Path path) {
@@ -203,12 +196,8 @@ final class ProgramFiles {
     if (bytes.length > limits.sourceBytes()) {
       String name = problems.name(path);
       Location at = naming != null ? naming : new SourceFile(name, path, "").at(new Span(0, 0));
-      String message =
-          "`"
-              + name
-              + "` is larger than the limit of "
-              + Wording.count(limits.sourceBytes(), "byte")
-              + " for a program";
+      String limit = Wording.count(limits.sourceBytes(), "byte");
+      String message = "`" + name + "` is larger than the limit of " + limit + " for a program";
       throw new DiagnosticException(
           Diagnostic.of(Code.LIMIT_EXCEEDED, at, message)
               .withHelp("raise `limits.sourceBytes` in hashdl.json"));

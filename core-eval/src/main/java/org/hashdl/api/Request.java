@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A program and how to treat it. Each setter changes this request and returns it. */
 public final class Request {
   final @Nullable Path path;
-  final BiFunction<ProgramFiles, Limits, Program> program;
+  final BiFunction<ProgramFiles, Limits, SourceFile> source;
+  final @Nullable Language language;
   final Map<String, Value> parameters = new LinkedHashMap<>();
   Path directory = Path.of("").toAbsolutePath();
   List<String> graphs = List.of();
@@ -31,9 +32,13 @@ public final class Request {
   Host host = Host.NONE;
   @Nullable RunObserver observer;
 
-  private Request(@Nullable Path path, BiFunction<ProgramFiles, Limits, Program> program) {
+  private Request(
+      @Nullable Path path,
+      @Nullable Language language,
+      BiFunction<ProgramFiles, Limits, SourceFile> source) {
     this.path = path == null ? null : path.toAbsolutePath().normalize();
-    this.program = program;
+    this.language = language;
+    this.source = source;
   }
 
   /** The program in a file. Its extension tells the language, or else its text does. */
@@ -42,12 +47,12 @@ public final class Request {
   }
 
   public static Request ofFile(Path file, @Nullable Language language) {
-    return new Request(file, (files, limits) -> files.main(file, language, limits));
+    return new Request(file, language, (files, limits) -> files.main(file, limits));
   }
 
   /** The program that a stream holds, which messages call {@code name}. */
   public static Request ofStream(String name, InputStream in, @Nullable Language language) {
-    return new Request(null, (files, limits) -> files.main(name, in, language, limits));
+    return new Request(null, language, (files, limits) -> files.main(name, in, limits));
   }
 
   public static Request ofText(String text, Language language) {
@@ -55,7 +60,7 @@ public final class Request {
   }
 
   public static Request ofSource(SourceFile source, Language language) {
-    return new Request(source.path(), (files, limits) -> files.main(source, language));
+    return new Request(source.path(), language, (files, limits) -> files.main(source));
   }
 
   /** Where {@link #graphs} and the paths in a program without a file start from. */

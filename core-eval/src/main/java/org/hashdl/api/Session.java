@@ -53,8 +53,8 @@ final class Session {
 
   Session(Request request, GraphCache cache) {
     this.request = request;
-    problems = new Problems(request.directory, cache.excerpts);
-    files = new ProgramFiles(request.host, problems, request.directory);
+    problems = new Problems(request.directory, cache.dataLines);
+    files = new ProgramFiles(request.host, problems);
     watchdog = new Watchdog(request.host);
     graphs = new GraphAccess(cache, request.host, watchdog);
     memory = new MemoryGuard(graphs::releaseOthers);
@@ -100,9 +100,9 @@ final class Session {
 
   private ProgramContext analyse() {
     readSettings();
-    Program program = request.program.apply(files, settings.sourceLimits());
-    start = program.source().at(new Span(0, 0));
-    ProgramContext main = new ProgramContext(this, program, settings, null);
+    SourceFile source = request.source.apply(files, settings.sourceLimits());
+    start = source.at(new Span(0, 0));
+    ProgramContext main = new ProgramContext(this, source, request.language, settings, null);
     analysis = main.analysis();
     found.addAll(analysis.diagnostics());
     return main;
@@ -110,7 +110,7 @@ final class Session {
 
   private void readSettings() {
     try {
-      settings = files.settings(request.folder());
+      settings = ProgramFiles.settings(request.folder(), request.host);
     } catch (InputException mistake) {
       brokenSettings = true;
       report(problems.error(mistake.problem(), null));
@@ -179,7 +179,7 @@ final class Session {
 
   void tellOnce(Problem warning, Severity severity, @Nullable Location naming) {
     if (warned.add(warning)) {
-      report(problems.warning(warning, naming).withSeverity(severity));
+      report(problems.remark(warning, severity, naming));
     }
   }
 

@@ -28,11 +28,9 @@ final class Watchdog {
     }
     if (System.nanoTime() - started > allowedNanos) {
       String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
+      String limit = seconds + (seconds.equals("1") ? " second" : " seconds");
       throw new LimitExceeded(
-          "the run took longer than the time limit of "
-              + seconds
-              + (seconds.equals("1") ? " second" : " seconds"),
-          "narrow the query, or " + remedy);
+          "the run took longer than the time limit of " + limit, "narrow the query, or " + remedy);
     }
   }
 }

@@ -15,9 +15,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
-/** Writes a file beside its target and then renames it, so that nobody ever sees half of it. */
+/** Writes a file or folder beside its target and then renames it, so nobody sees half of it. */
 public final class AtomicFile {
   /** Writes the text of a file. */
   public interface Content {
@@ -50,7 +53,7 @@ public final class AtomicFile {
     }
     boolean replaces = Files.exists(file);
     Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
-    Path draft = target.resolveSibling(".hashdl-" + UUID.randomUUID() + ".tmp");
+    Path draft = draftOf(target);
     draft.toFile().deleteOnExit();
     try {
       try (FileChannel channel =
@@ -65,5 +68,65 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * Writes files that appear together. An old folder must have no files but those of these names.
+   */
+  static void writeFolder(Path folder, Map<String, Content> files) throws IOException {
+    boolean replaces = Files.exists(folder);
+    Path target = replaces ? folder.toRealPath() : folder.toAbsolutePath();
+    if (replaces) {
+      requireReplaceable(target, files.keySet());
+    }
+    Path draft = Files.createDirectory(draftOf(target));
+    Path old = draft.resolveSibling(draft.getFileName() + ".old");
+    // These run in reverse order, so the files go before their folder.
+    draft.toFile().deleteOnExit();
+    files.keySet().forEach(name -> draft.resolve(name).toFile().deleteOnExit());
+    try {
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        write(draft.resolve(file.getKey()), file.getValue());
+      }
+      if (replaces) {
+        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+      }
+      try {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException failure) {
+        if (replaces) {
+          Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        throw failure;
+      }
+      delete(old, files.keySet());
+    } finally {
+      delete(draft, files.keySet());
+    }
+  }
+
+  private static void requireReplaceable(Path target, Set<String> names) throws IOException {
+    if (!Files.isDirectory(target)) {
+      throw new FileSystemException(
+          target.toString(), null, "it is a file, and this format is a folder of files");
+    }
+    try (Stream<Path> entries = Files.list(target)) {
+      if (!entries.allMatch(
+          entry ->
+              names.contains(String.valueOf(entry.getFileName())) && Files.isRegularFile(entry))) {
+        throw new FileSystemException(target.toString(), null, "the folder has other files in it");
+      }
+    }
+  }
+
+  private static void delete(Path folder, Set<String> names) throws IOException {
+    for (String name : names) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+    Files.deleteIfExists(folder);
+  }
+
+  private static Path draftOf(Path target) {
+    return target.resolveSibling(".hashdl-" + UUID.randomUUID() + ".tmp");
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +16,8 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes, or the edges, that a reader has found, by column and as yet unchecked: ids may repeat,
- * and ends may be no nodes.
+ * The nodes, or the edges, that a reader has found, stored by column and not yet validated: ids may
+ * repeat, and an end may name no node.
  */
 final class Batch {
   static final int NO_ID = -1;
@@ -31,7 +32,7 @@ final class Batch {
    */
   record Spaces(
       String ids, @Nullable String source, @Nullable String target, boolean endsAreNodes) {
-    static final Spaces OF_DOCUMENT = new Spaces(COMMON, null, null, false);
+    static final Spaces SHARED = new Spaces(COMMON, null, null, false);
   }
 
   /** What it means if an id is known already. */
@@ -50,18 +51,20 @@ final class Batch {
   final Texts ids = new Texts();
 
   /** Empty if no element has an id. */
-  final Ints idCodes = new Ints();
+  final PagedList.Ints idCodes = new PagedList.Ints();
 
   final Texts ends = new Texts();
-  final Ints sources = new Ints();
-  final Ints targets = new Ints();
+  final PagedList.Ints sources = new PagedList.Ints();
+  final PagedList.Ints targets = new PagedList.Ints();
   final BitSet undirected = new BitSet();
   final Map<String, Column> columns = new LinkedHashMap<>();
 
   /** The key for each other spelling of one. */
   final Map<String, String> aliases = new LinkedHashMap<>();
 
-  private final GraphFile file;
+  /** The first of its files. */
+  final GraphFile file;
+
   private final Runs<Set<String>> labels = new Runs<>();
   private final Runs<Path> paths = new Runs<>();
 
@@ -79,7 +82,13 @@ final class Batch {
     private int recent;
 
     void set(int row, T value) {
-      if (values.isEmpty() || !values.get(values.size() - 1).equals(value)) {
+      int last = values.size() - 1;
+      if (last >= 0 && values.get(last).equals(value)) {
+        return;
+      }
+      if (last >= 0 && firstRows.getInt(last) == row) {
+        values.set(last, value);
+      } else {
         firstRows.add(row);
         values.add(value);
       }
@@ -104,23 +113,10 @@ final class Batch {
     labels.set(0, Set.of());
   }
 
-  /** The last place whose row is not after {@code row}. */
+  /** The index of the last of some distinct, ascending rows that is not after {@code row}. */
   private static int lastAtMost(IntArrayList rows, int row) {
-    int low = 0;
-    for (int high = rows.size() - 1; low < high; ) {
-      int middle = (low + high + 1) >>> 1;
-      if (rows.getInt(middle) <= row) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
-  }
-
-  /** The first of its files. */
-  GraphFile file() {
-    return file;
+    int at = Arrays.binarySearch(rows.elements(), 0, rows.size(), row);
+    return at >= 0 ? at : -at - 2;
   }
 
   int size() {

@@ -16,8 +16,8 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the cells of one property. They are kept as primitives for as long as they are plain
- * numbers or dates of one type. Otherwise each different text is kept once, and typed at the end.
+ * Reads one property column of a CSV table. Cells are kept as primitives while they are plain
+ * numbers or dates of one type. Otherwise they are dictionary-encoded, and typed at the end.
  */
 final class CellColumn {
   private static final int ABSENT = -1;
@@ -39,7 +39,7 @@ final class CellColumn {
 
   private State state;
   private final PlainCells plain = new PlainCells();
-  private final Longs bits = new Longs();
+  private final PagedList.Longs bits = new PagedList.Longs();
   private final BitSet absent = new BitSet();
   private @Nullable ValueType type;
   private boolean hasPlaceholders;
@@ -47,10 +47,10 @@ final class CellColumn {
   private String firstFloat = "";
 
   private final Texts texts = new Texts();
-  private final Ints codes = new Ints();
+  private final PagedList.Ints codes = new PagedList.Ints();
   private final IntArrayList firstRows = new IntArrayList();
   private final IntArrayList counts = new IntArrayList();
-  private @Nullable ColumnSurvey survey;
+  private @Nullable ColumnSurvey profile;
 
   CellColumn(int index, Heading heading, Heading.Dialect dialect, Mapping mapping) {
     this.index = index;
@@ -86,7 +86,7 @@ final class CellColumn {
     char[] text = row.text;
     int from = row.starts[index];
     int to = row.ends[index];
-    boolean empty = from == to || (to - from == 2 && text[from] == '\\' && text[from + 1] == 'N');
+    boolean empty = row.isNull(index);
     if (state == State.PRIMITIVE) {
       ValueType found = empty ? null : plain.read(text, from, to);
       if (found != null && found == type) {
@@ -165,9 +165,9 @@ final class CellColumn {
         && firstFloat.contains(".");
   }
 
-  Problem openPoint(Batch batch) {
-    Problem doubt = ColumnTyping.openMark(key(), firstFloat, firstFloatRow, batch);
-    return doubt.withCause(doubt.cause() + "; it is read as " + firstFloat);
+  Problem openPoint(ColumnTyping.Context context) {
+    return ColumnTyping.openMark(key(), firstFloat, firstFloatRow, context)
+        .append("; it is read as " + firstFloat);
   }
 
   /** Whether the cells must be read again; if so, they are then taken as text. */
@@ -187,20 +187,20 @@ final class CellColumn {
     if (state == State.PRIMITIVE) {
       return plain.pointIsDecimal ? Character.valueOf('.') : null;
     }
-    return survey(loading).decimalMark();
+    return profile(loading).decimalMark();
   }
 
-  private ColumnSurvey survey(Loading loading) {
-    if (survey == null) {
-      survey = new ColumnSurvey();
+  private ColumnSurvey profile(Loading loading) {
+    if (profile == null) {
+      profile = new ColumnSurvey();
       boolean settled = declared != null && (declared.list() || held(declared.item()) == null);
       long half = counts.intStream().asLongStream().sum() / 2 + 1;
-      for (int code = 0; !settled && code < texts.size() && survey.words() <= half; code++) {
+      for (int code = 0; !settled && code < texts.size() && profile.words() <= half; code++) {
         loading.tick(code);
-        survey.see(texts.id(code), counts.getInt(code), firstRows.getInt(code));
+        profile.see(texts.id(code), counts.getInt(code), firstRows.getInt(code));
       }
     }
-    return survey;
+    return profile;
   }
 
   /** The values, or null if no row has one. */
@@ -208,17 +208,17 @@ final class CellColumn {
     if (state == State.PRIMITIVE) {
       return type == null ? null : NumberColumn.of(type, plain.offset(), bits.take(), absent);
     }
-    ColumnTyping typing = new ColumnTyping(key(), declared, survey(context.loading()), context);
-    ZoneId zone = zone(context.batch());
+    ColumnTyping converter = new ColumnTyping(key(), declared, profile(context.loading()), context);
+    ZoneId zone = zone(context.file());
     Value[] values = new Value[texts.size()];
     for (int code = 0; code < values.length; code++) {
       context.loading().tick(code);
-      Value value = typing.convert(texts.id(code), counts.getInt(code), firstRows.getInt(code));
+      Value value = converter.convert(texts.id(code), counts.getInt(code), firstRows.getInt(code));
       values[code] = zone == null ? value : Dates.inZone(value, zone);
     }
-    typing.finish();
+    converter.finish();
     int[] rows = codes.take();
-    if (typing.keepsText() && values.length > 0) {
+    if (converter.keepsText() && values.length > 0) {
       Value[] column = new Value[rows.length];
       Arrays.setAll(column, row -> rows[row] == ABSENT ? Value.NULL : values[rows[row]]);
       return Column.of(column);
@@ -230,13 +230,12 @@ final class CellColumn {
     return column.build();
   }
 
-  private @Nullable ZoneId zone(Batch batch) {
+  private @Nullable ZoneId zone(GraphFile file) {
     String name = heading.options().get("timezone");
     try {
       return name == null ? null : ZoneId.of(name);
     } catch (DateTimeException unknown) {
-      throw Problem.of(batch.file().path(), 1, Problem.quote(name) + " is no time zone")
-          .exception();
+      throw Problem.of(file.path(), 1, Problem.quote(name) + " is no time zone").exception();
     }
   }
 }

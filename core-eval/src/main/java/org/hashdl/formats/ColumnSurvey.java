@@ -9,7 +9,7 @@ import org.hashdl.formats.Mapping.DateOrder;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Counts what the cells of a column look like, so that its type can come from all of them. */
+/** Counts the cells of a column by what they look like, so that its type is inferred from all. */
 final class ColumnSurvey {
   private static final Set<String> PLACEHOLDERS =
       Set.of(
@@ -56,19 +56,11 @@ final class ColumnSurvey {
     LIKE_NUMBER
   }
 
-  /** How many cells have a form, and the first of them. */
-  static final class Cells {
-    long count;
-    final String first;
-    final int row;
-
-    private Cells(String first, int row) {
-      this.first = first;
-      this.row = row;
-    }
-  }
+  /** The first cell that has a form. */
+  record Cells(String first, int row) {}
 
   private final Map<Form, Cells> forms = new EnumMap<>(Form.class);
+  private final long[] counts = new long[Form.values().length];
   private long total;
   private String cell = "";
   private int weight;
@@ -81,9 +73,9 @@ final class ColumnSurvey {
 
   /** Whether a cell is a number or a date, and so no name of a column. */
   static boolean isValue(String cell) {
-    ColumnSurvey survey = new ColumnSurvey();
-    survey.see(cell, 1, 0);
-    return survey.has(Form.NUMBER) || survey.has(Form.DATE);
+    ColumnSurvey profile = new ColumnSurvey();
+    profile.see(cell, 1, 0);
+    return profile.has(Form.NUMBER) || profile.has(Form.DATE);
   }
 
   /** Takes a text that stands in {@code times} rows, from {@code firstRow} on. */
@@ -158,7 +150,8 @@ final class ColumnSurvey {
   }
 
   private void note(Form form) {
-    forms.computeIfAbsent(form, unseen -> new Cells(cell, row)).count += weight;
+    forms.computeIfAbsent(form, unseen -> new Cells(cell, row));
+    counts[form.ordinal()] += weight;
   }
 
   /** The cells that have a value. */
@@ -167,17 +160,21 @@ final class ColumnSurvey {
   }
 
   long count(Form form) {
-    Cells cells = forms.get(form);
-    return cells == null ? 0 : cells.count;
+    return counts[form.ordinal()];
   }
 
   boolean has(Form form) {
     return forms.containsKey(form);
   }
 
-  /** Those of a form that the column {@link #has}. */
+  /** For a form that the column {@link #has}. */
   Cells cells(Form form) {
     return Objects.requireNonNull(forms.get(form));
+  }
+
+  /** The cells that are dates or resemble one. */
+  long datelike() {
+    return count(Form.DATE) + count(Form.LIKE_DATE);
   }
 
   /** The cells that are text and resemble no number and no date. */

@@ -3,8 +3,8 @@ package org.hashdl.formats;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hashdl.formats.ColumnSurvey.Cells;
 import org.hashdl.formats.ColumnSurvey.Form;
@@ -14,31 +14,31 @@ import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles how the text of one column becomes values, and converts it. Numbers and dates that stay
- * text would be ordered alphabetically, so that never happens without a message.
+ * Infers the type of a column from its {@link ColumnSurvey}, and converts its cells. Numbers and
+ * dates that stay text would be ordered alphabetically, so that never happens without a message.
  */
 final class ColumnTyping {
   /** Up to one cell in this many may be of another type than its column. */
   private static final int STRAY_SHARE = 20;
 
-  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
-
   /**
    * What the rest of a file tells about its columns.
    *
+   * @param problemAt places a cause at the line of a row
    * @param decimal the mark that is set, or that other columns agree on
    * @param likelyDecimal the mark that the delimiter suggests
    * @param separator what stands between the items of a list
    */
   record Context(
-      Batch batch,
+      GraphFile file,
+      BiFunction<Integer, String, Problem> problemAt,
       Loading loading,
       @Nullable Character decimal,
       @Nullable Character likelyDecimal,
       Function<String, List<String>> separator) {}
 
   private final String name;
-  private final ColumnSurvey survey;
+  private final ColumnSurvey profile;
   private final Context context;
   private final boolean declared;
   private final ColumnType type;
@@ -47,9 +47,9 @@ final class ColumnTyping {
   private final Tally strays = new Tally();
   private final Tally infinities = new Tally();
 
-  ColumnTyping(String name, @Nullable ColumnType given, ColumnSurvey survey, Context context) {
+  ColumnTyping(String name, @Nullable ColumnType given, ColumnSurvey profile, Context context) {
     this.name = name;
-    this.survey = survey;
+    this.profile = profile;
     this.context = context;
     declared = given != null;
     CellType item = given != null ? given.item() : inferred();
@@ -58,10 +58,10 @@ final class ColumnTyping {
     decimal = numeric ? decimalMark() : '.';
     order = item == CellType.DATE || item == CellType.DATETIME ? dateOrder() : DateOrder.DMY;
     boolean fractions =
-        survey.has(decimal == '.' ? Form.FRACTION_BY_POINT : Form.FRACTION_BY_COMMA);
+        profile.has(decimal == '.' ? Form.FRACTION_BY_POINT : Form.FRACTION_BY_COMMA);
     if (!declared && numeric && fractions) {
       item = CellType.FLOAT;
-    } else if (item == CellType.DATE && survey.has(Form.WITH_TIME)) {
+    } else if (item == CellType.DATE && profile.has(Form.WITH_TIME)) {
       item = CellType.DATETIME;
     }
     type = new ColumnType(item, list);
@@ -72,19 +72,19 @@ final class ColumnTyping {
   }
 
   private CellType inferred() {
-    long total = survey.total();
-    if (survey.has(Form.CODE) && prevails(Form.NUMBER)) {
+    long total = profile.total();
+    if (profile.has(Form.CODE) && prevails(Form.NUMBER)) {
       warnOfCodes();
     }
-    if (total == 0 || survey.has(Form.CODE)) return CellType.STRING;
-    if (survey.count(Form.LIST) == total) return CellType.JSON;
+    if (total == 0 || profile.has(Form.CODE)) return CellType.STRING;
+    if (profile.count(Form.LIST) == total) return CellType.JSON;
     if (prevails(Form.NUMBER)) return CellType.INTEGER;
     if (prevails(Form.DATE)) return CellType.DATE;
     if (prevails(Form.TIME)) return CellType.TIME;
     if (prevails(Form.BOOLEAN)) return CellType.BOOLEAN;
-    if (2 * (survey.count(Form.DATE) + survey.count(Form.LIKE_DATE)) > total) {
+    if (2 * profile.datelike() > total) {
       warnOfText(Form.DATE, Form.LIKE_DATE, "date", "write dates like `2026-01-31`");
-    } else if (2 * (survey.count(Form.NUMBER) + survey.count(Form.LIKE_NUMBER)) > total) {
+    } else if (2 * (profile.count(Form.NUMBER) + profile.count(Form.LIKE_NUMBER)) > total) {
       warnOfText(Form.NUMBER, Form.LIKE_NUMBER, "number", "write numbers like `-1234.5`");
     }
     return CellType.STRING;
@@ -92,28 +92,26 @@ final class ColumnTyping {
 
   /** Codes are usually meant as text, but hardly among fractions, or just for being long. */
   private void warnOfCodes() {
-    Cells code = survey.cells(survey.has(Form.TOO_LARGE) ? Form.TOO_LARGE : Form.CODE);
-    if (survey.has(Form.TOO_LARGE)) {
-      warnOfText(
-          code,
-          "is too large for an integer",
-          "declare the type `float` if its last digits may be lost");
-    } else if (survey.has(Form.FRACTION_BY_POINT) || survey.has(Form.FRACTION_BY_COMMA)) {
-      warnOfText(code, "is written like a code", "declare the type `float`");
+    String help = "declare the type `float`";
+    if (profile.has(Form.TOO_LARGE)) {
+      Cells large = profile.cells(Form.TOO_LARGE);
+      warnOfText(large, "is too large for an integer", help + " if its last digits may be lost");
+    } else if (profile.has(Form.FRACTION_BY_POINT) || profile.has(Form.FRACTION_BY_COMMA)) {
+      warnOfText(profile.cells(Form.CODE), "is written like a code", help);
     }
   }
 
   private boolean prevails(Form form) {
-    long others = survey.total() - survey.count(form);
-    return survey.has(form) && others <= Math.max(1, survey.total() / STRAY_SHARE);
+    long others = profile.total() - profile.count(form);
+    return profile.has(form) && others <= Math.max(1, profile.total() / STRAY_SHARE);
   }
 
   private void warnOfText(Form usual, Form alike, String noun, String remedy) {
     Cells blamed =
         Stream.of(alike, Form.TEXT, Form.NUMBER, Form.DATE, Form.TIME, Form.BOOLEAN, Form.LIST)
-            .filter(form -> form != usual && survey.has(form))
-            .map(survey::cells)
-            .min(Comparator.comparingInt(cells -> cells.row))
+            .filter(form -> form != usual && profile.has(form))
+            .map(profile::cells)
+            .min(Comparator.comparingInt(Cells::row))
             .orElseThrow();
     warnOfText(blamed, "is no " + noun + " that hashdl can read", remedy);
   }
@@ -121,75 +119,73 @@ final class ColumnTyping {
   private void warnOfText(Cells blamed, String why, String remedy) {
     String cause =
         "%s is read as text, and ordered alphabetically, because %s %s"
-            .formatted(column(), Problem.quote(blamed.first), why);
-    context.loading().warn(problem(blamed.row, cause).withHelp(remedy + "; " + ifTextIsMeant()));
+            .formatted(column(), Problem.quote(blamed.first()), why);
+    context.loading().warn(problem(blamed.row(), cause).withHelp(remedy + "; " + ifTextIsMeant()));
   }
 
   private char decimalMark() {
-    Character set = context.batch().file().mapping().notation().decimal();
-    Character own = set != null ? set : survey.decimalMark();
+    Character set = context.file().mapping().notation().decimal();
+    Character own = set != null ? set : profile.decimalMark();
     Character known = own != null ? own : context.decimal();
-    if (known != null || !survey.has(Form.EITHER_MARK)) {
+    if (known != null || !profile.has(Form.EITHER_MARK)) {
       return known != null ? known : '.';
     }
-    Cells open = survey.cells(Form.EITHER_MARK);
-    Character likely = open.first.contains(".") ? Character.valueOf('.') : context.likelyDecimal();
-    Problem doubt = openMark(name, open.first, open.row, context.batch());
+    Cells open = profile.cells(Form.EITHER_MARK);
+    Character likely =
+        open.first().contains(".") ? Character.valueOf('.') : context.likelyDecimal();
+    Problem doubt = openMark(name, open.first(), open.row(), context);
     if (likely == null) {
       throw doubt.exception();
     }
-    if (open.first.contains(",") || Objects.equals(context.likelyDecimal(), ',')) {
-      String reading = Numerals.plain(open.first, likely);
-      context.loading().warn(doubt.withCause(doubt.cause() + "; it is read as " + reading));
+    if (open.first().contains(",") || Objects.equals(context.likelyDecimal(), ',')) {
+      String reading = Numerals.plain(open.first(), likely);
+      context.loading().warn(doubt.append("; it is read as " + reading));
     }
     return likely;
   }
 
-  static Problem openMark(String name, String cell, int row, Batch batch) {
+  static Problem openMark(String name, String cell, int row, Context context) {
     String cause =
         "no cell of column %s tells whether %s has a decimal mark or a thousands separator"
             .formatted(Problem.quote(name), Problem.quote(cell));
-    return batch
-        .problem(row, cause)
-        .withHelp(
-            "set `decimal` to `\".\"` or `\",\"` " + batch.file().entry("\"decimal\": \",\""));
+    String help =
+        "set `decimal` to `\".\"` or `\",\"` " + context.file().entry("\"decimal\": \",\"");
+    return context.problemAt().apply(row, cause).withHelp(help);
   }
 
   private DateOrder dateOrder() {
-    DateOrder set = context.batch().file().mapping().notation().dateOrder();
+    DateOrder set = context.file().mapping().notation().dateOrder();
     if (set != null) {
       return set;
     }
     String help =
         "set `dateOrder` to `\"DMY\"`, `\"MDY\"` or `\"YMD\"` "
-            + context.batch().file().entry("\"dateOrder\": \"DMY\"");
-    boolean dayFirst = survey.has(Form.ONLY_DAY_FIRST);
-    boolean monthFirst = survey.has(Form.ONLY_MONTH_FIRST);
+            + context.file().entry("\"dateOrder\": \"DMY\"");
+    boolean dayFirst = profile.has(Form.ONLY_DAY_FIRST);
+    boolean monthFirst = profile.has(Form.ONLY_MONTH_FIRST);
     if (dayFirst && monthFirst) {
-      Cells day = survey.cells(Form.ONLY_DAY_FIRST);
-      Cells month = survey.cells(Form.ONLY_MONTH_FIRST);
+      Cells day = profile.cells(Form.ONLY_DAY_FIRST);
+      Cells month = profile.cells(Form.ONLY_MONTH_FIRST);
       String cause =
           "%s has the day first in %s, but the month first in %s"
-              .formatted(column(), Problem.quote(day.first), Problem.quote(month.first));
-      throw problem(Math.max(day.row, month.row), cause)
-          .withHelp("correct the dates, or " + help)
-          .exception();
+              .formatted(column(), Problem.quote(day.first()), Problem.quote(month.first()));
+      throw problem(Math.max(day.row(), month.row()), cause)
+          .exception("correct the dates, or " + help);
     }
-    if (!dayFirst && !monthFirst && survey.has(Form.EITHER_ORDER)) {
-      Cells open = survey.cells(Form.EITHER_ORDER);
+    if (!dayFirst && !monthFirst && profile.has(Form.EITHER_ORDER)) {
+      Cells open = profile.cells(Form.EITHER_ORDER);
       String cause =
           "no date in %s tells whether %s has the day or the month first"
-              .formatted(column(), Problem.quote(open.first));
-      throw problem(open.row, cause)
-          .withHelp(help + "; if they are no dates, give the column the type `string` there")
-          .exception();
+              .formatted(column(), Problem.quote(open.first()));
+      throw problem(open.row(), cause)
+          .exception(help + "; if they are no dates, give the column the type `string` there");
     }
-    if (dayFirst && !survey.has(Form.NEVER_YEAR_FIRST)) {
-      Cells day = survey.cells(Form.ONLY_DAY_FIRST);
+    if (dayFirst && !profile.has(Form.NEVER_YEAR_FIRST)) {
+      Cells day = profile.cells(Form.ONLY_DAY_FIRST);
       String cause =
           "%s in %s is read with the day first, but could have the year first"
-              .formatted(Problem.quote(day.first), column());
-      context.loading().warn(problem(day.row, cause).withHelp(help));
+              .formatted(Problem.quote(day.first()), column());
+      context.loading().warn(problem(day.row(), cause).withHelp(help));
     }
     return monthFirst ? DateOrder.MDY : DateOrder.DMY;
   }
@@ -204,13 +200,13 @@ final class ColumnTyping {
   }
 
   private Value item(String cell, int times, int row) {
-    Value value = type.item().parse(cell, decimal, order);
+    Value value = CellParser.parse(type.item(), cell, decimal, order);
     if (value != null || ColumnSurvey.isPlaceholder(cell.strip())) {
       return value != null ? value : Value.NULL;
     }
     String holds =
         "%s is of type %s, but holds %s".formatted(column(), type.id(), Problem.quote(cell));
-    if (type.item() == CellType.FLOAT && INFINITY.matcher(cell.strip()).matches()) {
+    if (type.item() == CellType.FLOAT && Numerals.isInfinity(cell.strip())) {
       infinities.add(times, () -> problem(row, holds).withHelp("a float is finite"));
       return Value.NULL;
     }
@@ -229,8 +225,8 @@ final class ColumnTyping {
   }
 
   private String ifTextIsMeant() {
-    String types = "\"types\": {" + ValueJson.write(Value.of(name)) + ": \"string\"}";
-    return "if the column is meant as text, say so " + context.batch().file().entry(types);
+    String types = "\"types\": {" + ValueJson.quote(name) + ": \"string\"}";
+    return "if the column is meant as text, say so " + context.file().entry(types);
   }
 
   private String column() {
@@ -238,6 +234,6 @@ final class ColumnTyping {
   }
 
   private Problem problem(int row, String cause) {
-    return context.batch().problem(row, cause);
+    return context.problemAt().apply(row, cause);
   }
 }

@@ -10,7 +10,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -110,6 +109,13 @@ final class Dates {
     }
   }
 
+  /** A date as its midnight; anything else as it is. */
+  static @Nullable Value asDateTime(@Nullable Value value) {
+    return value instanceof Value.Date date
+        ? new Value.DateTime(date.value().atStartOfDay(), null)
+        : value;
+  }
+
   static @Nullable Value time(String cell) {
     return moment("1970", "1", "1", cell.replace('\u202F', ' ')) instanceof Value.DateTime time
         ? new Value.Time(time.local().toLocalTime(), time.offset())
@@ -143,11 +149,10 @@ final class Dates {
       return Integer.parseInt(text);
     }
     String name = text.toUpperCase(Locale.ROOT);
-    return Arrays.stream(Month.values())
-        .filter(month -> month.name().startsWith(name))
-        .mapToInt(Month::getValue)
-        .findFirst()
-        .orElse(0);
+    for (Month month : Month.values()) {
+      if (month.name().startsWith(name)) return month.getValue();
+    }
+    return 0;
   }
 
   private static @Nullable Value at(LocalDate date, String time) {

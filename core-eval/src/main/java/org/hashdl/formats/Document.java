@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.hashdl.formats.ColumnSurvey.Form;
+import java.util.stream.Stream;
 import org.hashdl.graph.Column;
 import org.hashdl.graph.ColumnBuilder;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the elements of a file that gives them one by one, as JSON and GraphML do. */
+/** Builds batches from a file that gives its elements one by one, as JSON and GraphML do. */
 final class Document {
   /** What the strings of a key may turn out to be. */
   enum Strings {
@@ -39,7 +39,7 @@ final class Document {
   /** The values of one key. */
   private static final class Values {
     final ColumnBuilder column = new ColumnBuilder();
-    final ColumnSurvey survey = new ColumnSurvey();
+    final ColumnSurvey profile = new ColumnSurvey();
     final @Nullable Strings strings;
     boolean hasOtherText;
 
@@ -53,7 +53,7 @@ final class Document {
     final Map<String, Values> values = new LinkedHashMap<>();
 
     Side(ElementKind kind) {
-      batch = new Batch(kind, file, Batch.Spaces.OF_DOCUMENT, Batch.Repeats.AGREE);
+      batch = new Batch(kind, file, Batch.Spaces.SHARED, Batch.Repeats.AGREE);
     }
 
     int add(Item item) {
@@ -71,37 +71,34 @@ final class Document {
       boolean declared = file.mapping().types().containsKey(key);
       if (value instanceof Value.Str text
           && (declared || (known.strings != null && !known.hasOtherText))) {
-        known.survey.see(text.value(), 1, row);
-        long dates = known.survey.count(Form.DATE) + known.survey.count(Form.LIKE_DATE);
+        known.profile.see(text.value(), 1, row);
+        long dates = known.profile.datelike();
         known.hasOtherText =
             known.strings == Strings.MAY_BE_DATES
-                && known.survey.total() - dates > PATIENCE + dates;
+                && known.profile.total() - dates > MOST_NON_DATES + dates;
       }
     }
 
     Batch finish() {
-      values.forEach(
-          (key, known) -> {
-            Column column = known.column.build();
-            column = column == null ? null : typed(key, known, column);
-            if (column != null) {
-              batch.columns.put(key, column);
-            }
-          });
+      values.forEach((key, known) -> batch.columns.compute(key, (same, none) -> typed(key, known)));
       return batch;
     }
 
-    private @Nullable Column typed(String key, Values known, Column column) {
+    /** The column of a key, or null if no row has a value. */
+    private @Nullable Column typed(String key, Values known) {
+      Column column = known.column.build();
       ColumnType declared = file.mapping().types().get(key);
-      ColumnSurvey survey = known.survey;
-      boolean dates = 2 * (survey.count(Form.DATE) + survey.count(Form.LIKE_DATE)) > survey.total();
-      if (declared == null && known.strings != Strings.MAY_BE_ANYTHING && !dates) {
+      ColumnSurvey profile = known.profile;
+      boolean dates = 2 * profile.datelike() > profile.total();
+      if (column == null
+          || (declared == null && known.strings != Strings.MAY_BE_ANYTHING && !dates)) {
         return column;
       }
       ColumnTyping.Context context =
-          new ColumnTyping.Context(batch, loading, '.', '.', cell -> List.of(cell.split(";", -1)));
-      ColumnTyping typing = new ColumnTyping(key, declared, survey, context);
-      if (typing.keepsText()) {
+          new ColumnTyping.Context(
+              file, batch::problem, loading, '.', '.', cell -> List.of(cell.split(";", -1)));
+      ColumnTyping converter = new ColumnTyping(key, declared, profile, context);
+      if (converter.keepsText()) {
         return column;
       }
       ColumnBuilder typed = new ColumnBuilder();
@@ -109,15 +106,15 @@ final class Document {
         loading.tick(row);
         Value value = column.get(row);
         typed.set(
-            row, value instanceof Value.Str text ? typing.convert(text.value(), 1, row) : value);
+            row, value instanceof Value.Str text ? converter.convert(text.value(), 1, row) : value);
       }
-      typing.finish();
+      converter.finish();
       return typed.build();
     }
   }
 
   /** Strings are no longer looked at for dates when this many more are none. */
-  private static final int PATIENCE = 100;
+  private static final int MOST_NON_DATES = 100;
 
   private final GraphFile file;
   private final Loading loading;
@@ -126,11 +123,7 @@ final class Document {
   private final Side nodes;
   private final Side edges;
 
-  /** Creates one whose strings stay strings. */
-  Document(GraphFile file, Loading loading) {
-    this(file, loading, (kind, key) -> null);
-  }
-
+  /** Where {@code strings} gives null for a key, its strings stay strings. */
   Document(
       GraphFile file, Loading loading, BiFunction<ElementKind, String, @Nullable Strings> strings) {
     this.file = file;
@@ -155,6 +148,13 @@ final class Document {
     edges.batch.undirected.set(edges.add(edge), !directed || file.mapping().undirected());
     edges.batch.sources.add(edges.batch.ends.intern(source));
     edges.batch.targets.add(edges.batch.ends.intern(target));
+  }
+
+  /** The list that a key has after it is given one more value. */
+  static Value appended(Value earlier, Value item) {
+    Stream<Value> items =
+        earlier instanceof Value.Array list ? list.items().stream() : Stream.of(earlier);
+    return new Value.Array(Stream.concat(items, Stream.of(item)).toList());
   }
 
   void forgetEdgeIds() {

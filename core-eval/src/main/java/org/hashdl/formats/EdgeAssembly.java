@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.graph.Ids;
-import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ final class EdgeAssembly {
   private final IdSpaces numbers = new IdSpaces();
   private final boolean nodesAreListed;
   private final Loading loading;
-  private final List<Placement> placements = new ArrayList<>();
+  private final List<Placement> batches = new ArrayList<>();
   private final Map<Batch, Ends> ends = new HashMap<>();
 
   EdgeAssembly(IdSpaces nodes, boolean nodesAreListed, Loading loading) {
@@ -52,9 +51,7 @@ final class EdgeAssembly {
     if (codes.length == 0) {
       numbers.skip(batch.size() - dropped.cardinality());
     }
-    for (int row = dropped.nextClearBit(0);
-        row < codes.length;
-        row = dropped.nextClearBit(row + 1)) {
+    for (int row = -1; (row = dropped.nextClearBit(row + 1)) < codes.length; ) {
       loading.tick(row);
       int fresh = numbers.size();
       if (codes[row] == Batch.NO_ID) {
@@ -67,7 +64,7 @@ final class EdgeAssembly {
         repeats.add(new Repeat(row, number));
       }
     }
-    placements.add(Placement.without(dropped, batch, first));
+    batches.add(Placement.without(dropped, batch, first));
     Tally same = new Tally();
     repeats.forEach(repeat -> compare(batch, repeat, batch.ids.id(codes[repeat.row()]), same));
     same.report(loading, "row", "left out");
@@ -79,7 +76,7 @@ final class EdgeAssembly {
     Arrays.fill(asSource, UNSEEN);
     int[] asTarget = asSource.clone();
     BitSet dangling = new BitSet();
-    Tally tally = new Tally();
+    Tally skipped = new Tally();
     for (int row = 0; row < sources.length; row++) {
       int source = sources[row];
       int target = targets[row];
@@ -93,43 +90,35 @@ final class EdgeAssembly {
       targets[row] = asTarget[target];
       if (sources[row] < 0 || targets[row] < 0) {
         dangling.set(row);
-        dangles(batch, row, sources[row] < 0, sources[row] < 0 ? source : target, tally);
+        int at = row;
+        skipped.add(
+            1, () -> dangling(batch, at, sources[at] < 0, sources[at] < 0 ? source : target));
       }
     }
-    tally.report(loading, "edge", "skipped");
+    skipped.report(loading, "edge", "skipped");
     return dangling;
   }
 
-  private static void dangles(Batch batch, int row, boolean atSource, int end, Tally tally) {
+  private static Problem dangling(Batch batch, int row, boolean atSource, int end) {
     String space = atSource ? batch.spaces.source() : batch.spaces.target();
-    tally.add(
-        1,
-        () ->
-            batch.problem(
-                row,
-                "an edge %s at %s, which is no node%s"
-                    .formatted(
-                        atSource ? "starts" : "ends",
-                        Problem.quote(batch.ends.id(end)),
-                        space == null ? "" : " of " + Problem.quote(space))));
+    String where = (atSource ? "starts at " : "ends at ") + Problem.quote(batch.ends.id(end));
+    String of = space == null ? "" : " of " + Problem.quote(space);
+    return batch.problem(row, "an edge " + where + ", which is no node" + of);
   }
 
   private int node(Batch batch, @Nullable String space, int end, int row) {
     loading.tick(end);
     int number = nodes.find(space, batch.ends, end);
     if (number == IdSpaces.AMBIGUOUS) {
-      String id = batch.ends.id(end);
-      List<String> spaces = nodes.spacesWith(id);
+      List<String> spaces = nodes.spacesWith(batch.ends.id(end));
+      String id = Problem.quote(batch.ends.id(end));
       String members =
           "\"sourceTable\": %s, \"targetTable\": %s"
-              .formatted(
-                  ValueJson.write(Value.of(spaces.get(0))),
-                  ValueJson.write(Value.of(spaces.get(1))));
+              .formatted(ValueJson.quote(spaces.get(0)), ValueJson.quote(spaces.get(1)));
+      String cause = "the end " + id + " is an id in each of " + Problem.quote(spaces);
       throw batch
-          .problem(
-              row, "the end " + Problem.quote(id) + " is an id in each of " + Problem.quote(spaces))
-          .withHelp("say which nodes the ends are, " + batch.file().entry(members))
-          .exception();
+          .problem(row, cause)
+          .exception("say which nodes the ends are, " + batch.file.entry(members));
     }
     return number == IdSpaces.UNKNOWN && batch.spaces.endsAreNodes() && !nodesAreListed
         ? nodes.add(Objects.requireNonNullElse(space, Batch.COMMON), batch.ends, end)
@@ -137,18 +126,18 @@ final class EdgeAssembly {
   }
 
   private void compare(Batch batch, Repeat repeat, String id, Tally same) {
-    Placement home = Placement.having(repeat.number(), placements);
-    int homeRow = home.row(repeat.number() - home.first());
-    if (!description(home.batch(), homeRow).equals(description(batch, repeat.row()))) {
+    Placement original = Placement.having(repeat.number(), batches);
+    int firstRow = original.row(repeat.number() - original.first());
+    if (!description(original.batch(), firstRow).equals(description(batch, repeat.row()))) {
       Problem conflict =
           batch
               .problem(repeat.row(), "two edges have the id " + Problem.quote(id))
-              .besides(home.batch().problem(homeRow, ""), "they differ");
+              .besides(original.batch().problem(firstRow, ""), "they differ");
       String help =
-          "if the column does not identify edges, say so " + batch.file().entry("\"id\": \"\"");
-      throw (batch.spaces.endsAreNodes() ? conflict.withHelp(help) : conflict).exception();
+          "if the column does not identify edges, say so " + batch.file.entry("\"id\": \"\"");
+      throw batch.spaces.endsAreNodes() ? conflict.exception(help) : conflict.exception();
     }
-    if (home.batch() == batch) {
+    if (original.batch() == batch) {
       String cause = "the edge " + Problem.quote(id) + " is listed again";
       same.add(1, () -> batch.problem(repeat.row(), cause));
     }
@@ -165,15 +154,15 @@ final class EdgeAssembly {
   }
 
   void copyTo(GraphBuilder builder) {
-    for (Placement placed : placements) {
-      Batch batch = placed.batch();
+    for (Placement rows : batches) {
+      Batch batch = rows.batch();
       Ends own = Objects.requireNonNull(ends.remove(batch));
       builder.addEdges(
-          placed.kept(own.sources),
-          placed.kept(own.targets),
-          place -> !batch.undirected.get(placed.row(place)),
-          placed::labels);
-      placed.copyProperties(builder);
+          rows.kept(own.sources),
+          rows.kept(own.targets),
+          place -> !batch.undirected.get(rows.row(place)),
+          rows::labels);
+      rows.copyProperties(builder);
     }
   }
 

@@ -2,7 +2,6 @@ package org.hashdl.formats;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 
 /**
@@ -30,7 +29,7 @@ public record GraphFile(Path path, Mapping mapping, boolean found) {
     if (!mapping.equals(Mapping.NONE)) {
       return "in the file's entry in hashdl.json: `" + members + "`";
     }
-    String name = ValueJson.write(Value.of(String.valueOf(path.getFileName())));
+    String name = ValueJson.quote(String.valueOf(path.getFileName()));
     return "in a hashdl.json in the file's folder, or with its path in one above the program: "
         + "`{\"graphs\": {\"g\": {\"file\": "
         + name

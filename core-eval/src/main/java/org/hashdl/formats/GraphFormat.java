@@ -27,21 +27,19 @@ public enum GraphFormat {
 
   /** Returns a sentence for each kind of thing that the format could not hold. */
   public List<String> write(Graph graph, Path target) throws IOException {
-    Losses losses = new Losses();
+    Losses warnings = new Losses();
     switch (this) {
       case JSON -> AtomicFile.write(target, out -> JsonGraphWriter.write(graph, out));
       case GRAPHML ->
-          AtomicFile.write(target, out -> new GraphMlWriter(graph, out, losses).write());
+          AtomicFile.write(target, out -> new GraphMlWriter(graph, out, warnings).write());
       case NEO4J_CSV -> {
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-        files.put("nodes.csv", out -> new Neo4jWriter(graph, ElementKind.NODE, losses).write(out));
-        files.put(
-            "relationships.csv",
-            out -> new Neo4jWriter(graph, ElementKind.EDGE, losses).write(out));
-        AtomicFolder.write(target, files);
+        files.put("nodes.csv", new Neo4jWriter(graph, ElementKind.NODE, warnings)::write);
+        files.put("relationships.csv", new Neo4jWriter(graph, ElementKind.EDGE, warnings)::write);
+        AtomicFile.writeFolder(target, files);
       }
     }
-    losses.addReferences(graph);
-    return losses.sentences();
+    warnings.addReferences(graph);
+    return warnings.sentences();
   }
 }

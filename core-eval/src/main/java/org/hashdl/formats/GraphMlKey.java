@@ -62,10 +62,10 @@ record GraphMlKey(
     if (type == null) {
       return Value.of(text);
     }
-    Value value = type.parse(text, '.', DateOrder.YMD);
+    Value value = CellParser.parse(type, text, '.', DateOrder.YMD);
     if (value == null && type == CellType.INTEGER) {
       // NetworkX takes a key's type from its first value.
-      value = CellType.FLOAT.parse(text, '.', DateOrder.YMD);
+      value = CellParser.parse(CellType.FLOAT, text, '.', DateOrder.YMD);
     }
     return value == null && ColumnSurvey.isPlaceholder(text.strip()) ? Value.NULL : value;
   }

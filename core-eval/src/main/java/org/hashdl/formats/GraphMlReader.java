@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -29,12 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads GraphML. Nested graphs are flattened, and no DTD or entity is ever fetched or expanded. */
 final class GraphMlReader {
   private static final int DEEPEST = 200;
-  private static final Pattern INFINITY = Pattern.compile("(?i)\\s*[-+]?inf(inity)?\\s*");
 
   private final XMLStreamReader xml;
   private final GraphFile file;
   private final Loading loading;
-  private final Document document;
+  private final Document builder;
   private final Map<ElementKind, Map<String, GraphMlKey>> keys = new EnumMap<>(ElementKind.class);
   private final Tally infinities = new Tally();
   private final Tally hyperedges = new Tally();
@@ -50,7 +48,7 @@ final class GraphMlReader {
     this.xml = xml;
     this.file = file;
     this.loading = loading;
-    document = new Document(file, loading, this::strings);
+    builder = new Document(file, loading, this::strings);
   }
 
   static List<Batch> read(GraphFile file, Loading loading) throws IOException {
@@ -86,12 +84,12 @@ final class GraphMlReader {
     }
     // NetworkX numbers the edges between each two nodes of a multigraph from 0.
     if (edgesAreNumbered && edgesNumberedZero > 1) {
-      document.forgetEdgeIds();
+      builder.forgetEdgeIds();
     }
     infinities.report(loading, "value", "left out");
     hyperedges.report(loading, "hyperedge", "skipped");
     repeatedValues.report(loading, "value", "gathered in a list");
-    return document.finish();
+    return builder.finish();
   }
 
   private Map<String, GraphMlKey> keys(ElementKind kind) {
@@ -99,10 +97,10 @@ final class GraphMlReader {
   }
 
   private Document.@Nullable Strings strings(ElementKind kind, String name) {
-    boolean typed =
-        keys(kind).values().stream().anyMatch(key -> key.name().equals(name) && key.type() != null);
-    boolean declared = keys(kind).values().stream().anyMatch(key -> key.name().equals(name));
-    if (own || (!declared && name.equals("label"))) {
+    List<GraphMlKey> declared =
+        keys(kind).values().stream().filter(key -> key.name().equals(name)).toList();
+    boolean typed = declared.stream().anyMatch(key -> key.type() != null);
+    if (own || (declared.isEmpty() && name.equals("label"))) {
       return null;
     }
     return typed ? Document.Strings.MAY_BE_DATES : Document.Strings.MAY_BE_ANYTHING;
@@ -130,7 +128,7 @@ final class GraphMlReader {
     boolean directed = standard == null ? outerDirected : !standard.equals("undirected");
     while (nextChild()) {
       switch (xml.getLocalName()) {
-        case "node" -> document.addNode(element(ElementKind.NODE, directed, depth));
+        case "node" -> builder.addNode(element(ElementKind.NODE, directed, depth));
         case "edge" -> edge(directed, depth);
         case "hyperedge" -> {
           hyperedges.add(1, () -> problem("an edge has two ends, but this is a hyperedge"));
@@ -150,7 +148,7 @@ final class GraphMlReader {
     Item edge = element(ElementKind.EDGE, standard, depth);
     edgesNumberedZero += "0".equals(edge.id) ? 1 : 0;
     edgesAreNumbered &= edge.id != null && edge.id.chars().allMatch(Character::isDigit);
-    document.addEdge(edge, source, target, directed);
+    builder.addEdge(edge, source, target, directed);
   }
 
   private Item element(ElementKind kind, boolean directed, int depth) throws XMLStreamException {
@@ -207,14 +205,10 @@ final class GraphMlReader {
     }
     Value value = text.isEmpty() && !own ? Value.NULL : key.value(text);
     if (value == null) {
-      Problem misfit =
-          problem(
-              "the key %s is of type %s, but holds %s"
-                  .formatted(
-                      Problem.quote(key.name()),
-                      key.list() ? "list" : Objects.requireNonNull(key.type()).id(),
-                      Problem.quote(text)));
-      if (!INFINITY.matcher(text).matches()) {
+      String type = key.list() ? "list" : Objects.requireNonNull(key.type()).id();
+      String cause = "the key " + Problem.quote(key.name()) + " is of type " + type;
+      Problem misfit = problem(cause + ", but holds " + Problem.quote(text));
+      if (!Numerals.isInfinity(text)) {
         throw misfit.exception();
       }
       infinities.add(1, () -> misfit.withHelp("a float is finite"));
@@ -227,10 +221,7 @@ final class GraphMlReader {
         && !key.name().equals("label")) {
       repeatedValues.add(
           1, () -> problem("the key " + Problem.quote(key.name()) + " has a second value"));
-      List<Value> items =
-          new ArrayList<>(earlier instanceof Value.Array list ? list.items() : List.of(earlier));
-      items.add(value);
-      item.properties.put(key.name(), new Value.Array(items));
+      item.properties.put(key.name(), Document.appended(earlier, value));
     }
   }
 

@@ -21,13 +21,13 @@ final class GraphMlWriter {
 
   private final Graph graph;
   private final Writer out;
-  private final Losses losses;
+  private final Losses warnings;
   private final Map<Key, String> keys = new LinkedHashMap<>();
 
-  GraphMlWriter(Graph graph, Writer out, Losses losses) {
+  GraphMlWriter(Graph graph, Writer out, Losses warnings) {
     this.graph = graph;
     this.out = out;
-    this.losses = losses;
+    this.warnings = warnings;
   }
 
   void write() throws IOException {
@@ -93,7 +93,7 @@ final class GraphMlWriter {
     if (!labels.isEmpty()) {
       String joined = String.join("::", labels);
       if (labels.contains("") || !List.of(joined.split("::", -1)).equals(List.copyOf(labels))) {
-        losses.add("a label that is empty or has `::` in it does not read back", graph.id(index));
+        warnings.add("a label that is empty or has `::` in it does not read back", graph.id(index));
       }
       data(kind == ElementKind.NODE ? "labelV" : "labelE", name(joined, index));
     }
@@ -115,7 +115,7 @@ final class GraphMlWriter {
   private String name(String text, int index) {
     String fit = ValueCells.escaping(text, GraphMlWriter::isXml);
     if (!fit.equals(text)) {
-      losses.add(
+      warnings.add(
           "a character that XML forbids is written as `\\uXXXX` in an id, label or key",
           graph.id(index));
     }
@@ -123,10 +123,8 @@ final class GraphMlWriter {
   }
 
   private static boolean isXml(int c) {
-    return (c >= ' ' || c == '\t' || c == '\n' || c == '\r')
-        && c != 0xFFFE
-        && c != 0xFFFF
-        && ValueCells.isUnicode(c);
+    boolean control = c < ' ' && c != '\t' && c != '\n' && c != '\r';
+    return !control && c != 0xFFFE && c != 0xFFFF && ValueCells.isUnicode(c);
   }
 
   /** White space too, since parsers normalise it. */

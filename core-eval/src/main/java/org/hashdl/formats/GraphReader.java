@@ -11,7 +11,6 @@ import java.util.Set;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
-import org.hashdl.graph.Identities;
 import org.hashdl.graph.Ids;
 
 /**
@@ -36,7 +35,7 @@ public final class GraphReader {
 
   /** Adds the graph that the program in {@code origin} has built. */
   public void add(Graph built, Path origin) {
-    Document document = new Document(GraphFile.of(origin), loading);
+    Document builder = new Document(GraphFile.of(origin), loading, (kind, key) -> null);
     for (int i = 0; i < built.size(); i++) {
       loading.tick(i);
       Document.Item item = new Document.Item(0);
@@ -44,13 +43,13 @@ public final class GraphReader {
       item.labels.addAll(built.labels(i));
       item.properties.putAll(built.properties(i));
       if (built.isNode(i)) {
-        document.addNode(item);
+        builder.addNode(item);
       } else {
-        document.addEdge(
+        builder.addEdge(
             item, built.id(built.source(i)), built.id(built.target(i)), built.isDirected(i));
       }
     }
-    for (Batch batch : document.finish()) {
+    for (Batch batch : builder.finish()) {
       batch.aliases.putAll(built.aliases(batch.kind));
       batches.add(batch);
     }
@@ -62,14 +61,14 @@ public final class GraphReader {
   }
 
   public LoadedGraph finish() {
-    List<Sheet> sheets = new ArrayList<>();
+    List<Sheet> csvFiles = new ArrayList<>();
     Map<GraphFile, Sample.Format> documents = new LinkedHashMap<>();
     for (GraphFile file : files) {
       try {
         Sample sample = Sample.of(file, loading);
         Sample.Format format = sample.format();
         if (format == Sample.Format.TABLE) {
-          sheets.add(SheetFinder.find(sample));
+          csvFiles.add(SheetFinder.find(sample));
         } else {
           documents.put(file, format);
         }
@@ -77,7 +76,7 @@ public final class GraphReader {
         throw Problem.of(file.path(), failure).exception();
       }
     }
-    List<Table> tables = TablePlanner.plan(sheets);
+    List<Table> tables = TablePlanner.plan(csvFiles);
     boolean nodesAreListed = tables.stream().anyMatch(table -> table.kind() == ElementKind.NODE);
     documents.forEach((file, format) -> read(file, format, !tables.isEmpty(), nodesAreListed));
     tables.forEach(table -> batches.add(TableReader.read(table, loading)));
@@ -87,10 +86,8 @@ public final class GraphReader {
   private void read(
       GraphFile file, Sample.Format format, boolean besideTables, boolean nodesAreListed) {
     if (file.found() && format == Sample.Format.XML && nodesAreListed) {
-      loading.note(
-          Problem.of(
-                  file.path(), 0, "the tables in its folder are a graph, so this file is left out")
-              .withHelp("name the file itself to read it"));
+      String cause = "the tables in its folder are a graph, so this file is left out";
+      loading.note(Problem.of(file.path(), 0, cause).withHelp("name the file itself to read it"));
       return;
     }
     try {
@@ -123,6 +120,6 @@ public final class GraphReader {
     builder.addNodes(numbers.size() - builder.count(ElementKind.NODE), node -> Set.of());
     edges.copyTo(builder);
     Ids nodeIds = numbers.ids();
-    return loading.result(builder.build(Identities.fresh(nodeIds, edges.ids(nodeIds))));
+    return loading.result(builder.build(nodeIds, edges.ids(nodeIds)));
   }
 }

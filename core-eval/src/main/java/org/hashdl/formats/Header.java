@@ -2,6 +2,7 @@ package org.hashdl.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,44 +13,32 @@ import org.jspecify.annotations.Nullable;
 /** The columns of a table, with the roles that its mapping and their usual names give them. */
 record Header(Dialect dialect, List<String> cells, List<Heading> headings) {
   private static final List<List<String>> ENDS =
-      Stream.of(
-              "source target",
-              "source destination",
-              "source dest",
-              "src dst",
-              "src dest",
-              "src tgt",
-              "src trg",
-              "src target",
-              "from to",
-              "sender receiver",
-              "sender recipient",
-              "payer payee",
-              "origin destination",
-              "origin dest",
-              "orig dest")
-          .map(pair -> List.of(pair.split(" ", -1)))
-          .toList();
+      pairs(
+          "source target destination dest",
+          "src dst dest tgt trg target",
+          "from to",
+          "sender receiver recipient",
+          "payer payee",
+          "origin destination dest",
+          "orig dest");
 
   /** These name the ends only as they stand, and only where nothing above does. */
   private static final List<List<String>> RARER_ENDS =
-      Stream.of(
-              "startid endid",
-              "startnode endnode",
-              "startnodeid endnodeid",
-              "node1 node2",
-              "nodea nodeb",
-              "id1 id2",
-              "vertex1 vertex2",
-              "u v",
-              "head tail",
-              "subject object",
-              "parent child",
-              "caller callee",
-              "follower followee",
-              "outv inv")
-          .map(pair -> List.of(pair.split(" ", -1)))
-          .toList();
+      pairs(
+          "startid endid",
+          "startnode endnode",
+          "startnodeid endnodeid",
+          "node1 node2",
+          "nodea nodeb",
+          "id1 id2",
+          "vertex1 vertex2",
+          "u v",
+          "head tail",
+          "subject object",
+          "parent child",
+          "caller callee",
+          "follower followee",
+          "outv inv");
 
   /** What may go with both names of a pair. Not just anything: fromDate and toDate are no ends. */
   private static final List<String> AFFIXES =
@@ -67,21 +56,26 @@ record Header(Dialect dialect, List<String> cells, List<Heading> headings) {
           "userid",
           "name");
 
+  /** Each text has the name of a source, and then the names of the targets that go with it. */
+  private static List<List<String>> pairs(String... texts) {
+    return Stream.of(texts)
+        .map(text -> text.split(" ", -1))
+        .flatMap(names -> Stream.of(names).skip(1).map(target -> List.of(names[0], target)))
+        .toList();
+  }
+
   static Header of(List<String> cells, Mapping mapping) {
     Dialect dialect = Dialect.of(cells);
     List<Heading> headings = new ArrayList<>();
     cells.forEach(cell -> headings.add(Heading.parse(cell, dialect)));
     Header header = new Header(dialect, cells, headings);
-    mapping
-        .types()
-        .forEach(
-            (name, type) -> {
-              int column = Names.indexOf(header.names(), name);
-              if (column >= 0) {
-                headings.set(column, headings.get(column).typed(type));
-              }
-            });
-    mapping.roles().forEach((role, name) -> header.map(role, name));
+    for (Map.Entry<String, ColumnType> type : mapping.types().entrySet()) {
+      int column = Names.indexOf(header.names(), type.getKey());
+      if (column >= 0) {
+        headings.set(column, headings.get(column).typed(type.getValue()));
+      }
+    }
+    mapping.roles().forEach(header::map);
     if (dialect == Dialect.PLAIN) {
       header.guessRoles(mapping.roles().keySet());
     }
@@ -99,10 +93,9 @@ record Header(Dialect dialect, List<String> cells, List<Heading> headings) {
 
   private void guessRoles(Set<Role> mapped) {
     List<String> free =
-        new ArrayList<>(
-            headings.stream()
-                .map(heading -> heading.role() == Role.PROPERTY ? Names.plain(heading.name()) : "")
-                .toList());
+        headings.stream()
+            .map(heading -> heading.role() == Role.PROPERTY ? Names.plain(heading.name()) : "")
+            .toList();
     for (String affix : AFFIXES) {
       for (List<String> pair : ENDS) {
         guessEnds(free, pair.get(0) + affix, pair.get(1) + affix, mapped);
@@ -110,10 +103,8 @@ record Header(Dialect dialect, List<String> cells, List<Heading> headings) {
       }
     }
     // A table of nodes may well have properties of these names.
-    if (!free.contains("id")) {
-      RARER_ENDS.forEach(pair -> guessEnds(free, pair.get(0), pair.get(1), mapped));
-    } else {
-      RARER_ENDS.subList(0, 5).forEach(pair -> guessEnds(free, pair.get(0), pair.get(1), mapped));
+    for (List<String> pair : free.contains("id") ? RARER_ENDS.subList(0, 5) : RARER_ENDS) {
+      guessEnds(free, pair.get(0), pair.get(1), mapped);
     }
     for (String name : List.of("id", listsEdges() ? "edgeid" : "nodeid")) {
       guess(Role.ID, free.indexOf(name), mapped);

@@ -11,7 +11,7 @@ import org.hashdl.formats.Mapping.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a cell of a header says about its column.
+ * One parsed cell of a header: the name, role and type of its column.
  *
  * @param name the key of its property; empty if it gives none
  * @param space the group of ids that Neo4j's {@code :ID(space)} names
@@ -81,10 +81,8 @@ record Heading(
     String word = parts.group("type").strip().toUpperCase(Locale.ROOT);
     String name = parts.group("name");
     name = dialect == Dialect.NEO4J ? name : name.strip().replace("\\:", ":");
-    Map<String, String> options =
-        options(
-            Objects.requireNonNullElse(
-                parts.group("early"), Objects.toString(parts.group("options"), "")));
+    String early = parts.group("early");
+    Map<String, String> options = options(early != null ? early : parts.group("options"));
     Role role = dialect == Dialect.NEO4J ? keyword(word) : null;
     if (role != null) {
       ColumnType idType = ColumnType.byName(options.getOrDefault("id-type", "string"));
@@ -123,9 +121,9 @@ record Heading(
     };
   }
 
-  private static Map<String, String> options(String text) {
+  private static Map<String, String> options(@Nullable String text) {
     Map<String, String> options = new HashMap<>();
-    for (String option : text.replaceAll("['\"]", "").split(",", -1)) {
+    for (String option : Objects.toString(text, "").replaceAll("['\"]", "").split(",", -1)) {
       String[] parts = option.split(":", 2);
       if (parts.length == 2) {
         options.put(parts[0].strip().toLowerCase(Locale.ROOT), parts[1].strip());

@@ -2,7 +2,6 @@ package org.hashdl.formats;
 
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class JsonGraphReader {
   private static final Set<String> NETWORKX_KEYS = Set.of("directed", "multigraph", "graph");
 
+  private final PythonJson text;
   private final JsonInput json;
   private final JsonLayout layout;
   private final Dialect dialect;
   private final Loading loading;
-  private final Document document;
+  private final Document builder;
   private final List<@Nullable String> nodeIds;
   private final boolean byPosition;
   private int nodesRead;
@@ -29,15 +29,15 @@ final class JsonGraphReader {
   /** The nodes that APOC describes at the ends of edges, and so far nowhere else. */
   private final Map<String, Item> mentioned = new LinkedHashMap<>();
 
-  private JsonGraphReader(JsonInput json, JsonLayout layout, GraphFile file, Loading loading) {
+  private JsonGraphReader(
+      PythonJson text, JsonInput json, JsonLayout layout, GraphFile file, Loading loading) {
+    this.text = text;
     this.json = json;
     this.layout = layout;
     this.loading = loading;
     dialect = layout.dialect();
-    document =
-        dialect == Dialect.NATIVE
-            ? new Document(file, loading)
-            : new Document(file, loading, (kind, key) -> Document.Strings.MAY_BE_DATES);
+    Document.Strings strings = dialect == Dialect.NATIVE ? null : Document.Strings.MAY_BE_DATES;
+    builder = new Document(file, loading, (kind, key) -> strings);
     nodeIds = dialect == Dialect.NODE_LINK ? layout.nodeIds() : new ArrayList<>();
     byPosition = dialect == Dialect.NODE_LINK && layout.linksByPosition();
     if (byPosition && layout.positionsAreDoubtful()) {
@@ -48,19 +48,17 @@ final class JsonGraphReader {
 
   static List<Batch> read(GraphFile file, Loading loading) throws IOException {
     JsonLayout layout;
-    try (Reader text = loading.open(file)) {
-      layout = JsonInput.readStart(new PythonJson(text), file.path(), JsonLayout::of);
+    try (PythonJson text = new PythonJson(loading.open(file))) {
+      layout = JsonInput.readStart(text, file.path(), JsonLayout::of);
     }
-    try (Reader text = loading.open(file)) {
+    try (PythonJson text = new PythonJson(loading.open(file))) {
       return JsonInput.read(
-          new PythonJson(text),
-          file.path(),
-          json -> new JsonGraphReader(json, layout, file, loading).all());
+          text, file.path(), json -> new JsonGraphReader(text, json, layout, file, loading).all());
     }
   }
 
   private List<Batch> all() throws IOException {
-    if (layout.hasSections()) {
+    if (layout.hasSections) {
       json.object("the graph", this::section);
     } else if (json.peek() == JsonToken.BEGIN_ARRAY) {
       for (json.beginArray("the graph"); json.hasItem(); ) {
@@ -72,17 +70,16 @@ final class JsonGraphReader {
       } while (json.hasAnotherValue());
     }
     mentioned.values().stream()
-        .filter(node -> !document.hasNode(String.valueOf(node.id)))
-        .forEach(document::addNode);
-    return document.finish();
+        .filter(node -> !builder.hasNode(String.valueOf(node.id)))
+        .forEach(builder::addNode);
+    return builder.finish();
   }
 
   private void section(String key) throws IOException {
     if (!key.equals("nodes") && !JsonLayout.EDGE_SECTIONS.contains(key)) {
       if (!key.startsWith("$") && !(dialect == Dialect.NODE_LINK && NETWORKX_KEYS.contains(key))) {
-        loading.warn(
-            json.problem("the key " + Problem.quote(key) + " is ignored")
-                .withHelp(JsonLayout.SHAPE));
+        String cause = "the key " + Problem.quote(key) + " is ignored";
+        loading.warn(json.problem(cause).withHelp(JsonLayout.SHAPE));
       }
       json.skip();
       return;
@@ -102,82 +99,76 @@ final class JsonGraphReader {
 
   /** The members of one element, which may come in any order. */
   private final class Parts {
-    private final Item item = new Item(json.lineOfNext());
+    private final Item item;
     private @Nullable ElementKind kind;
     private @Nullable String source;
     private @Nullable String target;
     private boolean directed = layout.directed;
 
-    Parts() throws IOException {}
+    Parts() throws IOException {
+      json.peek(); // Brings the text to the line in which the element starts.
+      item = new Item(text.line());
+    }
 
     /** Reads an element, whose kind may be for itself to tell. */
     void read(@Nullable ElementKind expected) throws IOException {
       members(expected);
       if (kind == null) {
         throw json.problem("this object has no `type` that makes it a node or a relationship")
-            .withHelp(JsonLayout.SHAPE)
-            .exception();
+            .exception(JsonLayout.SHAPE);
       }
       if (kind == ElementKind.EDGE) {
-        document.addEdge(item, source, target, directed);
+        builder.addEdge(item, source, target, directed);
         return;
       }
       if (dialect == Dialect.NODE_LINK && nodesRead < nodeIds.size()) {
         item.id = nodeIds.get(nodesRead++);
       }
-      document.addNode(item);
+      builder.addNode(item);
     }
 
     private void members(@Nullable ElementKind expected) throws IOException {
       kind = expected;
-      json.object(
-          kind == null ? "an element" : kind == ElementKind.NODE ? "a node" : "an edge",
-          key -> {
-            switch (dialect) {
-              case NATIVE -> nativeMember(key);
-              case APOC -> apocMember(key);
-              case NODE_LINK -> flatMember(key);
-            }
-          });
+      String what = kind == null ? "an element" : kind == ElementKind.NODE ? "a node" : "an edge";
+      json.object(what, key -> member(key, what));
+    }
+
+    private void member(String key, String what) throws IOException {
+      List<String> known = kind == ElementKind.NODE ? JsonLayout.NODE_KEYS : JsonLayout.EDGE_KEYS;
+      if (dialect == Dialect.NATIVE && !known.contains(key)) {
+        throw json.unknownKey(key, what, known);
+      }
+      if (!json.skipNull()) {
+        switch (dialect) {
+          case NATIVE -> nativeMember(key);
+          case APOC -> apocMember(key);
+          case NODE_LINK -> flatMember(key);
+        }
+      }
     }
 
     private void nativeMember(String key) throws IOException {
-      boolean node = kind == ElementKind.NODE;
-      List<String> known = node ? JsonLayout.NODE_KEYS : JsonLayout.EDGE_KEYS;
-      if (!known.contains(key)) {
-        throw json.unknownKey(key, node ? "a node" : "an edge", known);
-      }
-      if (json.skipNull()) {
-        return;
-      }
       switch (key) {
         case "id" -> item.id = json.id("`id`");
         case "source" -> source = json.id("`source`");
         case "target" -> target = json.id("`target`");
         case "undirected" -> directed = !json.bool("`undirected`");
-        case "labels" -> item.labels.addAll(json.oneOrMore(label -> label.string("a label")));
+        case "labels" -> item.labels.addAll(json.strings("a label"));
         default -> item.properties.putAll(JsonValues.members(json, "`properties`"));
       }
     }
 
     private void apocMember(String key) throws IOException {
-      if (json.skipNull()) {
-        return;
-      }
       switch (key) {
         case "type" -> type(json.string("`type`"));
         case "id" -> item.id = json.id("`id`");
-        case "label", "labels" ->
-            item.labels.addAll(json.oneOrMore(label -> label.string("a label")));
+        case "label", "labels" -> item.labels.addAll(json.strings("a label"));
         case "start", "startNode" -> source = end();
         case "end", "endNode" -> target = end();
-        case "properties" ->
-            json.object(
-                "`properties`", name -> item.properties.put(name, JsonValues.readPlain(json)));
+        case "properties" -> item.properties.putAll(JsonValues.plainMembers(json, "`properties`"));
         default ->
             throw json.problem("an element has the unknown key " + Problem.quote(key))
-                .withHelp(JsonLayout.SHAPE)
-                .exception();
+                .exception(JsonLayout.SHAPE);
       }
     }
 
@@ -196,30 +187,27 @@ final class JsonGraphReader {
       Parts node = new Parts();
       node.members(ElementKind.NODE);
       String id = node.item.id;
-      if (id != null && !document.hasNode(id)) {
+      if (id != null && !builder.hasNode(id)) {
         mentioned.putIfAbsent(id, node.item);
       }
       return id;
     }
 
     private void flatMember(String key) throws IOException {
-      if (json.skipNull()) {
-        return;
-      }
       boolean edge = kind == ElementKind.EDGE;
       if (edge && key.equals("source")) {
         source = flatEnd();
       } else if (edge && key.equals("target")) {
         target = flatEnd();
       } else if (key.equals("id") && !(edge && layout.networkx)) {
-        item.id = json.anyId();
+        item.id = JsonLayout.anyId(json);
       } else {
         item.properties.put(key, JsonValues.readPlain(json));
       }
     }
 
     private @Nullable String flatEnd() throws IOException {
-      String end = json.anyId();
+      String end = JsonLayout.anyId(json);
       int position = byPosition ? layout.position(end) : -1;
       return position >= 0 ? nodeIds.get(position) : end;
     }

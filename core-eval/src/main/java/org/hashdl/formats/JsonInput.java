@@ -9,19 +9,18 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
 /** Streams strict JSON, and puts each complaint in the user's terms and at its line. */
 final class JsonInput {
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
 
-  private final Reader text;
   private final JsonReader reader;
   private final @Nullable Path file;
 
@@ -37,7 +36,7 @@ final class JsonInput {
 
   private JsonInput(Reader text, @Nullable Path file) {
     this.reader = new JsonReader(text);
-    this.text = text;
+
     this.file = file;
     reader.setStrictness(Strictness.STRICT);
   }
@@ -100,17 +99,14 @@ final class JsonInput {
   }
 
   void object(String what, Member member) throws IOException {
-    expect(JsonToken.BEGIN_OBJECT, what, "an object, `{…}`");
-    reader.beginObject();
+    beginObject(what);
     Set<String> seen = new HashSet<>();
-    while (reader.hasNext()) {
-      String key = reader.nextName();
+    for (String key; (key = nextKey()) != null; ) {
       if (!seen.add(key)) {
         throw fault("the key " + Problem.quote(key) + " appears twice in " + what);
       }
       member.read(key);
     }
-    reader.endObject();
   }
 
   /** Starts an object, whose members are then read after each {@link #nextKey}. */
@@ -136,20 +132,9 @@ final class JsonInput {
     return another;
   }
 
-  long lineOfNext() throws IOException {
-    peek();
-    return text instanceof PythonJson lines ? lines.line() : problem("").line();
-  }
-
   /** A string, or a number as it is written. */
   String id(String what) throws IOException {
     return peek() == JsonToken.NUMBER ? number(what) : string(what);
-  }
-
-  /** Like {@link #id}; but another value, such as a Python tuple, is its JSON. */
-  String anyId() throws IOException {
-    boolean plain = peek() == JsonToken.NUMBER || peek() == JsonToken.STRING;
-    return plain ? id("an id") : ValueJson.write(JsonValues.readPlain(this));
   }
 
   /** Starts an array, whose items are then read while {@link #hasItem} holds. */
@@ -178,6 +163,10 @@ final class JsonInput {
     return items;
   }
 
+  List<String> strings(String what) throws IOException {
+    return oneOrMore(item -> string(what));
+  }
+
   String string(String what) throws IOException {
     expect(JsonToken.STRING, what, "a string");
     return reader.nextString();
@@ -203,23 +192,19 @@ final class JsonInput {
   /** A problem at the place that was read last. Gson tells that place only in its description. */
   Problem problem(String cause) {
     Matcher position = POSITION.matcher(reader.toString());
-    return position.find()
-        ? new Problem(
-            file,
-            Long.parseLong(position.group(1)),
-            Math.max(1, Integer.parseInt(position.group(2)) - 1),
-            cause,
-            null)
-        : Problem.of(file, 0, cause);
+    if (!position.find()) {
+      return Problem.of(file, 0, cause);
+    }
+    int column = Math.max(1, Integer.parseInt(position.group(2)) - 1);
+    return new Problem(file, Long.parseLong(position.group(1)), column, cause, null, null);
   }
 
   InputException fault(String cause) {
     return problem(cause).exception();
   }
 
-  InputException unknownKey(String key, String what, List<String> known) {
+  InputException unknownKey(String key, String what, Collection<String> known) {
     return problem(what + " has the unknown key " + Problem.quote(key))
-        .withHelp("its keys are " + Problem.quote(known))
-        .exception();
+        .exception("its keys are " + Problem.quote(known));
   }
 }

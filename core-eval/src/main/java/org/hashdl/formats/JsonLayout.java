@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
-/** What a first look at a JSON file tells about which tool wrote it. */
+/** Detects the dialect of a JSON graph file, and how it names nodes, in a first pass. */
 final class JsonLayout {
   static final List<String> NODE_KEYS = List.of("id", "labels", "properties");
   static final List<String> EDGE_KEYS =
@@ -31,7 +32,10 @@ final class JsonLayout {
   }
 
   private @Nullable Dialect certain;
-  private boolean hasSections;
+
+  /** Whether the file is one object with lists of elements, not the elements themselves. */
+  boolean hasSections;
+
   private boolean hasOtherKeys;
   private boolean hasNativeKeys;
 
@@ -86,8 +90,7 @@ final class JsonLayout {
       directed = json.bool(key);
     } else if (key.equals("adjacency")) {
       throw json.problem("this is NetworkX's adjacency data, which hashdl does not read")
-          .withHelp("write the graph with `node_link_data`")
-          .exception();
+          .exception("write the graph with `node_link_data`");
     } else {
       networkx |= key.equals("multigraph");
       earlyNetworkx |= key.equals("graph") && token == JsonToken.BEGIN_ARRAY;
@@ -108,10 +111,10 @@ final class JsonLayout {
           }
           if (token != JsonToken.NULL && (key.equals("source") || key.equals("target")) && !node) {
             endsAreNumbers &= token == JsonToken.NUMBER;
-            ends.add(json.anyId());
+            ends.add(anyId(json));
           } else if (token != JsonToken.NULL
               && (key.equals("id") || key.equals("name") || key.equals("type"))) {
-            texts.put(key, json.anyId());
+            texts.put(key, anyId(json));
           } else {
             json.skip();
           }
@@ -128,16 +131,17 @@ final class JsonLayout {
     }
   }
 
+  /** Like {@link JsonInput#id}; but another value, such as a Python tuple, is its JSON. */
+  static String anyId(JsonInput json) throws IOException {
+    boolean plain = json.peek() == JsonToken.NUMBER || json.peek() == JsonToken.STRING;
+    return plain ? json.id("an id") : ValueJson.write(JsonValues.readPlain(json));
+  }
+
   Dialect dialect() {
     if (certain != null) {
       return certain;
     }
     return networkx || (hasOtherKeys && !hasNativeKeys) ? Dialect.NODE_LINK : Dialect.NATIVE;
-  }
-
-  /** Whether the file is one object with lists of elements, not the elements themselves. */
-  boolean hasSections() {
-    return hasSections;
   }
 
   /** The id of each node of node-link data: its own, else its name, else its position. */
@@ -170,8 +174,7 @@ final class JsonLayout {
 
   /** The position that an end names, or -1. */
   int position(String end) {
-    return end.matches("\\d{1,9}") && Integer.parseInt(end) < ids.size()
-        ? Integer.parseInt(end)
-        : -1;
+    int position = end.matches("\\d{1,9}") ? Integer.parseInt(end) : -1;
+    return position < ids.size() ? position : -1;
   }
 }

@@ -27,11 +27,7 @@ public final class JsonValues {
     return parse(text, JsonValues::read);
   }
 
-  static @Nullable Value parsePlain(String text) {
-    return parse(text, JsonValues::readPlain);
-  }
-
-  private static @Nullable Value parse(String text, JsonInput.Reading<Value> reading) {
+  static @Nullable Value parse(String text, JsonInput.Reading<Value> reading) {
     try {
       return JsonInput.read(new StringReader(text), null, reading);
     } catch (InputException notJson) {
@@ -44,12 +40,14 @@ public final class JsonValues {
     if (json.peek() == JsonToken.BEGIN_ARRAY) {
       return new Value.Array(json.oneOrMore(JsonValues::readPlain));
     }
-    if (json.peek() != JsonToken.BEGIN_OBJECT) {
-      return read(json);
-    }
-    Map<String, Value> fields = new LinkedHashMap<>();
-    json.object("a value", key -> fields.put(key, readPlain(json)));
-    return new Value.Struct(fields);
+    boolean object = json.peek() == JsonToken.BEGIN_OBJECT;
+    return object ? new Value.Struct(plainMembers(json, "a value")) : read(json);
+  }
+
+  static Map<String, Value> plainMembers(JsonInput json, String what) throws IOException {
+    Map<String, Value> members = new LinkedHashMap<>();
+    json.object(what, key -> members.put(key, readPlain(json)));
+    return members;
   }
 
   static Value read(JsonInput json) throws IOException {
@@ -73,7 +71,7 @@ public final class JsonValues {
 
   private static Value number(JsonInput json) throws IOException {
     String text = json.number("a value");
-    if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
+    if (!Numerals.isWhole(text)) {
       double value = Double.parseDouble(text);
       if (Double.isInfinite(value)) {
         throw json.fault(Problem.quote(text) + " is too large for a float");
@@ -84,8 +82,7 @@ public final class JsonValues {
       return Value.of(Long.parseLong(text));
     } catch (NumberFormatException tooLarge) {
       throw json.problem(Problem.quote(text) + " is too large for a 64-bit integer")
-          .withHelp("put it in quotes to keep every digit, or add `.0` to make it a float")
-          .exception();
+          .exception("put it in quotes to keep every digit, or add `.0` to make it a float");
     }
   }
 
@@ -137,10 +134,7 @@ public final class JsonValues {
 
   private static @Nullable Value dateTime(String text) {
     Value usual = Temporals.parseDateOrDateTime(text);
-    Value any = usual != null ? usual : Dates.parseCompact(text);
-    return any instanceof Value.Date date
-        ? new Value.DateTime(date.value().atStartOfDay(), null)
-        : any;
+    return Dates.asDateTime(usual != null ? usual : Dates.parseCompact(text));
   }
 
   private static @Nullable Value bytes(String hex) {

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hashdl.graph.Graph;
 
-/** One reading of some files: it opens them, knows how far it is, and collects the messages. */
+/** The state of one graph load: it opens files, tracks progress and collects warnings. */
 final class Loading {
   private static final long LARGE = 1 << 20;
 
@@ -33,12 +33,8 @@ final class Loading {
     return open(file, false);
   }
 
-  /** Like {@link #open}, for a reader that goes on to the end. */
-  Reader openWhole(GraphFile file) throws IOException {
-    return open(file, true);
-  }
-
-  private Reader open(GraphFile file, boolean ahead) throws IOException {
+  /** With {@code readAhead}, for a caller that goes on to the end, another thread decodes. */
+  Reader open(GraphFile file, boolean readAhead) throws IOException {
     AtomicLong mark = furthest.computeIfAbsent(file.path(), unread -> new AtomicLong());
     InputStream watched =
         new FilterInputStream(Files.newInputStream(file.path())) {
@@ -55,7 +51,7 @@ final class Loading {
     Reader text =
         TextDecoder.open(watched, file.path(), file.mapping().notation().encoding(), this::note);
     return new FilterReader(
-        ahead && file.path().toFile().length() > LARGE ? new ReadAhead(text) : text) {
+        readAhead && file.path().toFile().length() > LARGE ? new ReadAhead(text) : text) {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
         checkpoint.run();

@@ -1,6 +1,5 @@
 package org.hashdl.formats;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +10,14 @@ import org.hashdl.graph.Graph;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
-/** What a writer had to change, counted by kind. */
+/** Collects warnings about what a format cannot hold exactly, one for each kind of loss. */
 final class Losses {
-  private record Kind(String firstId, long count) {}
+  private record Kind(String firstId, long count) {
+    String where() {
+      String times = count == 1 ? "at" : String.format(Locale.ROOT, "%,d times, first at", count);
+      return " (" + times + " " + Problem.quote(firstId) + ")";
+    }
+  }
 
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
@@ -27,15 +31,11 @@ final class Losses {
     for (ElementKind kind : ElementKind.values()) {
       for (String key : graph.keys(kind)) {
         if (graph.numbers(key, kind) == null) {
+          String what =
+              "elements and paths in " + Problem.quote(key) + " are written as records of ids";
           indexes(graph, kind)
               .filter(index -> refers(graph.property(index, key)))
-              .forEach(
-                  index ->
-                      add(
-                          "elements and paths in "
-                              + Problem.quote(key)
-                              + " are written as records of ids",
-                          graph.id(index)));
+              .forEach(index -> add(what, graph.id(index)));
         }
       }
     }
@@ -56,16 +56,6 @@ final class Losses {
   }
 
   List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
-    kinds.forEach(
-        (what, kind) ->
-            sentences.add(
-                what
-                    + (kind.count() == 1
-                        ? " (at "
-                        : String.format(Locale.ROOT, " (%,d times, first at ", kind.count()))
-                    + Problem.quote(kind.firstId())
-                    + ")"));
-    return sentences;
+    return kinds.entrySet().stream().map(kind -> kind.getKey() + kind.getValue().where()).toList();
   }
 }

@@ -14,27 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file's entry under {@code graphs} in {@code hashdl.json}. */
 final class MappingReader {
-  private static final List<String> KEYS =
-      List.of(
-          "file",
-          "columns",
-          "id",
-          "source",
-          "target",
-          "sourceTable",
-          "targetTable",
-          "labelColumn",
-          "labels",
-          "types",
-          "undirected",
-          "delimiter",
-          "quote",
-          "arrayDelimiter",
-          "decimal",
-          "dateOrder",
-          "encoding");
 
   private final JsonInput json;
+
+  /** How to read the value of each key, given the key as messages spell it. */
+  private final Map<String, JsonInput.Member> members = new LinkedHashMap<>();
+
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<Role, String> endTables = new EnumMap<>(Role.class);
   private final Map<String, ColumnType> types = new LinkedHashMap<>();
@@ -51,6 +36,24 @@ final class MappingReader {
 
   MappingReader(JsonInput json) {
     this.json = json;
+    members.put("file", what -> file = json.string(what));
+    members.put("columns", what -> columns = json.strings("a column's name"));
+    members.put("id", what -> roles.put(Role.ID, json.string(what)));
+    members.put("source", what -> roles.put(Role.SOURCE, json.string(what)));
+    members.put("target", what -> roles.put(Role.TARGET, json.string(what)));
+    members.put("sourceTable", what -> endTables.put(Role.SOURCE, json.string(what)));
+    members.put("targetTable", what -> endTables.put(Role.TARGET, json.string(what)));
+    members.put("labelColumn", what -> roles.put(Role.LABEL, json.string(what)));
+    members.put("labels", what -> labels = json.strings("a label"));
+    members.put("types", what -> json.object(what, key -> types.put(key, type())));
+    members.put("undirected", what -> undirected = json.bool(what));
+    members.put("delimiter", what -> delimiter = delimiter(what));
+    members.put("quote", what -> quote = oneOf(what, "\"", "'").charAt(0));
+    members.put("arrayDelimiter", what -> arrayDelimiter = delimiter(what));
+    members.put("decimal", what -> decimal = oneOf(what, ".", ",").charAt(0));
+    members.put(
+        "dateOrder", what -> dateOrder = DateOrder.valueOf(oneOf(what, "DMY", "MDY", "YMD")));
+    members.put("encoding", what -> encoding = encoding(json.string(what)));
   }
 
   /** Reads the entry, and returns its path as it is written. */
@@ -63,41 +66,21 @@ final class MappingReader {
   }
 
   Mapping mapping() {
-    return new Mapping(
-        columns,
-        roles,
-        endTables,
-        types,
-        labels,
-        undirected,
-        new Mapping.Notation(encoding, delimiter, quote, arrayDelimiter, decimal, dateOrder));
+    Mapping.Notation notation =
+        new Mapping.Notation(encoding, delimiter, quote, arrayDelimiter, decimal, dateOrder);
+    return new Mapping(columns, roles, endTables, types, labels, undirected, notation);
   }
 
   private void member(String key) throws IOException {
-    String what = "`" + key + "`";
-    switch (key) {
-      case "file" -> file = json.string(what);
-      case "columns" -> columns = json.oneOrMore(item -> item.string("a column's name"));
-      case "id" -> roles.put(Role.ID, json.string(what));
-      case "source" -> roles.put(Role.SOURCE, json.string(what));
-      case "target" -> roles.put(Role.TARGET, json.string(what));
-      case "labelColumn" -> roles.put(Role.LABEL, json.string(what));
-      case "labels" -> labels = json.oneOrMore(item -> item.string("a label"));
-      case "types" -> json.object(what, column -> types.put(column, type(json.string("a type"))));
-      case "undirected" -> undirected = json.bool(what);
-      case "sourceTable" -> endTables.put(Role.SOURCE, json.string(what));
-      case "targetTable" -> endTables.put(Role.TARGET, json.string(what));
-      case "delimiter" -> delimiter = delimiter(what);
-      case "arrayDelimiter" -> arrayDelimiter = delimiter(what);
-      case "quote" -> quote = oneOf(what, List.of("\"", "'")).charAt(0);
-      case "decimal" -> decimal = oneOf(what, List.of(".", ",")).charAt(0);
-      case "dateOrder" -> dateOrder = DateOrder.valueOf(oneOf(what, List.of("DMY", "MDY", "YMD")));
-      case "encoding" -> encoding = encoding(json.string(what));
-      default -> throw json.unknownKey(key, "a file's entry", KEYS);
+    JsonInput.Member member = members.get(key);
+    if (member == null) {
+      throw json.unknownKey(key, "a file's entry", members.keySet());
     }
+    member.read("`" + key + "`");
   }
 
-  private String oneOf(String what, List<String> choices) throws IOException {
+  private String oneOf(String what, String... options) throws IOException {
+    List<String> choices = List.of(options);
     String text = json.string(what).toUpperCase(Locale.ROOT);
     if (!choices.contains(text)) {
       throw json.fault(what + " must be one of " + Problem.quote(choices));
@@ -105,15 +88,13 @@ final class MappingReader {
     return text;
   }
 
-  private ColumnType type(String name) {
+  private ColumnType type() throws IOException {
+    String name = json.string("a type");
     ColumnType type = ColumnType.byName(name);
     if (type == null) {
+      String known = Problem.quote(Arrays.stream(CellType.values()).map(CellType::id).toList());
       throw json.problem(Problem.quote(name) + " is not a type")
-          .withHelp(
-              "the types are "
-                  + Problem.quote(Arrays.stream(CellType.values()).map(CellType::id).toList())
-                  + ", and lists such as `string[]`")
-          .exception();
+          .exception("the types are " + known + ", and lists such as `string[]`");
     }
     return type;
   }

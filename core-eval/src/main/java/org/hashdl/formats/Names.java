@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the names of columns and files as people mean them. */
+/** Matches the names of columns and files, ignoring case, punctuation and plurals. */
 final class Names {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern WORD_BREAK =
@@ -23,6 +23,10 @@ final class Names {
   /** In lower case and without punctuation. */
   static String plain(String name) {
     return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  static List<String> plain(List<String> names) {
+    return names.stream().map(Names::plain).toList();
   }
 
   static List<String> words(String name) {
@@ -63,7 +67,7 @@ final class Names {
   /** The column of that name, or else the one that differs only in case and punctuation; or -1. */
   static int indexOf(List<String> names, String name) {
     int exact = names.indexOf(name);
-    return exact >= 0 ? exact : names.stream().map(Names::plain).toList().indexOf(plain(name));
+    return exact >= 0 ? exact : plain(names).indexOf(plain(name));
   }
 
   /** A name from a header in capitals, as it would be without them. */

@@ -1,14 +1,20 @@
 package org.hashdl.formats;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
@@ -23,40 +29,68 @@ final class Neo4jWriter {
 
   private final Graph graph;
   private final ElementKind kind;
-  private final Losses losses;
+  private final Losses warnings;
   private final Map<String, ColumnType> types = new LinkedHashMap<>();
 
   /** The keys of which some time has an offset. */
   private final Set<String> zoned = new HashSet<>();
 
-  Neo4jWriter(Graph graph, ElementKind kind, Losses losses) {
+  /** For each column, whether it holds text. Quotes tell an empty text from no value. */
+  private final List<Boolean> quoted = new ArrayList<>();
+
+  private final class Quoting implements QuoteStrategy {
+    @Override
+    public boolean quoteEmpty(int line, int column) {
+      return true;
+    }
+
+    @Override
+    public boolean quoteValue(int line, int column, String cell) {
+      return line == 1 ? !cell.matches("[\\w:\\[\\]]+") : quoted.get(column);
+    }
+  }
+
+  Neo4jWriter(Graph graph, ElementKind kind, Losses warnings) {
     this.graph = graph;
     this.kind = kind;
-    this.losses = losses;
+    this.warnings = warnings;
   }
 
   void write(Writer out) throws IOException {
     int[] indexes = Losses.indexes(graph, kind).toArray();
     boolean directions = kind == ElementKind.EDGE && graph.hasUndirectedEdges();
-    StringJoiner header = new StringJoiner(",", "", "\n");
-    header.add(
-        kind == ElementKind.NODE ? ":ID,:LABEL" : ":START_ID,:END_ID,:TYPE," + Heading.EDGE_ID);
+    List<String> header =
+        new ArrayList<>(
+            kind == ElementKind.NODE
+                ? List.of(":ID", ":LABEL")
+                : List.of(":START_ID", ":END_ID", ":TYPE", Heading.EDGE_ID));
+    quoted.addAll(Collections.nCopies(header.size(), true));
     if (directions) {
       header.add(Heading.EDGE_DIRECTION);
+      quoted.add(false);
     }
     for (int index : indexes) {
-      graph.properties(index).forEach((key, value) -> survey(key, value, index));
+      graph.properties(index).forEach((key, value) -> widenType(key, value, index));
     }
     types.forEach((key, type) -> header.add(heading(key, type)));
-    out.write(header.toString());
-    for (int index : indexes) {
-      out.write(row(index, directions));
+    types.values().forEach(type -> quoted.add(type.item() == CellType.STRING));
+    CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(new Quoting())
+            .bufferSize(0)
+            .build(out);
+    try {
+      csv.writeRecord(header);
+      Arrays.stream(indexes).forEach(index -> csv.writeRecord(row(index, directions)));
+    } catch (UncheckedIOException failure) {
+      throw Objects.requireNonNull(failure.getCause());
     }
   }
 
-  private void survey(String key, Value value, int index) {
+  private void widenType(String key, Value value, int index) {
     if (!types.containsKey(key) && !fit(key).equals(key)) {
-      losses.add(
+      warnings.add(
           "the key " + Problem.quote(key) + " is written with `\\uXXXX` in it", graph.id(index));
     }
     types.merge(
@@ -80,13 +114,15 @@ final class Neo4jWriter {
     boolean list = value instanceof Value.Array;
     List<CellType> items = items(value).stream().map(ValueCells::typeOf).distinct().toList();
     boolean splits =
-        list
-            && items(value).stream()
-                .map(ValueCells::text)
-                .anyMatch(item -> item.isEmpty() || item.contains(";") || item.equals("\\N"));
+        list && items(value).stream().map(ValueCells::text).anyMatch(Neo4jWriter::isUnfitItem);
     return items.size() != 1 || items.get(0) == CellType.JSON || splits
         ? null
         : new ColumnType(items.get(0), list);
+  }
+
+  /** Whether a text would not read back as one item of a list. */
+  private static boolean isUnfitItem(String item) {
+    return item.isEmpty() || item.contains(";") || item.equals("\\N");
   }
 
   private static ColumnType common(ColumnType one, ColumnType other) {
@@ -104,35 +140,30 @@ final class Neo4jWriter {
           case DATETIME, TIME -> (zoned.contains(key) ? "" : "local") + type.item().id();
           default -> type.item().id();
         };
-    String heading = fit(key) + ":" + name + (type.list() ? "[]" : "");
-    return heading.matches("[\\w:\\[\\]]+") ? heading : quoted(heading);
+    return fit(key) + ":" + name + (type.list() ? "[]" : "");
   }
 
-  private String row(int index, boolean directions) {
-    StringJoiner row = new StringJoiner(",", "", "\n");
+  private List<@Nullable String> row(int index, boolean directions) {
+    List<@Nullable String> row = new ArrayList<>();
     String id = graph.id(index);
     Set<String> labels = graph.labels(index);
-    if (labels.stream()
-        .anyMatch(
-            label ->
-                label.isEmpty()
-                    || label.contains(";")
-                    || label.equals("\\N")
-                    || !label.strip().equals(label))) {
-      losses.add(
+    if (labels.stream().anyMatch(label -> isUnfitItem(label) || !label.strip().equals(label))) {
+      warnings.add(
           "a label that is empty, or has `;` in it or spaces around it, does not read back", id);
     }
-    String labelCell = labels.isEmpty() ? "" : text(String.join(";", labels), id);
+    String labelCell = labels.isEmpty() ? null : text(String.join(";", labels), id);
     if (kind == ElementKind.NODE) {
-      row.add(text(id, id)).add(labelCell);
+      Collections.addAll(row, text(id, id), labelCell);
     } else {
-      row.add(text(graph.id(graph.source(index)), id)).add(text(graph.id(graph.target(index)), id));
-      row.add(labelCell).add(text(id, id));
+      String source = text(graph.id(graph.source(index)), id);
+      Collections.addAll(
+          row, source, text(graph.id(graph.target(index)), id), labelCell, text(id, id));
       if (labels.size() != 1) {
-        losses.add("Neo4j needs exactly one label on an edge; hashdl reads back any number", id);
+        warnings.add("Neo4j needs exactly one label on an edge; hashdl reads back any number", id);
       }
       if (directions && !graph.isDirected(index)) {
-        losses.add("Neo4j gives undirected edges a direction; hashdl reads them back without", id);
+        warnings.add(
+            "Neo4j gives undirected edges a direction; hashdl reads them back without", id);
       }
       if (directions) {
         row.add(graph.isDirected(index) ? "directed" : "undirected");
@@ -141,16 +172,16 @@ final class Neo4jWriter {
     Map<String, Value> properties = graph.properties(index);
     types.forEach(
         (key, type) -> row.add(cell(key, type, properties.getOrDefault(key, Value.NULL), id)));
-    return row.toString();
+    return row;
   }
 
-  private String cell(String key, ColumnType type, Value value, String id) {
+  private @Nullable String cell(String key, ColumnType type, Value value, String id) {
     if (value == Value.NULL) {
-      return "";
+      return null;
     }
     if (!type.equals(typeOf(value))) {
       String noun = ValueType.of(value).noun();
-      losses.add(
+      warnings.add(
           "in %s, a value of type %s is written as a %s"
               .formatted(Problem.quote(key), noun, type.id()),
           id);
@@ -165,16 +196,12 @@ final class Neo4jWriter {
   private String text(String text, String id) {
     String fit = fit(text);
     if (!fit.equals(text)) {
-      losses.add("a carriage return or half a surrogate pair is written as `\\uXXXX`", id);
+      warnings.add("a carriage return or half a surrogate pair is written as `\\uXXXX`", id);
     }
-    return quoted(fit);
+    return fit;
   }
 
   private static String fit(String text) {
     return ValueCells.escaping(text, c -> c != '\r' && ValueCells.isUnicode(c));
-  }
-
-  private static String quoted(String text) {
-    return '"' + text.replace("\"", "\"\"") + '"';
   }
 }

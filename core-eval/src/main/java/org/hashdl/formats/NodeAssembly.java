@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the nodes of all batches, and reconciles those that have the same id. */
 final class NodeAssembly {
+  private static final String TABLE_HELP =
+      "if each table has ids of its own, give each table of edges an entry in hashdl.json with"
+          + " `\"sourceTable\"` and `\"targetTable\"`, the names of the files that its ends are in";
+
   /** A row whose id an earlier row has. */
   private record Repeat(int row, int number, String id) {}
 
@@ -23,7 +26,7 @@ final class NodeAssembly {
 
   private final IdSpaces numbers;
   private final Loading loading;
-  private final List<Placement> placements = new ArrayList<>();
+  private final List<Placement> batches = new ArrayList<>();
   private final Map<Integer, Merged> merged = new HashMap<>();
 
   NodeAssembly(IdSpaces numbers, Loading loading) {
@@ -56,7 +59,7 @@ final class NodeAssembly {
         }
       }
     }
-    placements.add(Placement.without(dropped, batch, first));
+    batches.add(Placement.without(dropped, batch, first));
     Tally same = new Tally();
     repeats.forEach(repeat -> reconcile(batch, repeat, same));
     same.report(loading, "row", "left out");
@@ -64,55 +67,40 @@ final class NodeAssembly {
   }
 
   private void reconcile(Batch batch, Repeat repeat, Tally same) {
-    Placement home = Placement.having(repeat.number(), placements);
-    int homeRow = home.row(repeat.number() - home.first());
+    Placement original = Placement.having(repeat.number(), batches);
+    int firstRow = original.row(repeat.number() - original.first());
+    Batch first = original.batch();
     Merged known = merged.get(repeat.number());
     if (known == null) {
-      known =
-          new Merged(
-              new LinkedHashSet<>(home.batch().labels(homeRow)), home.batch().properties(homeRow));
+      known = new Merged(new LinkedHashSet<>(first.labels(firstRow)), first.properties(firstRow));
     }
     Set<String> labels = batch.labels(repeat.row());
     Map<String, Value> properties = batch.properties(repeat.row());
     if (batch.repeats == Batch.Repeats.APPEND) {
       for (Map.Entry<String, Value> item : properties.entrySet()) {
-        Value list = new Value.Array(List.of(item.getValue()));
-        known.properties().merge(item.getKey(), list, NodeAssembly::concatenated);
+        Value earlier = known.properties().getOrDefault(item.getKey(), new Value.Array(List.of()));
+        known.properties().put(item.getKey(), Document.appended(earlier, item.getValue()));
       }
     } else if (known.labels().equals(labels) && known.properties().equals(properties)) {
-      if (home.batch() == batch) {
+      if (first == batch) {
         String cause = "the node " + Problem.quote(repeat.id()) + " is listed again";
         same.add(1, () -> batch.problem(repeat.row(), cause));
       }
       return;
     } else {
-      boolean mayAdd = home.batch() != batch || batch.repeats == Batch.Repeats.ADD;
+      boolean mayAdd = first != batch || batch.repeats == Batch.Repeats.ADD;
       String difference = difference(known, labels, properties, mayAdd);
       if (difference != null) {
         Problem conflict =
             batch
                 .problem(repeat.row(), "two nodes have the id " + Problem.quote(repeat.id()))
-                .besides(home.batch().problem(homeRow, ""), "they differ in " + difference);
-        throw (home.batch() == batch ? conflict : withTableHelp(conflict)).exception();
+                .besides(first.problem(firstRow, ""), "they differ in " + difference);
+        throw first == batch ? conflict.exception() : conflict.exception(TABLE_HELP);
       }
       known.labels().addAll(labels);
       known.properties().putAll(properties);
     }
     merged.put(repeat.number(), known);
-  }
-
-  private static Problem withTableHelp(Problem conflict) {
-    return conflict.withHelp(
-        "if each table has ids of its own, give each table of edges an entry in hashdl.json with"
-            + " `\"sourceTable\"` and `\"targetTable\"`, the names of the files that its ends are in");
-  }
-
-  private static Value concatenated(Value first, Value second) {
-    return new Value.Array(
-        Stream.of(first, second)
-            .flatMap(
-                part -> part instanceof Value.Array list ? list.items().stream() : Stream.of(part))
-            .toList());
   }
 
   private static @Nullable String difference(
@@ -131,19 +119,19 @@ final class NodeAssembly {
   }
 
   void copyTo(GraphBuilder builder) {
-    for (Placement placed : placements) {
-      int end = placed.first() + placed.count();
-      if (merged.keySet().stream().noneMatch(node -> node >= placed.first() && node < end)) {
-        builder.addNodes(placed.count(), placed::labels);
-        placed.copyProperties(builder);
+    for (Placement rows : batches) {
+      int end = rows.first() + rows.count();
+      if (merged.keySet().stream().noneMatch(node -> node >= rows.first() && node < end)) {
+        builder.addNodes(rows.count(), rows::labels);
+        rows.copyProperties(builder);
         continue;
       }
-      placed.batch().aliases.forEach(builder::alias);
-      for (int place = 0; place < placed.count(); place++) {
-        Merged node = merged.get(placed.first() + place);
+      rows.batch().aliases.forEach(builder::alias);
+      for (int place = 0; place < rows.count(); place++) {
+        Merged node = merged.get(rows.first() + place);
         builder.addNode(
-            node != null ? node.labels() : placed.labels(place),
-            node != null ? node.properties() : placed.batch().properties(placed.row(place)));
+            node != null ? node.labels() : rows.labels(place),
+            node != null ? node.properties() : rows.batch().properties(rows.row(place)));
       }
     }
   }

@@ -22,6 +22,10 @@ final class Numerals {
 
   private Numerals() {}
 
+  static boolean isInfinity(String text) {
+    return text.matches("(?i)\\s*[-+]?inf(inity)?\\s*");
+  }
+
   /**
    * A number without thousands separators, with a point and a leading minus; null for other text.
    *

@@ -12,19 +12,15 @@ import org.hashdl.graph.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a batch that become elements.
+ * The rows of a batch that become elements: all but the duplicates and dangling edges.
  *
  * @param first the number of the first of them
  * @param rows ascending; null for all
  */
 record Placement(Batch batch, int first, @Nullable IntList rows) {
   static Placement without(BitSet dropped, Batch batch, int first) {
-    IntList rows =
-        dropped.isEmpty()
-            ? null
-            : IntArrayList.toList(
-                IntStream.range(0, batch.size()).filter(row -> !dropped.get(row)));
-    return new Placement(batch, first, rows);
+    IntStream kept = IntStream.range(0, batch.size()).filter(row -> !dropped.get(row));
+    return new Placement(batch, first, dropped.isEmpty() ? null : IntArrayList.toList(kept));
   }
 
   int count() {
@@ -66,7 +62,7 @@ record Placement(Batch batch, int first, @Nullable IntList rows) {
   /** The one among several, in the order of their numbers, that has an element. */
   static Placement having(int number, List<Placement> all) {
     return all.stream()
-        .filter(placed -> number < placed.first + placed.count())
+        .filter(kept -> number < kept.first + kept.count())
         .findFirst()
         .orElseThrow();
   }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +27,8 @@ public record Problem(
     @Nullable String meant) {
   private static final int LONGEST_QUOTE = 60;
 
-  public Problem(@Nullable Path file, long line, int column, String cause, @Nullable String help) {
-    this(file, line, column, cause, help, null);
-  }
-
   public static Problem of(@Nullable Path file, long line, String cause) {
-    return new Problem(file, line, 0, cause, null);
+    return new Problem(file, line, 0, cause, null, null);
   }
 
   /** Why a file could not be read or written, without the name of an exception class. */
@@ -50,33 +45,29 @@ public record Problem(
   }
 
   public Problem withHelp(String text) {
-    return new Problem(file, line, column, cause, text);
+    return new Problem(file, line, column, cause, text, null);
   }
 
-  public Problem meaning(String name) {
-    return new Problem(file, line, column, cause, help, name);
-  }
-
-  Problem withCause(String text) {
-    return new Problem(file, line, column, text, help);
+  Problem append(String more) {
+    return new Problem(file, line, column, cause + more, help, null);
   }
 
   /** Adds where an earlier element is, and how this one conflicts with it. */
   Problem besides(Problem earlier, String difference) {
     Path other = earlier.file();
-    String where =
-        Stream.of(
-                earlier.line() > 0 ? "line " + earlier.line() : "",
-                other == null || other.equals(file)
-                    ? ""
-                    : quote(String.valueOf(other.getFileName())))
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(" of "));
-    return withCause(cause + ", here and in " + where + ", and " + difference);
+    String at = earlier.line() > 0 ? "line " + earlier.line() : "";
+    String in =
+        other == null || other.equals(file) ? "" : quote(String.valueOf(other.getFileName()));
+    String where = at + (at.isEmpty() || in.isEmpty() ? "" : " of ") + in;
+    return append(", here and in " + where + ", and " + difference);
   }
 
   public InputException exception() {
     return new InputException(this, false);
+  }
+
+  public InputException exception(String help) {
+    return withHelp(help).exception();
   }
 
   /** For a file that is no graph at all. */
@@ -87,10 +78,9 @@ public record Problem(
   /** Text from a file, fit to stand in a message. */
   static String quote(String text) {
     String line = text.replaceAll("\\p{Cntrl}", " ");
-    boolean fits = line.codePointCount(0, line.length()) <= LONGEST_QUOTE;
-    return "`"
-        + (fits ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "…")
-        + "`";
+    int shown = Math.min(LONGEST_QUOTE, line.codePointCount(0, line.length()));
+    int end = line.offsetByCodePoints(0, shown);
+    return "`" + line.substring(0, end) + (end < line.length() ? "…`" : "`");
   }
 
   static String quote(Collection<String> texts) {

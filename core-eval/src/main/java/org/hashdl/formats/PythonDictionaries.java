@@ -30,11 +30,11 @@ final class PythonDictionaries {
     for (int row = 0; row < batch.size(); row++) {
       loading.tick(row);
       String text = cells.get(row) instanceof Value.Str cell ? cell.value() : "{}";
-      if (!(JsonValues.parsePlain(json(text)) instanceof Value.Struct record)) {
+      if (!(JsonValues.parse(json(text), JsonValues::readPlain) instanceof Value.Struct record)) {
         throw batch
             .problem(row, Problem.quote(text) + " is no dictionary of numbers, strings and lists")
-            .withHelp("write the graph as GraphML, or name the keys in `write_edgelist(data=[…])`")
-            .exception();
+            .exception(
+                "write the graph as GraphML, or name the keys in `write_edgelist(data=[…])`");
       }
       for (Map.Entry<String, Value> field : record.fields().entrySet()) {
         spread
@@ -54,10 +54,9 @@ final class PythonDictionaries {
 
   private static String json(String token, @Nullable String singleQuoted) {
     if (singleQuoted != null) {
+      Matcher escapes = ESCAPE.matcher(singleQuoted);
       return '"'
-          + ESCAPE
-              .matcher(singleQuoted)
-              .replaceAll(found -> Matcher.quoteReplacement(escape(found.group())))
+          + escapes.replaceAll(found -> Matcher.quoteReplacement(escape(found.group())))
           + '"';
     }
     return switch (token) {

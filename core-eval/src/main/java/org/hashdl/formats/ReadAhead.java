@@ -26,18 +26,16 @@ final class ReadAhead extends Reader {
 
   ReadAhead(Reader in) {
     this.in = in;
-    next = fill(CharBuffer.allocate(BLOCK));
+    next = worker.submit(() -> fill(CharBuffer.allocate(BLOCK), in));
   }
 
-  private Future<CharBuffer> fill(CharBuffer block) {
-    return worker.submit(
-        () -> {
-          block.clear();
-          for (int count = 0; count >= 0 && block.hasRemaining(); ) {
-            count = in.read(block);
-          }
-          return block.flip();
-        });
+  /** Refills a block as far as the text goes, and returns it ready to be read. */
+  static CharBuffer fill(CharBuffer block, Reader in) throws IOException {
+    block.clear();
+    for (int count = 0; count >= 0 && block.hasRemaining(); ) {
+      count = in.read(block);
+    }
+    return block.flip();
   }
 
   @Override
@@ -47,7 +45,8 @@ final class ReadAhead extends Reader {
       if (!filled.hasRemaining()) {
         return -1;
       }
-      next = fill(current);
+      CharBuffer used = current;
+      next = worker.submit(() -> fill(used, in));
       current = filled;
     }
     int count = Math.min(length, current.remaining());

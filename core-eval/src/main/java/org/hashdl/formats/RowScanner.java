@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.ObjLongConsumer;
 
 /**
  * Splits delimited text into rows without making strings: a cell is a range of {@link #text}. Blank
@@ -23,11 +24,6 @@ final class RowScanner {
    */
   record Syntax(char delimiter, char quote, boolean comments) {}
 
-  /** Told of each comment. */
-  interface Comments {
-    void skipped(String text, long line);
-  }
-
   char[] text = new char[1 << 16];
   int[] starts = new int[16];
   int[] ends = new int[16];
@@ -36,7 +32,7 @@ final class RowScanner {
   private final Reader in;
   private final Path file;
   private final Syntax syntax;
-  private final Comments comments;
+  private final ObjLongConsumer<String> comments;
   private final char delimiter;
   private final char otherDelimiter;
   private final BitSet quoted = new BitSet();
@@ -47,7 +43,8 @@ final class RowScanner {
   private long nextLine = 1;
   private int breaks;
 
-  RowScanner(Reader in, Path file, Syntax syntax, Comments comments) {
+  /** Creates a scanner that gives the text and the line of each comment to {@code comments}. */
+  RowScanner(Reader in, Path file, Syntax syntax, ObjLongConsumer<String> comments) {
     this.in = in;
     this.file = file;
     this.syntax = syntax;
@@ -71,6 +68,12 @@ final class RowScanner {
 
   boolean isEmpty(int cell) {
     return starts[cell] == ends[cell];
+  }
+
+  /** Whether a cell is empty or {@code \N}. */
+  boolean isNull(int cell) {
+    int from = starts[cell];
+    return isEmpty(cell) || (ends[cell] - from == 2 && text[from] == '\\' && text[from + 1] == 'N');
   }
 
   /** Makes the row at least this wide, with empty cells. */
@@ -111,7 +114,7 @@ final class RowScanner {
         continue;
       }
       if (comment) {
-        comments.skipped(new String(text, position, end - position), line);
+        comments.accept(new String(text, position, end - position), line);
       }
       position = next;
       nextLine += breaks + 1;
@@ -250,8 +253,7 @@ final class RowScanner {
 
   private InputException malformed(String cause) {
     return Problem.of(file, line, cause)
-        .withHelp("put the whole cell in quotes, and write each quote inside it twice")
-        .exception();
+        .exception("put the whole cell in quotes, and write each quote inside it twice");
   }
 
   private void fill() throws IOException {

@@ -2,10 +2,11 @@ package org.hashdl.formats;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The start of a file, up to the end of a line, from which its format is told. */
+/** Detects the format of a file from {@code text}, its first lines. */
 record Sample(GraphFile file, String text) {
   private static final int CHARACTERS = 1 << 16;
   private static final Pattern JSON = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
@@ -24,18 +25,14 @@ record Sample(GraphFile file, String text) {
   }
 
   static Sample of(GraphFile file, Loading loading) throws IOException {
-    char[] start = new char[CHARACTERS];
-    int size = 0;
+    CharBuffer start = CharBuffer.allocate(CHARACTERS);
     try (Reader in = loading.open(file)) {
-      for (int count;
-          size < start.length && (count = in.read(start, size, start.length - size)) > 0; ) {
-        size += count;
-      }
+      ReadAhead.fill(start, in);
     }
-    String text = new String(start, 0, size);
+    String text = start.toString();
     int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
-    return new Sample(
-        file, size == start.length && end > CHARACTERS / 2 ? text.substring(0, end) : text);
+    boolean cut = text.length() == CHARACTERS && end > CHARACTERS / 2;
+    return new Sample(file, cut ? text.substring(0, end) : text);
   }
 
   Format format() {
@@ -44,8 +41,7 @@ record Sample(GraphFile file, String text) {
     }
     if (text.startsWith("```")) {
       throw Problem.of(file.path(), 1, "this is a Markdown code fence, not data")
-          .withHelp("remove the lines of backticks")
-          .exception();
+          .exception("remove the lines of backticks");
     }
     if (XML.matcher(text).lookingAt()) {
       return Format.XML;
@@ -63,8 +59,7 @@ record Sample(GraphFile file, String text) {
       String name =
           foreign.group("dot") != null ? "DOT" : foreign.group("gml") != null ? "GML" : "Pajek";
       throw Problem.of(file.path(), 0, "this is a " + name + " file, which hashdl does not read")
-          .withHelp("export the graph as GraphML or CSV")
-          .exception();
+          .exception("export the graph as GraphML or CSV");
     }
     return Format.TABLE;
   }

@@ -113,37 +113,30 @@ public final class SettingsReader {
   }
 
   private void limit(String key) throws IOException {
-    Limit limit =
-        Arrays.stream(Limit.values())
-            .filter(known -> known.key().equals(key))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    json.unknownKey(
-                        key, "`limits`", Arrays.stream(Limit.values()).map(Limit::key).toList()));
+    List<String> keys = Arrays.stream(Limit.values()).map(Limit::key).toList();
+    if (!keys.contains(key)) {
+      throw json.unknownKey(key, "`limits`", keys);
+    }
     String what = "`limits." + key + "`";
     double value = Double.parseDouble(json.number(what));
     if (value < 1 || value != Math.rint(value)) {
       throw json.fault(what + " must be a whole number of at least 1");
     }
-    limits.put(limit, (long) Math.min(value, Integer.MAX_VALUE - 16));
+    limits.put(Limit.values()[keys.indexOf(key)], (long) Math.min(value, Integer.MAX_VALUE - 16));
   }
 
   private void severity(String id) throws IOException {
-    Code code =
-        Code.byId(id)
-            .orElseThrow(
-                () ->
-                    json.problem("there is no diagnostic " + Problem.quote(id))
-                        .withHelp("`hashdl explain` lists the codes")
-                        .exception());
+    Code code = Code.byId(id).orElse(null);
+    if (code == null) {
+      throw json.problem("there is no diagnostic " + Problem.quote(id))
+          .exception("`hashdl explain` lists the codes");
+    }
     String name = json.string("the severity of " + Problem.quote(id));
     Optional<Severity> severity =
         Arrays.stream(Severity.values()).filter(known -> known.id().equals(name)).findFirst();
     if (severity.isEmpty() && !name.equals("off")) {
       throw json.problem(Problem.quote(name) + " is not a severity")
-          .withHelp("use `error`, `warning`, `info`, `hint` or `off`")
-          .exception();
+          .exception("use `error`, `warning`, `info`, `hint` or `off`");
     }
     diagnostics.put(code, severity);
   }

@@ -3,7 +3,7 @@ package org.hashdl.formats;
 import java.util.List;
 
 /**
- * One file of delimited text, as far as its start tells how it is laid out.
+ * One file of delimited text, with the syntax and the header that were detected in it.
  *
  * @param header the cells of the header; empty if there is none
  * @param line that of the header, or of the first row
@@ -25,6 +25,10 @@ record Sheet(
     DATA,
     /** Words that may be names of columns as well as of nodes. */
     UNCLEAR
+  }
+
+  boolean hasKnownHeader() {
+    return start == Start.KNOWN_HEADER;
   }
 
   String table() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import org.hashdl.formats.Mapping.Role;
 import org.hashdl.formats.RowScanner.Syntax;
 import org.hashdl.formats.Sheet.Start;
 
-/** Finds the delimiter, the quote and the header of a table in its first lines. */
+/** Detects the delimiter, the quote and the header of a CSV file from its first lines. */
 final class SheetFinder {
   private static final String DELIMITERS = ",;\t| ";
   private static final int MOST_ROWS = 400;
@@ -34,15 +35,21 @@ final class SheetFinder {
 
   /** The sample as one delimiter splits it. */
   private record Split(Syntax syntax, List<Row> rows, List<Row> comments, int usualWidth) {
+    boolean spaced() {
+      return syntax.delimiter() == ' ';
+    }
+
+    boolean fits(Row row) {
+      return row.cells().size() == usualWidth;
+    }
+
     long regularRows() {
-      return usualWidth < 2
-          ? 0
-          : rows.stream().filter(row -> row.cells().size() == usualWidth).count();
+      return usualWidth < 2 ? 0 : rows.stream().filter(this::fits).count();
     }
 
     boolean hasCleanEnds() {
       return rows.stream()
-          .filter(row -> row.cells().size() == usualWidth)
+          .filter(this::fits)
           .flatMap(row -> row.cells().stream().limit(2))
           .noneMatch(SPLITS_OTHERWISE.asMatchPredicate());
     }
@@ -80,8 +87,8 @@ final class SheetFinder {
               .flatMap(Optional::stream)
               .max(
                   Comparator.comparing(
-                          (Sheet sheet) -> sheet.syntax().delimiter() != ' ' && sheet.width() > 1)
-                      .thenComparing(sheet -> Header.of(sheet.header(), mapping).listsEdges())
+                          (Sheet csv) -> csv.syntax().delimiter() != ' ' && csv.width() > 1)
+                      .thenComparing(csv -> Header.of(csv.header(), mapping).listsEdges())
                       .thenComparing(Sheet::width));
       if (headed.isPresent()) {
         return headed.get();
@@ -92,10 +99,7 @@ final class SheetFinder {
             splits,
             Comparator.comparing((Split split) -> 2 * split.regularRows() > split.rows().size())
                 .thenComparing(
-                    split ->
-                        split.syntax().delimiter() != ' '
-                            && split.usualWidth() > 1
-                            && split.hasCleanEnds())
+                    split -> !split.spaced() && split.usualWidth() > 1 && split.hasCleanEnds())
                 .thenComparing(Split::hasCleanEnds)
                 .thenComparing(Split::regularRows)));
   }
@@ -103,7 +107,7 @@ final class SheetFinder {
   private Split split(char delimiter) throws IOException {
     Syntax syntax = new Syntax(delimiter, quote(delimiter), !hashesAreData(delimiter));
     List<Row> comments = new ArrayList<>();
-    RowScanner.Comments collector =
+    ObjLongConsumer<String> collector =
         (text, line) -> comments.add(new Row(cells(text.substring(1), delimiter), line, line + 1));
     List<Row> rows = new ArrayList<>();
     // A title may have quotes that no row could have, so the scan goes on after such a line.
@@ -124,11 +128,7 @@ final class SheetFinder {
     }
     Map<Integer, Integer> widths = new TreeMap<>(Comparator.reverseOrder());
     rows.forEach(row -> widths.merge(row.cells().size(), 1, Integer::sum));
-    int usual =
-        widths.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(0);
+    int usual = widths.keySet().stream().max(Comparator.comparing(widths::get)).orElse(0);
     return new Split(syntax, rows, comments, usual);
   }
 
@@ -161,11 +161,10 @@ final class SheetFinder {
 
   private Optional<Sheet> withKnownHeader(Split split) {
     List<Row> rows = split.rows();
-    boolean spaced = split.syntax().delimiter() == ' ';
     Row found = null;
     long widestAbove = 0;
     for (Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS_ABOVE))) {
-      boolean prose = spaced && row.cells().size() != split.usualWidth();
+      boolean prose = split.spaced() && !split.fits(row);
       if (!prose
           && row.cells().stream()
               .anyMatch(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))) {
@@ -192,12 +191,10 @@ final class SheetFinder {
       // SNAP names the columns in a comment.
       for (Row comment : split.comments()) {
         if (comment.line() < rows.get(0).line()
-            && comment.cells().size() == split.usualWidth()
+            && split.fits(comment)
             && Header.of(comment.cells(), mapping).listsEdges()
             && comment.cells().stream().noneMatch(cell -> cell.endsWith(":"))
-            && !(spaced
-                && comment.cells().contains("from")
-                && comment.cells().indexOf("from") > 0)) {
+            && !(split.spaced() && comment.cells().indexOf("from") > 0)) {
           found = comment;
         }
       }
@@ -207,26 +204,15 @@ final class SheetFinder {
 
   private Sheet headed(Split split, Row header, Start start) {
     Syntax syntax = split.syntax();
-    if (Heading.Dialect.of(header.cells()) != Heading.Dialect.PLAIN) {
+    Heading.Dialect dialect = Heading.Dialect.of(header.cells());
+    if (dialect != Heading.Dialect.PLAIN) {
       syntax = new Syntax(syntax.delimiter(), syntax.quote(), false);
     }
+    boolean verbatim = start == Start.KNOWN_HEADER && dialect == Heading.Dialect.NEO4J;
     List<String> cells =
-        header.cells().stream()
-            .map(
-                cell ->
-                    start == Start.KNOWN_HEADER
-                            && Heading.Dialect.of(header.cells()) == Heading.Dialect.NEO4J
-                        ? cell
-                        : cell.replace('\n', ' '))
-            .toList();
-    return new Sheet(
-        sample.file(),
-        syntax,
-        start,
-        cells,
-        header.line(),
-        header.nextLine(),
-        from(split, header.nextLine()));
+        header.cells().stream().map(cell -> verbatim ? cell : cell.replace('\n', ' ')).toList();
+    long next = header.nextLine();
+    return new Sheet(sample.file(), syntax, start, cells, header.line(), next, from(split, next));
   }
 
   private static List<List<String>> from(Split split, long line) {
@@ -234,15 +220,11 @@ final class SheetFinder {
   }
 
   private Sheet withoutKnownHeader(Split split) {
-    Row first =
-        split.rows().stream()
-            .filter(row -> !isTitle(row, split))
-            .findFirst()
-            .or(() -> split.rows().stream().findFirst())
-            .orElseThrow(
-                () ->
-                    Problem.of(sample.file().path(), 0, "the file has no header and no rows")
-                        .exception());
+    List<Row> all = split.rows();
+    if (all.isEmpty()) {
+      throw Problem.of(sample.file().path(), 0, "the file has no header and no rows").exception();
+    }
+    Row first = all.stream().filter(row -> !isTitle(row, split)).findFirst().orElse(all.get(0));
     List<List<String>> rows = from(split, first.line());
     Start start = start(first.cells(), rows.subList(1, rows.size()));
     if (start == Start.OTHER_HEADER && mapping.columns().isEmpty()) {
@@ -257,10 +239,8 @@ final class SheetFinder {
       return false;
     }
     boolean values = row.cells().stream().limit(2).allMatch(ColumnSurvey::isValue);
-    boolean odd = row.cells().size() != split.usualWidth();
-    boolean spaced = split.syntax().delimiter() == ' ';
-    return row.filled() < 2
-        || (odd && !values && spaced && row.cells().size() > split.usualWidth());
+    boolean wider = row.cells().size() > split.usualWidth();
+    return row.filled() < 2 || (!values && split.spaced() && wider);
   }
 
   private Start start(List<String> first, List<List<String>> others) {

@@ -1,5 +1,7 @@
 package org.hashdl.formats;
 
+import static org.hashdl.value.ValueJson.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,50 +12,46 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hashdl.formats.Sheet.Start;
-import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
-/** The files that share a header: one file, or the parts of a table that is split. */
+/** The CSV files that share a header: one file, or the parts of a table that is split. */
 record SheetGroup(String name, Sheet head, Header header, List<Sheet> parts) {
-  static List<SheetGroup> of(List<Sheet> sheets) {
+  static List<SheetGroup> of(List<Sheet> csvFiles) {
     Map<List<Object>, SheetGroup> groups = new LinkedHashMap<>();
     Sheet previous = null;
-    for (Sheet sheet : sheets) {
-      Sheet head = headOf(sheet, sheets, previous);
+    for (Sheet csv : csvFiles) {
+      Sheet head = headOf(csv, csvFiles, previous);
       previous = head;
       Mapping mapping = head.file().mapping();
       List<String> cells = cells(head);
+      String name = head.table();
       SheetGroup group =
           groups.computeIfAbsent(
-              List.of(head.table(), cells, mapping),
-              key ->
-                  new SheetGroup(head.table(), head, Header.of(cells, mapping), new ArrayList<>()));
-      group.parts().add(under(head, cells, sheet));
+              List.of(name, cells, mapping),
+              key -> new SheetGroup(name, head, Header.of(cells, mapping), new ArrayList<>()));
+      group.parts().add(under(head, cells, csv));
     }
     return List.copyOf(groups.values());
   }
 
-  /** The file whose header holds for a sheet. */
-  private static Sheet headOf(Sheet sheet, List<Sheet> all, @Nullable Sheet previous) {
-    if (sheet.start() == Start.KNOWN_HEADER || !sheet.file().mapping().columns().isEmpty()) {
-      return sheet;
+  /** The file whose header holds for {@code csv}. */
+  private static Sheet headOf(Sheet csv, List<Sheet> all, @Nullable Sheet previous) {
+    if (csv.hasKnownHeader() || !csv.file().mapping().columns().isEmpty()) {
+      return csv;
     }
+    boolean headless = csv.header().isEmpty();
     Optional<Sheet> namesake =
         all.stream()
-            .filter(
-                other -> other.start() == Start.KNOWN_HEADER && other.table().equals(sheet.table()))
-            .filter(
-                other ->
-                    other.rows().isEmpty()
-                        || (sheet.header().isEmpty() && other.width() == sheet.width()))
+            .filter(other -> other.hasKnownHeader() && other.table().equals(csv.table()))
+            .filter(other -> other.rows().isEmpty() || (headless && other.width() == csv.width()))
             .min(Comparator.comparing(other -> !other.rows().isEmpty()));
     boolean follows =
         previous != null
-            && previous.start() == Start.KNOWN_HEADER
+            && previous.hasKnownHeader()
             && previous.rows().isEmpty()
-            && previous.width() == sheet.width();
-    return namesake.orElse(follows ? Objects.requireNonNull(previous) : sheet);
+            && previous.width() == csv.width();
+    return namesake.orElse(follows ? Objects.requireNonNull(previous) : csv);
   }
 
   private static List<String> cells(Sheet head) {
@@ -64,68 +62,49 @@ record SheetGroup(String name, Sheet head, Header header, List<Sheet> parts) {
     List<String> names = new ArrayList<>(List.of("source", "target"));
     IntStream.rangeClosed(3, head.width()).forEach(column -> names.add("c" + column));
     if (head.width() < 2) {
-      throw head.problem(
-              "this is no table of nodes or edges: it has one column, and no header `id`")
-          .withHelp(
-              "if its cells are separated, name the character "
-                  + head.file().entry("\"delimiter\": \":\""))
-          .exception();
+      String cause = "this is no table of nodes or edges: it has one column, and no header `id`";
+      String hint = head.file().entry("\"delimiter\": \":\"");
+      throw head.problem(cause).exception("if its cells are separated, name the character " + hint);
     }
     if (head.start() != Start.DATA) {
-      String columns = names.stream().map(SheetGroup::json).collect(Collectors.joining(", "));
+      String columns = names.stream().map(ValueJson::quote).collect(Collectors.joining(", "));
       Problem unknown = unrecognised(head, head.rows().get(0));
-      throw unknown
-          .withHelp(
-              unknown.help()
-                  + ". If this line is an edge and no header, give `\"columns\": ["
-                  + columns
-                  + "]` instead")
-          .exception();
+      String otherwise =
+          ". If this line is an edge and no header, give `\"columns\": [%s]` instead";
+      throw unknown.exception(unknown.help() + otherwise.formatted(columns));
     }
     return names;
   }
 
-  /** The sheet as it is read under a header that may be another file's, or the mapping's. */
-  private static Sheet under(Sheet head, List<String> cells, Sheet sheet) {
-    if (head.equals(sheet) && !sheet.header().isEmpty()) {
-      return sheet;
+  /** The file as it is read under a header that may be another file's, or the mapping's. */
+  private static Sheet under(Sheet head, List<String> cells, Sheet csv) {
+    if (head.equals(csv) && !csv.header().isEmpty()) {
+      return csv;
     }
     boolean foreign = Heading.Dialect.of(cells) != Heading.Dialect.PLAIN;
     RowScanner.Syntax syntax =
         new RowScanner.Syntax(
-            head.syntax().delimiter(),
-            sheet.syntax().quote(),
-            !foreign && sheet.syntax().comments());
-    List<String> first = sheet.header().isEmpty() ? sheet.rows().get(0) : sheet.header();
-    boolean repeats =
-        first.stream().map(Names::plain).toList().equals(cells.stream().map(Names::plain).toList());
+            head.syntax().delimiter(), csv.syntax().quote(), !foreign && csv.syntax().comments());
+    List<String> first = csv.header().isEmpty() ? csv.rows().get(0) : csv.header();
+    boolean repeats = Names.plain(first).equals(Names.plain(cells));
     // What looks like a title may be a node with only an id, or a row of a later part.
     boolean mayHaveTitle =
-        head.equals(sheet) && !foreign && Header.of(cells, head.file().mapping()).listsEdges();
-    long firstLine = repeats ? sheet.line() + 1 : mayHaveTitle ? sheet.line() : 1;
-    return new Sheet(
-        sheet.file(), syntax, Start.DATA, cells, sheet.line(), firstLine, sheet.rows());
+        head.equals(csv) && !foreign && Header.of(cells, head.file().mapping()).listsEdges();
+    long firstLine = repeats ? csv.line() + 1 : mayHaveTitle ? csv.line() : 1;
+    return new Sheet(csv.file(), syntax, Start.DATA, cells, csv.line(), firstLine, csv.rows());
   }
 
   /** The error for columns that say nothing, with the entry that would make them readable. */
-  static Problem unrecognised(Sheet sheet, List<String> names) {
+  static Problem unrecognised(Sheet csv, List<String> names) {
     List<String> given = names.stream().filter(name -> !name.isEmpty()).toList();
     String members =
         given.size() < 2
-            ? "\"id\": " + json(String.join("", given))
-            : "\"source\": " + json(given.get(0)) + ", \"target\": " + json(given.get(1));
-    return sheet
-        .problem(
-            "none of the columns "
-                + Problem.quote(given)
-                + " is known as the ends of an edge or the id of a node")
-        .withHelp(
-            "call them `source` and `target`, or `id`; or say which they are "
-                + sheet.file().entry(members));
-  }
-
-  private static String json(String text) {
-    return ValueJson.write(Value.of(text));
+            ? "\"id\": " + quote(String.join("", given))
+            : "\"source\": " + quote(given.get(0)) + ", \"target\": " + quote(given.get(1));
+    String cause = "none of the columns %s is known as the ends of an edge or the id of a node";
+    String help = "call them `source` and `target`, or `id`; or say which they are ";
+    return csv.problem(cause.formatted(Problem.quote(given)))
+        .withHelp(help + csv.file().entry(members));
   }
 
   Mapping mapping() {

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hashdl.graph.ElementKind;
 
 /**
- * A list of nodes or of edges, in one or more files, and how to read it.
+ * How to read one table of nodes or of edges, which may span several CSV files.
  *
  * @param labels those of all its elements
  * @param aliases the key for each heading that is spelled otherwise

@@ -7,13 +7,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hashdl.formats.Mapping.Role;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from the names of files and columns which tables list nodes, and which refer to them. */
+/**
+ * Infers primary and foreign keys from the names of files and columns: which tables list nodes, and
+ * which columns refer to them.
+ */
 final class TableLinks {
   /** LDBC SNB names some ends by a kind of node that has no table of its own. */
   private static final Map<String, String> KINDS =
@@ -115,22 +119,21 @@ final class TableLinks {
     if (keys.size() < 2 || (!named && (hasId(group) || header.keys().size() > 2))) {
       return;
     }
-    int source =
-        keys.stream()
-            .filter(key -> named && Objects.equals(from, kindOfKey(group, key)))
-            .findFirst()
-            .orElse(-1);
-    int target =
-        keys.stream()
-            .filter(key -> named && key != source && Objects.equals(to, kindOfKey(group, key)))
-            .findFirst()
-            .orElse(-1);
     Deque<Integer> rest = new ArrayDeque<>(keys);
-    rest.removeAll(List.of(source, target));
+    int source = named ? takeKey(rest, group, from) : -1;
+    int target = named ? takeKey(rest, group, to) : -1;
     // Between nodes of one kind, only the order of the columns tells the direction.
     boolean byOrder = Objects.equals(from, to) && (source < 0 || target < 0);
     header.set(byOrder ? keys.get(0) : source >= 0 ? source : rest.remove(), Role.SOURCE);
     header.set(byOrder ? keys.get(1) : target >= 0 ? target : rest.remove(), Role.TARGET);
+  }
+
+  /** Removes and returns the first column that holds ids of this kind of node; else -1. */
+  private int takeKey(Deque<Integer> keys, SheetGroup group, @Nullable String kind) {
+    Optional<Integer> first =
+        keys.stream().filter(key -> Objects.equals(kind, kindOfKey(group, key))).findFirst();
+    first.ifPresent(keys::remove);
+    return first.orElse(-1);
   }
 
   /** The table whose nodes a table of nodes says more about, if it is not its own. */

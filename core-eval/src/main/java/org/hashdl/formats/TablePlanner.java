@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.formats.Batch.Repeats;
@@ -19,7 +20,7 @@ import org.hashdl.formats.Heading.Dialect;
 import org.hashdl.formats.Mapping.Role;
 import org.hashdl.graph.ElementKind;
 
-/** Decides what each of the tables of one graph holds. */
+/** Decides for each CSV table whether it lists nodes or edges, with what ids and labels. */
 final class TablePlanner {
   private static final Set<String> SAY_NOTHING =
       Set.of(
@@ -49,14 +50,13 @@ final class TablePlanner {
     separateIds =
         groups.stream()
             .filter(group -> group.header().listsEdges())
-            .anyMatch(
-                group ->
-                    links.tableAt(group, Role.SOURCE) != null
-                        || links.tableAt(group, Role.TARGET) != null);
+            .flatMap(
+                group -> Stream.of(Role.SOURCE, Role.TARGET).map(end -> links.tableAt(group, end)))
+            .anyMatch(Objects::nonNull);
   }
 
-  static List<Table> plan(List<Sheet> sheets) {
-    TablePlanner planner = new TablePlanner(SheetGroup.of(sheets));
+  static List<Table> plan(List<Sheet> csvFiles) {
+    TablePlanner planner = new TablePlanner(SheetGroup.of(csvFiles));
     planner.followGephi();
     return planner.groups.stream().flatMap(planner::tables).toList();
   }
@@ -67,13 +67,13 @@ final class TablePlanner {
     for (SheetGroup group : groups) {
       int column = Names.indexOf(group.header().names(), "type");
       List<List<String>> rows = group.head().rows();
+      Predicate<List<String>> directed =
+          row -> column < row.size() && row.get(column).matches("(?i)(un)?directed");
       if (group.isPlain()
           && group.header().listsEdges()
           && column >= 0
           && !rows.isEmpty()
-          && rows.stream()
-              .allMatch(
-                  row -> column < row.size() && row.get(column).matches("(?i)(un)?directed"))) {
+          && rows.stream().allMatch(directed)) {
         group.header().set(column, Role.DIRECTION);
         gephi = true;
       }
@@ -102,12 +102,9 @@ final class TablePlanner {
     }
     for (Role role : List.of(Role.ID, Role.SOURCE, Role.TARGET)) {
       if (header.columns(role).size() > 1) {
-        throw group
-            .head()
-            .problem(
-                "the " + role.name().toLowerCase(Locale.ROOT) + " is spread over several columns")
-            .withHelp("join them into one")
-            .exception();
+        String cause =
+            "the %s is spread over several columns".formatted(role.name().toLowerCase(Locale.ROOT));
+        throw group.head().problem(cause).exception("join them into one");
       }
     }
     int last = header.headings().size() - 1;
@@ -145,14 +142,9 @@ final class TablePlanner {
                 mapping.types().keySet().stream().filter(name -> Names.indexOf(all, name) < 0))
             .findFirst();
     if (missing.isPresent()) {
-      throw group
-          .head()
-          .problem(
-              "hashdl.json names the column "
-                  + Problem.quote(missing.get())
-                  + ", which is not there")
-          .withHelp("the columns are " + Problem.quote(names))
-          .exception();
+      String cause =
+          "hashdl.json names the column " + Problem.quote(missing.get()) + ", which is not there";
+      throw group.head().problem(cause).exception("the columns are " + Problem.quote(names));
     }
   }
 
@@ -218,8 +210,7 @@ final class TablePlanner {
   /** A header that is all capitalised gives the keys that it would give in lower case. */
   private static Map<String, String> uncapitalise(Header header) {
     List<String> names = header.names();
-    List<String> keys =
-        names.stream().map(name -> name.isEmpty() ? name : Names.uncapitalised(name)).toList();
+    List<String> keys = names.stream().map(Names::uncapitalised).toList();
     Map<String, String> aliases = new LinkedHashMap<>();
     if (names.stream().anyMatch(name -> !name.isEmpty() && Character.isLowerCase(name.charAt(0)))
         || Set.copyOf(keys).size() < Set.copyOf(names).size()) {
@@ -241,10 +232,8 @@ final class TablePlanner {
           heading.role() == Role.PROPERTY
               || (heading.role() == Role.ID && !heading.name().isEmpty());
       if (property && !seen.add(heading.name())) {
-        throw group
-            .head()
-            .problem("two columns are called " + Problem.quote(heading.name()))
-            .exception();
+        String cause = "two columns are called " + Problem.quote(heading.name());
+        throw group.head().problem(cause).exception();
       }
     }
   }

@@ -101,10 +101,10 @@ final class TableReader {
             ? Character.valueOf(',')
             : delimiter == ',' ? Character.valueOf('.') : null;
     ColumnTyping.Context context =
-        new ColumnTyping.Context(batch, loading, decimal, likely, this::items);
+        new ColumnTyping.Context(batch.file, batch::problem, loading, decimal, likely, this::items);
     for (CellColumn property : properties) {
       if (decimal == null && delimiter == ';' && property.hasOpenPoint()) {
-        loading.warn(property.openPoint(batch));
+        loading.warn(property.openPoint(context));
       }
       Column column = property.finish(context);
       if (column != null) {
@@ -123,15 +123,11 @@ final class TableReader {
   }
 
   private void warnOfTotals() {
-    String last =
-        table.kind() == ElementKind.NODE && batch.size() > 2
-            ? batch.ids.id(batch.ids.size() - 1)
-            : "";
-    if (dialect == Dialect.PLAIN && last.matches("(?i)(grand )?totals?:?|sum:?")) {
-      loading.warn(
-          batch
-              .problem(batch.size() - 1, Problem.quote(last) + " is read as a node")
-              .withHelp("remove the row if it holds totals"));
+    boolean plainNodes = dialect == Dialect.PLAIN && table.kind() == ElementKind.NODE;
+    String last = plainNodes && batch.size() > 2 ? batch.ids.id(batch.ids.size() - 1) : "";
+    if (last.matches("(?i)(grand )?totals?:?|sum:?")) {
+      Problem totals = batch.problem(batch.size() - 1, Problem.quote(last) + " is read as a node");
+      loading.warn(totals.withHelp("remove the row if it holds totals"));
     }
   }
 
@@ -159,15 +155,15 @@ final class TableReader {
   /** Returns the number of rows. */
   private int scan(CellColumn[] columns) {
     int rows = 0;
-    for (Sheet sheet : table.parts()) {
-      part = sheet;
-      Path path = sheet.file().path();
+    for (Sheet csv : table.parts()) {
+      part = csv;
+      Path path = csv.file().path();
       if (!again) {
         batch.continueIn(path);
       }
-      try (Reader text = loading.openWhole(sheet.file())) {
-        RowScanner row = new RowScanner(text, path, sheet.syntax(), this::comment);
-        row.skipTo(sheet.firstLine());
+      try (Reader text = loading.open(csv.file(), /* readAhead= */ true)) {
+        RowScanner row = new RowScanner(text, path, csv.syntax(), this::comment);
+        row.skipTo(csv.firstLine());
         while (row.next()) {
           rows += take(row, columns) ? 1 : 0;
         }
@@ -179,10 +175,9 @@ final class TableReader {
   }
 
   private boolean take(RowScanner row, CellColumn[] columns) {
-    if (row.width != width && !fit(row)) {
-      return false;
-    }
-    if ((kindColumn >= 0 && row.isEmpty(kindColumn)) || repeatsHeader(row)) {
+    if ((row.width != width && !fit(row))
+        || (kindColumn >= 0 && row.isEmpty(kindColumn))
+        || repeatsHeader(row)) {
       return false;
     }
     if (!again) {
@@ -209,12 +204,9 @@ final class TableReader {
     char delimiter = part.syntax().delimiter();
     if (text.matches("#[^\\s#].*")
         && text.chars().filter(c -> c == delimiter).count() == width - 1) {
-      hiddenRows.add(
-          1,
-          () ->
-              Problem.of(part.file().path(), line, "this line looks like a row but starts with `#`")
-                  .withHelp(
-                      "put its first cell in quotes if it is a row, or a space after `#` if not"));
+      String cause = "this line looks like a row but starts with `#`";
+      String help = "put its first cell in quotes if it is a row, or a space after `#` if not";
+      hiddenRows.add(1, () -> Problem.of(part.file().path(), line, cause).withHelp(help));
     }
   }
 
@@ -224,20 +216,11 @@ final class TableReader {
       return false;
     }
     int cells = row.width;
+    String format = "this row has %s %s, but there are %s columns";
     Supplier<Problem> odd =
-        () ->
-            problem(
-                row,
-                "this row has "
-                    + cells
-                    + (cells == 1 ? " cell" : " cells")
-                    + ", but there are "
-                    + width
-                    + " columns");
+        () -> problem(row, format.formatted(cells, cells == 1 ? "cell" : "cells", width));
     if (IntStream.range(width, cells).anyMatch(column -> !row.isEmpty(column))) {
-      throw odd.get()
-          .withHelp("a cell that holds the delimiter needs quotes around it")
-          .exception();
+      throw odd.get().exception("a cell that holds the delimiter needs quotes around it");
     }
     if (IntStream.range(cells, width)
         .anyMatch(column -> !table.header().cells().get(column).isBlank())) {
@@ -273,22 +256,15 @@ final class TableReader {
   }
 
   private boolean isAbsent(RowScanner row, int column) {
-    int from = row.starts[column];
-    int length = row.ends[column] - from;
-    return (length == 0 || (length == 2 && row.text[from] == '\\' && row.text[from + 1] == 'N'))
-        && !(dialect == Dialect.NEO4J && row.isQuoted(column));
+    return row.isNull(column) && !(dialect == Dialect.NEO4J && row.isQuoted(column));
   }
 
   private int required(RowScanner row, int column, Texts texts) {
     if (isAbsent(row, column)) {
-      throw problem(
-              row,
-              "this row has nothing in column " + Problem.quote(table.header().cells().get(column)))
-          .withHelp(
-              "remove the row if it is no "
-                  + table.kind().noun()
-                  + ", such as one of totals or units")
-          .exception();
+      String name = Problem.quote(table.header().cells().get(column));
+      String help = "remove the row if it is no %s, such as one of totals or units";
+      throw problem(row, "this row has nothing in column " + name)
+          .exception(help.formatted(table.kind().noun()));
     }
     return intern(row, column, texts);
   }

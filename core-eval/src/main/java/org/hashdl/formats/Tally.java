@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts faults of one kind, so that one warning can name the first. */
+/** Merges many problems of one kind into one warning, which counts them and shows the first. */
 final class Tally {
   private long count;
   private @Nullable Problem first;
@@ -16,19 +16,12 @@ final class Tally {
     }
   }
 
-  /** Warns like "…, so 3 such edges are left out, of which this is the first". */
-  void report(Loading loading, String noun, String fate) {
+  /** Warns like "…, so it and others like it are left out: 3 rows in all". */
+  void report(Loading loading, String noun, String action) {
     if (first != null) {
-      String outcome =
-          count == 1
-              ? String.format(Locale.ROOT, ", so 1 %s is %s", noun, fate)
-              : String.format(
-                  Locale.ROOT,
-                  ", so it and others like it are %s: %,d %ss in all",
-                  fate,
-                  count,
-                  noun);
-      loading.warn(first.withCause(first.cause() + outcome));
+      String one = ", so 1 " + noun + " is " + action;
+      String all = String.format(Locale.ROOT, "%s: %,d %ss in all", action, count, noun);
+      loading.warn(first.append(count == 1 ? one : ", so it and others like it are " + all));
     }
   }
 }

@@ -25,7 +25,6 @@ import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +39,11 @@ public final class TextDecoder extends Reader {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final Pattern XML_ENCODING =
       Pattern.compile("<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
+
+  /** The magic numbers of gzip, zip, old Excel, Zstandard, xz and bzip2. */
+  private static final Pattern PACKED =
+      Pattern.compile(
+          "\\x1F\\x8B|PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0|\\x28\\xB5\\x2F\\xFD|\\xFD7zX|BZh91A");
 
   /** A character of UTF-8, or a run of bytes that no Western word has, as Latin-1 shows them. */
   private static final Pattern NOT_WESTERN =
@@ -120,34 +124,25 @@ public final class TextDecoder extends Reader {
   }
 
   private Charset charset(@Nullable Charset declared) {
-    if (startsWith('P', 'A', 'R', '1')) {
-      throw Problem.of(file, 0, "this is a Parquet file, not text")
-          .withHelp("export it as CSV")
-          .exception();
+    String start = new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1);
+    if (start.startsWith("PAR1")) {
+      throw Problem.of(file, 0, "this is a Parquet file, not text").exception("export it as CSV");
     }
-    if (startsWith(0x1F, 0x8B)
-        || startsWith('P', 'K', 3, 4)
-        || startsWith(0xD0, 0xCF, 0x11, 0xE0)
-        || startsWith(0x28, 0xB5, 0x2F, 0xFD)
-        || startsWith(0xFD, '7', 'z', 'X')
-        || startsWith('B', 'Z', 'h', '9', '1', 'A')) {
+    if (PACKED.matcher(start).lookingAt()) {
       throw Problem.of(file, 0, "this is a compressed file or a workbook, not text")
-          .withHelp("unpack it, or export the sheet as CSV")
-          .exception();
+          .exception("unpack it, or export the sheet as CSV");
     }
-    if (startsWith(0xEF, 0xBB, 0xBF)) return UTF_8;
-    if (startsWith(0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
-    if (startsWith(0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
-    if (startsWith(0xFF, 0xFE)) return UTF_16LE;
-    if (startsWith(0xFE, 0xFF)) return UTF_16BE;
+    if (start.startsWith("\u00EF\u00BB\u00BF")) return UTF_8;
+    if (start.startsWith("\u00FF\u00FE\0\0")) return Charset.forName("UTF-32LE");
+    if (start.startsWith("\0\0\u00FE\u00FF")) return Charset.forName("UTF-32BE");
+    if (start.startsWith("\u00FF\u00FE")) return UTF_16LE;
+    if (start.startsWith("\u00FE\u00FF")) return UTF_16BE;
     if (declared != null) return declared;
     // Unmarked UTF-16 shows in the zero half of the first character, which is ASCII in our formats.
     if (bytes.limit() >= 2 && (bytes.get(0) == 0) != (bytes.get(1) == 0)) {
       return bytes.get(0) == 0 ? UTF_16BE : UTF_16LE;
     }
-    Matcher xml =
-        XML_ENCODING.matcher(
-            new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1));
+    Matcher xml = XML_ENCODING.matcher(start);
     // Editors save a file in another form of Unicode without changing what it declares.
     if (xml.lookingAt() && !xml.group(1).matches("(?i)utf.*|(us-)?ascii")) {
       try {
@@ -159,11 +154,6 @@ public final class TextDecoder extends Reader {
     }
     undecided = true;
     return UTF_8;
-  }
-
-  private boolean startsWith(int... prefix) {
-    return bytes.limit() >= prefix.length
-        && IntStream.range(0, prefix.length).allMatch(i -> bytes.get(i) == (byte) prefix[i]);
   }
 
   @Override
@@ -193,8 +183,7 @@ public final class TextDecoder extends Reader {
     if (!undecided || NOT_WESTERN.matcher(ahead).find()) {
       throw invalidByte().exception();
     }
-    Problem invalid = invalidByte();
-    notes.accept(invalid.withCause(invalid.cause() + ", so the file is read as Windows-1252"));
+    notes.accept(invalidByte().append(", so the file is read as Windows-1252"));
     undecided = false;
     decoder = Charset.forName("windows-1252").newDecoder();
   }

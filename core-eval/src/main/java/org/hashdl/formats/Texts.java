@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.hashdl.graph.Ids;
 
-/** Numbers different texts from 0, and keeps them in one array instead of as strings. */
+/** Dictionary encoding: numbers distinct strings from 0, and keeps them in one char array. */
 final class Texts implements Ids {
   /** Numerals below this are found by their value, without hashing. */
   private static final int DIRECT = 1 << 22;

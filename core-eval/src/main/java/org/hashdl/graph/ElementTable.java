@@ -49,10 +49,10 @@ final class ElementTable {
     return columns.computeIfAbsent(key, k -> new ColumnBuilder());
   }
 
-  void copyLabels(Labelling labelling, int firstIndex) {
+  void copyLabels(Labelling labelCodes, int firstIndex) {
     int from = 0;
     for (int run = 0; run < runCodes.size(); run++) {
-      labelling.fill(firstIndex + from, firstIndex + runEnds.getInt(run), runCodes.getInt(run));
+      labelCodes.fill(firstIndex + from, firstIndex + runEnds.getInt(run), runCodes.getInt(run));
       from = runEnds.getInt(run);
     }
   }

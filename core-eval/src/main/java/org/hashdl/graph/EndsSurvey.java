@@ -18,17 +18,17 @@ final class EndsSurvey {
 
   /** The ends, in order of appearance, by the code of the edge's own labels. */
   static Map<Integer, List<Schema.Ends>> of(Graph graph) {
-    Labelling labelling = graph.labelling();
-    if (labelling.sets.size() > 1 << CODE_BITS) {
+    Labelling labelCodes = graph.labelling();
+    if (labelCodes.sets.size() > 1 << CODE_BITS) {
       return Map.of();
     }
     Map<Integer, List<Schema.Ends>> ends = new HashMap<>();
     LongSet seen = new LongOpenHashSet();
     long previous = 0;
     for (int edge = graph.nodeCount(); edge < graph.size(); edge++) {
-      int own = labelling.code(edge);
-      int source = labelling.code(graph.source(edge));
-      int target = labelling.code(graph.target(edge));
+      int own = labelCodes.code(edge);
+      int source = labelCodes.code(graph.source(edge));
+      int target = labelCodes.code(graph.target(edge));
       boolean directed = graph.isDirected(edge);
       long codes = ((((long) own << CODE_BITS) | source) << CODE_BITS) | target;
       long packed = (codes << 1) | (directed ? 1 : 0);
@@ -37,7 +37,9 @@ final class EndsSurvey {
           return Map.of();
         }
         ends.computeIfAbsent(own, code -> new ArrayList<>())
-            .add(new Schema.Ends(labelling.sets.get(source), labelling.sets.get(target), directed));
+            .add(
+                new Schema.Ends(
+                    labelCodes.sets.get(source), labelCodes.sets.get(target), directed));
       }
       previous = packed;
     }

@@ -3,9 +3,8 @@ package org.hashdl.graph;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.hashdl.value.Element;
-import org.jspecify.annotations.Nullable;
 
-/** Elements that cost no memory until a query returns them or looks at their identity. */
+/** Creates each element of a loaded graph when it is first asked for. */
 final class FreshElements implements Identities {
   private static final int PAGE_BITS = 10;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
@@ -27,13 +26,9 @@ final class FreshElements implements Identities {
 
   @Override
   public Element element(int index) {
-    Element known = made(index);
-    return known != null ? known : make(index);
-  }
-
-  private @Nullable Element made(int index) {
     AtomicReferenceArray<Element> page = pages.get(index >> PAGE_BITS);
-    return page == null ? null : page.get(index & PAGE_MASK);
+    Element known = page == null ? null : page.get(index & PAGE_MASK);
+    return known != null ? known : make(index);
   }
 
   private Element make(int index) {

@@ -1,31 +1,18 @@
 package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.AbstractList;
 import org.hashdl.value.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The elements of a graph that is made from other graphs. */
+/** Indexes elements that exist already, for a graph that is made from other graphs. */
 final class GivenElements implements Identities {
   private final Element[] elements;
   private final Ids ids;
-  private volatile @Nullable Object2IntOpenHashMap<Element> guests;
+  private volatile @Nullable Object2IntOpenHashMap<Element> moved;
 
   GivenElements(Element[] elements) {
     this.elements = elements;
-    ids =
-        Ids.of(
-            new AbstractList<>() {
-              @Override
-              public String get(int index) {
-                return elements[index].id();
-              }
-
-              @Override
-              public int size() {
-                return elements.length;
-              }
-            });
+    ids = Ids.of(elements.length, index -> elements[index].id());
   }
 
   @Override
@@ -38,12 +25,12 @@ final class GivenElements implements Identities {
     int home = element.homeIndex();
     return home >= 0 && home < elements.length && elements[home] == element
         ? home
-        : guests().getOrDefault(element, -1);
+        : moved().getOrDefault(element, -1);
   }
 
   /** The elements that are not at the index that they had in their first graph. */
-  private Object2IntOpenHashMap<Element> guests() {
-    Object2IntOpenHashMap<Element> known = guests;
+  private Object2IntOpenHashMap<Element> moved() {
+    Object2IntOpenHashMap<Element> known = moved;
     if (known == null) {
       known = new Object2IntOpenHashMap<>();
       for (int i = 0; i < elements.length; i++) {
@@ -51,7 +38,7 @@ final class GivenElements implements Identities {
           known.put(elements[i], i);
         }
       }
-      guests = known;
+      moved = known;
     }
     return known;
   }

@@ -27,7 +27,7 @@ public final class Graph {
   private final int[] sources;
   private final int[] targets;
   private final BitSet undirected;
-  private final Labelling labelling;
+  private final Labelling labelCodes;
   private final Properties ofNodes;
   private final Properties ofEdges;
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
@@ -35,12 +35,12 @@ public final class Graph {
   Graph(
       Identities identities,
       Topology topology,
-      Labelling labelling,
+      Labelling labelCodes,
       Properties ofNodes,
       Properties ofEdges) {
     this.identities = identities;
     this.topology = topology;
-    this.labelling = labelling;
+    this.labelCodes = labelCodes;
     this.ofNodes = ofNodes;
     this.ofEdges = ofEdges;
     nodeCount = topology.nodeCount;
@@ -112,25 +112,25 @@ public final class Graph {
 
   /** Edges by their source as stored, undirected ones too. */
   public Adjacency outgoing() {
-    return topology.outgoing();
+    return topology.adjacency(/* outgoing= */ true);
   }
 
   /** Edges by their target as stored, undirected ones too. */
   public Adjacency incoming() {
-    return topology.incoming();
+    return topology.adjacency(/* outgoing= */ false);
   }
 
   public Set<String> labels(int index) {
-    return labelling.sets.get(labelling.code(index));
+    return labelCodes.sets.get(labelCodes.code(index));
   }
 
   /** A test of element indexes that has decided the filter once for each set of labels. */
   public IntPredicate having(LabelFilter filter) {
-    boolean[] passes = new boolean[labelling.sets.size()];
+    boolean[] passes = new boolean[labelCodes.sets.size()];
     for (int i = 0; i < passes.length; i++) {
-      passes[i] = filter.matches(labelling.sets.get(i));
+      passes[i] = filter.matches(labelCodes.sets.get(i));
     }
-    return index -> passes[labelling.code(index)];
+    return index -> passes[labelCodes.code(index)];
   }
 
   /** The value of a key, in any of its spellings, or {@link Value#NULL}. */
@@ -141,14 +141,12 @@ public final class Graph {
 
   public Map<String, Value> properties(int index) {
     Map<String, Value> properties = new LinkedHashMap<>();
-    columns(kind(index))
-        .forEach(
-            (key, column) -> {
-              Value value = column.get(row(index));
-              if (value != Value.NULL) {
-                properties.put(key, value);
-              }
-            });
+    for (Map.Entry<String, Column> column : columns(kind(index)).entrySet()) {
+      Value value = column.getValue().get(row(index));
+      if (value != Value.NULL) {
+        properties.put(column.getKey(), value);
+      }
+    }
     return properties;
   }
 
@@ -179,8 +177,9 @@ public final class Graph {
   public Graph detached() {
     List<String> ids = IntStream.range(0, size()).mapToObj(this::id).toList();
     Identities own =
-        Identities.fresh(Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
-    return new Graph(own, topology, labelling, ofNodes, ofEdges);
+        new FreshElements(
+            Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
+    return new Graph(own, topology, labelCodes, ofNodes, ofEdges);
   }
 
   /** An index or summary of this graph, made on first use and kept under {@code key}. */
@@ -195,7 +194,7 @@ public final class Graph {
   }
 
   Labelling labelling() {
-    return labelling;
+    return labelCodes;
   }
 
   Map<String, Column> columns(ElementKind kind) {

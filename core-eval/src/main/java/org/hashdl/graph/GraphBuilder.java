@@ -113,30 +113,33 @@ public final class GraphBuilder {
 
   /** A graph of new elements with these ids, one for each node and edge added. */
   public Graph buildWithIds(List<String> nodeIds, List<String> edgeIds) {
-    return build(Identities.fresh(Ids.of(List.copyOf(nodeIds)), Ids.of(List.copyOf(edgeIds))));
+    return build(Ids.of(List.copyOf(nodeIds)), Ids.of(List.copyOf(edgeIds)));
+  }
+
+  public Graph build(Ids nodeIds, Ids edgeIds) {
+    return build(new FreshElements(nodeIds, edgeIds));
   }
 
   /** A graph of elements that exist already, one for each node and edge added. */
   public Graph build(List<Element> nodeElements, List<Element> edgeElements) {
-    return build(
-        Identities.of(
-            Stream.concat(nodeElements.stream(), edgeElements.stream()).toArray(Element[]::new)));
+    Stream<Element> all = Stream.concat(nodeElements.stream(), edgeElements.stream());
+    return build(new GivenElements(all.toArray(Element[]::new)));
   }
 
   public Graph build(Identities identities) {
-    Labelling labelling = new Labelling(List.copyOf(labelSets), nodes.size() + edges.size());
-    nodes.copyLabels(labelling, 0);
-    edges.copyLabels(labelling, nodes.size());
-    // A full list copies its array before it takes more, so the graph can share it.
-    sources.trim();
-    targets.trim();
+    Labelling labelCodes = new Labelling(List.copyOf(labelSets), nodes.size() + edges.size());
+    nodes.copyLabels(labelCodes, 0);
+    edges.copyLabels(labelCodes, nodes.size());
+
     Topology topology =
         new Topology(nodes.size(), exact(sources), exact(targets), (BitSet) undirected.clone());
     return new Graph(
-        identities, topology, labelling, nodes.properties(aliases), edges.properties(aliases));
+        identities, topology, labelCodes, nodes.properties(aliases), edges.properties(aliases));
   }
 
+  /** A full list copies its array before it takes more, so the graph can share it. */
   private static int[] exact(IntArrayList list) {
+    list.trim();
     return list.elements().length == list.size() ? list.elements() : list.toIntArray();
   }
 

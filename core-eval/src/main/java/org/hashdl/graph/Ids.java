@@ -1,6 +1,7 @@
 package org.hashdl.graph;
 
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The ids of a graph's nodes, or of its edges, which need not be strings until they are shown. */
 public interface Ids {
@@ -15,6 +16,10 @@ public interface Ids {
   boolean mayStartWith(char first);
 
   static Ids of(List<String> ids) {
-    return new ListedIds(ids);
+    return of(ids.size(), ids::get);
+  }
+
+  static Ids of(int size, IntFunction<String> ids) {
+    return new ListedIds(size, ids);
   }
 }

@@ -1,35 +1,38 @@
 package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Ids in a list, which is indexed when one is first looked for. */
+/** Ids given by row; the hash index for the way back is built on first use. */
 final class ListedIds implements Ids {
-  private final List<String> ids;
+  private final int size;
+  private final IntFunction<String> ids;
   private volatile @Nullable Object2IntOpenHashMap<String> rows;
 
-  ListedIds(List<String> ids) {
+  ListedIds(int size, IntFunction<String> ids) {
+    this.size = size;
     this.ids = ids;
   }
 
   @Override
   public int size() {
-    return ids.size();
+    return size;
   }
 
   @Override
   public String id(int row) {
-    return ids.get(row);
+    return ids.apply(row);
   }
 
   @Override
   public int rowOf(String id) {
     Object2IntOpenHashMap<String> index = rows;
     if (index == null) {
-      index = new Object2IntOpenHashMap<>(ids.size());
-      for (int row = 0; row < ids.size(); row++) {
-        index.put(ids.get(row), row);
+      index = new Object2IntOpenHashMap<>(size);
+      for (int row = 0; row < size; row++) {
+        index.put(id(row), row);
       }
       rows = index;
     }
@@ -38,6 +41,8 @@ final class ListedIds implements Ids {
 
   @Override
   public boolean mayStartWith(char first) {
-    return ids.stream().anyMatch(id -> !id.isEmpty() && id.charAt(0) == first);
+    return IntStream.range(0, size)
+        .mapToObj(ids)
+        .anyMatch(id -> !id.isEmpty() && id.charAt(0) == first);
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
-/** Measures the schema of a graph. */
+/** Infers the schema of a graph by scanning its labels and columns. */
 final class SchemaSurvey {
   private SchemaSurvey() {}
 
@@ -50,33 +50,33 @@ final class SchemaSurvey {
   }
 
   private static List<Schema.Shape> shapes(Graph graph, ElementKind kind, int first, int rows) {
-    Labelling labelling = graph.labelling();
-    int[] counts = new int[labelling.sets.size()];
+    Labelling labelCodes = graph.labelling();
+    int[] counts = new int[labelCodes.sets.size()];
     IntArrayList order = new IntArrayList();
     for (int row = 0; row < rows; row++) {
-      int code = labelling.code(first + row);
+      int code = labelCodes.code(first + row);
       if (counts[code]++ == 0) {
         order.add(code);
       }
     }
-    Map<String, Tally[]> tallies = new LinkedHashMap<>();
-    graph.columns(kind).forEach((key, column) -> tallies.put(key, tally(column, labelling, first)));
+    Map<String, Tally[]> byKey = new LinkedHashMap<>();
+    graph.columns(kind).forEach((key, column) -> byKey.put(key, stats(column, labelCodes, first)));
     Map<Integer, List<Schema.Ends>> ends =
         kind == ElementKind.EDGE ? EndsSurvey.of(graph) : Map.of();
     List<Schema.Shape> shapes = new ArrayList<>();
     for (int code : order.toIntArray()) {
       Map<String, Schema.Key> keys = new LinkedHashMap<>();
-      tallies.forEach(
-          (key, byCode) -> {
-            Tally tally = byCode[code];
-            if (tally != null) {
-              keys.put(key, new Schema.Key(tally.count, tally.types, List.copyOf(tally.samples)));
-            }
-          });
+      for (Map.Entry<String, Tally[]> key : byKey.entrySet()) {
+        Tally stats = key.getValue()[code];
+        if (stats != null) {
+          keys.put(
+              key.getKey(), new Schema.Key(stats.count, stats.types, List.copyOf(stats.samples)));
+        }
+      }
       shapes.add(
           new Schema.Shape(
               kind,
-              labelling.sets.get(code),
+              labelCodes.sets.get(code),
               keys,
               counts[code],
               false,
@@ -87,52 +87,49 @@ final class SchemaSurvey {
     return shapes;
   }
 
-  private static Tally[] tally(Column column, Labelling labelling, int first) {
-    Tally[] byCode = new Tally[labelling.sets.size()];
+  private static Tally[] stats(Column column, Labelling labelCodes, int first) {
+    Tally[] byCode = new Tally[labelCodes.sets.size()];
     NumberColumn numbers = column instanceof NumberColumn held ? held : null;
     for (int row = 0, end = column.end(); row < end; row++) {
-      int code = labelling.code(first + row);
-      Tally tally = byCode[code];
-      if (numbers != null && tally != null && !tally.wantsSample()) {
-        tally.count += numbers.has(row) ? 1 : 0;
+      int code = labelCodes.code(first + row);
+      Tally stats = byCode[code];
+      if (numbers != null && stats != null && !stats.wantsSample()) {
+        stats.count += numbers.has(row) ? 1 : 0;
         continue;
       }
       Value value = column.get(row);
       if (value != Value.NULL) {
-        if (tally == null) {
-          tally = new Tally();
-          byCode[code] = tally;
-        }
-        tally.see(value);
+        byCode[code] = stats != null ? stats : new Tally();
+        byCode[code].see(value);
       }
     }
     return byCode;
   }
 
-  /** Peels off nodes without incoming edges; a cycle is what cannot be peeled. */
+  /** Kahn's topological sort, which reaches every node only if there is no cycle. */
   private static boolean isAcyclic(Graph graph, LabelFilter filter) {
     IntPredicate passes = graph.having(filter);
-    int[] waiting = new int[graph.nodeCount()];
+    int[] inDegree = new int[graph.nodeCount()];
     for (int edge = graph.nodeCount(); edge < graph.size(); edge++) {
       if (passes.test(edge)) {
         if (!graph.isDirected(edge)) {
           return false;
         }
-        waiting[graph.target(edge)]++;
+        inDegree[graph.target(edge)]++;
       }
     }
-    IntArrayList peeled =
-        IntArrayList.toList(IntStream.range(0, waiting.length).filter(n -> waiting[n] == 0));
+    IntArrayList sorted =
+        IntArrayList.toList(IntStream.range(0, inDegree.length).filter(n -> inDegree[n] == 0));
     Adjacency out = graph.outgoing();
-    for (int i = 0; i < peeled.size(); i++) {
-      int node = peeled.getInt(i);
+    for (int i = 0; i < sorted.size(); i++) {
+      int node = sorted.getInt(i);
       for (int place = out.start(node); place < out.end(node); place++) {
         int edge = out.edge(place);
-        if (passes.test(edge) && --waiting[graph.target(edge)] == 0) {
-          peeled.add(graph.target(edge));
+        if (passes.test(edge) && --inDegree[graph.target(edge)] == 0) {
+          sorted.add(graph.target(edge));
         }
       }
     }
-    return peeled.size() == waiting.length;
+    return sorted.size() == inDegree.length;
   }
 }

@@ -3,16 +3,15 @@ package org.hashdl.graph;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The ends of a graph's edges. The edges at each node are listed when they are first needed. */
+/** The ends of a graph's edges, and its adjacency lists, which are built on first use. */
 final class Topology {
   final int nodeCount;
   final int[] sources;
   final int[] targets;
   final BitSet undirected;
 
-  // An Adjacency has only final fields, so it may be read here without the lock.
-  private @Nullable Adjacency outgoing;
-  private @Nullable Adjacency incoming;
+  /** Outgoing, then incoming. An Adjacency has only final fields, so reading needs no lock. */
+  private final @Nullable Adjacency[] lists = new Adjacency[2];
 
   Topology(int nodeCount, int[] sources, int[] targets, BitSet undirected) {
     this.nodeCount = nodeCount;
@@ -21,27 +20,15 @@ final class Topology {
     this.undirected = undirected;
   }
 
-  Adjacency outgoing() {
-    Adjacency known = outgoing;
-    return known != null ? known : listOutgoing();
+  Adjacency adjacency(boolean outgoing) {
+    Adjacency known = lists[outgoing ? 0 : 1];
+    return known != null ? known : build(outgoing ? 0 : 1, outgoing ? sources : targets);
   }
 
-  Adjacency incoming() {
-    Adjacency known = incoming;
-    return known != null ? known : listIncoming();
-  }
-
-  private synchronized Adjacency listOutgoing() {
-    if (outgoing == null) {
-      outgoing = new Adjacency(nodeCount, sources);
+  private synchronized Adjacency build(int side, int[] ends) {
+    if (lists[side] == null) {
+      lists[side] = new Adjacency(nodeCount, ends);
     }
-    return outgoing;
-  }
-
-  private synchronized Adjacency listIncoming() {
-    if (incoming == null) {
-      incoming = new Adjacency(nodeCount, targets);
-    }
-    return incoming;
+    return lists[side];
   }
 }

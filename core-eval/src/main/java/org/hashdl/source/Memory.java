@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one pass over a file notes about its statements, by their text, for the same pass over the
- * {@linkplain SourceFile#edited next version}. Only the last pass's notes are kept, so they do not
- * pile up. A note holds no source, and lists all that it rests on beside its text and the limits.
+ * Caches what one pass computed for each statement, keyed by its text, for the same pass over the
+ * file's {@linkplain SourceFile#edited next version}. Only the last pass's entries are kept. An
+ * entry must hold no source, and must record all that it depends on beside text and limits.
  */
 public final class Memory<T> {
   record Notes(Limits limits, Map<String, ?> byText) {}
@@ -16,7 +16,7 @@ public final class Memory<T> {
   private final Limits limits;
   private final Class<T> type;
   private final Map<String, ?> earlier;
-  private final Map<String, T> noted;
+  private final Map<String, T> current;
 
   public Memory(SourceFile source, Limits limits, Class<T> type) {
     this.source = source;
@@ -24,19 +24,19 @@ public final class Memory<T> {
     this.type = type;
     Notes last = source.notes.get(type);
     this.earlier = last != null && last.limits().equals(limits) ? last.byText() : Map.of();
-    this.noted = new HashMap<>(2 * earlier.size());
+    this.current = new HashMap<>(2 * earlier.size());
   }
 
   public @Nullable T recall(String text) {
     return type.cast(earlier.get(text));
   }
 
-  public void note(String text, T note) {
-    noted.put(text, note);
+  public void note(String text, T entry) {
+    current.put(text, entry);
   }
 
-  /** Hands the notes on. Take no more after this. */
+  /** Hands the entries on to the next version. Add no more after this. */
   public void close() {
-    source.notes.put(type, new Notes(limits, noted));
+    source.notes.put(type, new Notes(limits, current));
   }
 }

@@ -31,13 +31,13 @@ public final class SourceFile {
       @Nullable Path path,
       String text,
       int firstLine,
-      Map<Class<?>, Memory.Notes> notes) {
+      Map<Class<?>, Memory.Notes> caches) {
     this.name = name;
     this.path = path;
     this.text = text;
     this.lines = new LineIndex(text);
     this.firstLine = firstLine;
-    this.notes = notes;
+    this.notes = caches;
   }
 
   /** A piece of a data file too large to keep, which starts at {@code line} (from 1). */

@@ -54,6 +54,11 @@ public final class ValueJson {
     return out.append('}');
   }
 
+  /** A text as a JSON string. */
+  public static String quote(String text) {
+    return quote(new StringBuilder(), text).toString();
+  }
+
   /** Appends a JSON string. Only what JSON or UTF-8 cannot hold as it is gets an escape. */
   public static StringBuilder quote(StringBuilder out, String text) {
     out.append('"');

@@ -105,7 +105,8 @@ class RoundTripTest {
             out -> {
               throw new IOException("No space");
             });
-    assertThatThrownBy(() -> AtomicFolder.write(nodes.getParent(), failing)).hasMessage("No space");
+    assertThatThrownBy(() -> AtomicFile.writeFolder(nodes.getParent(), failing))
+        .hasMessage("No space");
     graphs.write("out/mine.txt", "mine");
     assertThatThrownBy(() -> GraphFormat.NEO4J_CSV.write(Graph.EMPTY, nodes.getParent()))
         .hasMessageContaining("other files");

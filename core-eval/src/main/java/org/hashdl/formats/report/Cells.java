@@ -2,7 +2,7 @@ package org.hashdl.formats.report;
 
 import java.util.HexFormat;
 
-/** Fits users' text onto one line of a terminal. */
+/** Escapes, shortens and measures users' text for one line of a terminal. */
 public final class Cells {
   private Cells() {}
 

@@ -8,13 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 
-/** Renders a diagnostic with the lines that it points at. */
+/** Renders a diagnostic as rustc does, with its source lines quoted and underlined. */
 final class Excerpt {
   private static final int LONGEST_LINE = 240;
   private static final int CONTEXT = 60;
@@ -55,13 +54,8 @@ final class Excerpt {
     byFile.values().forEach(this::file);
     if (diagnostic.help() != null) {
       out.append(margin).append(paint(" = ", BLUE)).append(paint("help", BOLD)).append(": ");
-      out.append(
-              diagnostic
-                  .help()
-                  .lines()
-                  .map(Cells::printable)
-                  .collect(Collectors.joining("\n" + margin + "         ")))
-          .append('\n');
+      List<String> lines = diagnostic.help().lines().map(Cells::printable).toList();
+      out.append(String.join("\n" + margin + "         ", lines)).append('\n');
     }
     return out.toString();
   }
@@ -69,10 +63,10 @@ final class Excerpt {
   private void file(List<Mark> inFile) {
     Mark first = inFile.get(0);
     SourceFile file = first.location().file();
-    Position start = Position.start(first.location());
+    Position region = Position.of(first.location());
     out.append(margin).append(paint(first.primary() ? "--> " : "::: ", BLUE));
-    out.append(Cells.printable(file.name()) + ":" + start.line() + ":" + start.column())
-        .append('\n');
+    String place = file.name() + ":" + region.startLine() + ":" + region.startColumn();
+    out.append(Cells.printable(place)).append('\n');
     if (file.text().isEmpty()) {
       return;
     }
@@ -99,14 +93,10 @@ final class Excerpt {
         margin.substring(digits.length()) + digits,
         lead + visible(file.text(shown)) + (shown.end() < whole.end() ? "…" : ""));
     IntUnaryOperator column =
-        offset ->
-            lead.length()
-                + Cells.width(
-                    visible(
-                        file.text(
-                            new Span(
-                                shown.start(),
-                                Math.max(shown.start(), Math.min(offset, shown.end()))))));
+        offset -> {
+          int end = Math.max(shown.start(), Math.min(offset, shown.end()));
+          return lead.length() + Cells.width(visible(file.text(new Span(shown.start(), end))));
+        };
     underline(onLine, column);
   }
 
@@ -133,19 +123,20 @@ final class Excerpt {
         reached = from + length;
         drawn.add(0, mark);
       }
-      String label = drawn.get(0).label();
-      gutter(
-          margin, row + (label.isEmpty() ? "" : " " + paint(Cells.printable(label), drawn.get(0))));
+      Mark last = drawn.get(0);
+      gutter(margin, row + (last.label().isEmpty() ? "" : " " + label(last)));
       for (Mark mark : drawn.subList(1, drawn.size())) {
         if (!mark.label().isEmpty()) {
-          gutter(
-              margin,
-              " ".repeat(column.applyAsInt(mark.location().span().start()))
-                  + paint(Cells.printable(mark.label()), mark));
+          int indent = column.applyAsInt(mark.location().span().start());
+          gutter(margin, " ".repeat(indent) + label(mark));
         }
       }
       waiting = overlapping;
     }
+  }
+
+  private String label(Mark mark) {
+    return paint(Cells.printable(mark.label()), mark);
   }
 
   private static Span window(String text, Span line, int anchor) {
@@ -158,9 +149,8 @@ final class Excerpt {
   }
 
   private static int boundary(String text, int offset) {
-    return offset < text.length() && Character.isLowSurrogate(text.charAt(offset))
-        ? offset + 1
-        : offset;
+    boolean inPair = offset < text.length() && Character.isLowSurrogate(text.charAt(offset));
+    return inPair ? offset + 1 : offset;
   }
 
   private static String visible(String source) {

@@ -7,8 +7,7 @@ final class GithubAnnotation {
   private GithubAnnotation() {}
 
   static String of(Diagnostic diagnostic) {
-    Position start = Position.start(diagnostic.location());
-    Position end = Position.end(diagnostic.location());
+    Position region = Position.of(diagnostic.location());
     String level =
         switch (diagnostic.severity()) {
           case ERROR -> "error";
@@ -17,24 +16,23 @@ final class GithubAnnotation {
         };
     // GitHub takes columns only for an annotation on one line.
     String columns =
-        start.line() == end.line() ? ",col=" + start.column() + ",endColumn=" + end.column() : "";
+        region.startLine() == region.endLine()
+            ? ",col=" + region.startColumn() + ",endColumn=" + region.endColumn()
+            : "";
     String file =
         escaped(Position.inCheckout(diagnostic.location().file()))
             .replace(":", "%3A")
             .replace(",", "%2C");
-    return "::"
-        + level
-        + " file="
-        + file
-        + ",line="
-        + start.line()
-        + ",endLine="
-        + end.line()
-        + columns
-        + ",title="
-        + diagnostic.code().id()
-        + "::"
-        + escaped(DiagnosticFormat.fullMessage(diagnostic));
+    String message = escaped(DiagnosticFormat.fullMessage(diagnostic));
+    return "::%s file=%s,line=%s,endLine=%s%s,title=%s::%s"
+        .formatted(
+            level,
+            file,
+            region.startLine(),
+            region.endLine(),
+            columns,
+            diagnostic.code().id(),
+            message);
   }
 
   private static String escaped(String text) {

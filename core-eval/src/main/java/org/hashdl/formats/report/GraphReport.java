@@ -26,20 +26,13 @@ public final class GraphReport {
   private GraphReport() {}
 
   public static void text(Graph graph, Writer out) throws IOException {
-    out.write(
-        Wording.count(graph.nodeCount(), "node")
-            + ", "
-            + Wording.count(graph.edgeCount(), "edge")
-            + "\n");
+    String nodes = Wording.count(graph.nodeCount(), "node");
+    out.write(nodes + ", " + Wording.count(graph.edgeCount(), "edge") + "\n");
     for (Schema.Shape shape : Schema.of(graph).shapes()) {
       String labels =
           shape.labels().isEmpty() ? "without labels" : ":" + String.join("&", shape.labels());
-      out.write(
-          "\n"
-              + Wording.count(shape.count(), shape.kind().noun())
-              + " "
-              + Cells.printable(labels)
-              + "\n");
+      String count = Wording.count(shape.count(), shape.kind().noun());
+      out.write("\n" + count + " " + Cells.printable(labels) + "\n");
       List<List<Value>> rows = new ArrayList<>();
       shape.keys().forEach((name, key) -> rows.add(row(name, key)));
       if (!rows.isEmpty()) {
@@ -53,11 +46,8 @@ public final class GraphReport {
         key.samples().stream()
             .map(sample -> Cells.shortened(ValueText.quoted(sample), LONGEST_EXAMPLE))
             .collect(Collectors.joining(", "));
-    return List.of(
-        Value.of(name),
-        Value.of(String.join(" or ", types(key))),
-        Value.of(key.count()),
-        Value.of(examples));
+    String types = String.join(" or ", types(key));
+    return List.of(Value.of(name), Value.of(types), Value.of(key.count()), Value.of(examples));
   }
 
   /** Writes JSON: the description if there is a graph, and the diagnostics. */

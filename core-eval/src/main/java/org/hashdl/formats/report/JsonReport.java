@@ -1,10 +1,13 @@
 package org.hashdl.formats.report;
 
+import static org.hashdl.value.ValueJson.quote;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
@@ -26,10 +29,8 @@ final class JsonReport {
     }
     out.write("],\n");
     if (!outcome.profile().isEmpty()) {
-      out.write(
-          outcome.profile().stream()
-              .map(JsonReport::measurement)
-              .collect(Collectors.joining(",\n ", "\"profile\":[\n ", "],\n")));
+      List<String> lines = outcome.profile().stream().map(JsonReport::measurement).toList();
+      out.write("\"profile\":[\n " + String.join(",\n ", lines) + "],\n");
     }
     diagnosticsMember(outcome.diagnostics(), out);
   }
@@ -43,7 +44,7 @@ final class JsonReport {
   static void lines(List<QueryResult> results, Writer out) throws IOException {
     StringBuilder line = new StringBuilder();
     for (QueryResult result : results) {
-      List<String> keys = result.columns().stream().map(name -> quoted(name) + ":").toList();
+      List<String> keys = result.columns().stream().map(name -> quote(name) + ":").toList();
       for (List<Value> row : result.rows()) {
         line.setLength(0);
         line.append('{');
@@ -57,7 +58,7 @@ final class JsonReport {
 
   private static void result(QueryResult result, Writer out) throws IOException {
     String columns =
-        result.columns().stream().map(JsonReport::quoted).collect(Collectors.joining(","));
+        result.columns().stream().map(ValueJson::quote).collect(Collectors.joining(","));
     out.write("{\"line\":" + result.location().line() + ",\"columns\":[" + columns + "]");
     out.write(",\"truncated\":" + result.truncated() + ",\"rows\":[");
     StringBuilder line = new StringBuilder("\n  ");
@@ -71,67 +72,46 @@ final class JsonReport {
 
   /** The last member of an object, and its closing brace. */
   static void diagnosticsMember(List<Diagnostic> diagnostics, Writer out) throws IOException {
-    out.write("\"diagnostics\":[");
-    String separator = "\n ";
-    for (Diagnostic diagnostic : diagnostics) {
-      out.write(separator + diagnostic(diagnostic));
-      separator = ",\n ";
-    }
-    out.write("]}\n");
+    Stream<String> lines = diagnostics.stream().map(each -> "\n " + diagnostic(each));
+    out.write(lines.collect(Collectors.joining(",", "\"diagnostics\":[", "]}\n")));
   }
 
   private static String diagnostic(Diagnostic diagnostic) {
     StringJoiner members = new StringJoiner(",", "{", "}");
-    members.add("\"file\":" + quoted(diagnostic.location().file().name()));
-    members.add("\"severity\":" + quoted(diagnostic.severity().id()));
-    members.add("\"code\":" + quoted(diagnostic.code().id()));
-    members.add("\"message\":" + quoted(diagnostic.message()));
+    members.add("\"file\":" + quote(diagnostic.location().file().name()));
+    members.add("\"severity\":" + quote(diagnostic.severity().id()));
+    members.add("\"code\":" + quote(diagnostic.code().id()));
+    members.add("\"message\":" + quote(diagnostic.message()));
     members.add(range(diagnostic.location()));
     if (diagnostic.help() != null) {
-      members.add("\"help\":" + quoted(diagnostic.help()));
+      members.add("\"help\":" + quote(diagnostic.help()));
     }
     if (!diagnostic.related().isEmpty()) {
-      members.add(
-          diagnostic.related().stream()
-              .map(JsonReport::related)
-              .collect(Collectors.joining(",", "\"related\":[", "]")));
+      List<String> related = diagnostic.related().stream().map(JsonReport::related).toList();
+      members.add("\"related\":[" + String.join(",", related) + "]");
     }
     return members.toString();
   }
 
   private static String measurement(Outcome.Measurement work) {
     return new StringJoiner(",", "{", "}")
-        .add("\"file\":" + quoted(work.location().file().name()))
+        .add("\"file\":" + quote(work.location().file().name()))
         .add("\"line\":" + work.location().line())
-        .add("\"title\":" + quoted(work.title()))
+        .add("\"title\":" + quote(work.title()))
         .add("\"rows\":" + work.rows())
         .add("\"nanoseconds\":" + work.nanos())
         .toString();
   }
 
   private static String related(Diagnostic.Related related) {
-    String file = quoted(related.location().file().name());
-    return "{\"file\":"
-        + file
-        + ",\"message\":"
-        + quoted(related.message())
-        + ","
-        + range(related.location())
-        + "}";
+    Location at = related.location();
+    return "{\"file\":%s,\"message\":%s,%s}"
+        .formatted(quote(at.file().name()), quote(related.message()), range(at));
   }
 
   private static String range(Location location) {
-    return "\"start\":"
-        + position(Position.start(location))
-        + ",\"end\":"
-        + position(Position.end(location));
-  }
-
-  private static String position(Position position) {
-    return "{\"line\":" + position.line() + ",\"column\":" + position.column() + "}";
-  }
-
-  private static String quoted(String text) {
-    return ValueJson.write(Value.of(text));
+    Position region = Position.of(location);
+    return "\"start\":{\"line\":%s,\"column\":%s},\"end\":{\"line\":%s,\"column\":%s}"
+        .formatted(region.startLine(), region.startColumn(), region.endLine(), region.endColumn());
   }
 }

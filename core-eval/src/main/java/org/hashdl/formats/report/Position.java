@@ -2,17 +2,18 @@ package org.hashdl.formats.report;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.hashdl.source.LineIndex;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 
-/** A place in a file as reports give it: line and column from 1, the column in UTF-16 units. */
-record Position(int line, int column) {
-  static Position start(Location location) {
-    return of(location.file(), location.span().start());
-  }
-
-  static Position end(Location location) {
-    return of(location.file(), location.span().end());
+/** A location as reports give it: lines and columns from 1, the columns in UTF-16 units. */
+record Position(int startLine, int startColumn, int endLine, int endColumn) {
+  static Position of(Location location) {
+    LineIndex lines = location.file().lines();
+    int end = location.span().end();
+    int column = lines.columnOf(location.span().start()) + 1;
+    return new Position(
+        location.line(), column, location.file().lineNumber(end), lines.columnOf(end) + 1);
   }
 
   /** A file's name as CI services match it: from the working directory if it lies below that. */
@@ -22,9 +23,5 @@ record Position(int line, int column) {
     String name =
         path != null && path.startsWith(here) ? here.relativize(path).toString() : file.name();
     return name.replace(File.separatorChar, '/');
-  }
-
-  private static Position of(SourceFile file, int offset) {
-    return new Position(file.lineNumber(offset), file.lines().columnOf(offset) + 1);
   }
 }

@@ -112,13 +112,15 @@ public final class SarifReport {
   }
 
   private void physicalLocation(Location location) throws IOException {
-    Position start = Position.start(location);
-    Position end = Position.end(location);
+    Position region = Position.of(location);
     json.name("physicalLocation").beginObject();
     json.name("artifactLocation").beginObject().name("uri").value(uri(location.file())).endObject();
     json.name("region").beginObject();
-    json.name("startLine").value(start.line()).name("startColumn").value(start.column());
-    json.name("endLine").value(end.line()).name("endColumn").value(end.column());
+    json.name("startLine")
+        .value(region.startLine())
+        .name("startColumn")
+        .value(region.startColumn());
+    json.name("endLine").value(region.endLine()).name("endColumn").value(region.endColumn());
     json.endObject().endObject();
   }
 

@@ -54,20 +54,12 @@ public final class TextTable {
     int written = 0;
     for (int i = 0; i < widths.length; i++) {
       String cell = cells.apply(i);
-      int padding = widths[i] - Cells.width(cell);
-      pad(numeric[i] ? padding : 0);
-      line.append(cell);
+      String padding = " ".repeat(Math.max(0, widths[i] - Cells.width(cell)));
+      line.append(numeric[i] ? padding : "").append(cell);
       written = cell.isEmpty() ? written : line.length();
-      pad(numeric[i] ? 0 : padding);
-      line.append(GAP);
+      line.append(numeric[i] ? "" : padding).append(GAP);
     }
     line.setLength(written);
     out.append(line.append('\n'));
-  }
-
-  private void pad(int count) {
-    for (int i = 0; i < count; i++) {
-      line.append(' ');
-    }
   }
 }
