@@ -3,15 +3,15 @@ package org.hashdl.api;
 import java.nio.file.Path;
 import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.formats.InputException;
+import org.hashdl.formats.io.InputException;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.datalog.DatalogLayout;
 import org.hashdl.syntax.datalog.DatalogSyntax;
-import org.hashdl.syntax.gql.GqlLayout;
+import org.hashdl.syntax.datalog.format.DatalogFormatter;
+import org.hashdl.syntax.format.Layout;
 import org.hashdl.syntax.gql.GqlSyntax;
-import org.hashdl.syntax.layout.Layout;
+import org.hashdl.syntax.gql.format.GqlFormatter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public final class Formatter {
             () ->
                 switch (language) {
                   case DATALOG -> DatalogSyntax.parse(source, limits).diagnostics();
-                  case GQL -> GqlSyntax.parse(source, limits).problems();
+                  case GQL -> GqlSyntax.parse(source, limits).diagnostics();
                 });
     return found.stream().filter(Diagnostic::isError).toList();
   }
@@ -76,8 +76,8 @@ public final class Formatter {
 
   static Layout layout(SourceFile source, Language language, Limits limits) {
     return switch (language) {
-      case DATALOG -> DatalogLayout.of(source, limits);
-      case GQL -> GqlLayout.of(source, limits);
+      case DATALOG -> DatalogFormatter.layout(source, limits);
+      case GQL -> GqlFormatter.layout(source, limits);
     };
   }
 

@@ -11,9 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphReader;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.LoadedGraph;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.LoadedGraph;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.Schema;
 
 /** Loads graphs in the background, and keeps the last few until their files change. */
@@ -22,7 +22,7 @@ final class GraphCache {
 
   private final Map<List<GraphFile>, Load> loads = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-  final Excerpts dataLines = new Excerpts();
+  final DataLineCache dataLines = new DataLineCache();
   private long begun;
 
   /** The reading of some files as they were when it began. */
@@ -65,7 +65,7 @@ final class GraphCache {
           && result.handle((graph, why) -> why != null && !(why instanceof InputException)).join();
     }
 
-    private void read(List<GraphFile> files, Excerpts dataLines) {
+    private void read(List<GraphFile> files, DataLineCache dataLines) {
       MemoryGuard memory = new MemoryGuard(() -> false);
       try {
         GraphReader reader =

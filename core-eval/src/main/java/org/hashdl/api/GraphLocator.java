@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.InputException;
+import org.hashdl.formats.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files behind the name of a graph, without reading them. */
@@ -19,7 +19,7 @@ public final class GraphLocator {
    */
   public static List<GraphFile> filesOf(@Nullable String name, Path folder, Host host) {
     try {
-      GraphParts parts = new GraphParts(ProgramFiles.settings(folder, host), host);
+      GraphResolver parts = new GraphResolver(ProgramFiles.settings(folder, host), host);
       if (name != null) {
         parts.add(name, folder);
       } else {

@@ -5,7 +5,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.function.BooleanSupplier;
-import org.hashdl.engine.LimitExceeded;
+import org.hashdl.engine.runtime.LimitExceeded;
 
 /**
  * Notices that live data nearly fills the heap, before the collector spends minutes on the rest.

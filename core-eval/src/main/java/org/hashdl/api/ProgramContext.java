@@ -16,14 +16,14 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Engine;
-import org.hashdl.engine.Environment;
-import org.hashdl.engine.LimitExceeded;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.formats.GraphReader;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.LoadedGraph;
+import org.hashdl.engine.runtime.Environment;
+import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.formats.Settings;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.LoadedGraph;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
@@ -106,7 +106,7 @@ final class ProgramContext implements Inputs, Environment {
     }
   }
 
-  private Schema schemaOf(GraphParts parts, @Nullable Location naming) {
+  private Schema schemaOf(GraphResolver parts, @Nullable Location naming) {
     List<Schema> schemas = new ArrayList<>();
     parts.programs().forEach(path -> schemas.add(input(path, naming).analysis().resultSchema()));
     if (parts.programs().isEmpty() && !parts.isEmpty()) {
@@ -125,7 +125,7 @@ final class ProgramContext implements Inputs, Environment {
     return reading(naming, () -> graphOf(parts(reference), naming));
   }
 
-  private Graph graphOf(GraphParts parts, @Nullable Location naming) {
+  private Graph graphOf(GraphResolver parts, @Nullable Location naming) {
     if (parts.programs().isEmpty()) {
       return parts.isEmpty()
           ? Graph.EMPTY
@@ -167,8 +167,8 @@ final class ProgramContext implements Inputs, Environment {
         && (reference == null || language == Language.DATALOG);
   }
 
-  private GraphParts parts(@Nullable GraphReference reference) {
-    GraphParts parts = new GraphParts(settings, session.request.host);
+  private GraphResolver parts(@Nullable GraphReference reference) {
+    GraphResolver parts = new GraphResolver(settings, session.request.host);
 
     if (isReplaced(reference)) {
       session.request.graphs.forEach(name -> parts.add(name, session.request.directory));

@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hashdl.check.Nearest;
+import org.hashdl.check.Spelling;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.Problem;
 import org.hashdl.formats.Settings;
-import org.hashdl.formats.SettingsReader;
-import org.hashdl.formats.TextDecoder;
+import org.hashdl.formats.config.SettingsReader;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.InputProblem;
+import org.hashdl.formats.io.TextDecoder;
 import org.hashdl.source.Limits;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 /** The programs and settings of one check or run. Each file is read once. */
 final class ProgramFiles {
   private final Host host;
-  private final Problems problems;
+  private final InputDiagnostics problems;
 
   private final Map<Path, SourceFile> sources = new HashMap<>();
   private final Map<SourceFile, List<SourceFile>> imports = new HashMap<>();
 
-  ProgramFiles(Host host, Problems problems) {
+  ProgramFiles(Host host, InputDiagnostics problems) {
     this.host = host;
     this.problems = problems;
   }
@@ -61,7 +61,7 @@ final class ProgramFiles {
     try {
       return new SourceFile(name, null, text(in, null, limits, null));
     } catch (IOException failure) {
-      throw Problem.of(null, failure).exception();
+      throw InputProblem.of(null, failure).exception();
     }
   }
 
@@ -87,7 +87,7 @@ final class ProgramFiles {
     try {
       Path path = resolve(folderOf(at.file()), text);
       if (Language.byExtension(path) == Language.GQL) {
-        throw Problem.of(path, 0, "only #Datalog files can be imported")
+        throw InputProblem.of(path, 0, "only #Datalog files can be imported")
             .exception("name it in `input` to query the graph that it builds");
       }
       SourceFile source = source(path, limits, at);
@@ -146,32 +146,33 @@ final class ProgramFiles {
         return folder.resolve(text).normalize();
       }
     } catch (InvalidPathException invalid) {
-      throw Problem.of(folder, 0, Wording.code(text) + " is not a valid path here").exception();
+      throw InputProblem.of(folder, 0, Wording.code(text) + " is not a valid path here")
+          .exception();
     }
-    throw Problem.of(folder, 0, "the path is empty").exception();
+    throw InputProblem.of(folder, 0, "the path is empty").exception();
   }
 
   /** Refuses what is missing, and devices and pipes, on which a read could wait for ever. */
   static void requireRegular(Path path) {
     if (Files.isDirectory(path)) {
-      throw Problem.of(path, 0, "it is a folder").exception();
+      throw InputProblem.of(path, 0, "it is a folder").exception();
     }
     if (!Files.exists(path)) {
       throw missing(path, List.of()).exception();
     }
     if (!Files.isRegularFile(path)) {
-      throw Problem.of(path, 0, "it is not a regular file").exception();
+      throw InputProblem.of(path, 0, "it is not a regular file").exception();
     }
   }
 
   /** That a file is not there, with the likeliest of its neighbours and of {@code otherNames}. */
-  static Problem missing(Path path, Collection<String> otherNames) {
+  static InputProblem missing(Path path, Collection<String> otherNames) {
     List<String> names = new ArrayList<>(otherNames);
     String[] neighbours = path.resolveSibling("").toFile().list();
     Arrays.stream(neighbours == null ? new String[0] : neighbours).sorted().forEach(names::add);
-    String meant = Nearest.to(String.valueOf(path.getFileName()), names).orElse(null);
+    String meant = Spelling.nearest(String.valueOf(path.getFileName()), names).orElse(null);
     String help = meant == null ? null : "did you mean " + Wording.code(meant) + "?";
-    return new Problem(path, 0, 0, "there is no such file", help, meant);
+    return new InputProblem(path, 0, 0, "there is no such file", help, meant);
   }
 
   private static Path identity(Path path) {
@@ -186,7 +187,7 @@ final class ProgramFiles {
     try (InputStream in = Files.newInputStream(path)) {
       return text(in, path, limits, naming);
     } catch (IOException failure) {
-      throw Problem.of(path, failure).exception();
+      throw InputProblem.of(path, failure).exception();
     }
   }
 

@@ -16,13 +16,13 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Engine;
-import org.hashdl.engine.LimitExceeded;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.engine.path.Strategy;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.Problem;
+import org.hashdl.engine.path.SearchDescription;
+import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.formats.Settings;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.InputProblem;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.PlanPrinter;
@@ -34,10 +34,10 @@ import org.jspecify.annotations.Nullable;
 /** One request on its way through the pipeline: read, check, lower, run. */
 final class Session {
   final Request request;
-  final Problems problems;
+  final InputDiagnostics problems;
   final ProgramFiles files;
 
-  final GraphAccess graphs;
+  final SessionGraphs graphs;
 
   /** The programs that serve as inputs, so that each is checked and run once. */
   final Map<SourceFile, ProgramContext> inputs = new HashMap<>();
@@ -45,7 +45,7 @@ final class Session {
   private final Watchdog watchdog;
   private final MemoryGuard memory;
   private final List<Diagnostic> found = new ArrayList<>();
-  private final Set<Problem> warned = new HashSet<>();
+  private final Set<InputProblem> warned = new HashSet<>();
   private Settings settings = Settings.NONE;
   private boolean brokenSettings;
   private @Nullable Analysis analysis;
@@ -53,10 +53,10 @@ final class Session {
 
   Session(Request request, GraphCache cache) {
     this.request = request;
-    problems = new Problems(request.directory, cache.dataLines);
+    problems = new InputDiagnostics(request.directory, cache.dataLines);
     files = new ProgramFiles(request.host, problems);
     watchdog = new Watchdog(request.host);
-    graphs = new GraphAccess(cache, request.host, watchdog);
+    graphs = new SessionGraphs(cache, request.host, watchdog);
     memory = new MemoryGuard(graphs::releaseOthers);
     start = new SourceFile(problems.name(request.path), request.path, "").at(new Span(0, 0));
   }
@@ -67,7 +67,8 @@ final class Session {
   }
 
   Explained explain() {
-    String plan = ifSound(main -> new PlanPrinter(Strategy::of).print(lower(main))).orElse(null);
+    String plan =
+        ifSound(main -> new PlanPrinter(SearchDescription::of).print(lower(main))).orElse(null);
     return new Explained(plan, diagnostics());
   }
 
@@ -177,7 +178,7 @@ final class Session {
     memory.check();
   }
 
-  void tellOnce(Problem warning, Severity severity, @Nullable Location naming) {
+  void tellOnce(InputProblem warning, Severity severity, @Nullable Location naming) {
     if (warned.add(warning)) {
       report(problems.remark(warning, severity, naming));
     }

@@ -3,7 +3,7 @@ package org.hashdl.api;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import org.hashdl.engine.LimitExceeded;
+import org.hashdl.engine.runtime.LimitExceeded;
 
 /** Ends work that is cancelled or takes too long. */
 final class Watchdog {

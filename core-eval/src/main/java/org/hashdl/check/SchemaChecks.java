@@ -93,7 +93,8 @@ public record SchemaChecks(UnaryOperator<String> quote) {
   }
 
   /** {@code incomparable} over both sides, with advice on a literal that is of the wrong type. */
-  public static Optional<Diagnostic> comparable(Operand left, Operand right, Literals literals) {
+  public static Optional<Diagnostic> comparable(
+      Operand left, Operand right, LiteralAdvice literals) {
     if (!areIncomparable(left.types(), right.types())) {
       return Optional.empty();
     }
@@ -132,7 +133,7 @@ public record SchemaChecks(UnaryOperator<String> quote) {
   private Diagnostic advise(
       Diagnostic unknown, String name, Set<String> known, String owners, String plural) {
     String have = known.isEmpty() ? "no " + plural : Wording.codes(known);
-    return Nearest.to(name, known)
+    return Spelling.nearest(name, known)
         .map(nearest -> Suggestions.suggest(unknown, quote.apply(nearest)))
         .orElseGet(() -> unknown.withHelp(owners + " have " + have));
   }

@@ -9,8 +9,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.engine.relation.Derivations;
-import org.hashdl.engine.relation.GraphAssembly;
+import org.hashdl.engine.relation.PredicateEvaluator;
+import org.hashdl.engine.runtime.Environment;
+import org.hashdl.engine.runtime.LimitExceeded;
+import org.hashdl.engine.runtime.Profiler;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.update.UpdateGraphBuilder;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.Relation;
@@ -26,7 +32,7 @@ public final class Engine implements Run.Executor {
   private final RunOptions options;
   private final Profiler profiler;
   private final @Nullable RunObserver observer;
-  private final Map<Relation.Key, Derivations> predicates = new HashMap<>();
+  private final Map<Relation.Key, PredicateEvaluator> predicates = new HashMap<>();
   private final List<Graph> built = new ArrayList<>();
   private final List<QueryResult> results = new ArrayList<>();
   private List<Diagnostic> warnings = List.of();
@@ -39,7 +45,8 @@ public final class Engine implements Run.Executor {
     this.options = options;
     profiler = new Profiler(options.profile());
     this.observer = observer;
-    plan.relations().forEach(relation -> predicates.put(relation.key(), new Derivations(relation)));
+    plan.relations()
+        .forEach(relation -> predicates.put(relation.key(), new PredicateEvaluator(relation)));
   }
 
   /** Runs a plan. Errors are in the outcome; only cancellation by the environment is thrown. */
@@ -72,7 +79,7 @@ public final class Engine implements Run.Executor {
 
   @Override
   public Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
-    return new Steps(scope, predicates).compile(steps, input);
+    return new StepCompiler(scope, predicates).compile(steps, input);
   }
 
   @Override
@@ -81,7 +88,8 @@ public final class Engine implements Run.Executor {
       Plan.Stage update = plan.stages().get(built.size());
       Rows assembly =
           next ->
-              built.add(new GraphAssembly(update, predicates, run).build()) && next.getAsBoolean();
+              built.add(new UpdateGraphBuilder(update, predicates, run).build())
+                  && next.getAsBoolean();
       profiler.measured(update.location(), "update", assembly).forEach(() -> true);
     }
     return built.get(stage - 1);

@@ -4,6 +4,8 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.Plan;

@@ -24,11 +24,11 @@ public enum CellType {
     this.names = names;
   }
 
-  String id() {
+  public String id() {
     return names.split(" ", -1)[0];
   }
 
-  static @Nullable CellType byName(String name) {
+  public static @Nullable CellType byName(String name) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
         .filter(type -> List.of(type.names.split(" ", -1)).contains(wanted))

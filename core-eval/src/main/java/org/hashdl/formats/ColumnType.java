@@ -4,15 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The declared type of a column: that of its cells, or of the items of its lists. */
 public record ColumnType(CellType item, boolean list) {
-  static final ColumnType STRING = new ColumnType(CellType.STRING, false);
+  public static final ColumnType STRING = new ColumnType(CellType.STRING, false);
 
-  static @Nullable ColumnType byName(String name) {
+  public static @Nullable ColumnType byName(String name) {
     boolean list = name.endsWith("[]");
     CellType item = CellType.byName(list ? name.substring(0, name.length() - 2) : name);
     return item == null ? null : new ColumnType(item, list);
   }
 
-  String id() {
+  public String id() {
     return item.id() + (list ? "[]" : "");
   }
 }

@@ -19,13 +19,13 @@ public record GraphFile(Path path, Mapping mapping, boolean found) {
   }
 
   /** The file's name in lower case, without the ending that compression adds. */
-  static String plainName(Path path) {
+  public static String plainName(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     return name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
   }
 
   /** The end of a help text, which shows where some members of a mapping go. */
-  String entry(String members) {
+  public String mappingHint(String members) {
     if (!mapping.equals(Mapping.NONE)) {
       return "in the file's entry in hashdl.json: `" + members + "`";
     }

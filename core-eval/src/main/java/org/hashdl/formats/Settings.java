@@ -48,7 +48,7 @@ public record Settings(
       this.standard = standard;
     }
 
-    String key() {
+    public String key() {
       return key;
     }
   }

@@ -22,22 +22,22 @@ public final class Graph {
   public static final Graph EMPTY = new GraphBuilder().build(List.of(), List.of());
 
   private final int nodeCount;
-  private final Identities identities;
+  private final ElementIndex identities;
   private final Topology topology;
   private final int[] sources;
   private final int[] targets;
   private final BitSet undirected;
-  private final Labelling labelCodes;
-  private final Properties ofNodes;
-  private final Properties ofEdges;
+  private final LabelSets labelCodes;
+  private final PropertyColumns ofNodes;
+  private final PropertyColumns ofEdges;
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   Graph(
-      Identities identities,
+      ElementIndex identities,
       Topology topology,
-      Labelling labelCodes,
-      Properties ofNodes,
-      Properties ofEdges) {
+      LabelSets labelCodes,
+      PropertyColumns ofNodes,
+      PropertyColumns ofEdges) {
     this.identities = identities;
     this.topology = topology;
     this.labelCodes = labelCodes;
@@ -176,8 +176,8 @@ public final class Graph {
   /** The same graph with elements of its own, fit to be the input of another run. */
   public Graph detached() {
     List<String> ids = IntStream.range(0, size()).mapToObj(this::id).toList();
-    Identities own =
-        new FreshElements(
+    ElementIndex own =
+        new LazyElementIndex(
             Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
     return new Graph(own, topology, labelCodes, ofNodes, ofEdges);
   }
@@ -193,7 +193,7 @@ public final class Graph {
     return type.cast(known);
   }
 
-  Labelling labelling() {
+  LabelSets labelling() {
     return labelCodes;
   }
 
@@ -201,7 +201,7 @@ public final class Graph {
     return propertiesOf(kind).stored;
   }
 
-  private Properties propertiesOf(ElementKind kind) {
+  private PropertyColumns propertiesOf(ElementKind kind) {
     return kind == ElementKind.NODE ? ofNodes : ofEdges;
   }
 

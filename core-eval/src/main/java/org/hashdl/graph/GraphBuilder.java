@@ -22,8 +22,8 @@ import org.hashdl.value.Value;
  * they are added; the caller sees to it that ids are unique and that ends are nodes.
  */
 public final class GraphBuilder {
-  private final ElementTable nodes = new ElementTable();
-  private final ElementTable edges = new ElementTable();
+  private final ElementTableBuilder nodes = new ElementTableBuilder();
+  private final ElementTableBuilder edges = new ElementTableBuilder();
   private IntArrayList sources = new IntArrayList();
   private IntArrayList targets = new IntArrayList();
   private final Map<String, String> aliases = new HashMap<>();
@@ -117,17 +117,17 @@ public final class GraphBuilder {
   }
 
   public Graph build(Ids nodeIds, Ids edgeIds) {
-    return build(new FreshElements(nodeIds, edgeIds));
+    return build(new LazyElementIndex(nodeIds, edgeIds));
   }
 
   /** A graph of elements that exist already, one for each node and edge added. */
   public Graph build(List<Element> nodeElements, List<Element> edgeElements) {
     Stream<Element> all = Stream.concat(nodeElements.stream(), edgeElements.stream());
-    return build(new GivenElements(all.toArray(Element[]::new)));
+    return build(new ArrayElementIndex(all.toArray(Element[]::new)));
   }
 
-  public Graph build(Identities identities) {
-    Labelling labelCodes = new Labelling(List.copyOf(labelSets), nodes.size() + edges.size());
+  public Graph build(ElementIndex identities) {
+    LabelSets labelCodes = new LabelSets(List.copyOf(labelSets), nodes.size() + edges.size());
     nodes.copyLabels(labelCodes, 0);
     edges.copyLabels(labelCodes, nodes.size());
 
@@ -143,11 +143,11 @@ public final class GraphBuilder {
     return list.elements().length == list.size() ? list.elements() : list.toIntArray();
   }
 
-  private ElementTable table(ElementKind kind) {
+  private ElementTableBuilder table(ElementKind kind) {
     return kind == ElementKind.NODE ? nodes : edges;
   }
 
-  private int add(ElementTable table, int count, IntFunction<Set<String>> labels) {
+  private int add(ElementTableBuilder table, int count, IntFunction<Set<String>> labels) {
     int first = table.size();
     for (int from = 0, to; from < count; from = to) {
       Set<String> set = labels.apply(from);

@@ -138,7 +138,7 @@ public record Schema(List<Shape> shapes, Predicate<LabelFilter> acyclic) {
   }
 
   public static Schema of(Graph graph) {
-    return graph.derived(Schema.class, Schema.class, () -> SchemaSurvey.of(graph));
+    return graph.derived(Schema.class, Schema.class, () -> SchemaInference.of(graph));
   }
 
   public static Schema predicted(List<Shape> shapes) {

@@ -68,7 +68,7 @@ final class StepPrinter {
       String where = create.where() == null ? "" : " where " + expressions.of(create.where());
       block(
           "create "
-              + blueprint("", create.element())
+              + template("", create.element())
               + where
               + ", for each row"
               + (create.from() == null ? "" : " of"),
@@ -199,8 +199,7 @@ final class StepPrinter {
           + names(
               Stream.concat(
                       insert.kept().stream(),
-                      insert.made().stream()
-                          .map(made -> blueprint(made.variable(), made.element())))
+                      insert.made().stream().map(made -> template(made.variable(), made.element())))
                   .toList());
     }
     return "fail: " + ((TableStep.Fail) step).error().message();
@@ -238,7 +237,7 @@ final class StepPrinter {
     return parts.toString();
   }
 
-  private String blueprint(String variable, Blueprint element) {
+  private String template(String variable, ElementTemplate element) {
     StringJoiner properties = new StringJoiner(", ", " {", "}").setEmptyValue("");
     element
         .properties()

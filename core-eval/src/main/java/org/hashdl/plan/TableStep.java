@@ -148,7 +148,7 @@ public sealed interface TableStep extends Step {
    * @param origins for each name that {@code @} can ask for, its variable
    */
   record Create(
-      Blueprint element,
+      ElementTemplate element,
       @Nullable List<Step> from,
       @Nullable Expr where,
       Map<String, String> origins)
@@ -179,7 +179,7 @@ public sealed interface TableStep extends Step {
   }
 
   /** An element of an {@link Insert}; those after it can read its variable. */
-  record Insertion(String variable, Blueprint element, Location location) {}
+  record Insertion(String variable, ElementTemplate element, Location location) {}
 
   /** Ends the run with an error. */
   record Fail(Diagnostic error) implements TableStep {}

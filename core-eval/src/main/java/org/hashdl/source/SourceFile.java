@@ -14,7 +14,7 @@ public final class SourceFile {
   private final int firstLine;
 
   /** Shared by all versions of the file. */
-  final Map<Class<?>, Memory.Notes> notes;
+  final Map<Class<?>, StatementCache.Entries> caches;
 
   /**
    * Creates a source.
@@ -31,13 +31,13 @@ public final class SourceFile {
       @Nullable Path path,
       String text,
       int firstLine,
-      Map<Class<?>, Memory.Notes> caches) {
+      Map<Class<?>, StatementCache.Entries> caches) {
     this.name = name;
     this.path = path;
     this.text = text;
     this.lines = new LineIndex(text);
     this.firstLine = firstLine;
-    this.notes = caches;
+    this.caches = caches;
   }
 
   /** A piece of a data file too large to keep, which starts at {@code line} (from 1). */
@@ -47,7 +47,7 @@ public final class SourceFile {
 
   /** The next version of this file. Checking it can skip work that was done for this one. */
   public SourceFile edited(String newText) {
-    return new SourceFile(name, path, newText, firstLine, notes);
+    return new SourceFile(name, path, newText, firstLine, caches);
   }
 
   public String name() {

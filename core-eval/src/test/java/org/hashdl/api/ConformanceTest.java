@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Outcome;
-import org.hashdl.formats.JsonGraphWriter;
+import org.hashdl.formats.export.JsonGraphWriter;
 import org.hashdl.formats.report.ResultFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Outcome;
-import org.hashdl.formats.AtomicFile;
+import org.hashdl.formats.export.AtomicFile;
 import org.hashdl.formats.report.DiagnosticFormat;
 import org.hashdl.formats.report.ResultFormat;
 import org.hashdl.value.ValueText;

@@ -61,11 +61,11 @@ class SharedChecksTest {
   @Test
   void onlyALikelyMisspellingHasANearestName() {
     List<String> functions = List.of("sin", "sum", "local_time");
-    assertThat(Nearest.function("sign", functions)).isEmpty();
-    assertThat(Nearest.function("smu", functions)).contains("sum");
-    assertThat(Nearest.function("localTime", functions)).contains("local_time");
-    assertThat(Nearest.to("id", List.of("ip"))).isEmpty();
-    assertThat(Nearest.to("ID", List.of("id"))).contains("id");
+    assertThat(Spelling.nearestFunction("sign", functions)).isEmpty();
+    assertThat(Spelling.nearestFunction("smu", functions)).contains("sum");
+    assertThat(Spelling.nearestFunction("localTime", functions)).contains("local_time");
+    assertThat(Spelling.nearest("id", List.of("ip"))).isEmpty();
+    assertThat(Spelling.nearest("ID", List.of("id"))).contains("id");
   }
 
   @Test
@@ -73,7 +73,7 @@ class SharedChecksTest {
     SourceFile file = new SourceFile("test.hashdl", null, "t > 2026-01-31");
     Operand time = new Operand(file.at(new Span(0, 1)), Set.of(ValueType.DATETIME));
     Operand day = new Operand(file.at(new Span(4, 14)), Set.of(ValueType.INTEGER));
-    assertThat(SchemaChecks.comparable(time, day, Literals.DATALOG).orElseThrow().help())
+    assertThat(SchemaChecks.comparable(time, day, LiteralAdvice.DATALOG).orElseThrow().help())
         .endsWith("write `date(\"2026-01-31\")`");
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.engine.runtime.Environment;
+import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;

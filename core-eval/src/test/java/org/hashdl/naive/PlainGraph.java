@@ -19,7 +19,7 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 
 /** A property graph as the paper defines it: sets and maps, without indexes. */
-record PlainGraph(
+public record PlainGraph(
     Set<Element> nodes,
     Map<Element, Element> src,
     Map<Element, Element> tgt,
@@ -27,7 +27,7 @@ record PlainGraph(
     Map<Element, Set<String>> lab,
     Map<Element, Map<String, Value>> prop) {
 
-  PlainGraph() {
+  public PlainGraph() {
     this(
         new LinkedHashSet<>(),
         new LinkedHashMap<>(),
@@ -37,7 +37,7 @@ record PlainGraph(
         new HashMap<>());
   }
 
-  static PlainGraph of(Graph graph) {
+  public static PlainGraph of(Graph graph) {
     PlainGraph plain = new PlainGraph();
     for (int i = 0; i < graph.size(); i++) {
       Element element = graph.element(i);
@@ -56,23 +56,23 @@ record PlainGraph(
     return plain;
   }
 
-  Set<Element> edges() {
+  public Set<Element> edges() {
     return src.keySet();
   }
 
-  List<Element> elements() {
+  public List<Element> elements() {
     return Stream.concat(nodes.stream(), edges().stream()).toList();
   }
 
-  Set<String> labels(Element element) {
+  public Set<String> labels(Element element) {
     return lab.getOrDefault(element, Set.of());
   }
 
-  Map<String, Value> properties(Element element) {
+  public Map<String, Value> properties(Element element) {
     return prop.getOrDefault(element, Map.of());
   }
 
-  boolean is(Element element, ElementKind kind, LabelFilter labels) {
+  public boolean is(Element element, ElementKind kind, LabelFilter labels) {
     return (kind == null || nodes.contains(element) == (kind == ElementKind.NODE))
         && labels.matches(labels(element));
   }

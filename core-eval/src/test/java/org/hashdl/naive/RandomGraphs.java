@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphReader;
-import org.hashdl.formats.JsonGraphWriter;
+import org.hashdl.formats.export.JsonGraphWriter;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
@@ -214,7 +214,7 @@ public final class RandomGraphs {
     return properties;
   }
 
-  static Graph next(Random random) {
+  public static Graph next(Random random) {
     GraphBuilder builder = new GraphBuilder();
     int nodes = 2 + random.nextInt(4);
     int edges = 2 + random.nextInt(7);

@@ -71,14 +71,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Arguments arguments = new Arguments(terminal);
+    PathArguments arguments = new PathArguments(terminal);
     List<String> programs = ProgramSearch.in(paths);
     List<String> graphs = arguments.graphs(options.graphs);
     Hashdl hashdl = new Hashdl();
     Map<Identity, Diagnostic> found = new LinkedHashMap<>();
     for (String program : programs) {
       Request request = arguments.program(program, options.language()).graphs(graphs);
-      LoadMeter.during(hashdl, terminal, () -> hashdl.check(request))
+      LoadProgressLine.during(hashdl, terminal, () -> hashdl.check(request))
           .diagnostics()
           .forEach(diagnostic -> found.putIfAbsent(Identity.of(diagnostic), diagnostic));
     }
@@ -87,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
     long warnings = count(diagnostics, Severity.WARNING);
     boolean failed = errors > 0 || (threshold == Threshold.WARNING && warnings > 0);
     int status = failed ? HashdlCommand.FAILURE : HashdlCommand.SUCCESS;
-    return terminal.finish(
+    return terminal.writeResults(
         status,
         out -> {
           if (format == DiagnosticFormat.SARIF) {

@@ -67,7 +67,7 @@ final class CompletionCommand implements Callable<Integer> {
           case ZSH -> "autoload -U +X bashcompinit && bashcompinit\n" + bash(commands);
           case FISH -> fish(commands);
         };
-    return terminal.finish(HashdlCommand.SUCCESS, out -> out.write(script));
+    return terminal.writeResults(HashdlCommand.SUCCESS, out -> out.write(script));
   }
 
   private static String bash(List<CommandSpec> commands) {

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.hashdl.api.DiagnosticPages;
 import org.hashdl.api.Explained;
 import org.hashdl.api.Hashdl;
-import org.hashdl.check.Nearest;
+import org.hashdl.check.Spelling;
 import org.hashdl.diagnostic.Code;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,20 +40,21 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<String> codes = Arrays.stream(Code.values()).map(Code::id).sorted().toList();
     if (subject == null) {
-      return terminal.finish(
+      return terminal.writeResults(
           HashdlCommand.SUCCESS, out -> out.write(String.join("\n", codes) + "\n"));
     }
     Optional<String> page = Code.byId(subject).flatMap(DiagnosticPages::of);
     if (page.isPresent()) {
-      return terminal.finish(HashdlCommand.SUCCESS, out -> out.write(page.get()));
+      return terminal.writeResults(HashdlCommand.SUCCESS, out -> out.write(page.get()));
     }
-    if (!subject.equals(Arguments.STANDARD_INPUT) && !Files.exists(Arguments.path(subject))) {
+    if (!subject.equals(PathArguments.STANDARD_INPUT)
+        && !Files.exists(PathArguments.path(subject))) {
       String hint =
-          Nearest.to(subject, codes).map(code -> "; did you mean `" + code + "`?").orElse("");
-      throw new WrongCall(
+          Spelling.nearest(subject, codes).map(code -> "; did you mean `" + code + "`?").orElse("");
+      throw new UsageException(
           "`" + subject + "` is neither a file nor the code of a diagnostic" + hint);
     }
-    Arguments arguments = new Arguments(terminal);
+    PathArguments arguments = new PathArguments(terminal);
     Explained explained =
         new Hashdl()
             .explain(
@@ -64,6 +65,6 @@ final class ExplainCommand implements Callable<Integer> {
     String plan = explained.plan();
     return plan == null
         ? HashdlCommand.FAILURE
-        : terminal.finish(HashdlCommand.SUCCESS, out -> out.write(plan));
+        : terminal.writeResults(HashdlCommand.SUCCESS, out -> out.write(plan));
   }
 }

@@ -10,11 +10,11 @@ import java.util.concurrent.Callable;
 import org.hashdl.api.Formatter;
 import org.hashdl.api.Language;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.formats.AtomicFile;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.Problem;
-import org.hashdl.formats.TextDecoder;
-import org.hashdl.formats.report.Cells;
+import org.hashdl.formats.export.AtomicFile;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.InputProblem;
+import org.hashdl.formats.io.TextDecoder;
+import org.hashdl.formats.report.TerminalText;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.SourceLimits;
@@ -44,7 +44,7 @@ final class FormatCommand implements Callable<Integer> {
       names = "--language",
       paramLabel = "hashdl|gql",
       description = "The language, where the file's name does not tell.")
-  ProgramOptions.@Nullable Name language;
+  ProgramOptions.@Nullable LanguageName language;
 
   FormatCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -55,21 +55,21 @@ final class FormatCommand implements Callable<Integer> {
     StringBuilder output = new StringBuilder();
     boolean sound = true;
     for (String program : ProgramSearch.in(paths)) {
-      Path file = program.equals(Arguments.STANDARD_INPUT) ? null : Arguments.path(program);
+      Path file = program.equals(PathArguments.STANDARD_INPUT) ? null : PathArguments.path(program);
       String name = file == null ? "<stdin>" : program;
       try {
         sound &= format(name, file, output);
       } catch (IOException failure) {
-        sound = refuse(name, Problem.of(file, failure));
+        sound = refuse(name, InputProblem.of(file, failure));
       } catch (InputException unreadable) {
         sound = refuse(name, unreadable.problem());
       }
     }
-    return terminal.finish(
+    return terminal.writeResults(
         sound ? HashdlCommand.SUCCESS : HashdlCommand.FAILURE, out -> out.append(output));
   }
 
-  private boolean refuse(String name, Problem problem) throws IOException {
+  private boolean refuse(String name, InputProblem problem) throws IOException {
     String place = problem.line() > 0 ? ", line " + problem.line() : "";
     terminal.note("hashdl: cannot format `" + name + "`" + place + ": " + problem.cause());
     if (problem.help() != null) {
@@ -95,11 +95,11 @@ final class FormatCommand implements Callable<Integer> {
     String formatted = Formatter.format(source, written, limits);
     boolean changes = !formatted.equals(source.text());
     if (check) {
-      output.append(changes ? Cells.printable(name) + "\n" : "");
+      output.append(changes ? TerminalText.printable(name) + "\n" : "");
     } else if (file == null) {
       output.append(formatted);
     } else if (changes) {
-      AtomicFile.write(file, StoredText.encodeLike(bytes, source.text(), formatted));
+      AtomicFile.write(file, OriginalEncoding.encodeLike(bytes, source.text(), formatted));
       source = new SourceFile(name, file, formatted);
     }
     List<Diagnostic> errors = Formatter.syntaxErrors(source, written, limits);

@@ -51,16 +51,16 @@ final class GraphCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     GraphOutput target = GraphOutput.of(output);
-    List<String> graphs = new Arguments(terminal).graphs(names);
+    List<String> graphs = new PathArguments(terminal).graphs(names);
     Hashdl hashdl = new Hashdl();
     Outcome outcome =
-        LoadMeter.during(hashdl, terminal, () -> hashdl.loadGraph(graphs, Path.of("")));
+        LoadProgressLine.during(hashdl, terminal, () -> hashdl.loadGraph(graphs, Path.of("")));
     Graph graph = outcome.graph();
     boolean done = graph != null && (target == null || target.write(graph, terminal));
     if (format == Format.TABLE) {
       terminal.report(outcome.diagnostics());
     }
-    return terminal.finish(
+    return terminal.writeResults(
         done ? HashdlCommand.SUCCESS : HashdlCommand.FAILURE,
         out -> {
           if (format == Format.JSON) {

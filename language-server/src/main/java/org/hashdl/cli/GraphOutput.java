@@ -3,8 +3,8 @@ package org.hashdl.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hashdl.formats.GraphFormat;
-import org.hashdl.formats.Problem;
+import org.hashdl.formats.export.GraphFormat;
+import org.hashdl.formats.io.InputProblem;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +16,14 @@ record GraphOutput(Path file, GraphFormat format) {
     }
     GraphFormat format = GraphFormat.byName(argument);
     if (format == null) {
-      throw new WrongCall(
+      throw new UsageException(
           "--output takes the format from the name, so `"
               + argument
               + "` must end in .json, .graphml or .csv");
     }
-    Path file = Arguments.path(argument);
+    Path file = PathArguments.path(argument);
     if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
-      throw new WrongCall("the folder of `" + argument + "` does not exist");
+      throw new UsageException("the folder of `" + argument + "` does not exist");
     }
     return new GraphOutput(file, format);
   }
@@ -37,7 +37,7 @@ record GraphOutput(Path file, GraphFormat format) {
       return true;
     } catch (IOException failure) {
       terminal.err.println(
-          "hashdl: cannot write `" + file + "`: " + Problem.of(file, failure).cause());
+          "hashdl: cannot write `" + file + "`: " + InputProblem.of(file, failure).cause());
       return false;
     }
   }

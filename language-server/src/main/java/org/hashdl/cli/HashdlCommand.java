@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.hashdl.api.InvalidRequestException;
-import org.hashdl.check.Nearest;
-import org.hashdl.lsp.ServerProcess;
+import org.hashdl.check.Spelling;
+import org.hashdl.lsp.HashdlServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class HashdlCommand {
   static final int SUCCESS = 0;
   static final int FAILURE = 1;
-  static final int WRONG_CALL = 2;
+  static final int USAGE_ERROR = 2;
 
   @Option(
       names = {"-h", "--help"},
@@ -57,7 +57,7 @@ final class HashdlCommand {
 
     @Override
     public Integer call() {
-      return ServerProcess.serve();
+      return HashdlServer.serve();
     }
   }
 
@@ -76,7 +76,7 @@ final class HashdlCommand {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach(line::addSubcommand);
-    line.getCommandSpec().version("hashdl " + ServerProcess.version());
+    line.getCommandSpec().version("hashdl " + HashdlServer.version());
     PrintWriter out = new PrintWriter(terminal.out);
     int status =
         line.setOut(out)
@@ -85,7 +85,7 @@ final class HashdlCommand {
             .setInterpolateVariables(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true)
-            .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, terminal))
+            .setParameterExceptionHandler((wrong, given) -> usageError(wrong, terminal))
             .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
             .execute(args);
     out.flush();
@@ -93,28 +93,28 @@ final class HashdlCommand {
     return status;
   }
 
-  private static int wrongCall(ParameterException wrong, Terminal terminal) {
+  private static int usageError(ParameterException wrong, Terminal terminal) {
     CommandLine command = wrong.getCommandLine();
     if (command.getParent() == null && !(wrong instanceof UnmatchedArgumentException)) {
       command.usage(terminal.err);
-      return WRONG_CALL;
+      return USAGE_ERROR;
     }
     terminal.err.println("hashdl: " + wrong.getMessage());
     if (wrong instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       Set<String> known = new TreeSet<>(command.getSubcommands().keySet());
       known.addAll(command.getCommandSpec().optionsMap().keySet());
-      Nearest.to(unmatched.getUnmatched().get(0), known)
+      Spelling.nearest(unmatched.getUnmatched().get(0), known)
           .ifPresent(word -> terminal.err.println("Did you mean `" + word + "`?"));
     }
     terminal.err.println("Try `" + command.getCommandSpec().qualifiedName() + " --help`.");
-    return WRONG_CALL;
+    return USAGE_ERROR;
   }
 
   private static int failed(Exception failure, Terminal terminal) {
-    if (failure instanceof WrongCall || failure instanceof InvalidRequestException) {
+    if (failure instanceof UsageException || failure instanceof InvalidRequestException) {
       terminal.err.println("hashdl: " + failure.getMessage());
-      return WRONG_CALL;
+      return USAGE_ERROR;
     }
     if (failure instanceof IOException) {
 

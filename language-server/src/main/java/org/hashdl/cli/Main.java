@@ -4,8 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
 import org.hashdl.api.DeepStack;
-import org.hashdl.engine.LimitExceeded;
-import org.hashdl.lsp.ServerProcess;
+import org.hashdl.engine.runtime.LimitExceeded;
+import org.hashdl.lsp.HashdlServer;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -15,7 +15,7 @@ public final class Main {
     List<String> words = List.of(args);
     // An editor is waiting: the usual way to start the server skips building the option parser.
     if (words.equals(List.of("lsp")) || words.equals(List.of("lsp", "--stdio"))) {
-      System.exit(ServerProcess.serve());
+      System.exit(HashdlServer.serve());
     }
     Terminal terminal =
         new Terminal(

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that reads programs. */
 final class ProgramOptions {
   /** The languages as users name them. */
-  enum Name {
+  enum LanguageName {
     HASHDL,
     GQL;
 
@@ -29,7 +29,7 @@ final class ProgramOptions {
       names = "--language",
       paramLabel = "hashdl|gql",
       description = "The language, where the file's name does not tell.")
-  @Nullable Name name;
+  @Nullable LanguageName name;
 
   @Nullable Language language() {
     return name == null ? null : name.language();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hashdl.api.Language;
-import org.hashdl.formats.Problem;
+import org.hashdl.formats.io.InputProblem;
 
 /** Finds the programs in folders, in the order of their names. */
 final class ProgramSearch {
@@ -18,9 +18,9 @@ final class ProgramSearch {
   static List<String> in(List<String> arguments) {
     Set<String> programs = new LinkedHashSet<>();
     for (String argument : arguments) {
-      if (!argument.equals(Arguments.STANDARD_INPUT)
-          && Files.isDirectory(Arguments.existing(argument))) {
-        search(Arguments.path(argument), programs);
+      if (!argument.equals(PathArguments.STANDARD_INPUT)
+          && Files.isDirectory(PathArguments.existing(argument))) {
+        search(PathArguments.path(argument), programs);
       } else {
         programs.add(argument);
       }
@@ -42,7 +42,8 @@ final class ProgramSearch {
         }
       }
     } catch (IOException failure) {
-      throw new WrongCall("cannot search `" + folder + "`: " + Problem.of(folder, failure).cause());
+      throw new UsageException(
+          "cannot search `" + folder + "`: " + InputProblem.of(folder, failure).cause());
     }
   }
 }

@@ -9,9 +9,9 @@ import org.hashdl.api.Hashdl;
 import org.hashdl.api.Request;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
-import org.hashdl.formats.JsonValues;
 import org.hashdl.formats.report.ProfileReport;
 import org.hashdl.formats.report.ResultFormat;
+import org.hashdl.formats.typing.JsonValueParser;
 import org.hashdl.graph.Graph;
 import org.hashdl.lower.Selection;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +80,11 @@ final class RunCommand implements Callable<Integer> {
     GraphOutput target = GraphOutput.of(output);
     Request request = target == null ? request() : request().withGraph();
     Hashdl hashdl = new Hashdl();
-    Outcome outcome = LoadMeter.during(hashdl, terminal, () -> hashdl.run(request));
+    Outcome outcome = LoadProgressLine.during(hashdl, terminal, () -> hashdl.run(request));
     Graph graph = outcome.graph();
     boolean written = target == null || (graph != null && target.write(graph, terminal));
     int status = outcome.failed() || !written ? HashdlCommand.FAILURE : HashdlCommand.SUCCESS;
-    terminal.finish(status, out -> format.write(outcome, out));
+    terminal.writeResults(status, out -> format.write(outcome, out));
     if (format != ResultFormat.JSON) {
       terminal.report(outcome.diagnostics());
     }
@@ -103,9 +103,9 @@ final class RunCommand implements Callable<Integer> {
 
   private Request request() throws IOException {
     if (limit < 0) {
-      throw new WrongCall("--limit cannot be negative");
+      throw new UsageException("--limit cannot be negative");
     }
-    Arguments arguments = new Arguments(terminal);
+    PathArguments arguments = new PathArguments(terminal);
     Request request =
         arguments
             .program(file, options.language())
@@ -115,15 +115,15 @@ final class RunCommand implements Callable<Integer> {
       int equals = parameter.indexOf('=');
       int start = parameter.startsWith("$") ? 1 : 0;
       if (equals <= start) {
-        throw new WrongCall("--param takes NAME=VALUE, not `" + parameter + "`");
+        throw new UsageException("--param takes NAME=VALUE, not `" + parameter + "`");
       }
       request.parameter(
           parameter.substring(start, equals),
-          JsonValues.parseOrText(parameter.substring(equals + 1)));
+          JsonValueParser.parseOrText(parameter.substring(equals + 1)));
     }
     if (timeout != null) {
       if (timeout <= 0 || timeout.isNaN()) {
-        throw new WrongCall("--timeout must be more than 0 seconds");
+        throw new UsageException("--timeout must be more than 0 seconds");
       }
       request.timeout(Duration.ofNanos(Math.round(timeout * 1e9)));
     }

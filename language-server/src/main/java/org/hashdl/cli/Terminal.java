@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.Severity;
-import org.hashdl.formats.AtomicFile;
-import org.hashdl.formats.report.Cells;
+import org.hashdl.formats.export.AtomicFile;
 import org.hashdl.formats.report.DiagnosticFormat;
+import org.hashdl.formats.report.TerminalText;
 
 /** The standard streams, in UTF-8. */
 final class Terminal {
@@ -35,7 +35,7 @@ final class Terminal {
    * Writes results, and returns {@code status} even if their reader, such as {@code head}, has
    * left.
    */
-  int finish(int status, AtomicFile.Content results) throws IOException {
+  int writeResults(int status, AtomicFile.Content results) throws IOException {
     try {
       results.writeTo(out);
       out.flush();
@@ -51,7 +51,7 @@ final class Terminal {
   /** Writes a line to standard error, after the results so far. */
   void note(String text) throws IOException {
     out.flush();
-    err.println(Cells.printable(text));
+    err.println(TerminalText.printable(text));
   }
 
   /** Writes the diagnostics of a run to standard error. Hints are for {@code check}. */

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.hashdl.lsp.ServerProcess;
+import org.hashdl.lsp.HashdlServer;
 
 /** Does a little of everything, so that the launcher can record a class-data sharing archive. */
 public final class WarmUp {
@@ -96,7 +96,7 @@ public final class WarmUp {
     PipedOutputStream editor = new PipedOutputStream();
     InputStream in = new PipedInputStream(editor, bytes.length);
     editor.write(bytes);
-    Thread server = new Thread(() -> ServerProcess.serve(in, counter));
+    Thread server = new Thread(() -> HashdlServer.serve(in, counter));
     server.start();
     var unused = answers.await(10, TimeUnit.SECONDS);
     editor.close();

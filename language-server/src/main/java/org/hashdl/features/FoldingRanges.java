@@ -26,7 +26,7 @@ public final class FoldingRanges {
   private FoldingRanges() {}
 
   /** At most one for each first line. They nest or are apart, and are in source order. */
-  public static List<Fold> of(Navigation file) {
+  public static List<Fold> of(LanguageFeatures file) {
     SourceFile source = file.analysis().source();
     LineIndex lines = source.lines();
     List<Fold> all = new ArrayList<>();
@@ -101,7 +101,7 @@ public final class FoldingRanges {
   }
 
   /** The pairs of brackets; one that is never closed gives way to the pair around it. */
-  static List<Span> brackets(Navigation file) {
+  static List<Span> brackets(LanguageFeatures file) {
     String text = file.analysis().source().text();
     List<Span> pairs = new ArrayList<>();
     List<Deque<Integer>> open = List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());

@@ -26,7 +26,7 @@ public final class Renaming {
   public static Occurrence target(SymbolTable table, int offset) {
     Occurrence found = table.at(offset).orElse(null);
     if (found == null) {
-      throw new Refusal("only predicates and variables can be renamed");
+      throw new RenameException("only predicates and variables can be renamed");
     }
     Symbol symbol = found.symbol();
     String reason =
@@ -44,7 +44,7 @@ public final class Renaming {
           case KEY -> "is a key, which is part of a graph's data";
         };
     if (reason != null) {
-      throw new Refusal(Wording.code(symbol.name()) + " " + reason);
+      throw new RenameException(Wording.code(symbol.name()) + " " + reason);
     }
     return found;
   }
@@ -70,21 +70,24 @@ public final class Renaming {
    * @throws Refusal if it would not
    */
   public static List<Diagnostic.Edit> ofVariable(
-      Navigation before, Symbol variable, String name, Function<String, Navigation> analyse) {
+      LanguageFeatures before,
+      Symbol variable,
+      String name,
+      Function<String, LanguageFeatures> analyse) {
     List<Diagnostic.Edit> edits =
-        new ArrayList<>(edits(before.symbols(), variable, before.spelling(variable, name)));
-    edits.addAll(before.companionEdits(variable));
+        new ArrayList<>(edits(before.symbols(), variable, before.validateNewName(variable, name)));
+    edits.addAll(before.extraRenameEdits(variable));
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
-    Navigation after = analyse.apply(apply(before.analysis().source().text(), edits));
+    LanguageFeatures after = analyse.apply(apply(before.analysis().source().text(), edits));
     requireSameBindings(before.symbols(), after.symbols(), edits, name);
-    if (!before.widths().equals(after.widths())) {
-      throw new Refusal(
+    if (!before.columnCounts().equals(after.columnCounts())) {
+      throw new RenameException(
           "with the name " + Wording.code(name) + ", the result would have other columns");
     }
     List<Code> known = new ArrayList<>(errors(before).map(Diagnostic::code).toList());
     for (Diagnostic error : errors(after).toList()) {
       if (!known.remove(error.code())) {
-        throw new Refusal(
+        throw new RenameException(
             "with the name %s, line %d would have an error: %s"
                 .formatted(Wording.code(name), error.location().line(), error.message()));
       }
@@ -92,7 +95,7 @@ public final class Renaming {
     return edits;
   }
 
-  private static Stream<Diagnostic> errors(Navigation file) {
+  private static Stream<Diagnostic> errors(LanguageFeatures file) {
     return file.analysis().diagnostics().stream().filter(Diagnostic::isError);
   }
 
@@ -113,12 +116,12 @@ public final class Renaming {
       Symbol now = meanings.get(old.span().start() + shift);
       int line = before.source().lineNumber(old.span().start());
       if (now == null || now.kind() != was.kind()) {
-        throw new Refusal(
+        throw new RenameException(
             "%s would not be read as a variable in line %d".formatted(Wording.code(name), line));
       }
       if (!forward.computeIfAbsent(was, first -> now).equals(now)
           || !backward.computeIfAbsent(now, first -> was).equals(was)) {
-        throw new Refusal(
+        throw new RenameException(
             "there is a variable %s already, and in line %d one would capture the other"
                 .formatted(Wording.code(name), line));
       }

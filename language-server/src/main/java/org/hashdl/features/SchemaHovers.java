@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hashdl.check.SchemaChecks;
 import org.hashdl.check.Wording;
-import org.hashdl.formats.report.Cells;
+import org.hashdl.formats.report.TerminalText;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
@@ -101,7 +101,7 @@ public final class SchemaHovers {
   }
 
   private static String sample(Value value) {
-    return Cells.shortened(ValueText.quoted(value), LONGEST_SAMPLE);
+    return TerminalText.shortened(ValueText.quoted(value), LONGEST_SAMPLE);
   }
 
   private static boolean isCounted(Collection<Schema.Shape> shapes) {

@@ -13,7 +13,7 @@ public final class SelectionRanges {
   /**
    * Ever larger parts around an offset, each holding the one before; the last is the whole text.
    */
-  public static List<Span> at(Navigation file, int offset) {
+  public static List<Span> at(LanguageFeatures file, int offset) {
     List<Span> all = new ArrayList<>();
     file.lexemes().stream()
         .filter(lexeme -> lexeme.span().touches(offset))

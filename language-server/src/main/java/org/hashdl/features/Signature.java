@@ -32,7 +32,7 @@ public record Signature(
   }
 
   /** The innermost known call around an offset. It is found from tokens, and may be unclosed. */
-  public static Optional<Call> at(Navigation file, int offset) {
+  public static Optional<Call> at(LanguageFeatures file, int offset) {
     String text = file.analysis().source().text();
     Deque<Bracket> open = new ArrayDeque<>();
     Span word = null;

@@ -24,12 +24,12 @@ public record Symbol(Kind kind, String name, @Nullable Span declaration) {
     return new Symbol(kind, name, null);
   }
 
-  public boolean isOfTheGraph() {
+  public boolean isLabelOrKey() {
     return kind == Kind.LABEL || kind == Kind.KEY;
   }
 
   /** Whether other files can mean it too. */
   public boolean isShared() {
-    return kind == Kind.PREDICATE || isOfTheGraph();
+    return kind == Kind.PREDICATE || isLabelOrKey();
   }
 }

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hashdl.features.Occurrence;
-import org.hashdl.features.Outline;
+import org.hashdl.features.OutlineEntry;
 import org.hashdl.features.Symbol;
 
 /** Which rules and queries use a predicate, and which predicates its rules use. */
 public record CallHierarchy(Navigator navigator) {
   /** A predicate, a query or a rule of an update. */
-  public record Item(Outline.Kind kind, String name, String detail, Site whole, Site title) {
-    static Item of(ProgramFile file, Outline entry) {
+  public record Item(
+      OutlineEntry.Kind kind, String name, String detail, FileRange whole, FileRange title) {
+    static Item of(ProgramFile file, OutlineEntry entry) {
       return new Item(
           entry.kind(),
           entry.name(),
@@ -26,7 +27,7 @@ public record CallHierarchy(Navigator navigator) {
   }
 
   /** The other end of some calls, and the atoms that make them, which are in the caller's file. */
-  public record Calls(Item other, List<Site> atoms) {}
+  public record Calls(Item other, List<FileRange> atoms) {}
 
   /** The predicate at an offset, at its first rule. */
   public Optional<Item> at(int offset) {
@@ -40,16 +41,17 @@ public record CallHierarchy(Navigator navigator) {
 
   private Optional<Item> definition(Symbol predicate) {
     return navigator
-        .definers(predicate)
+        .filesDefining(predicate)
         .flatMap(file -> rulesOf(file, predicate).map(rules -> Item.of(file, rules)))
         .findFirst();
   }
 
-  private static Stream<Outline> rulesOf(ProgramFile file, Symbol predicate) {
+  private static Stream<OutlineEntry> rulesOf(ProgramFile file, Symbol predicate) {
     return file.features().outline().stream()
         .filter(
             entry ->
-                entry.kind() == Outline.Kind.PREDICATE && entry.name().equals(predicate.name()));
+                entry.kind() == OutlineEntry.Kind.PREDICATE
+                    && entry.name().equals(predicate.name()));
   }
 
   /** The callers of the item whose title starts at an offset. */
@@ -57,20 +59,20 @@ public record CallHierarchy(Navigator navigator) {
     return predicateAt(offset).stream()
         .flatMap(
             predicate ->
-                navigator.users(predicate).flatMap(file -> callers(file, predicate).stream()))
+                navigator.filesUsing(predicate).flatMap(file -> callers(file, predicate).stream()))
         .toList();
   }
 
   private static Collection<Calls> callers(ProgramFile file, Symbol predicate) {
-    List<Outline> outline = file.features().outline();
+    List<OutlineEntry> outline = file.features().outline();
     // The rules of a predicate are one caller, wherever they stand.
     Map<String, Calls> callers = new LinkedHashMap<>();
     for (Occurrence use : file.symbols().occurrencesOf(predicate)) {
-      Outline caller =
-          use.defines() ? null : Outline.around(outline, use.span().start()).orElse(null);
+      OutlineEntry caller =
+          use.defines() ? null : OutlineEntry.around(outline, use.span().start()).orElse(null);
       if (caller != null) {
         String key =
-            caller.kind() == Outline.Kind.PREDICATE ? caller.name() : caller.span().toString();
+            caller.kind() == OutlineEntry.Kind.PREDICATE ? caller.name() : caller.span().toString();
         callers
             .computeIfAbsent(key, first -> new Calls(Item.of(file, caller), new ArrayList<>()))
             .atoms()
@@ -83,15 +85,15 @@ public record CallHierarchy(Navigator navigator) {
   /** The predicates that the item whose title starts at an offset uses. */
   public List<Calls> outgoing(int offset) {
     ProgramFile home = navigator.file();
-    Map<Symbol, List<Site>> callees = new LinkedHashMap<>();
+    Map<Symbol, List<FileRange>> callees = new LinkedHashMap<>();
     Optional<Symbol> predicate = predicateAt(offset);
     if (predicate.isPresent()) {
       Symbol caller = predicate.get();
       navigator
-          .definers(caller)
+          .filesDefining(caller)
           .forEach(file -> rulesOf(file, caller).forEach(rules -> collect(file, rules, callees)));
     } else {
-      Outline.around(home.features().outline(), offset)
+      OutlineEntry.around(home.features().outline(), offset)
           .ifPresent(entry -> collect(home, entry, callees));
     }
     List<Calls> calls = new ArrayList<>();
@@ -103,7 +105,8 @@ public record CallHierarchy(Navigator navigator) {
     return calls;
   }
 
-  private static void collect(ProgramFile file, Outline caller, Map<Symbol, List<Site>> callees) {
+  private static void collect(
+      ProgramFile file, OutlineEntry caller, Map<Symbol, List<FileRange>> callees) {
     for (Occurrence use : file.symbols().occurrences()) {
       if (use.symbol().kind() == Symbol.Kind.PREDICATE
           && !use.defines()

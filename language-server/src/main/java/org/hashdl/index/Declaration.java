@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hashdl.features.Outline;
+import org.hashdl.features.OutlineEntry;
 
 /** What a search of the workspace finds: a predicate, a label that is given, or a GQL query. */
-public record Declaration(Outline.Kind kind, String name, Site range) {
+public record Declaration(OutlineEntry.Kind kind, String name, FileRange range) {
   private static final int MOST = 2000;
 
   /** How well a name fits, best first. */
@@ -42,6 +42,6 @@ public record Declaration(Outline.Kind kind, String name, Site range) {
       matched += own.charAt(i) == wanted.charAt(matched) ? 1 : 0;
     }
     // The text of a query holds almost any few letters.
-    return matched == wanted.length() && kind != Outline.Kind.QUERY ? Fit.SCATTERED : Fit.NONE;
+    return matched == wanted.length() && kind != OutlineEntry.Kind.QUERY ? Fit.SCATTERED : Fit.NONE;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets one check or run see the editor's unsaved texts and settings, and notes what it reads. */
 final class EditorHost implements Host {
-  final Dependencies dependencies;
+  final FileDependencies dependencies;
   private final Workspace workspace;
   private final @Nullable RunControl run;
 
@@ -16,7 +16,7 @@ final class EditorHost implements Host {
   EditorHost(Workspace workspace, @Nullable RunControl run) {
     this.workspace = workspace;
     this.run = run;
-    this.dependencies = new Dependencies(workspace::openText);
+    this.dependencies = new FileDependencies(workspace::openText);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class EditorHost implements Host {
   @Override
   public void wentOnWithout(CompletionStage<?> load) {
     // The callback must not hold this host: a long load would keep every version typed meanwhile.
-    Dependencies waiting = dependencies;
+    FileDependencies waiting = dependencies;
     Workspace owner = workspace;
     var unused =
         load.whenComplete(

@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class ImportGraph {
   private final Workspace workspace;
   private final WorkspaceIndex index;
-  private final Map<String, Summary> files;
-  private final Map<String, List<Summary>> imports = new HashMap<>();
-  private final Map<String, List<Summary>> importers = new HashMap<>();
+  private final Map<String, FileSummary> files;
+  private final Map<String, List<FileSummary>> imports = new HashMap<>();
+  private final Map<String, List<FileSummary>> importers = new HashMap<>();
 
   /** Takes some files by their ids, and adds whatever they import. */
-  ImportGraph(Workspace workspace, WorkspaceIndex index, Map<String, Summary> known) {
+  ImportGraph(Workspace workspace, WorkspaceIndex index, Map<String, FileSummary> known) {
     this.workspace = workspace;
     this.index = index;
     this.files = new LinkedHashMap<>(known);
-    Deque<Summary> waiting = new ArrayDeque<>(known.values());
+    Deque<FileSummary> waiting = new ArrayDeque<>(known.values());
     while (!waiting.isEmpty()) {
-      Summary importer = waiting.pop();
+      FileSummary importer = waiting.pop();
       for (Path path : importer.imports()) {
-        Summary imported =
+        FileSummary imported =
             files.computeIfAbsent(ProgramFile.idOf(path), id -> discover(path, waiting));
         if (imported != null) {
           imports.computeIfAbsent(importer.id(), id -> new ArrayList<>()).add(imported);
@@ -42,17 +42,17 @@ final class ImportGraph {
     }
   }
 
-  private @Nullable Summary discover(Path path, Deque<Summary> waiting) {
-    Optional<Summary> summary =
+  private @Nullable FileSummary discover(Path path, Deque<FileSummary> waiting) {
+    Optional<FileSummary> summary =
         workspace.document(path).isPresent()
-            ? workspace.file(path).map(file -> Summary.of(file, workspace))
+            ? workspace.file(path).map(file -> FileSummary.of(file, workspace))
             : index.stored(path);
     summary.ifPresent(waiting::add);
     return summary.orElse(null);
   }
 
   /** The file of an id, and then the others, that mention a name. */
-  List<Summary> mentioning(Symbol name, String first) {
+  List<FileSummary> mentioning(Symbol name, String first) {
     return files.values().stream()
         .filter(file -> file.names().contains(name))
         .sorted(Comparator.comparing(file -> !file.id().equals(first)))
@@ -60,12 +60,12 @@ final class ImportGraph {
   }
 
   /** The file of an id and all that it imports. */
-  Collection<Summary> programOf(String id) {
+  Collection<FileSummary> programOf(String id) {
     return reach(Stream.ofNullable(files.get(id)).toList(), imports);
   }
 
   /** The files that are in one program with any of these. */
-  Collection<Summary> around(Collection<Summary> members) {
+  Collection<FileSummary> around(Collection<FileSummary> members) {
     return reach(reach(members, importers), imports);
   }
 
@@ -73,10 +73,10 @@ final class ImportGraph {
    * The files in which a name is the same predicate as in the file of an id. Two programs that each
    * have a predicate of that name are apart, unless a file that mentions it is in both.
    */
-  List<Summary> sharing(Symbol predicate, String id) {
-    List<Summary> sharing = Stream.ofNullable(files.get(id)).toList();
+  List<FileSummary> sharing(Symbol predicate, String id) {
+    List<FileSummary> sharing = Stream.ofNullable(files.get(id)).toList();
     while (true) {
-      List<Summary> more =
+      List<FileSummary> more =
           around(sharing).stream().filter(file -> file.names().contains(predicate)).toList();
       if (more.size() <= sharing.size()) {
         return more;
@@ -85,12 +85,12 @@ final class ImportGraph {
     }
   }
 
-  private static Collection<Summary> reach(
-      Collection<Summary> from, Map<String, List<Summary>> edges) {
-    Map<String, Summary> reached = new LinkedHashMap<>();
-    Deque<Summary> waiting = new ArrayDeque<>(from);
+  private static Collection<FileSummary> reach(
+      Collection<FileSummary> from, Map<String, List<FileSummary>> edges) {
+    Map<String, FileSummary> reached = new LinkedHashMap<>();
+    Deque<FileSummary> waiting = new ArrayDeque<>(from);
     while (!waiting.isEmpty()) {
-      Summary next = waiting.pop();
+      FileSummary next = waiting.pop();
       if (reached.putIfAbsent(next.id(), next) == null) {
         waiting.addAll(edges.getOrDefault(next.id(), List.of()));
       }

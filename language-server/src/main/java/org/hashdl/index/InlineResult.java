@@ -2,7 +2,7 @@ package org.hashdl.index;
 
 import java.util.Optional;
 import org.hashdl.features.Markup;
-import org.hashdl.features.ResultPreview;
+import org.hashdl.features.run.ResultPreview;
 import org.hashdl.source.Span;
 
 /**
@@ -13,7 +13,7 @@ import org.hashdl.source.Span;
  * @param dependencies the files that its run read
  */
 public record InlineResult(
-    Span span, ResultPreview preview, boolean stale, Dependencies dependencies) {
+    Span span, ResultPreview preview, boolean stale, FileDependencies dependencies) {
   /**
    * The same result once {@code before} has become {@code after}; none if that hit the statement.
    */

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hashdl.check.Wording;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.features.Navigation;
+import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.Occurrence;
-import org.hashdl.features.Refusal;
+import org.hashdl.features.RenameException;
 import org.hashdl.features.Renaming;
 import org.hashdl.features.Symbol;
 import org.hashdl.features.SymbolTable;
@@ -46,22 +46,22 @@ public final class Navigator {
   }
 
   /** Where the name or path at an offset leads. */
-  public List<Site> definitions(int offset) {
-    GraphSources graphs = new GraphSources(workspace);
+  public List<FileRange> definitions(int offset) {
+    GraphDefinitions graphs = new GraphDefinitions(workspace);
     Optional<SymbolTable.Link> link = file.symbols().linkAt(offset);
     Occurrence found = file.symbols().at(offset).orElse(null);
     if (found == null) {
       return link.map(path -> graphs.targets(file, path)).orElse(List.of());
     }
     Symbol symbol = found.symbol();
-    if (symbol.isOfTheGraph()) {
+    if (symbol.isLabelOrKey()) {
       return found.defines()
           ? List.of(file.at(found.span()))
-          : graphs.makers(file, symbol, found.span().start());
+          : graphs.definitions(file, symbol, found.span().start());
     }
-    List<Site> ranges =
-        definers(symbol)
-            .flatMap(each -> each.sitesOf(symbol, Occurrence::defines).stream())
+    List<FileRange> ranges =
+        filesDefining(symbol)
+            .flatMap(each -> each.rangesOf(symbol, Occurrence::defines).stream())
             .toList();
     Span first = symbol.declaration();
     return ranges.isEmpty() && first != null && !first.equals(found.span())
@@ -72,32 +72,34 @@ public final class Navigator {
   /**
    * The files that define a symbol: among this one and its imports, or else among its importers.
    */
-  Stream<ProgramFile> definers(Symbol symbol) {
+  Stream<ProgramFile> filesDefining(Symbol symbol) {
     if (symbol.kind() != Symbol.Kind.PREDICATE) {
       return Stream.of(file);
     }
-    Predicate<Summary> defines = summary -> summary.defines(symbol.name());
-    Collection<Summary> program =
-        new ImportGraph(workspace, index, Map.of(id, Summary.of(file, workspace))).programOf(id);
+    Predicate<FileSummary> defines = summary -> summary.defines(symbol.name());
+    Collection<FileSummary> program =
+        new ImportGraph(workspace, index, Map.of(id, FileSummary.of(file, workspace)))
+            .programOf(id);
     return load(
         (program.stream().anyMatch(defines) ? program : whole().sharing(symbol, id))
             .stream().filter(defines).toList());
   }
 
-  public List<Site> references(int offset, boolean withDefinitions) {
+  public List<FileRange> references(int offset, boolean withDefinitions) {
     Predicate<Occurrence> wanted = found -> withDefinitions || !found.defines();
     return file.symbols().at(offset).map(Occurrence::symbol).stream()
-        .flatMap(symbol -> users(symbol).flatMap(each -> each.sitesOf(symbol, wanted).stream()))
+        .flatMap(
+            symbol -> filesUsing(symbol).flatMap(each -> each.rangesOf(symbol, wanted).stream()))
         .toList();
   }
 
   /** The files in which a symbol occurs, this one first. */
-  Stream<ProgramFile> users(Symbol symbol) {
+  Stream<ProgramFile> filesUsing(Symbol symbol) {
     if (!symbol.isShared()) {
       return Stream.of(file);
     }
     return load(
-        symbol.isOfTheGraph() ? whole().mentioning(symbol, id) : whole().sharing(symbol, id));
+        symbol.isLabelOrKey() ? whole().mentioning(symbol, id) : whole().sharing(symbol, id));
   }
 
   /**
@@ -112,12 +114,12 @@ public final class Navigator {
       var edits = Renaming.ofVariable(file.features(), symbol, typed, this::analyse);
       return List.of(new Change(file.document(), edits));
     }
-    String name = file.features().spelling(symbol, typed);
-    if (definers(symbol).findAny().isEmpty()) {
-      throw new Refusal(
+    String name = file.features().validateNewName(symbol, typed);
+    if (filesDefining(symbol).findAny().isEmpty()) {
+      throw new RenameException(
           "no rule that could be renamed with it defines " + Wording.code(symbol.name()));
     }
-    List<Summary> sharing = whole().sharing(symbol, id);
+    List<FileSummary> sharing = whole().sharing(symbol, id);
     if (!name.equals(symbol.name())) {
       requireFree(Symbol.of(Symbol.Kind.PREDICATE, name), whole().around(sharing));
     }
@@ -126,7 +128,7 @@ public final class Navigator {
         .toList();
   }
 
-  private void requireFree(Symbol name, Collection<Summary> neighbours) {
+  private void requireFree(Symbol name, Collection<FileSummary> neighbours) {
     var clashing = neighbours.stream().filter(each -> each.names().contains(name)).findFirst();
     ProgramFile other = clashing.flatMap(this::load).orElse(null);
     if (other != null) {
@@ -137,40 +139,40 @@ public final class Navigator {
               .min()
               .orElse(1);
       String fileName = source.name().replaceAll(".*[/\\\\]", "");
-      throw new Refusal(
+      throw new RenameException(
           "there is a predicate %s already, in line %d of %s, and the two would become one"
               .formatted(Wording.code(name.name()), line, Wording.code(fileName)));
     }
   }
 
-  private Navigation analyse(String text) {
+  private LanguageFeatures analyse(String text) {
     Document real = file.document();
     // This is no next version of the buffer, so it must not take over what that remembers.
     SourceFile trial = new SourceFile(real.source().name(), real.source().path(), text);
     return workspace
         .snapshot(new Document(real.key(), real.uri(), real.version(), real.language(), trial))
         .file()
-        .orElseThrow(() -> new Refusal("the renamed text could not be checked"))
+        .orElseThrow(() -> new RenameException("the renamed text could not be checked"))
         .features();
   }
 
   /** An answer that leaves out a file would be wrong, so this waits until all are indexed. */
   private ImportGraph whole() {
     if (whole == null) {
-      Map<String, Summary> all = index.all(cancelled);
+      Map<String, FileSummary> all = index.all(cancelled);
       stopIfCancelled();
-      all.put(id, Summary.of(file, workspace));
+      all.put(id, FileSummary.of(file, workspace));
       whole = new ImportGraph(workspace, index, all);
     }
     return whole;
   }
 
   /** Reads each file only when the stream reaches it, so that few are in memory at once. */
-  private Stream<ProgramFile> load(List<Summary> summaries) {
+  private Stream<ProgramFile> load(List<FileSummary> summaries) {
     return summaries.stream().flatMap(summary -> load(summary).stream());
   }
 
-  private Optional<ProgramFile> load(Summary summary) {
+  private Optional<ProgramFile> load(FileSummary summary) {
     stopIfCancelled();
     if (summary.id().equals(id)) {
       return Optional.of(file);

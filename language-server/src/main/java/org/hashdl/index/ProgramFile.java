@@ -14,14 +14,14 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.features.Navigation;
+import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.Occurrence;
 import org.hashdl.features.Symbol;
 import org.hashdl.features.SymbolTable;
-import org.hashdl.features.datalog.DatalogNavigation;
-import org.hashdl.features.gql.GqlNavigation;
-import org.hashdl.formats.InputException;
-import org.hashdl.formats.TextDecoder;
+import org.hashdl.features.datalog.DatalogFeatures;
+import org.hashdl.features.gql.GqlFeatures;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.io.TextDecoder;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.Limits;
@@ -31,7 +31,7 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An analysed program, open or not. It lives no longer than the request that needs it. */
-public record ProgramFile(Document document, Navigation features) {
+public record ProgramFile(Document document, LanguageFeatures features) {
 
   /** Gives a file neither its imports nor its graph, which its names do not depend on. */
   private static final Inputs ALONE =
@@ -56,8 +56,8 @@ public record ProgramFile(Document document, Navigation features) {
     return new ProgramFile(
         document,
         switch (document.language()) {
-          case DATALOG -> new DatalogNavigation((DatalogAnalysis) analysis);
-          case GQL -> new GqlNavigation((GqlAnalysis) analysis);
+          case DATALOG -> new DatalogFeatures((DatalogAnalysis) analysis);
+          case GQL -> new GqlFeatures((GqlAnalysis) analysis);
         });
   }
 
@@ -101,11 +101,11 @@ public record ProgramFile(Document document, Navigation features) {
     return features.symbols();
   }
 
-  public Site at(Span span) {
-    return Site.of(document.uri(), document.source(), span);
+  public FileRange at(Span span) {
+    return FileRange.of(document.uri(), document.source(), span);
   }
 
-  List<Site> sitesOf(Symbol symbol, Predicate<Occurrence> wanted) {
+  List<FileRange> rangesOf(Symbol symbol, Predicate<Occurrence> wanted) {
     return symbols().occurrencesOf(symbol).stream()
         .filter(wanted)
         .map(found -> at(found.span()))

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What the runs of one open document have left behind. The workspace's lock guards it. */
 final class RunHistory {
 
-  private record Findings(List<Diagnostic> diagnostics, Dependencies dependencies) {}
+  private record Findings(List<Diagnostic> diagnostics, FileDependencies dependencies) {}
 
   private List<InlineResult> results = List.of();
   private @Nullable Findings findings;
@@ -27,7 +27,10 @@ final class RunHistory {
 
   /** Notes a run of the current text; its results replace all those that {@code ran} overlaps. */
   void add(
-      Span ran, List<InlineResult> added, List<Diagnostic> diagnostics, Dependencies dependencies) {
+      Span ran,
+      List<InlineResult> added,
+      List<Diagnostic> diagnostics,
+      FileDependencies dependencies) {
     Stream<InlineResult> kept =
         results.stream()
             .filter(old -> old.span().end() <= ran.start() || old.span().start() >= ran.end());

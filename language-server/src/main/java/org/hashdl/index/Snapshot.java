@@ -46,7 +46,7 @@ public final class Snapshot {
     return Optional.ofNullable(file);
   }
 
-  Dependencies dependencies() {
+  FileDependencies dependencies() {
     return host.dependencies;
   }
 }

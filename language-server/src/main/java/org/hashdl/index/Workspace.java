@@ -19,8 +19,8 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
 import org.hashdl.engine.RunObserver;
-import org.hashdl.features.ResultPreview;
-import org.hashdl.features.RunTargets;
+import org.hashdl.features.run.ResultPreview;
+import org.hashdl.features.run.RunTargets;
 import org.hashdl.formats.Settings;
 import org.hashdl.lower.Selection;
 import org.hashdl.source.Span;
@@ -38,7 +38,7 @@ public final class Workspace {
     void resultsChanged();
 
     /** A text that has not changed has a new analysis, because a file or a setting has. */
-    default void meaningsChanged() {}
+    default void analysisChanged() {}
   }
 
   private static final class Entry {
@@ -206,7 +206,7 @@ public final class Workspace {
     boolean outdated = everything || entry.snapshot.dependencies().haveChanged();
     if (outdated) {
       entry.snapshot = new Snapshot(entry.snapshot.document(), this);
-      listener.meaningsChanged();
+      listener.analysisChanged();
     }
     if (entry.history.refresh(everything)) {
       listener.resultsChanged();

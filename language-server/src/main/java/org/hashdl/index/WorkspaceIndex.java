@@ -52,7 +52,7 @@ public final class WorkspaceIndex {
   private static final long POLL_MILLIS = 50;
 
   /** The summary is null if the file cannot be read. */
-  private record Entry(FileState state, @Nullable Summary summary) {}
+  private record Entry(FileState state, @Nullable FileSummary summary) {}
 
   private final Workspace workspace;
   private final ScheduledExecutorService indexer =
@@ -124,7 +124,7 @@ public final class WorkspaceIndex {
   }
 
   /** The summary of any file as it is on disk now. */
-  Optional<Summary> stored(Path path) {
+  Optional<FileSummary> stored(Path path) {
     FileState state = FileState.of(path);
     Entry entry = entries.get(path);
     if (entry == null || !entry.state().equals(state)) {
@@ -135,9 +135,9 @@ public final class WorkspaceIndex {
   }
 
   /** A bug that one file runs into must not fail the searches of all the others. */
-  private @Nullable Summary summarise(Path path) {
+  private @Nullable FileSummary summarise(Path path) {
     try {
-      return ProgramFile.read(path).map(file -> Summary.of(file, workspace)).orElse(null);
+      return ProgramFile.read(path).map(file -> FileSummary.of(file, workspace)).orElse(null);
     } catch (RuntimeException | StackOverflowError bug) {
       Logger.getLogger("hashdl").log(Level.SEVERE, "cannot index " + path, bug);
       return null;
@@ -149,13 +149,13 @@ public final class WorkspaceIndex {
    *
    * @param giveUp tells when to stop waiting for the sweep, and take what has been indexed so far
    */
-  Map<String, Summary> all(BooleanSupplier giveUp) {
+  Map<String, FileSummary> all(BooleanSupplier giveUp) {
     CompletableFuture<Boolean> sweep = nextSweep();
     boolean done = false;
     while (!done && !giveUp.getAsBoolean()) {
       done = sweep.copy().completeOnTimeout(false, POLL_MILLIS, TimeUnit.MILLISECONDS).join();
     }
-    Map<String, Summary> all = new TreeMap<>();
+    Map<String, FileSummary> all = new TreeMap<>();
     new TreeMap<>(entries)
         .values().stream()
             .map(Entry::summary)
@@ -165,7 +165,7 @@ public final class WorkspaceIndex {
       workspace
           .snapshot(open)
           .file()
-          .ifPresent(file -> all.put(file.id(), Summary.of(file, workspace)));
+          .ifPresent(file -> all.put(file.id(), FileSummary.of(file, workspace)));
     }
     return all;
   }

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hashdl.api.Language;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.features.Navigation;
-import org.hashdl.features.Refusal;
+import org.hashdl.features.LanguageFeatures;
+import org.hashdl.features.RenameException;
 import org.hashdl.features.Renaming;
 import org.hashdl.source.LineIndex;
 import org.hashdl.source.SourceFile;
@@ -94,7 +94,7 @@ final class Project {
     return workspace.snapshot(current).file().orElseThrow();
   }
 
-  Navigation features() {
+  LanguageFeatures features() {
     return file().features();
   }
 
@@ -118,13 +118,14 @@ final class Project {
     assertMarked(navigator().references(cursor, true));
   }
 
-  void assertMarked(List<Site> sites) {
+  void assertMarked(List<FileRange> sites) {
     Map<String, String> found = new TreeMap<>();
     snippets.forEach(
         (name, snippet) -> {
           LineIndex lines = new LineIndex(plain(snippet));
           List<Diagnostic.Edit> marks = new ArrayList<>();
-          for (Site site : sites.stream().filter(each -> each.uri().equals(uri(name))).toList()) {
+          for (FileRange site :
+              sites.stream().filter(each -> each.uri().equals(uri(name))).toList()) {
             Span span =
                 new Span(
                     lines.offsetOf(site.line(), site.column()),
@@ -145,7 +146,7 @@ final class Project {
           .sorted(Comparator.comparing(change -> change.document().uri()))
           .map(change -> Renaming.apply(change.document().source().text(), change.edits()))
           .collect(Collectors.joining(" ¦ "));
-    } catch (Refusal refusal) {
+    } catch (RenameException refusal) {
       return "refused: " + refusal.getMessage();
     }
   }

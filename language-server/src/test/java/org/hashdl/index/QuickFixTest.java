@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.features.Fixes;
+import org.hashdl.features.QuickFixes;
 import org.hashdl.features.Renaming;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,7 +111,8 @@ class QuickFixTest {
     project.datalog("  ?- (x:Qqqq), y = x.zzzz, node(n), m = n.zzzz.");
     for (int i = 0; i < 2; i++) {
       project.datalog(
-          Renaming.apply(project.text(), Fixes.of(project.diagnostics().get(0)).get(0).edits()));
+          Renaming.apply(
+              project.text(), QuickFixes.of(project.diagnostics().get(0)).get(0).edits()));
     }
     assertThat(project.text())
         .startsWith("  // hashdl-ignore unknown-label, unknown-property\n  ?- ");
@@ -129,7 +130,7 @@ class QuickFixTest {
             .findFirst()
             .orElseThrow(() -> new AssertionError(found));
     List<String> results =
-        Fixes.of(diagnostic).stream().map(fix -> Renaming.apply(broken, fix.edits())).toList();
+        QuickFixes.of(diagnostic).stream().map(fix -> Renaming.apply(broken, fix.edits())).toList();
     assertThat(results.stream().map(text -> text.replaceAll("\\s+", " ").strip()))
         .startsWith(mended);
     for (String result : results) {

@@ -26,15 +26,15 @@ class ConcurrentEditsIT {
   private static final List<String> FEATURES =
       List.of("completion", "hover", "definition", "signatureHelp");
 
-  private final Connection server = Editor.RICH.server();
+  private final Connection server = ClientProfile.RICH.server();
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @EnumSource
-  void endInTheDiagnosticsOfAFreshOpen(Dialect dialect) throws IOException {
+  void endInTheDiagnosticsOfAFreshOpen(LanguageSamples dialect) throws IOException {
     Random random = new Random(8);
-    String end = dialect == Dialect.GQL ? ";\n" : "\n";
+    String end = dialect == LanguageSamples.GQL ? ";\n" : "\n";
     List<String> statements = new ArrayList<>();
     for (String program :
         List.of(

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DiagnosticsIT {
-  private final Connection server = Editor.BARE.server();
+  private final Connection server = ClientProfile.BARE.server();
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @EnumSource
-  void rangesCountUtf16UnitsWithEveryLineEnding(Dialect dialect) throws IOException {
+  void rangesCountUtf16UnitsWithEveryLineEnding(LanguageSamples dialect) throws IOException {
     for (String ending : List.of("\n", "\r\n", "\r")) {
       String program = dialect.namesOf("/*🏦*/ Persn");
       int column = program.lines().toList().get(1).indexOf("Persn");
@@ -42,7 +42,7 @@ class DiagnosticsIT {
 
   @ParameterizedTest
   @EnumSource
-  void workWithoutAFile(Dialect dialect) {
+  void workWithoutAFile(LanguageSamples dialect) {
     for (String uri :
         List.of("untitled:Untitled-1", "git:/x/y?%7B%7D", "file:///c%3A/no/such/folder/a")) {
       try (Buffer buffer = new Buffer(server, uri + dialect, dialect.id, dialect.value("1 +"))) {
@@ -55,7 +55,7 @@ class DiagnosticsIT {
 
   @ParameterizedTest
   @EnumSource
-  void spellingsOfAUriAreOneDocumentAndAreAnsweredInTheClientsOwn(Dialect dialect) {
+  void spellingsOfAUriAreOneDocumentAndAreAnsweredInTheClientsOwn(LanguageSamples dialect) {
     String opened = "file:///c%3A/my%20d%C3%A9p%C3%B4t/" + dialect;
     try (Buffer buffer = new Buffer(server, opened, dialect.id, dialect.value("7"))) {
       buffer.awaitDiagnostics();
@@ -74,7 +74,7 @@ class DiagnosticsIT {
 
   @ParameterizedTest
   @EnumSource
-  void versionsOnlyRiseAndTheLastOneCounts(Dialect dialect) throws IOException {
+  void versionsOnlyRiseAndTheLastOneCounts(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.value("1"))) {
       for (int version = 2; version <= 60; version++) {
         buffer.setText(dialect.value(version % 2 == 0 ? "1" : "1 +"));
@@ -92,7 +92,7 @@ class DiagnosticsIT {
 
   @ParameterizedTest
   @EnumSource
-  void areClearedOnDeleteAndOnClose(Dialect dialect) throws IOException {
+  void areClearedOnDeleteAndOnClose(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.value("1 +"))) {
       buffer.awaitDiagnostics("syntax");
       server.notify(
@@ -108,7 +108,7 @@ class DiagnosticsIT {
 
   @ParameterizedTest
   @EnumSource
-  void followTheGraphAndTheSettingsWithoutAnyWatcher(Dialect dialect) throws IOException {
+  void followTheGraphAndTheSettingsWithoutAnyWatcher(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.namesOf("Firm"))) {
       buffer.awaitDiagnostics("unknown-label");
       Files.writeString(
@@ -132,7 +132,8 @@ class DiagnosticsIT {
     Files.writeString(
         folder.resolve("large.csv"), "source,target,day\n" + "a,b,2026-01-31\n".repeat(300_000));
     try (Buffer buffer =
-        Dialect.DATALOG.open(server, folder, "input \"large.csv\".\n?- edge(e), d = e.dya.")) {
+        LanguageSamples.DATALOG.open(
+            server, folder, "input \"large.csv\".\n?- edge(e), d = e.dya.")) {
       assertThat(text(buffer.awaitDiagnostics("unknown-property").get(0), "message"))
           .contains("`day`");
     }
@@ -142,7 +143,7 @@ class DiagnosticsIT {
   void followAnImportOnDiskAndInTheEditor() throws IOException {
     Path library = Files.createDirectory(folder.resolve("my lïb")).resolve("a.hashdl");
     try (Buffer main =
-        Dialect.DATALOG.open(server, folder, "import \"my lïb/a.hashdl\".\n?- A(x).")) {
+        LanguageSamples.DATALOG.open(server, folder, "import \"my lïb/a.hashdl\".\n?- A(x).")) {
       main.awaitDiagnostics("unreadable-input");
       Files.writeString(library, "A(1).");
       main.awaitDiagnostics();
@@ -156,7 +157,7 @@ class DiagnosticsIT {
   @Test
   void aBrokenSettingsFileIsReportedWithALinkToIt() throws IOException {
     Files.writeString(folder.resolve("hashdl.json"), "{\n\"limit\": {}}");
-    try (Buffer buffer = Dialect.DATALOG.open(server, folder, "?- x = 1.")) {
+    try (Buffer buffer = LanguageSamples.DATALOG.open(server, folder, "?- x = 1.")) {
       JsonObject found = buffer.awaitDiagnostics("unreadable-input").get(0);
       assertThat(text(found, "message")).contains("hashdl.json`, line 2", "unknown key `limit`");
       assertThat(text(found, "relatedInformation", 0, "location", "uri")).endsWith("/hashdl.json");
@@ -165,14 +166,14 @@ class DiagnosticsIT {
 
   @Test
   void whatIsUnusedIsFaded() throws IOException {
-    try (Buffer buffer = Dialect.DATALOG.open(server, folder, "A(1).\n?- x = 1.")) {
+    try (Buffer buffer = LanguageSamples.DATALOG.open(server, folder, "A(1).\n?- x = 1.")) {
       assertThat(text(buffer.awaitDiagnostics().get(0), "tags")).isEqualTo("[1]");
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void deepAndHalfTypedTextGetsAnAnswer(Dialect dialect) throws IOException {
+  void deepAndHalfTypedTextGetsAnAnswer(LanguageSamples dialect) throws IOException {
     try (Buffer buffer =
         dialect.open(
             server, folder, dialect.value("(".repeat(20_000) + "1" + ")".repeat(20_000)))) {
@@ -191,7 +192,8 @@ class DiagnosticsIT {
 
   @Test
   void graphQlInAGqlFileGetsOneNoteAndNoError() throws IOException {
-    try (Buffer buffer = Dialect.GQL.open(server, folder, "query Hero {\n  hero { name }\n}\n")) {
+    try (Buffer buffer =
+        LanguageSamples.GQL.open(server, folder, "query Hero {\n  hero { name }\n}\n")) {
       assertThat(buffer.awaitDiagnostics())
           .extracting(found -> text(found, "code"))
           .containsExactly("not-gql");

@@ -27,7 +27,8 @@ class FormattingIT {
   void formatsADocumentOrARangeWithItsOwnLineEnds(String language, String messy, String tidy) {
     String text = messy + "\r\n" + messy + "\r\n";
     String formatted = tidy.replace("\\n", "\r\n") + "\r\n";
-    try (Buffer buffer = new Buffer(Editor.BARE.server(), "untitled:messy", language, text)) {
+    try (Buffer buffer =
+        new Buffer(ClientProfile.BARE.server(), "untitled:messy", language, text)) {
       assertThat(applied(text, buffer.request("formatting", Map.of("options", OPTIONS))))
           .isEqualTo(formatted + formatted);
       Map<String, ?> secondLine = Map.of("options", OPTIONS, "range", Buffer.range(1, 0, 2, 0));

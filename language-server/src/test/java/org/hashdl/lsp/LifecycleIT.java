@@ -38,7 +38,7 @@ class LifecycleIT {
 
   @Test
   void exitsWithOneWithoutAShutdown() throws InterruptedException {
-    try (Connection server = Editor.BARE.start(Map.of())) {
+    try (Connection server = ClientProfile.BARE.start(Map.of())) {
       server.notify("exit", null);
       assertThat(server.exitStatus()).isOne();
     }
@@ -46,7 +46,7 @@ class LifecycleIT {
 
   @Test
   void exitsAtTheEndOfInput() throws InterruptedException, IOException {
-    try (Connection server = Editor.BARE.start(Map.of())) {
+    try (Connection server = ClientProfile.BARE.start(Map.of())) {
       server.process.getOutputStream().close();
       assertThat(server.exitStatus()).isOne();
     }
@@ -72,7 +72,7 @@ class LifecycleIT {
     Path classes =
         Path.of(PrintingHandler.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (Connection server =
-        Editor.BARE.start(
+        ClientProfile.BARE.start(
             Map.of(),
             "-Xbootclasspath/a:" + classes,
             "-Djava.util.logging.config.file=" + logging)) {
@@ -84,7 +84,7 @@ class LifecycleIT {
 
   @Test
   void shrugsOffWhatItDoesNotKnow() {
-    Connection server = Editor.BARE.server();
+    Connection server = ClientProfile.BARE.server();
     server.notify("$/setTrace", Map.of("value", "verbose"));
     server.notify("window/workDoneProgress/cancel", Map.of("token", 7));
     server.notify("$/cancelRequest", Map.of("id", 99_999));

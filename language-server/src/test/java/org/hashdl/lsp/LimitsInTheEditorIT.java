@@ -13,8 +13,8 @@ class LimitsInTheEditorIT {
 
   @Test
   void theServerRefusesTextPastALimitWithinASmallHeapAndGoesOn() throws IOException {
-    try (Connection server = Editor.BARE.start(Map.of(), "-Xmx512m")) {
-      for (Dialect dialect : Dialect.values()) {
+    try (Connection server = ClientProfile.BARE.start(Map.of(), "-Xmx512m")) {
+      for (LanguageSamples dialect : LanguageSamples.values()) {
         try (Buffer buffer =
             dialect.open(server, folder, dialect.value("1") + "\n".repeat(17 << 20))) {
           assertThat(buffer.awaitDiagnostics("limit-exceeded").toString())

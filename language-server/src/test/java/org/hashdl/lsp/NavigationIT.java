@@ -28,9 +28,9 @@ class NavigationIT {
 
   @TempDir Path folder;
 
-  private Buffer open(Editor editor) throws IOException {
+  private Buffer open(ClientProfile editor) throws IOException {
     Files.writeString(folder.resolve("my lïb.hashdl"), LIBRARY);
-    return Dialect.DATALOG.open(editor.server(), folder, MAIN);
+    return LanguageSamples.DATALOG.open(editor.server(), folder, MAIN);
   }
 
   private String library() {
@@ -50,7 +50,7 @@ class NavigationIT {
 
   @ParameterizedTest
   @EnumSource
-  void namesLeadIntoAFileThatIsNotOpen(Editor editor) throws IOException {
+  void namesLeadIntoAFileThatIsNotOpen(ClientProfile editor) throws IOException {
     try (Buffer buffer = open(editor)) {
       Map<String, ?> head = Map.of("uri", library(), "range", range(1, 7, 1, 10));
       Map<String, ?> use = Map.of("uri", buffer.uri, "range", range(1, 4, 1, 7));
@@ -77,7 +77,7 @@ class NavigationIT {
 
   @ParameterizedTest
   @EnumSource
-  void aRenameEditsBothFilesOrGivesItsReason(Editor editor) throws IOException {
+  void aRenameEditsBothFilesOrGivesItsReason(ClientProfile editor) throws IOException {
     try (Buffer buffer = open(editor)) {
       assertThat(text(at(buffer, "prepareRename", 1, 3), "placeholder")).isEqualTo("Hop");
       assertThat(at(buffer, "prepareRename", 1, 0).isJsonNull()).isTrue();
@@ -109,11 +109,11 @@ class NavigationIT {
 
   @ParameterizedTest
   @EnumSource
-  void theShapeOfATextComesInTheFormThatTheClientKnows(Editor editor) throws IOException {
+  void theShapeOfATextComesInTheFormThatTheClientKnows(ClientProfile editor) throws IOException {
     try (Buffer buffer =
-        Dialect.GQL.open(editor.server(), folder, "MATCH (a)\nRETURN power(2, 3)")) {
+        LanguageSamples.GQL.open(editor.server(), folder, "MATCH (a)\nRETURN power(2, 3)")) {
       JsonObject query = objects(buffer.request("documentSymbol", Map.of())).get(0);
-      assertThat(query.keySet()).contains(editor == Editor.RICH ? "children" : "location");
+      assertThat(query.keySet()).contains(editor == ClientProfile.RICH ? "children" : "location");
       assertThat(buffer.request("foldingRange", Map.of()))
           .isEqualTo(json(List.of(Map.of("startLine", 0, "endLine", 1))));
       assertThat(
@@ -127,7 +127,7 @@ class NavigationIT {
       JsonElement help = buffer.request("signatureHelp", Map.of("position", position(1, 16)));
       assertThat(text(help, "activeParameter")).isEqualTo("1");
       assertThat(text(help, "signatures", 0, "parameters", 1, "label"))
-          .isEqualTo(editor == Editor.RICH ? "[14,20]" : "number");
+          .isEqualTo(editor == ClientProfile.RICH ? "[14,20]" : "number");
     }
   }
 
@@ -175,8 +175,8 @@ class NavigationIT {
 
   @Test
   void hintsAndLensesAreCompleteAndCanBeSwitchedOff() throws IOException {
-    try (Connection server = Editor.RICH.start(Map.of());
-        Buffer buffer = Dialect.DATALOG.open(server, folder, "?- n = 1.")) {
+    try (Connection server = ClientProfile.RICH.start(Map.of());
+        Buffer buffer = LanguageSamples.DATALOG.open(server, folder, "?- n = 1.")) {
       buffer.run();
       assertThat(hints(buffer)).containsExactly("⇒ 1 row: 1", ": integer");
       assertThat(text(buffer.request("codeLens", Map.of()), 0, "command", "command"))
@@ -207,8 +207,8 @@ class NavigationIT {
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void aFixKeepsTheDocumentsLineEnding(String ending) throws IOException {
     try (Buffer buffer =
-        Dialect.DATALOG.open(
-            Editor.RICH.server(), folder, "update {" + ending + "node(x) :- node(x).")) {
+        LanguageSamples.DATALOG.open(
+            ClientProfile.RICH.server(), folder, "update {" + ending + "node(x) :- node(x).")) {
       JsonElement fix = buffer.actions(range(0, 0, 0, 1)).get(0);
       assertThat(text(fix, "edit", "changes", buffer.uri, 0, "newText")).isEqualTo(ending + "}");
     }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The command that feeds the results panel of VS Code. */
 class ReportIT {
-  private final Connection server = Editor.RICH.server();
+  private final Connection server = ClientProfile.RICH.server();
 
   @TempDir Path folder;
 
@@ -39,7 +39,7 @@ class ReportIT {
 
   @Test
   void anEdgeComesWithItsEndsLabelsAndProperties() throws IOException {
-    JsonObject report = report(Dialect.DATALOG, "input \"g.json\".\n?- [e:T].");
+    JsonObject report = report(LanguageSamples.DATALOG, "input \"g.json\".\n?- [e:T].");
     assertThat(JsonParser.parseString(text(report, "results", 0)))
         .isEqualTo(
             JsonParser.parseString(
@@ -58,7 +58,9 @@ class ReportIT {
   @Test
   void elementsAreFoundInPathsListsAndRecords() throws IOException {
     JsonObject report =
-        report(Dialect.GQL, "USE \"g.json\" MATCH p = (:P)->()~[u]~() RETURN p, {k: [u]} AS r");
+        report(
+            LanguageSamples.GQL,
+            "USE \"g.json\" MATCH p = (:P)->()~[u]~() RETURN p, {k: [u]} AS r");
     assertThat(text(report, "results", 0, "rows", 0, 0, "ids"))
         .isEqualTo("[\"a\",\"t\",\"b\",\"u\",\"c\"]");
     assertThat(text(report, "results", 0, "rows", 0, 1, "ids")).isEqualTo("[\"u\"]");
@@ -69,7 +71,7 @@ class ReportIT {
   void eachStageHasItsGraphAndTheNewestDescribesAnElement() throws IOException {
     JsonObject report =
         report(
-            Dialect.DATALOG,
+            LanguageSamples.DATALOG,
             """
             input "g.json".
             Person(x) :- (x:P).
@@ -85,7 +87,7 @@ class ReportIT {
   void createdElementsAreDescribedAndStillEndWithTheirQuery() throws IOException {
     JsonObject report =
         report(
-            Dialect.GQL,
+            LanguageSamples.GQL,
             """
             USE "g.json" CREATE NODE (:Made, n: e.n) FROM MATCH -[e:T]-> MATCH (m:Made) RETURN m;
             INSERT (k:Kept) RETURN k;
@@ -100,7 +102,9 @@ class ReportIT {
   @Test
   void cellsKeepEveryDigitAndRankInTheOrderOfTheLanguage() throws IOException {
     JsonObject report =
-        report(Dialect.GQL, "FOR n IN [9007199254740993, NULL, 2.0, 9007199254740992, 2] RETURN n");
+        report(
+            LanguageSamples.GQL,
+            "FOR n IN [9007199254740993, NULL, 2.0, 9007199254740992, 2] RETURN n");
     assertThat(JsonParser.parseString(text(report, "results", 0, "rows")).getAsJsonArray())
         .extracting(row -> text(row, 0, "json") + " " + text(row, 0, "rank"))
         .containsExactly("9007199254740993 3", "null 4", "2.0 0", "9007199254740992 2", "2 0");
@@ -114,7 +118,8 @@ class ReportIT {
         IntStream.range(0, 3000)
             .mapToObj(i -> "\nn" + i + ",n" + (i + 1))
             .collect(Collectors.joining("", "source,target", "")));
-    JsonObject report = report(Dialect.GQL, "USE \"line.csv\" MATCH (n) RETURN count(*) AS n");
+    JsonObject report =
+        report(LanguageSamples.GQL, "USE \"line.csv\" MATCH (n) RETURN count(*) AS n");
     assertThat(stages(report)).containsExactly("input: 3001 + 3000");
     JsonObject picture = objects(report.get("stages")).get(0).getAsJsonObject("picture");
     assertThat(text(picture, "truncated")).isEqualTo("true");
@@ -124,7 +129,7 @@ class ReportIT {
 
   @ParameterizedTest
   @EnumSource
-  void anErrorIsInTheReport(Dialect dialect) throws IOException {
+  void anErrorIsInTheReport(LanguageSamples dialect) throws IOException {
     JsonObject report = report(dialect, dialect.overflow());
     assertThat(objects(report.get("results"))).isEmpty();
     assertThat(text(report, "errors", 0, "line")).isEqualTo("2");
@@ -133,7 +138,8 @@ class ReportIT {
 
   @ParameterizedTest
   @EnumSource
-  void theResultShowsInlineAndTheRunCommandKeepsItsShape(Dialect dialect) throws IOException {
+  void theResultShowsInlineAndTheRunCommandKeepsItsShape(LanguageSamples dialect)
+      throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.namesOf("Person"))) {
       report(buffer);
       assertThat(buffer.hints()).contains("1 ⇒ 2 rows: Ann, Bob");
@@ -141,7 +147,7 @@ class ReportIT {
     }
   }
 
-  private JsonObject report(Dialect dialect, String program) throws IOException {
+  private JsonObject report(LanguageSamples dialect, String program) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, program)) {
       return report(buffer);
     }

@@ -22,13 +22,14 @@ class RunIT {
   private static final String EXECUTE = "workspace/executeCommand";
   private static final String REQUEST_CANCELLED = "-32800";
 
-  private final Connection server = Editor.RICH.server();
+  private final Connection server = ClientProfile.RICH.server();
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @EnumSource
-  void aLensRunsTheUnsavedTextAndTheResultShowsThreeWays(Dialect dialect) throws IOException {
+  void aLensRunsTheUnsavedTextAndTheResultShowsThreeWays(LanguageSamples dialect)
+      throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.namesOf("Person"))) {
       JsonElement command = objects(buffer.request("codeLens", Map.of())).get(0).get("command");
       assertThat(text(server.request(EXECUTE, command), "results", 0, "rows"))
@@ -45,8 +46,10 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void aClientWithoutLensesRunsByCodeActionAndGetsAMessage(Dialect dialect) throws IOException {
-    try (Buffer buffer = dialect.open(Editor.BARE.server(), folder, dialect.namesOf("Person"))) {
+  void aClientWithoutLensesRunsByCodeActionAndGetsAMessage(LanguageSamples dialect)
+      throws IOException {
+    try (Buffer buffer =
+        dialect.open(ClientProfile.BARE.server(), folder, dialect.namesOf("Person"))) {
       List<JsonObject> commands = buffer.actions(range(1, 2, 1, 2));
       assertThat(commands)
           .extracting(command -> text(command, "title"))
@@ -60,7 +63,7 @@ class RunIT {
   @Test
   void aLineSelectsAPredicateAnUpdateOrAQuery() throws IOException {
     String program = "A(1).\nA(2). B(3).\nupdate {\n  node(h) :- #A(_, h).\n}\n\n?- B(x).";
-    try (Buffer buffer = Dialect.DATALOG.open(server, folder, program)) {
+    try (Buffer buffer = LanguageSamples.DATALOG.open(server, folder, program)) {
       assertThat(objects(buffer.request("codeLens", Map.of())))
           .extracting(
               lens -> text(server.request(EXECUTE, lens.get("command")), "results", 0, "rows"))
@@ -78,7 +81,7 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void anEditMarksAResultStaleOrRemovesIt(Dialect dialect) throws IOException {
+  void anEditMarksAResultStaleOrRemovesIt(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.namesOf("Person"))) {
       buffer.run();
       buffer.replace(range(0, 0, 0, 0), "\n");
@@ -91,10 +94,11 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void aChangeOfTheGraphMarksAResultStaleAndTheNextRunSeesIt(Dialect dialect) throws IOException {
+  void aChangeOfTheGraphMarksAResultStaleAndTheNextRunSeesIt(LanguageSamples dialect)
+      throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.namesOf("Person"))) {
       buffer.run();
-      Dialect.writePeople(folder, "Cy");
+      LanguageSamples.writePeople(folder, "Cy");
       assertThat(buffer.hints()).containsExactly("1 ⇒ (stale) 2 rows: Ann, Bob");
       buffer.run();
       assertThat(buffer.hints()).containsExactly("1 ⇒ 1 row: Cy");
@@ -104,7 +108,8 @@ class RunIT {
   @Test
   void onlyAChangeOfAnImportsTextMarksAResultStale() throws IOException {
     Path library = Files.writeString(folder.resolve("lib.hashdl"), "A(1).");
-    try (Buffer main = Dialect.DATALOG.open(server, folder, "import \"lib.hashdl\".\n?- A(x).")) {
+    try (Buffer main =
+        LanguageSamples.DATALOG.open(server, folder, "import \"lib.hashdl\".\n?- A(x).")) {
       main.run();
       try (Buffer open = new Buffer(server, library.toUri().toString(), "hashdl", "A(1).")) {
         assertThat(main.hints()).containsExactly("1 ⇒ 1 row: 1");
@@ -117,7 +122,7 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void aRunErrorIsADiagnosticUntilTheNextEdit(Dialect dialect) throws IOException {
+  void aRunErrorIsADiagnosticUntilTheNextEdit(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.overflow())) {
       assertThat(text(buffer.run(), "diagnostics", 0, "code")).isEqualTo("arithmetic");
       assertThat(text(buffer.awaitDiagnostics("arithmetic").get(0), "range", "start", "line"))
@@ -129,7 +134,7 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void aRunBlocksNothingAndIsCancelledEitherWay(Dialect dialect) throws IOException {
+  void aRunBlocksNothingAndIsCancelledEitherWay(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.endless())) {
       for (boolean byProgress : List.of(true, false)) {
         int run = buffer.startRun();
@@ -155,7 +160,7 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void aResultIsCutAtAThousandRowsAndSaysSo(Dialect dialect) throws IOException {
+  void aResultIsCutAtAThousandRowsAndSaysSo(LanguageSamples dialect) throws IOException {
     try (Buffer buffer = dialect.open(server, folder, dialect.boundless())) {
       JsonObject result = objects(buffer.run().get("results")).get(0);
       assertThat(result.getAsJsonArray("rows")).hasSize(1000);
@@ -169,8 +174,8 @@ class RunIT {
   void settingsComeAtTheStartWhenAskedForAndWhenPushed() throws IOException {
     Files.writeString(
         folder.resolve("hashdl.json"), "{\"params\": {\"a\": 0, \"b\": 0, \"c\": 3}}");
-    try (Connection own = Editor.MODEST.start(Map.of("params", Map.of("a", 1, "b", 1)));
-        Buffer buffer = Dialect.DATALOG.open(own, folder, "?- a = $a, b = $b, c = $c.")) {
+    try (Connection own = ClientProfile.MODEST.start(Map.of("params", Map.of("a", 1, "b", 1)));
+        Buffer buffer = LanguageSamples.DATALOG.open(own, folder, "?- a = $a, b = $b, c = $c.")) {
       assertThat(text(buffer.run(), "results", 0, "rows")).isEqualTo("[[1,1,3]]");
       own.notify(
           "workspace/didChangeConfiguration",
@@ -187,9 +192,9 @@ class RunIT {
 
   @ParameterizedTest
   @EnumSource
-  void theServerOutlivesARunThatExhaustsTimeOrMemory(Dialect dialect) throws IOException {
+  void theServerOutlivesARunThatExhaustsTimeOrMemory(LanguageSamples dialect) throws IOException {
     try (Connection own =
-            Editor.BARE.start(Map.of("limits", Map.of("rows", 2_000_000_000)), "-Xmx64m");
+            ClientProfile.BARE.start(Map.of("limits", Map.of("rows", 2_000_000_000)), "-Xmx64m");
         Buffer buffer = dialect.open(own, folder, dialect.boundless())) {
       assertThat(text(buffer.run(), "diagnostics", 0)).contains("limit-exceeded", "memory", "-Xmx");
       Files.writeString(folder.resolve("hashdl.json"), "{\"limits\": {\"seconds\": 1}}");

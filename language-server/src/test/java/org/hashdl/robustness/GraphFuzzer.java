@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphFormat;
-import org.hashdl.formats.GraphReader;
-import org.hashdl.formats.InputException;
+import org.hashdl.formats.export.GraphFormat;
+import org.hashdl.formats.io.InputException;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.Schema;
 

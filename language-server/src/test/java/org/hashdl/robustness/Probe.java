@@ -11,13 +11,13 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.engine.path.Strategy;
+import org.hashdl.engine.path.SearchDescription;
 import org.hashdl.features.FoldingRanges;
-import org.hashdl.features.Navigation;
+import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.SelectionRanges;
 import org.hashdl.features.Signature;
-import org.hashdl.features.datalog.DatalogNavigation;
-import org.hashdl.features.gql.GqlNavigation;
+import org.hashdl.features.datalog.DatalogFeatures;
+import org.hashdl.features.gql.GqlFeatures;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
 import org.hashdl.lower.gql.GqlLowering;
@@ -91,7 +91,7 @@ final class Probe {
 
   /** The answers of the features, to compare as text. */
   private List<Object> assist(int offset) {
-    Navigation features = features();
+    LanguageFeatures features = features();
     List<Object> answers = new ArrayList<>();
     features
         .complete(offset)
@@ -105,14 +105,14 @@ final class Probe {
     return answers;
   }
 
-  private Navigation features() {
+  private LanguageFeatures features() {
     return analysis instanceof GqlAnalysis gql
-        ? new GqlNavigation(gql)
-        : new DatalogNavigation((DatalogAnalysis) analysis);
+        ? new GqlFeatures(gql)
+        : new DatalogFeatures((DatalogAnalysis) analysis);
   }
 
   private List<Object> navigate(int offset) {
-    Navigation file = features();
+    LanguageFeatures file = features();
     List<Object> answers = new ArrayList<>();
     file.symbols().occurrences().forEach(name -> answers.add(inside(name.span())));
     SelectionRanges.at(file, offset).forEach(span -> answers.add(inside(span)));
@@ -142,7 +142,7 @@ final class Probe {
         + "\n"
         + navigate(offset)
         + "\n"
-        + plans().stream().map(new PlanPrinter(Strategy::of)::print).toList();
+        + plans().stream().map(new PlanPrinter(SearchDescription::of)::print).toList();
   }
 
   private void format() {

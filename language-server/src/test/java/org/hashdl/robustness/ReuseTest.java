@@ -10,7 +10,7 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.DatalogSyntax;
-import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.ast.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

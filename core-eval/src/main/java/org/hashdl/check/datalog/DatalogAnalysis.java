@@ -7,26 +7,34 @@ import java.util.List;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.Statement;
+import org.hashdl.check.datalog.inference.ClauseModel;
+import org.hashdl.check.datalog.inference.Definition;
+import org.hashdl.check.datalog.inference.PredicateCatalog;
+import org.hashdl.check.datalog.inference.ProgramInference;
+import org.hashdl.check.datalog.inference.Stage;
+import org.hashdl.check.datalog.rules.Checks;
+import org.hashdl.check.datalog.rules.NoGraphCheck;
+import org.hashdl.check.datalog.types.StageSchemas;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Name;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.datalog.DatalogSyntax;
-import org.hashdl.syntax.datalog.Item;
-import org.hashdl.syntax.datalog.Name;
-import org.hashdl.syntax.datalog.Program;
-import org.hashdl.syntax.datalog.Query;
-import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.ast.Item;
+import org.hashdl.syntax.datalog.ast.Program;
+import org.hashdl.syntax.datalog.ast.Query;
+import org.hashdl.syntax.datalog.ast.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** A #Datalog file with its imports: parsed, cut into stages, its types inferred, and checked. */
 public final class DatalogAnalysis implements Analysis {
   private final Program program;
   private final @Nullable GraphReference input;
-  private final Inference inference;
+  private final ProgramInference inference;
   private final List<Diagnostic> diagnostics;
 
   private DatalogAnalysis(Program program, Inputs inputs) {
@@ -50,7 +58,7 @@ public final class DatalogAnalysis implements Analysis {
       found.add(unreadable.diagnostic());
     }
     Imports imports = new Imports(source, inputs);
-    inference = new Inference(source, inputs.limits(), stagesOf(program, imports), schema);
+    inference = new ProgramInference(source, inputs.limits(), stagesOf(program, imports), schema);
     inference.run();
     found.addAll(imports.problems());
     found.addAll(Checks.run(program, inference, imports.isIncomplete()));
@@ -119,21 +127,21 @@ public final class DatalogAnalysis implements Analysis {
     return predicates().all();
   }
 
-  public Predicates predicates() {
+  public PredicateCatalog predicates() {
     return inference.predicates;
   }
 
-  public Graphs graphs() {
+  public StageSchemas graphs() {
     return inference.graphs;
   }
 
   /** Every body, those of imported rules too. */
-  public List<Clause> clauses() {
+  public List<ClauseModel> clauses() {
     return inference.clauses;
   }
 
   /** The bodies of the rule or query of this file that starts at an offset, in source order. */
-  public List<Clause> clausesAt(int start) {
+  public List<ClauseModel> clausesAt(int start) {
     return inference.clauses.stream()
         .filter(
             clause ->

@@ -16,11 +16,11 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.syntax.Name;
 import org.hashdl.syntax.datalog.DatalogSyntax;
-import org.hashdl.syntax.datalog.Item;
-import org.hashdl.syntax.datalog.Name;
-import org.hashdl.syntax.datalog.Program;
-import org.hashdl.syntax.datalog.Rule;
+import org.hashdl.syntax.datalog.ast.Item;
+import org.hashdl.syntax.datalog.ast.Program;
+import org.hashdl.syntax.datalog.ast.Rule;
 
 /** Reads imported files, and brings their errors to the {@code import} that the user can see. */
 final class Imports {

@@ -11,17 +11,25 @@ import java.util.Map;
 import org.hashdl.check.Analysis;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.Statement;
+import org.hashdl.check.gql.inference.BinderState;
+import org.hashdl.check.gql.inference.GraphState;
+import org.hashdl.check.gql.inference.NameRef;
+import org.hashdl.check.gql.inference.QueryModel;
+import org.hashdl.check.gql.inference.SchemaCache;
+import org.hashdl.check.gql.inference.Type;
+import org.hashdl.check.gql.rules.Checks;
+import org.hashdl.check.gql.rules.NoGraphCheck;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.Limits;
-import org.hashdl.source.Memory;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.source.StatementCache;
 import org.hashdl.syntax.SourceLimits;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
 import org.hashdl.syntax.gql.GqlSyntax;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,26 +41,26 @@ public final class GqlAnalysis implements Analysis {
   private final SourceFile source;
   private final Limits limits;
   private final GqlSyntax syntax;
-  private final GraphSchemas schemas;
+  private final SchemaCache schemas;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** The graph before each query, and after the last. */
   private final List<GraphState> graphs = new ArrayList<>(List.of(GraphState.INITIAL));
 
   /** The model of each query, by its index, until it goes into the details. */
-  private final Map<Integer, Facts> models = new HashMap<>();
+  private final Map<Integer, QueryModel> models = new HashMap<>();
 
   private final BitSet skipped = new BitSet();
   private @Nullable Details details;
 
   /** The tree, and what is known of its parts. */
   private record Details(
-      Script script,
-      List<Mention> mentions,
+      Program script,
+      List<NameRef> mentions,
       IdentityHashMap<Expression.Aggregate, List<String>> ranges,
       IdentityHashMap<Clause.Return, List<Clause.Item>> columns,
-      IdentityHashMap<Clause.Item, Typing> columnTypes) {
-    Details(Script script) {
+      IdentityHashMap<Clause.Item, Type> columnTypes) {
+    Details(Program script) {
       this(
           script,
           new ArrayList<>(),
@@ -61,10 +69,10 @@ public final class GqlAnalysis implements Analysis {
           new IdentityHashMap<>());
     }
 
-    void add(Facts model) {
-      mentions.addAll(model.mentions);
+    void add(QueryModel model) {
+      mentions.addAll(model.names);
       ranges.putAll(model.ranges);
-      for (Facts.ReturnSite site : model.returns) {
+      for (QueryModel.ReturnSite site : model.returns) {
         columns.put(site.clause(), site.columns());
         site.clause().items().forEach(item -> columnTypes.put(item, model.typeOf(item.value())));
       }
@@ -75,17 +83,17 @@ public final class GqlAnalysis implements Analysis {
     this.source = source;
     this.limits = inputs.limits();
     this.syntax = GqlSyntax.scan(source, limits);
-    this.schemas = new GraphSchemas(inputs);
-    Memory<CleanQuery> memory = new Memory<>(source, limits, CleanQuery.class);
+    this.schemas = new SchemaCache(inputs);
+    StatementCache<CachedQuery> cache = new StatementCache<>(source, limits, CachedQuery.class);
     for (int index = 0; index < syntax.spans().size(); index++) {
-      graphs.add(checkOrRecall(index, memory));
+      graphs.add(checkOrRecall(index, cache));
     }
-    memory.close();
+    cache.commit();
     schemas.close();
-    diagnostics.addAll(0, syntax.problems());
+    diagnostics.addAll(0, syntax.diagnostics());
     diagnostics.addAll(schemas.problems());
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()));
-    MissingGraphs.keepFirst(diagnostics);
+    NoGraphCheck.keepFirst(diagnostics);
   }
 
   public static GqlAnalysis of(SourceFile source, Inputs inputs) {
@@ -93,32 +101,32 @@ public final class GqlAnalysis implements Analysis {
   }
 
   /** Returns the graph after the query. */
-  private GraphState checkOrRecall(int index, Memory<CleanQuery> memory) {
+  private GraphState checkOrRecall(int index, StatementCache<CachedQuery> cache) {
     GraphState before = graphs.get(index);
     String text = source.text(syntax.spans().get(index));
     boolean alone = syntax.standsAlone(index);
-    CleanQuery known = memory.recall(text);
+    CachedQuery known = cache.get(text);
     if (alone && known != null && known.holdsAfter(before, schemas)) {
-      memory.note(text, known);
+      cache.put(text, known);
       skipped.set(index);
       return known.graphAfter(schemas);
     }
-    int earlier = syntax.problemCount() + diagnostics.size();
+    int earlier = syntax.diagnosticCount() + diagnostics.size();
     GraphState after = check(index, before);
     var asked = schemas.takeAsked();
-    if (alone && syntax.problemCount() + diagnostics.size() == earlier) {
-      CleanQuery.of(before, asked, schemas.hasDefaultGraph(), after)
-          .ifPresent(clean -> memory.note(text, clean));
+    if (alone && syntax.diagnosticCount() + diagnostics.size() == earlier) {
+      CachedQuery.of(before, asked, schemas.hasDefaultGraph(), after)
+          .ifPresent(clean -> cache.put(text, clean));
     }
     return after;
   }
 
   private GraphState check(int index, GraphState graph) {
-    Script.Entry entry = syntax.entry(index);
+    Program.Item entry = syntax.item(index);
     entry.unsupported().forEach(part -> diagnostics.add(part.diagnostic(source)));
     try {
-      Walk state = Walk.through(entry.query(), source, schemas, graph);
-      Facts model = state.model;
+      BinderState state = BinderState.bind(entry.query(), source, schemas, graph);
+      QueryModel model = state.model;
       Checks.run(model);
       model.diagnostics.stream()
           .filter(found -> !entry.isDamaged(found.location().span()))
@@ -133,11 +141,11 @@ public final class GqlAnalysis implements Analysis {
 
   private synchronized Details details() {
     if (details == null) {
-      Details all = new Details(syntax.script());
+      Details all = new Details(syntax.program());
       for (int index = 0; index < syntax.spans().size(); index++) {
-        Facts model =
+        QueryModel model =
             skipped.get(index)
-                ? Walk.through(syntax.entry(index).query(), source, schemas, graphs.get(index))
+                ? BinderState.bind(syntax.item(index).query(), source, schemas, graphs.get(index))
                     .model
                 : models.get(index);
         if (model != null) {
@@ -156,7 +164,7 @@ public final class GqlAnalysis implements Analysis {
   }
 
   /** The syntax tree. Its entries are the {@link #statements}, in the same order. */
-  public Script script() {
+  public Program program() {
     return details().script;
   }
 
@@ -173,27 +181,27 @@ public final class GqlAnalysis implements Analysis {
   }
 
   /** What an item that is written after {@code RETURN} holds. */
-  public Typing typeOf(Clause.Item item) {
-    return details().columnTypes.getOrDefault(item, Typing.UNKNOWN);
+  public Type typeOf(Clause.Item item) {
+    return details().columnTypes.getOrDefault(item, Type.UNKNOWN);
   }
 
   /** The names in the file, with their meanings. */
-  public List<Mention> mentions() {
+  public List<NameRef> names() {
     return Collections.unmodifiableList(details().mentions);
   }
 
   /**
    * The names of another text for the query at an index, which sees what the queries before it did.
    */
-  public List<Mention> mentionsIf(int index, String text) {
+  public List<NameRef> namesIf(int index, String text) {
     SourceFile variant = new SourceFile(source.name(), source.path(), text);
-    return GqlSyntax.parse(variant, limits).entries().stream()
+    return GqlSyntax.parse(variant, limits).items().stream()
         .limit(1)
         .flatMap(
             entry ->
-                Walk.through(entry.query(), variant, schemas, graphs.get(index))
+                BinderState.bind(entry.query(), variant, schemas, graphs.get(index))
                     .model
-                    .mentions
+                    .names
                     .stream())
         .toList();
   }

@@ -5,8 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hashdl.engine.Frame;
-import org.hashdl.engine.Scope;
+import org.hashdl.engine.function.Accumulator;
+import org.hashdl.engine.function.Accumulators;
+import org.hashdl.engine.function.MinMax;
+import org.hashdl.engine.function.Sum;
+import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.plan.Aggregation;
 import org.hashdl.plan.Expr;
@@ -26,7 +32,7 @@ public final class Aggregator {
 
   public Aggregator(Aggregation aggregation, Scope scope) {
     this.aggregation = aggregation;
-    this.arguments = Expressions.compileAll(aggregation.arguments(), scope);
+    this.arguments = ExpressionCompiler.compileAll(aggregation.arguments(), scope);
     this.dictionary = scope.run().dictionary();
     this.frame = scope.frame();
     boolean countsDistinct = aggregation.distinct() && aggregation.kind() == Aggregation.Kind.COUNT;
@@ -41,8 +47,8 @@ public final class Aggregator {
   }
 
   /** Begins a group. */
-  public Tally start() {
-    return new Tally();
+  public GroupState start() {
+    return new GroupState();
   }
 
   private Accumulator accumulator(Evaluator fraction) {
@@ -50,8 +56,8 @@ public final class Aggregator {
       case COUNT -> new Accumulators.Count();
       case SUM -> new Sum(false, Value.NULL);
       case AVG -> new Sum(true, Value.NULL);
-      case MIN -> Extreme.least(Comparison::sortOrder);
-      case MAX -> Extreme.greatest(Comparison::sortOrder);
+      case MIN -> MinMax.least(Comparison::sortOrder);
+      case MAX -> MinMax.greatest(Comparison::sortOrder);
       case COLLECT_LIST -> new Accumulators.Collect();
       case STDDEV_SAMP -> new Accumulators.Deviation(true);
       case STDDEV_POP -> new Accumulators.Deviation(false);
@@ -62,7 +68,7 @@ public final class Aggregator {
   }
 
   /** The aggregate of one group so far. */
-  public final class Tally {
+  public final class GroupState {
     private Value fraction = Value.NULL;
     private final Accumulator accumulator = accumulator(() -> fraction);
     private final boolean counts = aggregation.kind() == Aggregation.Kind.COUNT;
@@ -73,7 +79,7 @@ public final class Aggregator {
     private final @Nullable Map<Integer, Value[]> waiting =
         aggregation.distinct() && !counts ? new LinkedHashMap<>() : null;
 
-    private Tally() {}
+    private GroupState() {}
 
     /** Takes in the current row. */
     public void add() {
@@ -106,8 +112,8 @@ public final class Aggregator {
     private void accumulate(Value value) {
       try {
         accumulator.add(value);
-      } catch (Fault fault) {
-        throw fault.at(aggregation.location());
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
       }
     }
 
@@ -119,8 +125,8 @@ public final class Aggregator {
       }
       try {
         return accumulator.result();
-      } catch (Fault fault) {
-        throw fault.at(aggregation.location());
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
       }
     }
   }

@@ -27,7 +27,7 @@ public final class SortKeys {
   private final Key key;
   private final @Nullable NumberColumn numbers;
   private final boolean floats;
-  private final @Nullable Ranking ranking;
+  private final @Nullable ValueRanks ranking;
   private long lowest = MISSING;
   private long highest = Long.MIN_VALUE;
 
@@ -44,7 +44,7 @@ public final class SortKeys {
     NumberColumn column = graph.numbers(key.property(), ElementKind.EDGE);
     floats = column != null && column.type() == ValueType.FLOAT;
     numbers = column != null && (floats || isModest(column, graph.edgeCount())) ? column : null;
-    ranking = numbers == null ? Ranking.of(graph, key.property(), ElementKind.EDGE) : null;
+    ranking = numbers == null ? ValueRanks.of(graph, key.property(), ElementKind.EDGE) : null;
     for (int edge = graph.nodeCount();
         edge < graph.size() && (numbers != null || ranking != null);
         edge++) {
@@ -65,7 +65,7 @@ public final class SortKeys {
   public long of(int edge) {
     if (numbers == null) {
       int rank = Objects.requireNonNull(ranking).of(edge);
-      return rank == Ranking.MISSING ? MISSING : oriented(rank);
+      return rank == ValueRanks.MISSING ? MISSING : oriented(rank);
     }
     int row = edge - graph.nodeCount();
     if (!numbers.has(row)) {

@@ -3,11 +3,11 @@ package org.hashdl.engine.join;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import org.hashdl.engine.PerGraph;
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Run;
-import org.hashdl.engine.Scope;
-import org.hashdl.engine.index.Neighbours;
+import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.runtime.PerGraph;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.Optimization;
@@ -19,9 +19,9 @@ public final class HopStep implements Rows {
   private final Scope scope;
   private final Run run;
   private final RowStep.Hop hop;
-  private final Port from;
-  private final Port edge;
-  private final Port to;
+  private final JoinVariable from;
+  private final JoinVariable edge;
+  private final JoinVariable to;
   private final PerGraph<Side> starts;
   private final PerGraph<Side> ends;
   private final PerGraph<IntPredicate> labelled;
@@ -33,10 +33,10 @@ public final class HopStep implements Rows {
     this.scope = scope;
     this.hop = hop;
     run = scope.run();
-    Port[] ports = Port.of(hop.binds(), scope);
-    from = ports[0];
-    edge = ports[1];
-    to = ports[2];
+    JoinVariable[] arguments = JoinVariable.of(hop.binds(), scope);
+    from = arguments[0];
+    edge = arguments[1];
+    to = arguments[2];
     starts = new PerGraph<>(graph -> new Side(graph, hop.directions(), true));
     ends = new PerGraph<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
     labelled = new PerGraph<>(graph -> graph.having(hop.labels()));
@@ -147,7 +147,7 @@ public final class HopStep implements Rows {
     private static final int NONE = -1;
 
     private final Graph graph;
-    private final Neighbours neighbours;
+    private final AdjacencyIndex neighbours;
     private final boolean isStart;
 
     /** In a cycle, one end stays the same for many rows. Its neighbours are then kept as a set. */
@@ -159,12 +159,12 @@ public final class HopStep implements Rows {
 
     Side(Graph graph, Set<Direction> directions, boolean isStart) {
       this.graph = graph;
-      this.neighbours = Neighbours.of(graph, directions, hop.labels(), null);
+      this.neighbours = AdjacencyIndex.of(graph, directions, hop.labels(), null);
       this.isStart = isStart;
     }
 
     boolean walk(int node, BooleanSupplier next) {
-      Port far = isStart ? to : from;
+      JoinVariable far = isStart ? to : from;
       int degree = neighbours.degree(node);
       run.tick(degree);
       long[] wanted =

@@ -6,25 +6,26 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Matches from a path's last element: with the reversed automaton, or else from every start. */
-final class BackwardMatcher implements Matcher {
+final class BackwardMatcher implements PathMatcher {
   private static final Value[] NO_OUTPUTS = new Value[0];
 
-  private final Supplier<Matcher> makeForward;
+  private final Supplier<PathMatcher> makeForward;
   private final int elementCount;
 
   private final boolean endsOnly;
-  private final @Nullable Matcher reversed;
-  private @Nullable Matcher forward;
+  private final @Nullable PathMatcher reversed;
+  private @Nullable PathMatcher forward;
   private @Nullable Int2ObjectOpenHashMap<IntList> startsByEnd;
 
   /** With {@code endsOnly}, each candidate end is a match, with no outputs. */
   BackwardMatcher(
-      @Nullable Matcher reversed,
-      Supplier<Matcher> makeForward,
+      @Nullable PathMatcher reversed,
+      Supplier<PathMatcher> makeForward,
       int elementCount,
       boolean endsOnly) {
     this.reversed = reversed;
@@ -69,10 +70,10 @@ final class BackwardMatcher implements Matcher {
   @Override
   public void forget() {
     startsByEnd = null;
-    Stream.of(reversed, forward).filter(Objects::nonNull).forEach(Matcher::forget);
+    Stream.of(reversed, forward).filter(Objects::nonNull).forEach(PathMatcher::forget);
   }
 
-  private Matcher forward() {
+  private PathMatcher forward() {
     if (forward == null) {
       forward = makeForward.get();
     }

@@ -5,9 +5,10 @@ import java.util.List;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.engine.ConditionErrors;
-import org.hashdl.engine.DeferredError;
-import org.hashdl.engine.Scope;
+import org.hashdl.engine.path.interpret.PathMatcher;
+import org.hashdl.engine.runtime.ConditionErrors;
+import org.hashdl.engine.runtime.DeferredError;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
@@ -29,7 +30,7 @@ final class FailingMatches {
   private final ConditionErrors errors = new ConditionErrors(false);
   private final boolean listsPaths;
   private final int firstMark;
-  private final Matcher matcher;
+  private final PathMatcher matcher;
 
   FailingMatches(RowStep.Search search, Scope scope) {
     PathQuery query = search.query();
@@ -67,11 +68,11 @@ final class FailingMatches {
                 query.counting().remarking()),
             query.maxEdges(),
             query.location());
-    matcher = Matchers.of(failing, search.backward(), scope.noting(errors));
+    matcher = PathMatchers.of(failing, search.backward(), scope.noting(errors));
   }
 
   /** Gives each such match to the sink, with its error set. Returns false if that stopped it. */
-  boolean forEach(int from, int to, DeferredError deferred, Matcher.Sink sink) {
+  boolean forEach(int from, int to, DeferredError deferred, PathMatcher.Sink sink) {
     int[] paths = {0};
     return matcher.forEach(
         from,
@@ -91,7 +92,7 @@ final class FailingMatches {
         });
   }
 
-  /** As {@link Matcher#forget}. */
+  /** As {@link PathMatcher#forget}. */
   void forget() {
     matcher.forget();
   }

@@ -1,12 +1,13 @@
 package org.hashdl.engine.path;
 
 import java.util.function.BooleanSupplier;
-import org.hashdl.engine.ConditionErrors;
-import org.hashdl.engine.DeferredError;
-import org.hashdl.engine.Frame;
-import org.hashdl.engine.PerGraph;
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Scope;
+import org.hashdl.engine.path.interpret.PathMatcher;
+import org.hashdl.engine.runtime.ConditionErrors;
+import org.hashdl.engine.runtime.DeferredError;
+import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.PerGraph;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.RowStep;
@@ -24,7 +25,7 @@ public final class PathSearch implements Rows {
   private final boolean[] outputIsBound;
   private final int[] outerSlots;
   private final Value[] outerValues;
-  private final PerGraph<Matcher> matchers;
+  private final PerGraph<PathMatcher> matchers;
 
   private final ConditionErrors errors;
   private final DeferredError deferred;
@@ -37,7 +38,7 @@ public final class PathSearch implements Rows {
     errors = new ConditionErrors(search.candidates());
     before = scope.noting(errors);
     failing = new PerGraph<>(graph -> new FailingMatches(search, before));
-    matchers = new PerGraph<>(graph -> Matchers.of(query, search.backward(), before));
+    matchers = new PerGraph<>(graph -> PathMatchers.of(query, search.backward(), before));
     frame = scope.frame();
     outerSlots =
         query.regex().outerVariables().stream()
@@ -64,11 +65,11 @@ public final class PathSearch implements Rows {
   public boolean forEach(BooleanSupplier next) {
     Graph graph = before.graph();
     int from = frame.indexIn(nearSlot, graph);
-    int to = farIsBound ? frame.indexIn(farSlot, graph) : Matcher.ANY;
+    int to = farIsBound ? frame.indexIn(farSlot, graph) : PathMatcher.ANY;
     if (from < 0 || (farIsBound && to < 0) || search.query().selector().keepsNothing()) {
       return true;
     }
-    Matcher.Sink sink =
+    PathMatcher.Sink sink =
         (end, outputs) -> {
           frame.setElement(farSlot, graph, end);
           for (int i = 0; i < outputSlots.length; i++) {
@@ -90,8 +91,8 @@ public final class PathSearch implements Rows {
     return errors.count() > 0 && !search.candidates();
   }
 
-  private Matcher matcher(Graph graph) {
-    Matcher matcher = matchers.of(graph);
+  private PathMatcher matcher(Graph graph) {
+    PathMatcher matcher = matchers.of(graph);
     for (int i = 0; i < outerSlots.length; i++) {
       if (!frame.get(outerSlots[i]).equals(outerValues[i])) {
         outerValues[i] = frame.get(outerSlots[i]);

@@ -3,12 +3,12 @@ package org.hashdl.engine.store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.AbstractList;
-import org.hashdl.graph.Identities;
+import org.hashdl.graph.ElementIndex;
 import org.hashdl.graph.Ids;
 import org.hashdl.value.Element;
 
 /** The elements of a graph that an update builds, as codes: input elements and hash ids. */
-public final class CodedElements implements Identities {
+public final class CodedElements implements ElementIndex {
   private final Dictionary dictionary;
   private final IntArrayList codes = new IntArrayList();
 

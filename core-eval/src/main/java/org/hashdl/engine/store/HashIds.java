@@ -19,11 +19,11 @@ public final class HashIds {
   private static final int NONE = -1;
 
   private final Dictionary dictionary;
-  private final List<Minter> minters = new ArrayList<>();
-  private final Map<String, Minter> mintersByName = new HashMap<>();
+  private final List<OfPredicate> predicates = new ArrayList<>();
+  private final Map<String, OfPredicate> predicatesByName = new HashMap<>();
 
   /** By number, which predicate an id is of, and which of its rows. */
-  private final IntArrayList minterOf = new IntArrayList();
+  private final IntArrayList predicateOf = new IntArrayList();
 
   private final IntArrayList rowOf = new IntArrayList();
   private final IntFunction<String> spelling = this::spell;
@@ -33,8 +33,8 @@ public final class HashIds {
     this.dictionary = dictionary;
   }
 
-  public Minter minter(String predicate, int arity) {
-    return mintersByName.computeIfAbsent(predicate, name -> new Minter(name, arity));
+  public OfPredicate of(String predicate, int arity) {
+    return predicatesByName.computeIfAbsent(predicate, name -> new OfPredicate(name, arity));
   }
 
   /** Results outlive their run, and any thread may read them. */
@@ -51,7 +51,7 @@ public final class HashIds {
   }
 
   private String spell(int number) {
-    return minters.get(minterOf.getInt(number)).spell(rowOf.getInt(number));
+    return predicates.get(predicateOf.getInt(number)).spell(rowOf.getInt(number));
   }
 
   /** The number of an element that is a hash id of this run, or -1. */
@@ -60,8 +60,8 @@ public final class HashIds {
   }
 
   /** The ids of one predicate. */
-  public final class Minter {
-    private final int place = minters.size();
+  public final class OfPredicate {
+    private final int place = predicates.size();
     private final String predicate;
     private final IntRowSet rows;
     private final int[] cells;
@@ -76,13 +76,13 @@ public final class HashIds {
     private @Nullable Map<String, Integer> inherited;
 
     private final Map<Integer, Integer> rowsOfInherited = new HashMap<>();
-    private boolean mintedAll;
+    private boolean createdAll;
 
-    private Minter(String predicate, int arity) {
+    private OfPredicate(String predicate, int arity) {
       this.predicate = predicate;
       rows = new IntRowSet(arity, dictionary::canonical);
       cells = new int[arity];
-      minters.add(this);
+      predicates.add(this);
     }
 
     /** The rows that have been given an id. */
@@ -103,7 +103,7 @@ public final class HashIds {
       int number = isNext ? rows.addDistinct(cells) : rows.intern(cells);
       inOrder += isNext ? 1 : 0;
       if (number == codes.size()) {
-        codes.add(mint(number));
+        codes.add(create(number));
       }
       return codes.getInt(number);
     }
@@ -113,23 +113,23 @@ public final class HashIds {
       // An id that this run made came from a row that was derived, and so is known.
       if (code >= Dictionary.FIRST_ID) {
         int number = code - Dictionary.FIRST_ID;
-        return minterOf.getInt(number) == place ? rowOf.getInt(number) : NONE;
+        return predicateOf.getInt(number) == place ? rowOf.getInt(number) : NONE;
       }
-      if (!mintedAll && code < 0 && !inherited().isEmpty()) {
+      if (!createdAll && code < 0 && !inherited().isEmpty()) {
         IntRows all = wholePredicate.get();
         IntStream.range(0, all.size()).forEach(row -> idOf(all, row));
-        mintedAll = true;
+        createdAll = true;
       }
       return rowsOfInherited.getOrDefault(code, NONE);
     }
 
-    private int mint(int row) {
+    private int create(int row) {
       Integer known = inherited().isEmpty() ? null : inherited().get(spell(row));
       if (known != null) {
         rowsOfInherited.put(known, row);
         return known;
       }
-      minterOf.add(place);
+      predicateOf.add(place);
       rowOf.add(row);
       return Dictionary.FIRST_ID + rowOf.size() - 1;
     }

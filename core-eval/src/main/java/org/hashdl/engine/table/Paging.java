@@ -1,10 +1,10 @@
 package org.hashdl.engine.table;
 
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Scope;
-import org.hashdl.engine.expr.Arguments;
-import org.hashdl.engine.expr.Expressions;
-import org.hashdl.engine.expr.Fault;
+import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.function.ArgumentTypes;
+import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.TableStep;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +43,9 @@ final class Paging {
       return otherwise;
     }
     try {
-      return Arguments.count(Expressions.compile(count.value(), scope).evaluate());
-    } catch (Fault fault) {
-      throw fault.at(count.location());
+      return ArgumentTypes.count(ExpressionCompiler.compile(count.value(), scope).evaluate());
+    } catch (ValueError error) {
+      throw error.at(count.location());
     }
   }
 }

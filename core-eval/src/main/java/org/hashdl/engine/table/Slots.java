@@ -1,8 +1,8 @@
 package org.hashdl.engine.table;
 
 import java.util.List;
-import org.hashdl.engine.Frame;
-import org.hashdl.engine.Scope;
+import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.value.Value;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Run;
-import org.hashdl.engine.Scope;
-import org.hashdl.engine.expr.Evaluator;
-import org.hashdl.engine.expr.Expressions;
+import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
@@ -32,7 +32,7 @@ record Sorting(
         input,
         scope.run(),
         step.order(),
-        Expressions.compileAll(keys, scope),
+        ExpressionCompiler.compileAll(keys, scope),
         Slots.of(step.carried(), scope),
         scope.run().tuning().uses(Optimization.TOP_K) ? wanted : Long.MAX_VALUE);
   }

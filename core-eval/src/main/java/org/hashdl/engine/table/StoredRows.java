@@ -3,9 +3,9 @@ package org.hashdl.engine.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Run;
-import org.hashdl.engine.Scope;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
 import org.hashdl.value.Value;
 
 /** A copy of some variables of a table, which puts them back into their slots when it is read. */

@@ -2,12 +2,12 @@ package org.hashdl.engine.table;
 
 import java.util.List;
 import org.hashdl.diagnostic.DiagnosticException;
-import org.hashdl.engine.DeferredError;
-import org.hashdl.engine.DistinctRows;
-import org.hashdl.engine.Rows;
-import org.hashdl.engine.Run;
-import org.hashdl.engine.Scope;
-import org.hashdl.engine.WorkingGraph;
+import org.hashdl.engine.runtime.DeferredError;
+import org.hashdl.engine.runtime.DistinctRows;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.runtime.WorkingGraph;
 import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.plan.TableStep;
 
@@ -24,15 +24,15 @@ public final class TableSteps {
       TableStep step, Rows input, Scope scope, List<DeferredError> deferred) {
     if (step instanceof TableStep.Distinct distinct)
       return distinct(distinct, input, scope, deferred);
-    if (step instanceof TableStep.Summary summary) return Summaries.compile(summary, scope);
-    if (step instanceof TableStep.Group group) return new Grouping(group, input, scope);
+    if (step instanceof TableStep.Summary summary) return GraphSummaryStep.compile(summary, scope);
+    if (step instanceof TableStep.Group group) return new HashAggregation(group, input, scope);
     if (step instanceof TableStep.Page page) return Paging.compile(page, input, scope);
     if (step instanceof TableStep.Apply apply) return input.then(apply(apply, scope));
-    if (step instanceof TableStep.Combine combine) return new Combination(combine, input, scope);
+    if (step instanceof TableStep.Combine combine) return new SetOperation(combine, input, scope);
     if (step instanceof TableStep.Buffer buffer) return buffer(buffer, input, scope);
     if (step instanceof TableStep.Use use) return use(use, input, scope);
-    if (step instanceof TableStep.Create create) return Additions.create(create, input, scope);
-    if (step instanceof TableStep.Insert insert) return Additions.insert(insert, input, scope);
+    if (step instanceof TableStep.Create create) return InsertSteps.create(create, input, scope);
+    if (step instanceof TableStep.Insert insert) return InsertSteps.insert(insert, input, scope);
     if (step instanceof TableStep.Fail fail) throw new DiagnosticException(fail.error());
     return next -> input.forEach(() -> true) && next.getAsBoolean();
   }

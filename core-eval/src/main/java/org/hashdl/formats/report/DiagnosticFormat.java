@@ -18,7 +18,7 @@ public enum DiagnosticFormat {
     switch (this) {
       case TEXT -> {
         for (int i = 0; i < diagnostics.size(); i++) {
-          out.write((i == 0 ? "" : "\n") + Excerpt.render(diagnostics.get(i), colour));
+          out.write((i == 0 ? "" : "\n") + DiagnosticRenderer.render(diagnostics.get(i), colour));
         }
       }
       case JSON -> JsonReport.diagnostics(diagnostics, out);

@@ -7,7 +7,7 @@ final class GithubAnnotation {
   private GithubAnnotation() {}
 
   static String of(Diagnostic diagnostic) {
-    Position region = Position.of(diagnostic.location());
+    Region region = Region.of(diagnostic.location());
     String level =
         switch (diagnostic.severity()) {
           case ERROR -> "error";
@@ -20,7 +20,7 @@ final class GithubAnnotation {
             ? ",col=" + region.startColumn() + ",endColumn=" + region.endColumn()
             : "";
     String file =
-        escaped(Position.inCheckout(diagnostic.location().file()))
+        escaped(Region.inCheckout(diagnostic.location().file()))
             .replace(":", "%3A")
             .replace(",", "%2C");
     String message = escaped(DiagnosticFormat.fullMessage(diagnostic));

@@ -32,7 +32,7 @@ public final class GraphReport {
       String labels =
           shape.labels().isEmpty() ? "without labels" : ":" + String.join("&", shape.labels());
       String count = Wording.count(shape.count(), shape.kind().noun());
-      out.write("\n" + count + " " + Cells.printable(labels) + "\n");
+      out.write("\n" + count + " " + TerminalText.printable(labels) + "\n");
       List<List<Value>> rows = new ArrayList<>();
       shape.keys().forEach((name, key) -> rows.add(row(name, key)));
       if (!rows.isEmpty()) {
@@ -44,7 +44,7 @@ public final class GraphReport {
   private static List<Value> row(String name, Schema.Key key) {
     String examples =
         key.samples().stream()
-            .map(sample -> Cells.shortened(ValueText.quoted(sample), LONGEST_EXAMPLE))
+            .map(sample -> TerminalText.shortened(ValueText.quoted(sample), LONGEST_EXAMPLE))
             .collect(Collectors.joining(", "));
     String types = String.join(" or ", types(key));
     return List.of(Value.of(name), Value.of(types), Value.of(key.count()), Value.of(examples));

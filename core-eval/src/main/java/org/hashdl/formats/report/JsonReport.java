@@ -110,7 +110,7 @@ final class JsonReport {
   }
 
   private static String range(Location location) {
-    Position region = Position.of(location);
+    Region region = Region.of(location);
     return "\"start\":{\"line\":%s,\"column\":%s},\"end\":{\"line\":%s,\"column\":%s}"
         .formatted(region.startLine(), region.startColumn(), region.endLine(), region.endColumn());
   }

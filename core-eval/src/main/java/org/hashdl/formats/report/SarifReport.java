@@ -112,7 +112,7 @@ public final class SarifReport {
   }
 
   private void physicalLocation(Location location) throws IOException {
-    Position region = Position.of(location);
+    Region region = Region.of(location);
     json.name("physicalLocation").beginObject();
     json.name("artifactLocation").beginObject().name("uri").value(uri(location.file())).endObject();
     json.name("region").beginObject();
@@ -126,7 +126,7 @@ public final class SarifReport {
 
   private static String uri(SourceFile file) {
     Path path = file.path();
-    String name = Position.inCheckout(file);
+    String name = Region.inCheckout(file);
     if (path != null && new File(name).isAbsolute()) {
       return path.toUri().toString();
     }

@@ -21,13 +21,13 @@ public final class TextTable {
   private final StringBuilder line = new StringBuilder();
 
   private TextTable(List<String> columns, List<List<Value>> rows) {
-    widths = columns.stream().map(Cells::printable).mapToInt(Cells::width).toArray();
+    widths = columns.stream().map(TerminalText::printable).mapToInt(TerminalText::width).toArray();
     numeric = new boolean[widths.length];
     Arrays.fill(numeric, !rows.isEmpty());
     for (List<Value> row : rows.subList(0, Math.min(rows.size(), MEASURED_ROWS))) {
       for (int i = 0; i < widths.length; i++) {
         Value value = row.get(i);
-        widths[i] = Math.max(widths[i], Math.min(Cells.width(cell(value)), WIDEST_PADDING));
+        widths[i] = Math.max(widths[i], Math.min(TerminalText.width(cell(value)), WIDEST_PADDING));
         numeric[i] &=
             value instanceof Value.Int || value instanceof Value.Real || value == Value.NULL;
       }
@@ -37,7 +37,7 @@ public final class TextTable {
   public static void write(List<String> columns, List<List<Value>> rows, Writer out)
       throws IOException {
     TextTable table = new TextTable(columns, rows);
-    table.line(i -> Cells.printable(columns.get(i)), out);
+    table.line(i -> TerminalText.printable(columns.get(i)), out);
     table.line(i -> "-".repeat(table.widths[i]), out);
     for (List<Value> row : rows) {
       table.line(i -> cell(row.get(i)), out);
@@ -46,7 +46,7 @@ public final class TextTable {
 
   /** A value as a table shows it. */
   public static String cell(Value value) {
-    return Cells.printable(ValueText.plain(value));
+    return TerminalText.printable(ValueText.plain(value));
   }
 
   private void line(IntFunction<String> cells, Writer out) throws IOException {
@@ -54,7 +54,7 @@ public final class TextTable {
     int written = 0;
     for (int i = 0; i < widths.length; i++) {
       String cell = cells.apply(i);
-      String padding = " ".repeat(Math.max(0, widths[i] - Cells.width(cell)));
+      String padding = " ".repeat(Math.max(0, widths[i] - TerminalText.width(cell)));
       line.append(numeric[i] ? padding : "").append(cell);
       written = cell.isEmpty() ? written : line.length();
       line.append(numeric[i] ? "" : padding).append(GAP);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hashdl.plan.GraphRelation;
-import org.hashdl.syntax.datalog.Atom;
-import org.hashdl.syntax.datalog.Body;
-import org.hashdl.syntax.datalog.Compare;
-import org.hashdl.syntax.datalog.Literal;
-import org.hashdl.syntax.datalog.Term;
+import org.hashdl.syntax.datalog.ast.Atom;
+import org.hashdl.syntax.datalog.ast.Body;
+import org.hashdl.syntax.datalog.ast.Compare;
+import org.hashdl.syntax.datalog.ast.Expression;
+import org.hashdl.syntax.datalog.ast.Literal;
 
 /** What the positive literals of a body say about its variables, whatever their order. */
 final class BodyVariables {
@@ -32,7 +32,7 @@ final class BodyVariables {
         bindings.add(compare);
       } else if (literal.formula() instanceof Atom atom) {
         for (int column = 0; column < atom.arguments().size(); column++) {
-          if (atom.arguments().get(column) instanceof Term.Variable variable) {
+          if (atom.arguments().get(column) instanceof Expression.Variable variable) {
             hold(variable, column != 1 || atom.graphRelation() != GraphRelation.PROP);
           }
         }
@@ -65,11 +65,11 @@ final class BodyVariables {
   }
 
   /** Whether the rest of the body says which key is meant, so that any spelling of it may be. */
-  boolean isGivenKey(Term key) {
-    return !(key instanceof Term.Variable variable) || given.contains(variable.name());
+  boolean isGivenKey(Expression key) {
+    return !(key instanceof Expression.Variable variable) || given.contains(variable.name());
   }
 
-  private void hold(Term.Variable variable, boolean gives) {
+  private void hold(Expression.Variable variable, boolean gives) {
     if (!variable.isAnonymous()) {
       occurrences.merge(variable.name(), 1, Integer::sum);
       if (gives) {
@@ -78,10 +78,10 @@ final class BodyVariables {
     }
   }
 
-  private void give(Term target, Term source) {
-    if (target instanceof Term.Variable variable
+  private void give(Expression target, Expression source) {
+    if (target instanceof Expression.Variable variable
         && !variable.isAnonymous()
-        && given.containsAll(Term.names(source.variables()))) {
+        && given.containsAll(Expression.names(source.variables()))) {
       given.add(variable.name());
     }
   }

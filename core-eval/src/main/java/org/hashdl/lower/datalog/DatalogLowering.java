@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hashdl.check.datalog.DatalogAnalysis;
-import org.hashdl.check.datalog.Definition;
-import org.hashdl.check.datalog.Stage;
+import org.hashdl.check.datalog.inference.Definition;
+import org.hashdl.check.datalog.inference.Stage;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Plan;
@@ -24,22 +24,22 @@ import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.datalog.Query;
-import org.hashdl.syntax.datalog.Rule;
-import org.hashdl.syntax.datalog.Term;
+import org.hashdl.syntax.datalog.ast.Expression;
+import org.hashdl.syntax.datalog.ast.Query;
+import org.hashdl.syntax.datalog.ast.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a checked #Datalog program into a plan. */
 public final class DatalogLowering {
   private final DatalogAnalysis analysis;
   private final SourceFile source;
-  private final Predicates predicates;
+  private final PredicateLowering predicates;
   private final int lastStage;
 
   private DatalogLowering(DatalogAnalysis analysis, Tuning tuning) {
     this.analysis = analysis;
     source = analysis.source();
-    predicates = new Predicates(analysis, tuning);
+    predicates = new PredicateLowering(analysis, tuning);
     lastStage = analysis.stages().size() - 1;
   }
 
@@ -113,12 +113,14 @@ public final class DatalogLowering {
 
   private Plan.Query query(Query query, int stage) {
     List<String> columns = query.columns();
-    List<Term> head =
-        columns.stream().<Term>map(name -> new Term.Variable(name, query.span())).toList();
+    List<Expression> head =
+        columns.stream()
+            .<Expression>map(name -> new Expression.Variable(name, query.span()))
+            .toList();
     Location location = source.at(query.span());
-    Conjunction body =
-        new Conjunction(
-            new Conjunction.Context(source, stage, false, predicates), head, query.body());
+    BodyLowering body =
+        new BodyLowering(
+            new BodyLowering.Context(source, stage, false, predicates), head, query.body());
     Relation.Rule rule = body.plan(List.of(), location);
     List<Step> steps = new ArrayList<>(rule.steps());
     if (!rule.distinct()) {
@@ -169,8 +171,8 @@ public final class DatalogLowering {
           titles,
           definition.rules().stream()
               .map(rule -> rule.head().arguments().get(place))
-              .filter(Term.Variable.class::isInstance)
-              .map(term -> ((Term.Variable) term).name())
+              .filter(Expression.Variable.class::isInstance)
+              .map(term -> ((Expression.Variable) term).name())
               .findFirst()
               .orElse("column" + (column + 1)));
     }
@@ -203,7 +205,7 @@ public final class DatalogLowering {
   private Plan.Stage stage(int index) {
     Map<GraphRelation, Relation.Key> parts = new EnumMap<>(GraphRelation.class);
     for (GraphRelation part : GraphRelation.values()) {
-      Relation.Key key = new Relation.Key(Predicates.nameOf(part, index), List.of());
+      Relation.Key key = new Relation.Key(PredicateLowering.nameOf(part, index), List.of());
       if (predicates.hasRules(key.name())) {
         predicates.demand(key);
         parts.put(part, key);

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.hashdl.lower.join.Agenda;
+import org.hashdl.lower.join.Candidate;
 import org.hashdl.lower.join.Conjunct;
 import org.hashdl.lower.join.Conjuncts;
-import org.hashdl.lower.join.Cost;
-import org.hashdl.lower.join.Equation;
-import org.hashdl.lower.join.ItemOf;
-import org.hashdl.lower.join.Move;
+import org.hashdl.lower.join.CostClass;
+import org.hashdl.lower.join.EquationConjunct;
+import org.hashdl.lower.join.InConjunct;
+import org.hashdl.lower.join.JoinOrder;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.RowStep;
@@ -88,12 +88,12 @@ final class ValueSources {
     for (Condition test : conditions) {
       if (test.membership() != null) {
         conjuncts.add(
-            new ItemOf(
+            new InConjunct(
                 nameOf(test.left()), test.right(), bindable, fresh.get(), test.membership()));
         tests.add(
             new Expr.Call(Builtin.IN, List.of(test.left(), test.right()), true, test.membership()));
       } else {
-        conjuncts.add(new Equation(test.left(), test.right(), bindable));
+        conjuncts.add(new EquationConjunct(test.left(), test.right(), bindable));
         tests.add(new Expr.Compare(Expr.Comparator.EQUAL, test.left(), test.right()));
       }
     }
@@ -118,7 +118,7 @@ final class ValueSources {
             } else {
               String item = definitions.size() == 1 ? variable : fresh.get();
               conjuncts.add(
-                  new ItemOf(
+                  new InConjunct(
                       item,
                       definition.right(),
                       item::equals,
@@ -152,7 +152,7 @@ final class ValueSources {
     Expr self = new Expr.Variable(variable);
     if (!values.contains(self)) {
       conjuncts.add(
-          new Equation(
+          new EquationConjunct(
               self,
               values.size() == 1 ? values.get(0) : new Expr.Plainest(values),
               variable::equals));
@@ -196,8 +196,8 @@ final class ValueSources {
   /** Lets an index find the rows of a source, though the equation is tested later. */
   private record IndexHint(Conjunct.Equality equality) implements Conjunct {
     @Override
-    public Move propose(Agenda agenda) {
-      return Move.of(Cost.CHECK);
+    public Candidate propose(JoinOrder order) {
+      return Candidate.of(CostClass.CHECK);
     }
 
     @Override

@@ -3,24 +3,24 @@ package org.hashdl.lower.gql;
 import java.util.List;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.graph.GraphReference;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.TableStep;
 import org.hashdl.source.Location;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.Query;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a sequence of clauses, and itself the simple ones among them. */
-record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) {
-  static Pipeline lower(Query query, Context context, Variables scope) {
+record ClauseLowering(List<Clause> clauses, QueryContext context, Pipeline pipeline) {
+  static Pipeline lower(Query query, QueryContext context, SlotScope scope) {
     ClauseLowering lowering =
         new ClauseLowering(query.clauses(), context, new Pipeline(context, scope));
     for (int i = 0; i < query.clauses().size(); i++) {
@@ -38,11 +38,11 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
       }
       MatchLowering.lower(match.pattern(), pipeline);
     } else if (clause instanceof Clause.OptionalMatch optional) {
-      Subqueries.optional(optional, pipeline);
+      SubqueryLowering.optional(optional, pipeline);
     } else if (clause instanceof Clause.Call call) {
-      Subqueries.call(call, pipeline);
+      SubqueryLowering.call(call, pipeline);
     } else if (clause instanceof Clause.Combine combine) {
-      Subqueries.combine(combine, pipeline);
+      SubqueryLowering.combine(combine, pipeline);
     } else if (clause instanceof Clause.Filter filter) {
       filter(filter.condition());
     } else if (clause instanceof Clause.Let let) {
@@ -53,7 +53,7 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
     } else if (clause instanceof Clause.For loop) {
       unnest(loop);
     } else if (clause instanceof Clause.Page page) {
-      pipeline.add(PageDraft.of(page, pipeline.expressions(), pipeline.scope()));
+      pipeline.add(PageLowering.of(page, pipeline.expressions(), pipeline.scope()));
     } else if (clause instanceof Clause.Return result) {
       new ReturnLowering(result, pipeline, context, pipeline.scope()).lower();
     } else if (clause instanceof Clause.Yield yielded) {
@@ -61,7 +61,7 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
     } else if (clause instanceof Clause.Finish) {
       pipeline.finish();
     } else if (clause instanceof Clause.Insert insert) {
-      ChangeLowering.insert(insert, pipeline);
+      InsertLowering.insert(insert, pipeline);
     } else if (clause instanceof Clause.Create create) {
       create(create, index);
     } else if (clause instanceof Clause.Opaque) {
@@ -74,10 +74,11 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
   /** Lowers a {@code USE} of either kind. */
   static void use(@Nullable Clause clause, Pipeline pipeline) {
     if (clause instanceof Clause.UseHome) {
-      pipeline.add(Draft.of(new TableStep.Use(null)));
+      pipeline.add(PendingSteps.of(new TableStep.Use(null)));
     } else if (clause instanceof Clause.Use use && use.graph() != null) {
       Location location = pipeline.context().at(use.graph().span());
-      pipeline.add(Draft.of(new TableStep.Use(new GraphReference(use.graph().text(), location))));
+      pipeline.add(
+          PendingSteps.of(new TableStep.Use(new GraphReference(use.graph().text(), location))));
     }
   }
 
@@ -87,7 +88,7 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
         && context.tuning().uses(Optimization.FILTER_PUSHDOWN)) {
       match.filterAfter(lowered);
     } else {
-      pipeline.add(Draft.of(new RowStep.Filter(lowered)));
+      pipeline.add(PendingSteps.of(new RowStep.Filter(lowered)));
     }
   }
 
@@ -108,8 +109,8 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
     String item = context.fresh(loop.variable().text());
     Name position = loop.position();
     String offset = position == null ? null : context.fresh(position.text());
-    pipeline.add(Draft.of(new RowStep.Unnest(item, list, offset)));
-    Variables scope = pipeline.scope().with(loop.variable().text(), new Slot(item, false));
+    pipeline.add(PendingSteps.of(new RowStep.Unnest(item, list, offset)));
+    SlotScope scope = pipeline.scope().with(loop.variable().text(), new Slot(item, false));
     if (position != null && offset != null) {
       Slot place = new Slot(offset, false);
       if (loop.firstPosition() != 0) {
@@ -134,7 +135,7 @@ record ClauseLowering(List<Clause> clauses, Context context, Pipeline pipeline) 
       filter(where);
       where = null;
     }
-    ChangeLowering.create(create, where, pipeline);
+    InsertLowering.create(create, where, pipeline);
   }
 
   private boolean followsCreateFromRow(int index) {

@@ -4,25 +4,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hashdl.diagnostic.Code;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Aggregation;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.source.Location;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.GqlFunction;
-import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the expressions of one place in a query.
  *
- * @param grouper the grouping after which they are evaluated, if there is one
+ * @param grouping the grouping after which they are evaluated, if there is one
  */
-record ExpressionLowering(Context context, Variables scope, @Nullable Grouper grouper) {
-  ExpressionLowering(Context context, Variables scope) {
+record ExpressionLowering(
+    QueryContext context, SlotScope scope, @Nullable GroupingLowering grouping) {
+  ExpressionLowering(QueryContext context, SlotScope scope) {
     this(context, scope, null);
   }
 
@@ -46,7 +47,7 @@ record ExpressionLowering(Context context, Variables scope, @Nullable Grouper gr
             || expression instanceof Expression.Exists
             || expression instanceof Expression.IsTyped
             || expression instanceof Expression.IsLabeled
-            || (expression instanceof Expression.Literal literal
+            || (expression instanceof Expression.Constant literal
                 && literal.value() instanceof Value.Bool)
             || (expression instanceof Expression.Call call
                 && call.function().result().equals("boolean"));
@@ -54,11 +55,12 @@ record ExpressionLowering(Context context, Variables scope, @Nullable Grouper gr
   }
 
   Expr lower(Expression expression) {
-    Expr replacement = grouper == null ? null : grouper.replacement(expression, scope);
+    Expr replacement = grouping == null ? null : grouping.replacement(expression, scope);
     if (replacement != null) {
       return replacement;
     }
-    if (expression instanceof Expression.Literal literal) return new Expr.Constant(literal.value());
+    if (expression instanceof Expression.Constant literal)
+      return new Expr.Constant(literal.value());
     if (expression instanceof Expression.Variable variable) return slot(variable.name()).read();
     if (expression instanceof Expression.Property property) return property(property);
     if (expression instanceof Expression.Origin origin) return origin(origin);
@@ -90,10 +92,10 @@ record ExpressionLowering(Context context, Variables scope, @Nullable Grouper gr
           lowerAll(record.operands()));
     }
     if (expression instanceof Expression.Exists exists) {
-      return Subqueries.exists(exists, context, scope);
+      return SubqueryLowering.exists(exists, context, scope);
     }
     if (expression instanceof Expression.Scalar scalar) {
-      return Subqueries.scalar(scalar, context, scope);
+      return SubqueryLowering.scalar(scalar, context, scope);
     }
     throw context.error(Code.SYNTAX, expression.span(), "this has an error, so it cannot run");
   }
@@ -174,7 +176,7 @@ record ExpressionLowering(Context context, Variables scope, @Nullable Grouper gr
   }
 
   private Expr fold(Expression.Aggregate aggregate) {
-    Variables inside = scope;
+    SlotScope inside = scope;
     Set<String> lists = new LinkedHashSet<>();
     for (String variable : context.analysis().groupVariables(aggregate)) {
       String list = scope.get(variable).name();
@@ -203,7 +205,7 @@ record ExpressionLowering(Context context, Variables scope, @Nullable Grouper gr
     Field first = bindings.get(0);
     Slot slot = new Slot(context.fresh(first.name().text()), isElement(first.value()));
     ExpressionLowering inside =
-        new ExpressionLowering(context, scope.with(first.name().text(), slot), grouper);
+        new ExpressionLowering(context, scope.with(first.name().text(), slot), grouping);
     return new Expr.Let(
         slot.name(), lower(first.value()), inside.let(bindings.subList(1, bindings.size()), body));
   }

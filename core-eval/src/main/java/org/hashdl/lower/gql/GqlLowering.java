@@ -14,14 +14,14 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.lower.Selection;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.TableStep;
 import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Query;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Program;
+import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Value;
 
 /**
@@ -62,7 +62,7 @@ public final class GqlLowering {
   }
 
   private Plan plan(Selection selection) {
-    List<Script.Entry> entries = analysis.script().entries();
+    List<Program.Item> entries = analysis.program().items();
     int chosen =
         selection instanceof Selection.One one
             ? analysis.statements().indexOf(one.statement())
@@ -87,36 +87,37 @@ public final class GqlLowering {
   }
 
   /** Only what later queries can tell: the graph that it selects, and what it does to it. */
-  private void addEffectsOf(Script.Entry entry) {
+  private void addEffectsOf(Program.Item entry) {
     Query query = entry.query();
-    if (Effects.changesGraph(entry)) {
+    if (QueryEffects.changesGraph(entry)) {
       add(entry, false);
       return;
     }
-    Clause use = Effects.lastUse(query);
+    Clause use = QueryEffects.lastUse(query);
     if (use != null) {
-      add(new Script.Entry(new Query(List.of(use), query.span()), List.of(), List.of()), false);
+      add(new Program.Item(new Query(List.of(use), query.span()), List.of(), List.of()), false);
     }
   }
 
-  private void add(Script.Entry entry, boolean wanted) {
+  private void add(Program.Item entry, boolean wanted) {
     Location location = analysis.source().at(entry.query().span());
-    Supplier<Plan.Query> draft;
+    Supplier<Plan.Query> pending;
     try {
-      draft = draft(entry, wanted, location);
+      pending = pending(entry, wanted, location);
     } catch (DiagnosticException error) {
-      draft = () -> failing(error, location);
+      pending = () -> failing(error, location);
     }
-    queries.add(draft);
+    queries.add(pending);
   }
 
-  private Supplier<Plan.Query> draft(Script.Entry entry, boolean wanted, Location location) {
+  private Supplier<Plan.Query> pending(Program.Item entry, boolean wanted, Location location) {
     if (!entry.unsupported().isEmpty()) {
       throw new DiagnosticException(
           entry.unsupported().get(0).diagnostic(analysis.source()).withSeverity(Severity.ERROR));
     }
-    Context context = new Context(analysis, parameters, askedOrigins, tuning, new HashMap<>());
-    Pipeline pipeline = ClauseLowering.lower(entry.query(), context, Variables.NONE);
+    QueryContext context =
+        new QueryContext(analysis, parameters, askedOrigins, tuning, new HashMap<>());
+    Pipeline pipeline = ClauseLowering.lower(entry.query(), context, SlotScope.NONE);
     if (!wanted) {
       pipeline.continueWith(pipeline.scope());
     }
@@ -139,7 +140,7 @@ public final class GqlLowering {
         List.of(new TableStep.Fail(error.diagnostic())), List.of(), 0, false, location);
   }
 
-  private Plan.Query summary(Script.Entry last) {
+  private Plan.Query summary(Program.Item last) {
     return new Plan.Query(
         List.of(new TableStep.Summary("kind", "labels", "count")),
         Stream.of("kind", "labels", "count").map(name -> new Plan.Column(name, name)).toList(),

@@ -27,7 +27,7 @@ record LengthBound(Map<Size, Long> sizes) {
   record Size(String variable, boolean ofList) {}
 
   /** The bounds that hold wherever all these conditions are true. */
-  static LengthBound of(List<Expr> conditions, Predicate<String> isList, Context context) {
+  static LengthBound of(List<Expr> conditions, Predicate<String> isList, QueryContext context) {
     return new LengthBound(new Finder(isList, context).sizes(new Expr.And(conditions)));
   }
 
@@ -37,7 +37,7 @@ record LengthBound(Map<Size, Long> sizes) {
 
   /** The same regex, which gives a walk up once one of its lists has too many items. */
   Regex counting(Regex regex, Location location) {
-    return Marks.replace(
+    return VariableMarks.replace(
         regex,
         mark -> {
           Long most = sizes.get(new Size(mark.name(), true));
@@ -104,7 +104,7 @@ record LengthBound(Map<Size, Long> sizes) {
   }
 
   /** Reads bounds off conditions. */
-  private record Finder(Predicate<String> isList, Context context) {
+  private record Finder(Predicate<String> isList, QueryContext context) {
     Map<Size, Long> sizes(Expr condition) {
       Map<Size, Long> sizes = new HashMap<>();
       if (condition instanceof Expr.And || condition instanceof Expr.Or) {

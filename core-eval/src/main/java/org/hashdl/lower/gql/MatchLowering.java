@@ -6,31 +6,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.PathPattern;
-import org.hashdl.syntax.gql.Pattern;
-import org.hashdl.syntax.gql.PatternVariables;
-import org.hashdl.syntax.gql.PatternVariables.Declared;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathExpr;
+import org.hashdl.syntax.gql.ast.PathPattern;
+import org.hashdl.syntax.gql.ast.PatternVariables;
+import org.hashdl.syntax.gql.ast.PatternVariables.Declared;
 
 /** Lowers a {@code MATCH} to a join of elements, hops, searches and filters. */
-final class MatchLowering implements Draft {
+final class MatchLowering implements PendingSteps {
   private final GraphPattern pattern;
-  private final Context context;
-  private final Variables before;
-  private final Variables after;
-  private final List<TranslatedPath> paths = new ArrayList<>();
+  private final QueryContext context;
+  private final SlotScope before;
+  private final SlotScope after;
+  private final List<LoweredPath> paths = new ArrayList<>();
   private final List<Expr> where = new ArrayList<>();
   private final List<Expr> laterFilters = new ArrayList<>();
 
-  private MatchLowering(GraphPattern pattern, Context context, Variables before) {
+  private MatchLowering(GraphPattern pattern, QueryContext context, SlotScope before) {
     this.pattern = pattern;
     this.context = context;
     this.before = before;
@@ -56,7 +56,7 @@ final class MatchLowering implements Draft {
   }
 
   static void lower(GraphPattern pattern, Pipeline pipeline) {
-    Variables before = pipeline.scope();
+    SlotScope before = pipeline.scope();
     MatchLowering match = new MatchLowering(pattern, pipeline.context(), before);
     List<Name> yielded = pattern.yielded();
     pipeline.add(match);
@@ -77,7 +77,7 @@ final class MatchLowering implements Draft {
    * A variable that has its value from an earlier clause or another pattern, and that only some
    * matches of this one have, is joined in those that have it.
    */
-  private TranslatedPath translate(PathPattern path, Set<String> ofOtherPaths) {
+  private LoweredPath translate(PathPattern path, Set<String> ofOtherPaths) {
     Map<String, Slot> given = new LinkedHashMap<>();
     Map<String, Slot> own = new LinkedHashMap<>();
     PatternVariables.of(path)
@@ -104,12 +104,12 @@ final class MatchLowering implements Draft {
                             new Expr.Compare(Expr.Comparator.EQUAL, chosen.read(), slot.read()))));
               }
             });
-    return new PathTranslator(
+    return new PatternLowering(
             path, pattern.collapse(), context, before.with(given), after.with(own))
         .translate();
   }
 
-  private Variables declare() {
+  private SlotScope declare() {
     Map<String, Slot> slots = new LinkedHashMap<>();
     for (PathPattern path : pattern.paths()) {
       PatternVariables.of(path)
@@ -131,12 +131,12 @@ final class MatchLowering implements Draft {
     boolean apart = demand.countsDuplicates() && mayBeInfinite();
     List<RowStep> later = laterFilters.stream().<RowStep>map(RowStep.Filter::new).toList();
     demand.add(Expr.variablesOf(laterFilters));
-    Conjunction conjunction = new Conjunction(context, context.at(pattern.span()), demand);
+    MatchConjuncts conjunction = new MatchConjuncts(context, context.at(pattern.span()), demand);
     Set<String> read = Expr.variablesOf(where);
     read.addAll(before.slots());
     Map<String, Declared> declared = new LinkedHashMap<>();
-    for (TranslatedPath path : paths) {
-      read.addAll(Marks.readIn(path.regex()));
+    for (LoweredPath path : paths) {
+      read.addAll(VariableMarks.readIn(path.regex()));
       path.declared().keySet().stream().filter(declared::containsKey).forEach(read::add);
       path.declared()
           .forEach(
@@ -146,8 +146,8 @@ final class MatchLowering implements Draft {
                       variable,
                       (first, again) -> bindsSurely(again) && !bindsSurely(first) ? again : first));
     }
-    for (TranslatedPath path : paths) {
-      new PathPieces(path, conjunction)
+    for (LoweredPath path : paths) {
+      new PatternSplitting(path, conjunction)
           .add(pattern.differentEdges(), name -> read.contains(name) || demand.reads(name));
     }
     where.forEach(condition -> conjunction.add(new RowStep.Filter(condition)));
@@ -170,6 +170,6 @@ final class MatchLowering implements Draft {
         && pattern.paths().stream()
             .filter(path -> !path.isSelective() && path.restrictor() == Restrictor.WALK)
             .flatMap(path -> path.body().flattened().stream())
-            .anyMatch(part -> part instanceof Pattern.Repeat repeat && repeat.isUnbounded());
+            .anyMatch(part -> part instanceof PathExpr.Repeat repeat && repeat.isUnbounded());
   }
 }

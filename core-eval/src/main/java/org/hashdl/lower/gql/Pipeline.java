@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A sequence of clauses, as far as it has been lowered. */
 final class Pipeline {
-  private final Context context;
-  private final List<Draft> drafts = new ArrayList<>();
-  private Variables scope;
+  private final QueryContext context;
+  private final List<PendingSteps> clauses = new ArrayList<>();
+  private SlotScope scope;
   private @Nullable Map<String, Slot> columns;
 
-  Pipeline(Context context, Variables scope) {
+  Pipeline(QueryContext context, SlotScope scope) {
     this.context = context;
     this.scope = scope;
   }
 
-  Context context() {
+  QueryContext context() {
     return context;
   }
 
-  Variables scope() {
+  SlotScope scope() {
     return scope;
   }
 
@@ -34,16 +34,16 @@ final class Pipeline {
     return new ExpressionLowering(context, scope);
   }
 
-  void add(Draft draft) {
-    drafts.add(draft);
+  void add(PendingSteps pending) {
+    clauses.add(pending);
   }
 
-  @Nullable Draft last() {
-    return drafts.isEmpty() ? null : drafts.get(drafts.size() - 1);
+  @Nullable PendingSteps last() {
+    return clauses.isEmpty() ? null : clauses.get(clauses.size() - 1);
   }
 
   /** Goes on with these variables, and without a result. */
-  void continueWith(Variables variables) {
+  void continueWith(SlotScope variables) {
     scope = variables;
     columns = null;
   }
@@ -83,15 +83,15 @@ final class Pipeline {
       return new Slot(own.name(), element);
     }
     String variable = context.fresh(name);
-    add(Draft.bind(variable, value));
+    add(PendingSteps.bind(variable, value));
     return new Slot(variable, element);
   }
 
   /** The steps for a demand on the last table, which becomes the demand on the first. */
   List<Step> steps(Demand demand) {
     List<List<Step>> parts = new ArrayList<>();
-    for (int i = drafts.size() - 1; i >= 0; i--) {
-      List<Step> part = drafts.get(i).steps(demand);
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      List<Step> part = clauses.get(i).steps(demand);
       demand.add(Step.mentionsOf(part));
       parts.add(part);
     }

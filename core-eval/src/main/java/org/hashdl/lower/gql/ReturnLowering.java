@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hashdl.lower.gql.Variables.Slot;
+import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.value.ValueType;
 
 /** Lowers {@code RETURN}: projection, grouping, {@code DISTINCT} and paging, in that order. */
-record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, Variables before) {
+record ReturnLowering(
+    Clause.Return clause, Pipeline pipeline, QueryContext context, SlotScope before) {
 
   /** A slot for each item, by its name. */
   static Map<String, Slot> hold(
@@ -34,16 +35,16 @@ record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, 
     List<Clause.Item> plain = items.stream().filter(item -> !aggregates(item.value())).toList();
     Map<String, Slot> held = hold(plain, pipeline.expressions(), pipeline);
     Clause.Page page = clause.page();
-    Grouper grouper =
+    GroupingLowering grouping =
         clause.groupBy() != null
                 || plain.size() < items.size()
                 || (page != null && page.order().stream().anyMatch(key -> aggregates(key.key())))
             ? group(held)
             : null;
-    Map<String, Slot> columns = grouper == null ? held : groupedColumns(items, held, grouper);
+    Map<String, Slot> columns = grouping == null ? held : groupedColumns(items, held, grouping);
     pipeline.produce(columns);
-    ExpressionLowering sortKeys = new ExpressionLowering(context, before.with(columns), grouper);
-    PageDraft paging = page == null ? null : PageDraft.of(page, sortKeys, pipeline.scope());
+    ExpressionLowering sortKeys = new ExpressionLowering(context, before.with(columns), grouping);
+    PageLowering paging = page == null ? null : PageLowering.of(page, sortKeys, pipeline.scope());
     if (clause.distinct()) {
       if (paging != null && !pipeline.scope().slots().containsAll(paging.sortVariables())) {
         // A key reads what DISTINCT drops, so each row takes the place of its first duplicate.
@@ -58,11 +59,11 @@ record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, 
   }
 
   private boolean aggregates(Expression expression) {
-    return Grouper.aggregatesRows(expression, context);
+    return GroupingLowering.aggregatesRows(expression, context);
   }
 
-  private Grouper group(Map<String, Slot> held) {
-    Variables rows = before.with(held);
+  private GroupingLowering group(Map<String, Slot> held) {
+    SlotScope rows = before.with(held);
     Set<String> keys = new LinkedHashSet<>();
     List<Expression> groupBy = clause.groupBy();
     if (groupBy == null) {
@@ -77,17 +78,17 @@ record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, 
                 : pipeline.hold("·key", value, false).name());
       }
     }
-    Grouper grouper = new Grouper(context, before, held, keys);
-    pipeline.add(grouper);
-    return grouper;
+    GroupingLowering grouping = new GroupingLowering(context, before, held, keys);
+    pipeline.add(grouping);
+    return grouping;
   }
 
   private Map<String, Slot> groupedColumns(
-      List<Clause.Item> items, Map<String, Slot> held, Grouper grouper) {
+      List<Clause.Item> items, Map<String, Slot> held, GroupingLowering grouping) {
     List<Clause.Item> others =
-        items.stream().filter(item -> !grouper.isKey(held.get(item.name().text()))).toList();
+        items.stream().filter(item -> !grouping.isKey(held.get(item.name().text()))).toList();
     Map<String, Slot> computed =
-        hold(others, new ExpressionLowering(context, before, grouper), pipeline);
+        hold(others, new ExpressionLowering(context, before, grouping), pipeline);
     Map<String, Slot> columns = new LinkedHashMap<>();
     for (Clause.Item item : items) {
       String name = item.name().text();
@@ -97,7 +98,7 @@ record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, 
   }
 
   /** Whether the types of its columns make equal rows the same. */
-  static boolean hasOneForm(Clause.Return clause, Context context) {
+  static boolean hasOneForm(Clause.Return clause, QueryContext context) {
     return context.tuning().uses(Optimization.SINGLE_FORM)
         && context.analysis().columns(clause).stream()
             .map(context.analysis()::typeOf)
@@ -107,7 +108,7 @@ record ReturnLowering(Clause.Return clause, Pipeline pipeline, Context context, 
                         type.is(ValueType.ARRAY) ? type.items().types() : type.types()));
   }
 
-  private Draft distinct(Map<String, Slot> columns, Variables scope) {
+  private PendingSteps distinct(Map<String, Slot> columns, SlotScope scope) {
     boolean single = hasOneForm(clause, context);
     return demand -> {
       Set<String> variables = new LinkedHashSet<>();

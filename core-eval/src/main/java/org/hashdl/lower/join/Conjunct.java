@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A part of a conjunction that has no place in the order yet. */
 public interface Conjunct {
   /** How it could run now, or null if it has to wait. */
-  @Nullable Move propose(Agenda agenda);
+  @Nullable Candidate propose(JoinOrder order);
 
   /** The variables that it can bind from the graph or a predicate, each given the others. */
   default List<String> joins() {

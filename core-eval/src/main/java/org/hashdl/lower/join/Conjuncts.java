@@ -17,7 +17,7 @@ public final class Conjuncts {
   /** The conjuncts that a step amounts to, with the elements that it can be started from. */
   public static List<Conjunct> of(RowStep step) {
     if (step instanceof RowStep.Elements elements) {
-      return List.of(new Membership(elements, Membership.Need.REQUIRED));
+      return List.of(new ElementConjunct(elements, ElementConjunct.Need.REQUIRED));
     }
     if (step instanceof RowStep.Filter filter) {
       return filter.condition() instanceof Expr.And and
@@ -26,16 +26,17 @@ public final class Conjuncts {
     }
     if (step instanceof RowStep.Search search) {
       PathQuery query = search.query();
-      return List.of(new Paths(query), implied(query.start(), null), implied(query.end(), null));
+      return List.of(
+          new PathConjunct(query), implied(query.start(), null), implied(query.end(), null));
     }
     if (step instanceof RowStep.Hop hop) {
       return List.of(
           new Adjacent(hop, hop.binds()),
           implied(hop.from(), ElementKind.NODE),
           implied(hop.to(), ElementKind.NODE),
-          new Membership(
+          new ElementConjunct(
               new RowStep.Elements(hop.edge(), ElementKind.EDGE, hop.labels()),
-              Membership.Need.WORTH_A_FILTER));
+              ElementConjunct.Need.WORTH_A_FILTER));
     }
     if (step instanceof RowStep.GraphScan scan) {
       List<String> arguments = scan.arguments();
@@ -53,17 +54,17 @@ public final class Conjuncts {
   }
 
   private static Conjunct implied(String variable, @Nullable ElementKind kind) {
-    return new Membership(
-        new RowStep.Elements(variable, kind, LabelFilter.ANY), Membership.Need.IMPLIED);
+    return new ElementConjunct(
+        new RowStep.Elements(variable, kind, LabelFilter.ANY), ElementConjunct.Need.IMPLIED);
   }
 
   /** A step that reads the graph around any one of some elements. */
   private record Adjacent(RowStep step, List<String> entries) implements Conjunct {
     @Override
-    public @Nullable Move propose(Agenda agenda) {
-      boolean check = agenda.areBound(step.binds());
-      return entries.stream().anyMatch(agenda::isBound)
-          ? Move.of(check ? Cost.CHECK : Cost.NEIGHBOURS, step)
+    public @Nullable Candidate propose(JoinOrder order) {
+      boolean check = order.areBound(step.binds());
+      return entries.stream().anyMatch(order::isBound)
+          ? Candidate.of(check ? CostClass.CHECK : CostClass.NEIGHBOURS, step)
           : null;
     }
 
@@ -79,9 +80,9 @@ public final class Conjuncts {
     }
 
     @Override
-    public @Nullable Move propose(Agenda agenda) {
-      return agenda.canRead(tests)
-          ? Move.of(Cost.CHECK, new RowStep.Filter(condition, condition.mayFail()))
+    public @Nullable Candidate propose(JoinOrder order) {
+      return order.canRead(tests)
+          ? Candidate.of(CostClass.CHECK, new RowStep.Filter(condition, condition.mayFail()))
           : null;
     }
 

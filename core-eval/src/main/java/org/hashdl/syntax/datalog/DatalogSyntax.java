@@ -14,23 +14,34 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.source.Limits;
 import org.hashdl.source.LineIndex;
-import org.hashdl.source.Memory;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.source.StatementCache;
 import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.Messages;
+import org.hashdl.syntax.Name;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.ast.Item;
+import org.hashdl.syntax.datalog.ast.Program;
+import org.hashdl.syntax.datalog.ast.Query;
+import org.hashdl.syntax.datalog.ast.Rule;
+import org.hashdl.syntax.datalog.lex.IncrementalLexer;
+import org.hashdl.syntax.datalog.lex.StatementSplitter;
+import org.hashdl.syntax.datalog.lex.TokenTypes;
+import org.hashdl.syntax.datalog.parse.AstBuilder;
+import org.hashdl.syntax.datalog.recovery.ErrorRecovery;
+import org.hashdl.syntax.datalog.recovery.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Parses #Datalog, statement by statement. It never fails, whatever the text. */
 public final class DatalogSyntax {
   private final SourceFile source;
   private final SourceLimits limits;
-  private final TreeBuilder builder;
-  private final Salvage recovery;
-  private final Memory<TreeBuilder.Parsed> cache;
+  private final AstBuilder builder;
+  private final ErrorRecovery recovery;
+  private final StatementCache<AstBuilder.Parsed> cache;
   private final List<Item> items = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final TreeMap<Integer, Span> comments = new TreeMap<>();
@@ -40,9 +51,9 @@ public final class DatalogSyntax {
   private DatalogSyntax(SourceFile source, Limits limits) {
     this.source = source;
     this.limits = new SourceLimits(source, limits);
-    this.builder = new TreeBuilder(this.limits);
-    this.recovery = new Salvage(source, builder);
-    this.cache = new Memory<>(source, limits, TreeBuilder.Parsed.class);
+    this.builder = new AstBuilder(this.limits);
+    this.recovery = new ErrorRecovery(source, builder);
+    this.cache = new StatementCache<>(source, limits, AstBuilder.Parsed.class);
   }
 
   public static Program parse(SourceFile source, Limits limits) {
@@ -50,7 +61,7 @@ public final class DatalogSyntax {
     try {
       syntax.limits.checkSize();
       syntax.file();
-      syntax.cache.close();
+      syntax.cache.commit();
     } catch (DiagnosticException tooLarge) {
       syntax.diagnostics.add(tooLarge.diagnostic());
     }
@@ -63,18 +74,18 @@ public final class DatalogSyntax {
 
   /** The tokens for an editor, without comments. */
   public static List<Lexeme> lexemes(SourceFile source) {
-    return Lexeme.of(Relexing.lex(source).tokens(), TokenTypes::kind);
+    return Lexeme.of(IncrementalLexer.lex(source).tokens(), TokenTypes::kind);
   }
 
   private void file() {
-    Relexing.Result lexed = Relexing.lex(source);
+    IncrementalLexer.Result lexed = IncrementalLexer.lex(source);
     lexed
         .comments()
         .forEach(comment -> comments.put(comment.getStartIndex(), Tokens.span(comment)));
-    List<List<Token>> pieces = Splitter.split(source, lexed.tokens());
+    List<List<Token>> pieces = StatementSplitter.split(source, lexed.tokens());
     int next = 0;
     while (next < pieces.size()) {
-      if (Splitter.opensUpdate(pieces.get(next))) {
+      if (StatementSplitter.opensUpdate(pieces.get(next))) {
         next = update(pieces, next);
       } else {
         statement(pieces.get(next++)).ifPresent(items::add);
@@ -87,7 +98,7 @@ public final class DatalogSyntax {
     int end = opening + 1;
     while (end < pieces.size()
         && !closes(pieces.get(end))
-        && !Splitter.opensUpdate(pieces.get(end))) {
+        && !StatementSplitter.opensUpdate(pieces.get(end))) {
       end++;
     }
     boolean closed = end < pieces.size() && closes(pieces.get(end));
@@ -178,10 +189,10 @@ public final class DatalogSyntax {
   private Item ruleOrQuery(List<Token> tokens, String doc) {
     Span span = Tokens.span(tokens);
     String text = source.text(span);
-    TreeBuilder.Parsed known = cache.recall(text);
-    TreeBuilder.Parsed parsed =
+    AstBuilder.Parsed known = cache.get(text);
+    AstBuilder.Parsed parsed =
         known == null ? builder.ruleOrQuery(tokens) : known.movedTo(span.start());
-    cache.note(text, parsed);
+    cache.put(text, parsed);
     return parsed.head() == null
         ? new Query(parsed.bodies().get(0), false, span)
         : new Rule(source, parsed.head(), parsed.bodies(), Rule.Damage.NONE, doc, span);
@@ -214,7 +225,7 @@ public final class DatalogSyntax {
     }
     Name path =
         Tokens.type(tokens, 1) == DatalogLexer.STRING
-            ? Salvage.attempt(() -> builder.string(tokens.get(1)))
+            ? ErrorRecovery.attempt(() -> builder.string(tokens.get(1)))
             : null;
     return item.or(() -> Optional.of(pathItem(isInput, path, span)));
   }
@@ -228,7 +239,7 @@ public final class DatalogSyntax {
       return Optional.of(reader.get());
     } catch (RecognitionException failure) {
       diagnostics.add(
-          new Snag(source, tokens, failure.getOffendingToken().getTokenIndex()).explain());
+          new SyntaxError(source, tokens, failure.getOffendingToken().getTokenIndex()).explain());
     } catch (DiagnosticException mistake) {
       diagnostics.add(mistake.diagnostic());
     } catch (StackOverflowError tooDeep) {

@@ -18,6 +18,15 @@ import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlParser;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Program;
+import org.hashdl.syntax.gql.ast.Query;
+import org.hashdl.syntax.gql.lex.GraphQlDetector;
+import org.hashdl.syntax.gql.lex.NestingLimit;
+import org.hashdl.syntax.gql.lex.StatementSplitter;
+import org.hashdl.syntax.gql.lex.TokenTypes;
+import org.hashdl.syntax.gql.parse.AstBuilder;
+import org.hashdl.syntax.gql.recovery.ErrorRecovery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class GqlSyntax {
 
   /**
-   * Deeper queries go through {@link Recovery} first. It notices where each level doubles the
+   * Deeper queries go through {@link ErrorRecovery} first. It notices where each level doubles the
    * readings, which ANTLR would try one by one.
    */
   private static final int SHALLOW = 8;
@@ -44,7 +53,7 @@ public final class GqlSyntax {
   /** The tokens of each query, until it is parsed. */
   private final List<List<CommonToken>> unparsed = new ArrayList<>();
 
-  private final List<Script.@Nullable Entry> entries = new ArrayList<>();
+  private final List<Program.@Nullable Item> items = new ArrayList<>();
   private final BitSet cypherDashes = new BitSet();
   private int lastParsed = -1;
 
@@ -52,8 +61,8 @@ public final class GqlSyntax {
     this.limits = limits;
   }
 
-  public static Script parse(SourceFile source, Limits limits) {
-    return scan(source, limits).script();
+  public static Program parse(SourceFile source, Limits limits) {
+    return scan(source, limits).program();
   }
 
   /** Finds the queries, and parses none. */
@@ -61,7 +70,7 @@ public final class GqlSyntax {
     GqlSyntax syntax = new GqlSyntax(new SourceLimits(source, limits));
     try {
       syntax.limits.checkSize();
-      GraphQl.note(source).ifPresentOrElse(syntax.diagnostics::add, syntax::split);
+      GraphQlDetector.detect(source).ifPresentOrElse(syntax.diagnostics::add, syntax::split);
     } catch (DiagnosticException tooLarge) {
       syntax.diagnostics.add(tooLarge.diagnostic());
     }
@@ -70,18 +79,18 @@ public final class GqlSyntax {
 
   /** The tokens for an editor, without comments. */
   public static List<Lexeme> lexemes(SourceFile source) {
-    return Lexeme.of(new Scanner(source).all, TokenTypes::kind);
+    return Lexeme.of(new StatementSplitter(source).all, TokenTypes::kind);
   }
 
   private void split() {
-    Scanner scanner = new Scanner(limits.source());
+    StatementSplitter scanner = new StatementSplitter(limits.source());
     diagnostics.addAll(scanner.diagnostics);
     scanner.diagnostics.forEach(problem -> cypherDashes.set(problem.location().span().start()));
     comments.addAll(scanner.comments);
     for (List<CommonToken> tokens : scanner.queries) {
       spans.add(Tokens.span(tokens));
       unparsed.add(tokens);
-      entries.add(null);
+      items.add(null);
     }
   }
 
@@ -99,11 +108,11 @@ public final class GqlSyntax {
   }
 
   /** Those of the file as a whole, and of the queries that have been parsed. */
-  public synchronized List<Diagnostic> problems() {
+  public synchronized List<Diagnostic> diagnostics() {
     return List.copyOf(diagnostics);
   }
 
-  public synchronized int problemCount() {
+  public synchronized int diagnosticCount() {
     return diagnostics.size();
   }
 
@@ -117,46 +126,46 @@ public final class GqlSyntax {
   }
 
   /** Parses all that is left. */
-  public synchronized Script script() {
-    List<Script.Entry> all = IntStream.range(0, spans.size()).mapToObj(this::entry).toList();
-    return new Script(all, comments(), problems());
+  public synchronized Program program() {
+    List<Program.Item> all = IntStream.range(0, spans.size()).mapToObj(this::item).toList();
+    return new Program(all, comments(), diagnostics());
   }
 
-  public synchronized Script.Entry entry(int index) {
-    Script.Entry entry = entries.get(index);
+  public synchronized Program.Item item(int index) {
+    Program.Item entry = items.get(index);
     if (entry == null) {
       Set<String> defined = index < lastParsed ? new HashSet<>() : definedGraphs;
       lastParsed = Math.max(lastParsed, index);
-      entry = entry(unparsed.set(index, List.of()), spans.get(index), defined);
-      entries.set(index, entry);
+      entry = item(unparsed.set(index, List.of()), spans.get(index), defined);
+      items.set(index, entry);
     }
     return entry;
   }
 
-  private Script.Entry entry(List<CommonToken> tokens, Span span, Set<String> defined) {
+  private Program.Item item(List<CommonToken> tokens, Span span, Set<String> defined) {
     try {
       GqlParser.ProgramContext tree =
-          Nesting.check(tokens, limits) > SHALLOW ? null : attempt(tokens);
+          NestingLimit.check(tokens, limits) > SHALLOW ? null : attempt(tokens);
       List<Span> damaged = List.of();
       if (tree == null) {
-        Recovery recovery = new Recovery(limits.source(), tokens).finish();
+        ErrorRecovery recovery = new ErrorRecovery(limits.source(), tokens).finish();
         diagnostics.addAll(recovery.diagnostics);
         damaged = recovery.damaged;
-        tree = Conversion.parseTree(recovery.repaired);
+        tree = AstBuilder.parseTree(recovery.repaired);
       }
-      return new Conversion(limits, defined).build(tree, span, damaged, diagnostics::add);
+      return new AstBuilder(limits, defined).build(tree, span, damaged, diagnostics::add);
     } catch (DiagnosticException pastLimit) {
       diagnostics.add(pastLimit.diagnostic());
     } catch (StackOverflowError tooDeep) {
       diagnostics.add(limits.outOfStack(Tokens.span(tokens.get(0))));
     }
     Clause unread = new Clause.Opaque(List.of(), Clause.Obscures.VARIABLES, span);
-    return new Script.Entry(new Query(List.of(unread), span), List.of(), List.of(span));
+    return new Program.Item(new Query(List.of(unread), span), List.of(), List.of(span));
   }
 
   private static GqlParser.@Nullable ProgramContext attempt(List<CommonToken> tokens) {
     try {
-      return Conversion.parseTree(tokens);
+      return AstBuilder.parseTree(tokens);
     } catch (RecognitionException malformed) {
       return null;
     }

@@ -10,8 +10,8 @@ import org.hashdl.graph.Schema;
 import org.hashdl.value.Value;
 
 /** People own accounts, which pay each other and are tagged; people know each other, undirected. */
-final class Owners {
-  static final Graph GRAPH = build();
+public final class Owners {
+  public static final Graph GRAPH = build();
   static final Schema SCHEMA = Schema.of(GRAPH);
 
   private Owners() {}
@@ -40,11 +40,11 @@ final class Owners {
   }
 
   /** Checks each line of snippets against this graph. */
-  static void check(String cases) {
+  public static void check(String cases) {
     cases.lines().forEach(line -> Snippets.check("input \"owners\". " + line));
   }
 
-  static String help(String text) {
+  public static String help(String text) {
     return Snippets.only("input \"owners\". " + text).help();
   }
 }

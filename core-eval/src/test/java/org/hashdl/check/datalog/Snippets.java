@@ -14,7 +14,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.diagnostic.Severity;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphReader;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.Limits;
@@ -25,14 +25,14 @@ import org.hashdl.source.SourceFile;
  * Checks snippets in which {@code «code:text»} marks each expected diagnostic and {@code ¶} is a
  * line break. A snippet reads the bank graph unless it names another of the example graphs.
  */
-record Snippets(Map<String, String> files, Limits limits) implements Inputs {
-  static final Snippets PLAIN = new Snippets(Map.of(), Limits.DEFAULT);
+public record Snippets(Map<String, String> files, Limits limits) implements Inputs {
+  public static final Snippets PLAIN = new Snippets(Map.of(), Limits.DEFAULT);
   private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
   /**
    * Each line is a case. Hints count only in a case that expects one, or that starts with "hints".
    */
-  static void check(String cases) {
+  public static void check(String cases) {
     PLAIN.checkEach(cases);
   }
 
@@ -62,12 +62,12 @@ record Snippets(Map<String, String> files, Limits limits) implements Inputs {
     }
   }
 
-  DatalogAnalysis analyse(String text) {
+  public DatalogAnalysis analyse(String text) {
     return DatalogAnalysis.of(new SourceFile("main", null, text), this);
   }
 
   /** The one diagnostic of a text that is no hint. */
-  static Diagnostic only(String text) {
+  public static Diagnostic only(String text) {
     List<Diagnostic> found =
         PLAIN.analyse(text).diagnostics().stream()
             .filter(d -> d.severity() != Severity.HINT)
@@ -76,7 +76,7 @@ record Snippets(Map<String, String> files, Limits limits) implements Inputs {
     return found.get(0);
   }
 
-  static String apply(String text, Diagnostic.Fix fix) {
+  public static String apply(String text, Diagnostic.Fix fix) {
     StringBuilder fixed = new StringBuilder(text);
     fix.edits().stream()
         .sorted(Comparator.comparingInt(edit -> -edit.span().start()))

@@ -25,7 +25,7 @@ class GrammarCoverageTest {
   @Test
   void whatIsNotRunIsUnsupported() throws IOException {
     GqlAnalysis analysis = analyse("unsupported.gql");
-    assertThat(analysis.script().entries())
+    assertThat(analysis.program().items())
         .isNotEmpty()
         .allMatch(entry -> !entry.unsupported().isEmpty());
     assertThat(analysis.diagnostics()).allMatch(found -> found.code() == Code.UNSUPPORTED);

@@ -18,16 +18,16 @@ import org.hashdl.source.Span;
  * Checks GQL text against test-workspace/graphs/loops.json. In a snippet, «» marks each
  * diagnostic's range.
  */
-final class Snippets {
-  static final String GRAPH = "graphs/loops.json";
+public final class Snippets {
+  public static final String GRAPH = "graphs/loops.json";
 
   /** Starts a snippet that reads a graph in which each label has its own keys and edges. */
-  static final String TYPED = "USE '../core-eval/src/test/resources/gql/typed.json' ";
+  public static final String TYPED = "USE '../core-eval/src/test/resources/gql/typed.json' ";
 
   private Snippets() {}
 
   /** Asserts that the diagnostics are these, in order, at the marked ranges. */
-  static List<Diagnostic> check(String marked, String... codes) {
+  public static List<Diagnostic> check(String marked, String... codes) {
     String text = unmarked(marked);
     List<Diagnostic> found = diagnostics(text);
     StringBuilder actual = new StringBuilder(text);
@@ -41,21 +41,21 @@ final class Snippets {
     return found;
   }
 
-  static Diagnostic one(String marked, String code) {
+  public static Diagnostic one(String marked, String code) {
     return check(marked, code).get(0);
   }
 
   /** Asserts what the first quick fix gives, and that this has no diagnostic. */
-  static void fix(String marked, String code, String fixed) {
+  public static void fix(String marked, String code, String fixed) {
     assertThat(applied(one(marked, code), 0)).isEqualTo(fixed);
     check(fixed);
   }
 
-  static List<Diagnostic> diagnostics(String text) {
+  public static List<Diagnostic> diagnostics(String text) {
     return Programs.HASHDL.check(Programs.gql(text, GRAPH)).diagnostics();
   }
 
-  static String applied(Diagnostic diagnostic, int fix) {
+  public static String applied(Diagnostic diagnostic, int fix) {
     StringBuilder text = new StringBuilder(diagnostic.location().file().text());
     diagnostic.fixes().get(fix).edits().stream()
         .sorted(Comparator.comparing((Diagnostic.Edit edit) -> edit.span().start()).reversed())
@@ -64,11 +64,11 @@ final class Snippets {
   }
 
   /** Analyses without a graph. */
-  static GqlAnalysis analyse(String text) {
+  public static GqlAnalysis analyse(String text) {
     return GqlAnalysis.of(new SourceFile("test.gql", null, text), inputs(Schema.UNKNOWN, true));
   }
 
-  static Inputs inputs(Schema schema, boolean hasDefaultGraph) {
+  public static Inputs inputs(Schema schema, boolean hasDefaultGraph) {
     return new Inputs() {
       @Override
       public boolean hasDefaultGraph() {

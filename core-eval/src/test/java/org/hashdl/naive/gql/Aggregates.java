@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hashdl.diagnostic.Code;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 

@@ -2,9 +2,9 @@ package org.hashdl.naive.gql;
 
 import java.util.List;
 import java.util.Set;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.GqlFunction;
-import org.hashdl.syntax.gql.Name;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +57,7 @@ record Bounds(Evaluation run, List<Expression> conjuncts) {
   }
 
   private int constant(Expression limit) {
-    return (limit instanceof Expression.Literal || limit instanceof Expression.Parameter)
+    return (limit instanceof Expression.Constant || limit instanceof Expression.Parameter)
             && new Expressions(run, Scope.EMPTY).value(limit, Row.EMPTY) instanceof Value.Int most
         ? (int) Math.max(0, Math.min(NONE, most.value()))
         : NONE;

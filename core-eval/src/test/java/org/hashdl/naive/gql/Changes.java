@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hashdl.plan.Direction;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathExpr;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +50,13 @@ record Changes(Evaluation run, Scope scope) {
     return rows;
   }
 
-  private void insert(List<Pattern.Atom> path, Map<String, Value> values) {
+  private void insert(List<PathExpr.Element> path, Map<String, Value> values) {
     List<Value> nodes = new ArrayList<>();
     for (int place = 0; place < path.size(); place += 2) {
       nodes.add(element(path.get(place), existing(path, place, values), List.of(), values));
     }
     for (int place = 1; place < path.size(); place += 2) {
-      Pattern.Edge edge = (Pattern.Edge) path.get(place);
+      PathExpr.Edge edge = (PathExpr.Edge) path.get(place);
       List<Value> ends = new ArrayList<>(nodes.subList(place / 2, place / 2 + 2));
       if (edge.directions().contains(Direction.BACKWARD)) {
         Collections.reverse(ends);
@@ -66,13 +66,14 @@ record Changes(Evaluation run, Scope scope) {
   }
 
   /** The node at a place, if it is bound or is an end of a bound edge. */
-  private @Nullable Value existing(List<Pattern.Atom> path, int place, Map<String, Value> values) {
+  private @Nullable Value existing(
+      List<PathExpr.Element> path, int place, Map<String, Value> values) {
     Value node = bound(path.get(place), values);
     for (int side = place - 1; node == null && side <= place + 1; side += 2) {
       Value edge = side < 0 || side == path.size() ? null : bound(path.get(side), values);
       if (edge != null) {
         boolean backward =
-            ((Pattern.Edge) path.get(side)).directions().contains(Direction.BACKWARD);
+            ((PathExpr.Edge) path.get(side)).directions().contains(Direction.BACKWARD);
         String end = (side > place) != backward ? "source" : "destination";
         node = run.functions.property(edge, end, true);
       }
@@ -80,14 +81,17 @@ record Changes(Evaluation run, Scope scope) {
     return node;
   }
 
-  private static @Nullable Value bound(Pattern.Atom atom, Map<String, Value> values) {
+  private static @Nullable Value bound(PathExpr.Element atom, Map<String, Value> values) {
     Name name = atom.filler().variable();
     return name == null ? null : values.get(name.text());
   }
 
   private Value element(
-      Pattern.Atom atom, @Nullable Value existing, List<Value> ends, Map<String, Value> values) {
-    Pattern.Filler filler = atom.filler();
+      PathExpr.Element atom,
+      @Nullable Value existing,
+      List<Value> ends,
+      Map<String, Value> values) {
+    PathExpr.Filler filler = atom.filler();
     Value element = existing;
     if (element == null) {
       if (!ends.stream().allMatch(run.database::isNodeInUse)) {
@@ -98,7 +102,7 @@ record Changes(Evaluation run, Scope scope) {
               filler.labels().names(),
               new Expressions(run, scope).fields(filler.properties(), new Row(values, 0)),
               ends.stream().map(Element.class::cast).toList(),
-              !(atom instanceof Pattern.Edge edge
+              !(atom instanceof PathExpr.Edge edge
                   && edge.directions().contains(Direction.UNDIRECTED)),
               Row.EMPTY);
     }

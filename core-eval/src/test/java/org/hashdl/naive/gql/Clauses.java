@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.Query;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Value;
 
 /**

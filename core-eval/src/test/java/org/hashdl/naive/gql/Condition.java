@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;

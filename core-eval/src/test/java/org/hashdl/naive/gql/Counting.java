@@ -1,9 +1,9 @@
 package org.hashdl.naive.gql;
 
 import java.util.List;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class Counting {
       return later;
     }
     return !(page.offset() == null
-        && page.limit() instanceof Expression.Literal limit
+        && page.limit() instanceof Expression.Constant limit
         && limit.value().equals(Value.of(1)));
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hashdl.syntax.gql.Clause;
+import org.hashdl.syntax.gql.ast.Clause;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 

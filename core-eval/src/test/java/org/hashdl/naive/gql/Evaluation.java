@@ -7,9 +7,9 @@ import java.util.Map;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.naive.gql.Database.Item;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.Query;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Program;
+import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Value;
 
 /**
@@ -22,25 +22,25 @@ final class Evaluation {
   final Database database;
   final Choices choices;
   final Functions functions;
-  private final Script script;
+  private final Program script;
   private final Map<String, Value> parameters;
   private final List<Name> mentions;
   private int steps;
 
-  Evaluation(Script script, Given given, Choices choices) {
+  Evaluation(Program script, Given given, Choices choices) {
     this.script = script;
     this.choices = choices;
     this.parameters = given.parameters();
     this.database = new Database(given.graphs());
     this.functions = new Functions(database, choices);
-    this.mentions = Syntax.mentions(script.entries());
+    this.mentions = Syntax.mentions(script.items());
   }
 
   /** The file's answer. Throws {@link OutOfReach} if it is too large to work out this way. */
   Answer answer() {
     List<Answer.Table> tables = new ArrayList<>();
     try {
-      for (Script.Entry entry : script.entries()) {
+      for (Program.Item entry : script.items()) {
         if (!entry.unsupported().isEmpty()) {
           throw new Failure(Code.UNSUPPORTED);
         }
@@ -57,7 +57,7 @@ final class Evaluation {
       return new Answer(tables, failure.code, List.of());
     }
     List<Item> graph = database.current().elements();
-    boolean summarized = tables.isEmpty() && !script.entries().isEmpty();
+    boolean summarized = tables.isEmpty() && !script.items().isEmpty();
     return new Answer(summarized ? List.of(summary(graph)) : tables, null, graph);
   }
 

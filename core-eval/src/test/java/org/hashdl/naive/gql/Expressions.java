@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.GqlFunction;
-import org.hashdl.syntax.gql.Query;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.GqlFunction;
+import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
@@ -59,7 +59,7 @@ record Expressions(Evaluation run, Scope scope, List<Row> group) {
 
   Value value(Expression expression, Row row) {
     Functions functions = run.functions;
-    if (expression instanceof Expression.Literal e) return e.value();
+    if (expression instanceof Expression.Constant e) return e.value();
     if (expression instanceof Expression.Variable e) return row.get(e.name().text());
     if (expression instanceof Expression.Parameter e) return run.parameter(e.name());
     if (expression instanceof Expression.Call e) return call(e, row);

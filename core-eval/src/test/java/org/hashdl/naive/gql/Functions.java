@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.naive.gql.Database.Item;
-import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Element;

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.plan.PathQuery;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.PathPattern;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathPattern;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 

@@ -21,11 +21,11 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.formats.GraphFile;
-import org.hashdl.formats.GraphReader;
+import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.Graph;
 import org.hashdl.lower.gql.SampleGraphs;
 import org.hashdl.naive.RandomGraphs.Sample;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.gql.ast.Program;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 import org.hashdl.value.ValueText;
@@ -59,7 +59,7 @@ class NaiveEvaluatorTest {
             Map.of("two", Value.of(2), "name", Value.of("Bob"), "negative", Value.of(-1)));
     GqlAnalysis analysis = given.analyze(text);
     assumeTrue(analysis.diagnostics().stream().noneMatch(Diagnostic::isError), "not run");
-    Answer answer = answer(analysis.script(), given);
+    Answer answer = answer(analysis.program(), given);
     List<String> parts = new ArrayList<>();
     for (Answer.Table table : answer.tables()) {
       Stream<String> rows =
@@ -103,7 +103,7 @@ class NaiveEvaluatorTest {
                             .finish()
                             .graph()),
             Map.of());
-    Answer answer = answer(given.analyze(Files.readString(file)).script(), given);
+    Answer answer = answer(given.analyze(Files.readString(file)).program(), given);
     JsonObject expected =
         JsonParser.parseString(
                 Files.readString(
@@ -139,7 +139,7 @@ class NaiveEvaluatorTest {
     }
   }
 
-  private static Answer answer(Script script, Given given) {
+  private static Answer answer(Program script, Given given) {
     try {
       return new Oracle(script, given).answer();
     } catch (OutOfReach tooLarge) {

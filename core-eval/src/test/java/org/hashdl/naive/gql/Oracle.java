@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.gql.ast.Program;
 
 /**
  * Judges the engine's answers to one file. Where the language leaves something open, it looks for
@@ -28,11 +28,11 @@ final class Oracle {
 
   private record Candidate(List<Integer> picks, int distance) {}
 
-  private final Script script;
+  private final Program script;
   private final Given given;
   private final Map<List<Integer>, Attempt> attempts = new HashMap<>();
 
-  Oracle(Script script, Given given) {
+  Oracle(Program script, Given given) {
     this.script = script;
     this.given = given;
   }

@@ -3,8 +3,8 @@ package org.hashdl.naive.gql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
 

@@ -6,14 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.GqlFunction;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.Pattern;
-import org.hashdl.syntax.gql.Query;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.GqlFunction;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathExpr;
+import org.hashdl.syntax.gql.ast.Query;
 
 /**
  * The variables at some place of a query, each with whether it is a group variable.
@@ -152,7 +152,7 @@ record Scope(Map<String, Boolean> outer, Map<String, Boolean> own) {
       return let.definition() ? scope.nested() : scope;
     }
     if (clause instanceof Clause.Insert insert) {
-      for (Pattern.Atom atom : insert.paths().stream().flatMap(List::stream).toList()) {
+      for (PathExpr.Element atom : insert.paths().stream().flatMap(List::stream).toList()) {
         Name name = atom.filler().variable();
         scope = name == null || has(name.text()) ? scope : scope.with(name.text());
       }

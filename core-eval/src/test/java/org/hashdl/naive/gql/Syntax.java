@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Field;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.PathPattern;
-import org.hashdl.syntax.gql.Pattern;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Field;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathExpr;
+import org.hashdl.syntax.gql.ast.PathPattern;
+import org.hashdl.syntax.gql.ast.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Plain questions about the syntax tree. */
@@ -28,23 +28,23 @@ final class Syntax {
   }
 
   /** The variable that this very part of a pattern declares. */
-  static @Nullable Name variable(Pattern part) {
-    if (part instanceof Pattern.Atom atom) {
+  static @Nullable Name variable(PathExpr part) {
+    if (part instanceof PathExpr.Element atom) {
       return atom.filler().variable();
     }
-    return part instanceof Pattern.Group group ? group.variable() : null;
+    return part instanceof PathExpr.Group group ? group.variable() : null;
   }
 
   /** The variables of a pattern in the order of the text, and whether each is a list outside it. */
-  static Map<String, Boolean> declared(Pattern pattern) {
+  static Map<String, Boolean> declared(PathExpr pattern) {
     Map<String, Boolean> all = new LinkedHashMap<>();
     Name own = variable(pattern);
     if (own != null) {
       all.put(own.text(), false);
     }
-    for (Pattern part : pattern.parts()) {
+    for (PathExpr part : pattern.parts()) {
       declared(part)
-          .forEach((name, list) -> all.put(name, list || pattern instanceof Pattern.Repeat));
+          .forEach((name, list) -> all.put(name, list || pattern instanceof PathExpr.Repeat));
     }
     return all;
   }
@@ -63,8 +63,8 @@ final class Syntax {
     return all;
   }
 
-  private static String boundary(Pattern pattern, boolean first) {
-    if (pattern instanceof Pattern.Sequence || pattern instanceof Pattern.Group) {
+  private static String boundary(PathExpr pattern, boolean first) {
+    if (pattern instanceof PathExpr.Sequence || pattern instanceof PathExpr.Group) {
       return boundary(pattern.parts().get(first ? 0 : pattern.parts().size() - 1), first);
     }
     Name name = variable(pattern);
@@ -72,13 +72,13 @@ final class Syntax {
   }
 
   /** The conditions and property values inside a pattern. */
-  static List<Expression> expressions(Pattern pattern) {
+  static List<Expression> expressions(PathExpr pattern) {
     List<Expression> all = new ArrayList<>();
-    for (Pattern part : pattern.flattened()) {
-      if (part instanceof Pattern.Atom atom) {
+    for (PathExpr part : pattern.flattened()) {
+      if (part instanceof PathExpr.Element atom) {
         all.addAll(Field.values(atom.filler().properties()));
         all.addAll(conjuncts(atom.filler().where()));
-      } else if (part instanceof Pattern.Group group) {
+      } else if (part instanceof PathExpr.Group group) {
         all.addAll(conjuncts(group.where()));
       }
     }
@@ -112,15 +112,15 @@ final class Syntax {
     if (tree instanceof Expression.Scalar e) return e.query().clauses();
     if (tree instanceof Expression e) return e.operands();
     if (tree instanceof Field field) return List.of(field.value());
-    if (tree instanceof Pattern.Atom atom) {
-      Pattern.Filler filler = atom.filler();
+    if (tree instanceof PathExpr.Element atom) {
+      PathExpr.Filler filler = atom.filler();
       return Arrays.asList(filler.variable(), filler.properties(), filler.where());
     }
-    if (tree instanceof Pattern.Group p) return Arrays.asList(p.body(), p.where());
-    if (tree instanceof Pattern p) return p.parts();
+    if (tree instanceof PathExpr.Group p) return Arrays.asList(p.body(), p.where());
+    if (tree instanceof PathExpr p) return p.parts();
     if (tree instanceof PathPattern p) return List.of(p.body());
     if (tree instanceof GraphPattern p) return Arrays.asList(p.paths(), p.where());
-    if (tree instanceof Script.Entry entry) return entry.query().clauses();
+    if (tree instanceof Program.Item entry) return entry.query().clauses();
     if (tree instanceof Clause.Match c) return List.of(c.pattern());
     if (tree instanceof Clause.OptionalMatch c) return c.body().clauses();
     if (tree instanceof Clause.Filter c) return List.of(c.condition());

@@ -12,9 +12,9 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Tuning;
-import org.hashdl.syntax.gql.Clause;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.Script;
+import org.hashdl.syntax.gql.ast.Clause;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.Program;
 import org.jspecify.annotations.Nullable;
 
 /** The comparison of the engine with the naive evaluator on one case. */
@@ -60,7 +60,7 @@ final class Trial {
   }
 
   private static Result compare(GqlAnalysis analysis, Given given, List<Tuning> tunings) {
-    Oracle oracle = new Oracle(analysis.script(), given);
+    Oracle oracle = new Oracle(analysis.program(), given);
     Answer right = oracle.answer();
     Result result = new Agreed(right.hasRows(), right.error());
     Map<Answer, Oracle.Verdict> verdicts = new HashMap<>();
@@ -83,7 +83,7 @@ final class Trial {
         result = new Skipped("the engine does not support it");
       } else if (unfinished && !mustFinish) {
         continue;
-      } else if (found.error() == null && mustFail(right, analysis.script())) {
+      } else if (found.error() == null && mustFail(right, analysis.program())) {
         return new Disagreed("no error", tuning, right.toString(), found.toString());
       } else {
         Oracle.Verdict verdict = verdicts.computeIfAbsent(found, oracle::judge);
@@ -101,11 +101,11 @@ final class Trial {
    * Whether no evaluation can miss the error: the query is one {@code MATCH} with infinitely many
    * rows, and returns them all or counts them.
    */
-  private static boolean mustFail(Answer right, Script script) {
-    if (right.error() != Code.INFINITE_RESULT || script.entries().size() != 1) {
+  private static boolean mustFail(Answer right, Program script) {
+    if (right.error() != Code.INFINITE_RESULT || script.items().size() != 1) {
       return false;
     }
-    List<Clause> clauses = script.entries().get(0).query().clauses();
+    List<Clause> clauses = script.items().get(0).query().clauses();
     return clauses.size() == 2
         && clauses.get(0) instanceof Clause.Match match
         && match.pattern().where() == null

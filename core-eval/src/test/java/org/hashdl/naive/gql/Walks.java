@@ -16,11 +16,11 @@ import org.hashdl.naive.gql.Database.Item;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
-import org.hashdl.syntax.gql.Expression;
-import org.hashdl.syntax.gql.GraphPattern;
-import org.hashdl.syntax.gql.Name;
-import org.hashdl.syntax.gql.PathPattern;
-import org.hashdl.syntax.gql.Pattern;
+import org.hashdl.syntax.Name;
+import org.hashdl.syntax.gql.ast.Expression;
+import org.hashdl.syntax.gql.ast.GraphPattern;
+import org.hashdl.syntax.gql.ast.PathExpr;
+import org.hashdl.syntax.gql.ast.PathPattern;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ final class Walks {
   private final boolean once;
   private final Bounds bounds;
   private final Map<Expression, Condition.Site> sites = new IdentityHashMap<>();
-  private final Map<Pattern.Repeat, Body> bodies = new IdentityHashMap<>();
+  private final Map<PathExpr.Repeat, Body> bodies = new IdentityHashMap<>();
 
   /** The variables of earlier clauses and patterns. */
   private Row row = Row.EMPTY;
@@ -72,7 +72,7 @@ final class Walks {
     this.declared = Syntax.declared(path);
     this.once = whole.collapse() || path.accumulate();
     List<Expression> certain = new ArrayList<>(joinedWhere());
-    if (path.body() instanceof Pattern.Group group) {
+    if (path.body() instanceof PathExpr.Group group) {
       certain.addAll(Syntax.conjuncts(group.where()));
     }
     this.bounds = new Bounds(run, certain);
@@ -125,9 +125,9 @@ final class Walks {
     return scope.with(singles);
   }
 
-  private List<Partial> extend(List<Partial> matches, Pattern part, Place place) {
-    if (part instanceof Pattern.Sequence) {
-      for (Pattern next : part.parts()) {
+  private List<Partial> extend(List<Partial> matches, PathExpr part, Place place) {
+    if (part instanceof PathExpr.Sequence) {
+      for (PathExpr next : part.parts()) {
         matches = extend(matches, next, place);
       }
       return matches;
@@ -135,13 +135,13 @@ final class Walks {
     List<Partial> longer = new ArrayList<>();
     for (Partial match : matches) {
       run.step(1);
-      if (part instanceof Pattern.Atom atom) {
+      if (part instanceof PathExpr.Element atom) {
         longer.addAll(atom(match, atom, place));
-      } else if (part instanceof Pattern.Group group) {
+      } else if (part instanceof PathExpr.Group group) {
         longer.addAll(group(match, group, place));
-      } else if (part instanceof Pattern.Union union) {
+      } else if (part instanceof PathExpr.Union union) {
         longer.addAll(union(match, union, place));
-      } else if (part instanceof Pattern.Repeat repeat) {
+      } else if (part instanceof PathExpr.Repeat repeat) {
         longer.addAll(repeat(match, repeat, place));
       } else {
         longer.add(match);
@@ -195,11 +195,11 @@ final class Walks {
     return longer;
   }
 
-  private List<Partial> atom(Partial match, Pattern.Atom atom, Place place) {
-    Pattern.Filler filler = atom.filler();
+  private List<Partial> atom(Partial match, PathExpr.Element atom, Place place) {
+    PathExpr.Filler filler = atom.filler();
     List<Partial> longer = new ArrayList<>();
     for (Partial moved :
-        atom instanceof Pattern.Edge edge ? edges(match, edge.directions()) : nodes(match)) {
+        atom instanceof PathExpr.Edge edge ? edges(match, edge.directions()) : nodes(match)) {
       Item item = run.database.get(moved.path.get(moved.place()));
       Partial next =
           filler.labels().filter().matches(item.labels())
@@ -213,7 +213,7 @@ final class Walks {
         longer.add(next);
       }
     }
-    return atom instanceof Pattern.Edge ? insertNode(longer, place) : longer;
+    return atom instanceof PathExpr.Edge ? insertNode(longer, place) : longer;
   }
 
   /** A copy with a variable's mark, or null if the variable has another value. */
@@ -238,7 +238,7 @@ final class Walks {
     return path.accumulate() && declared.getOrDefault(name, false);
   }
 
-  private List<Partial> group(Partial match, Pattern.Group group, Place place) {
+  private List<Partial> group(Partial match, PathExpr.Group group, Place place) {
     int mark = match.marks.size();
     int edges = new Bounds(run, Syntax.conjuncts(group.where())).edges(group.variable());
     Place inside =
@@ -258,7 +258,7 @@ final class Walks {
     return longer;
   }
 
-  private List<Partial> union(Partial match, Pattern.Union union, Place place) {
+  private List<Partial> union(Partial match, PathExpr.Union union, Place place) {
     List<Partial> longer = new ArrayList<>();
     for (int i = 0; i < union.parts().size(); i++) {
       String branch = union.span().start() + " " + i;
@@ -273,7 +273,7 @@ final class Walks {
     return longer;
   }
 
-  private List<Partial> repeat(Partial match, Pattern.Repeat repeat, Place place) {
+  private List<Partial> repeat(Partial match, PathExpr.Repeat repeat, Place place) {
     Body body = bodies.computeIfAbsent(repeat, unused -> body(repeat, place));
     Place inside = new Place(body.scope(), place.depth() + 1, place.restrictions());
     Function<Partial, List<Partial>> iterate = before -> iterate(before, repeat, body, inside);
@@ -290,7 +290,7 @@ final class Walks {
         : iterations.representatives(least);
   }
 
-  private Body body(Pattern.Repeat repeat, Place place) {
+  private Body body(PathExpr.Repeat repeat, Place place) {
     Map<String, Boolean> own = Syntax.declared(repeat.body());
     Map<String, Integer> sizes = new HashMap<>();
     own.keySet().forEach(name -> sizes.put(name, bounds.items(name)));
@@ -301,7 +301,7 @@ final class Walks {
     Stream.concat(
             Stream.ofNullable(path.variable()),
             path.body().flattened().stream()
-                .filter(Pattern.Group.class::isInstance)
+                .filter(PathExpr.Group.class::isInstance)
                 .map(Syntax::variable)
                 .filter(Objects::nonNull))
         .forEach(name -> paths.add(name.text()));
@@ -321,7 +321,7 @@ final class Walks {
   }
 
   /** One more iteration. At its end its conditions learn its variables, which are then free. */
-  private List<Partial> iterate(Partial match, Pattern.Repeat repeat, Body body, Place inside) {
+  private List<Partial> iterate(Partial match, PathExpr.Repeat repeat, Body body, Place inside) {
     List<Partial> longer = new ArrayList<>();
     for (Partial found : extend(List.of(match), repeat.body(), inside)) {
       Function<String, @Nullable Value> values =

@@ -7,6 +7,16 @@ import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
+import org.hashdl.syntax.datalog.ast.Atom;
+import org.hashdl.syntax.datalog.ast.Compare;
+import org.hashdl.syntax.datalog.ast.Condition;
+import org.hashdl.syntax.datalog.ast.Expression;
+import org.hashdl.syntax.datalog.ast.Formula;
+import org.hashdl.syntax.datalog.ast.PathExpr;
+import org.hashdl.syntax.datalog.ast.PathPattern;
+import org.hashdl.syntax.datalog.ast.Program;
+import org.hashdl.syntax.datalog.ast.Query;
+import org.hashdl.syntax.datalog.ast.Rule;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.junit.jupiter.api.Test;
@@ -22,19 +32,19 @@ class DatalogSyntaxTest {
     return ((Query) parse("?- " + literal + ".").items().get(0)).body().literals().get(0).formula();
   }
 
-  private static String shape(Term term) {
-    if (term instanceof Term.Arithmetic both) {
+  private static String shape(Expression term) {
+    if (term instanceof Expression.Arithmetic both) {
       return "(" + shape(both.left()) + " " + both.operator() + " " + shape(both.right()) + ")";
     }
-    if (term instanceof Term.Negate negate) {
+    if (term instanceof Expression.Negate negate) {
       return "-(" + shape(negate.operand()) + ")";
     }
-    if (term instanceof Term.Property property) {
+    if (term instanceof Expression.Property property) {
       return shape(property.owner()) + "[" + property.key().text() + "]";
     }
-    return term instanceof Term.Constant constant
+    return term instanceof Expression.Constant constant
         ? ValueText.quoted(constant.value())
-        : ((Term.Variable) term).name();
+        : ((Expression.Variable) term).name();
   }
 
   @Test
@@ -50,7 +60,7 @@ class DatalogSyntaxTest {
     Atom atom =
         (Atom) formula("A(-9223372036854775808, 1e3, 007, \"\\u00e9\\n\\/\\\"🏦\", x.`a``b`)");
     assertThat(atom.arguments().subList(0, 4))
-        .extracting(term -> ((Term.Constant) term).value())
+        .extracting(term -> ((Expression.Constant) term).value())
         .containsExactly(
             Value.of(Long.MIN_VALUE), Value.of(1000.0), Value.of(7), Value.of("é\n/\"🏦"));
     assertThat(shape(atom.arguments().get(4))).isEqualTo("x[a`b]");
@@ -78,7 +88,7 @@ class DatalogSyntaxTest {
   @Test
   void boundariesAreNoPartOfAUnion() {
     PathPattern pattern = (PathPattern) formula("(x) (a) | (b){2,} [e]");
-    assertThat(pattern.regex()).isInstanceOf(PathExpr.Choice.class);
+    assertThat(pattern.regex()).isInstanceOf(PathExpr.Union.class);
     assertThat(pattern.regex().listVariables()).containsExactly("a", "b");
     assertThat(pattern.end().kind()).isEqualTo(ElementKind.EDGE);
     PathExpr.Repeat repeat = (PathExpr.Repeat) pattern.regex().parts().get(1);

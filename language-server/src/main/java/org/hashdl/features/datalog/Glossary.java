@@ -3,12 +3,12 @@ package org.hashdl.features.datalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.hashdl.check.datalog.GraphPredicates;
+import org.hashdl.check.datalog.types.GraphPredicates;
 import org.hashdl.features.Markup;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Restrictor;
-import org.hashdl.syntax.datalog.Function;
-import org.hashdl.syntax.datalog.PathPattern;
+import org.hashdl.syntax.datalog.ast.DatalogFunction;
+import org.hashdl.syntax.datalog.ast.PathPattern;
 
 /** What the editor says about the language's own words. */
 final class Glossary {
@@ -16,7 +16,7 @@ final class Glossary {
 
   private Glossary() {}
 
-  static String argument(Function function) {
+  static String argument(DatalogFunction function) {
     return switch (function) {
       case LENGTH, FIRST, LAST -> "z";
       case SUM, MIN, MAX, AVG -> "z.k";
@@ -26,7 +26,7 @@ final class Glossary {
     };
   }
 
-  static Markup function(Function function) {
+  static Markup function(DatalogFunction function) {
     String over = " of `k` over the elements of the list `z` that have it";
     String meaning =
         switch (function) {

@@ -2,7 +2,7 @@ package org.hashdl.features.gql;
 
 import java.util.Optional;
 import org.hashdl.features.Markup;
-import org.hashdl.syntax.gql.GqlFunction;
+import org.hashdl.syntax.gql.ast.GqlFunction;
 
 /**
  * What the editor says about GQL's functions, its path modes and the keywords of the extensions.

@@ -13,7 +13,7 @@ class DatalogCompletionTest {
   /** Expects exactly these texts, in order, among the proposals of the kinds given, or of all. */
   private static void check(String snippet, String expected, Completion.Kind... kinds) {
     String texts =
-        Cursor.in(snippet).complete().stream()
+        Snippet.in(snippet).complete().stream()
             .filter(proposal -> kinds.length == 0 || List.of(kinds).contains(proposal.kind()))
             .map(Completion::text)
             .collect(Collectors.joining(" "));
@@ -21,7 +21,7 @@ class DatalogCompletionTest {
   }
 
   private static String accepting(String snippet, String label) {
-    Cursor cursor = Cursor.in(snippet);
+    Snippet cursor = Snippet.in(snippet);
     Completion chosen =
         cursor.complete().stream().filter(c -> c.label().equals(label)).findFirst().orElseThrow();
     String inserted = chosen.snippet() == null ? chosen.text() : chosen.snippet();

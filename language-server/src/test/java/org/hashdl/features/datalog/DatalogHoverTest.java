@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class DatalogHoverTest {
   /** Expects the hovered word, and parts of what is said about it. */
   private static void check(String snippet, String word, String... parts) {
-    Cursor cursor = Cursor.in(snippet);
+    Snippet cursor = Snippet.in(snippet);
     Hover hover = cursor.hover().orElseThrow();
     assertThat(cursor.text().substring(hover.span().start(), hover.span().end())).isEqualTo(word);
     assertThat(hover.content().toString()).contains(parts);
@@ -67,7 +67,7 @@ class DatalogHoverTest {
 
   @Test
   void nothingElsewhere() {
-    assertThat(Cursor.in("?- node(x) /* ‸x */, x.value > 1.").hover()).isEmpty();
-    assertThat(Cursor.in("?- Unk‸nown(x).").hover()).isEmpty();
+    assertThat(Snippet.in("?- node(x) /* ‸x */, x.value > 1.").hover()).isEmpty();
+    assertThat(Snippet.in("?- Unk‸nown(x).").hover()).isEmpty();
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class GqlCompletionTest {
   /** Asserts what is proposed besides keywords and functions. */
   private static void check(String marked, String... texts) {
-    assertThat(Editor.of(marked).completions())
+    assertThat(Snippet.of(marked).completions())
         .as(marked)
         .filteredOn(completion -> completion.kind() != KEYWORD && completion.kind() != FUNCTION)
         .extracting(Completion::text)
@@ -20,7 +20,7 @@ class GqlCompletionTest {
   }
 
   private static List<String> of(Completion.Kind kind, String marked) {
-    return Editor.of(marked).completions().stream()
+    return Snippet.of(marked).completions().stream()
         .filter(c -> c.kind() == kind)
         .map(Completion::text)
         .toList();
@@ -105,13 +105,13 @@ class GqlCompletionTest {
   @Test
   void functionsWhereAnExpressionStarts() {
     Completion size =
-        Editor.of("RETURN si¦").completions().stream()
+        Snippet.of("RETURN si¦").completions().stream()
             .filter(c -> c.label().equals("size"))
             .findFirst()
             .orElseThrow();
     assertThat(size.snippet()).isEqualTo("size($1)");
     assertThat(size.replaces()).isEqualTo(new Span(7, 9));
-    assertThat(Editor.of("RETURN si¦([])").completions())
+    assertThat(Snippet.of("RETURN si¦([])").completions())
         .isNotEmpty()
         .allMatch(c -> c.kind() == FUNCTION && c.snippet() == null);
     assertThat(of(FUNCTION, "MATCH (¦")).isEmpty();
@@ -127,7 +127,7 @@ class GqlCompletionTest {
             "RETURN 'a¦",
             "RETURN 1¦",
             "query { a¦ }")) {
-      assertThat(Editor.of(marked).completions()).as(marked).isEmpty();
+      assertThat(Snippet.of(marked).completions()).as(marked).isEmpty();
     }
   }
 }

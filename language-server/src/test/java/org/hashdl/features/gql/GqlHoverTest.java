@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class GqlHoverTest {
   private static void check(String marked, String... parts) {
-    assertThat(Editor.of(marked).hover()).as(marked).contains(parts);
+    assertThat(Snippet.of(marked).hover()).as(marked).contains(parts);
   }
 
   @Test
@@ -63,7 +63,7 @@ class GqlHoverTest {
   void otherTextHasNoHover() {
     for (String marked :
         List.of("RETURN 'COLL¦APSE'", "RETURN {coll¦apse: 1}", "// TRA¦IL", "RETURN ¦b")) {
-      assertThat(Editor.of(marked).hover()).as(marked).isEmpty();
+      assertThat(Snippet.of(marked).hover()).as(marked).isEmpty();
     }
   }
 }

@@ -1,0 +1,72 @@
+package org.hashdl.engine.function;
+
+import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The sum or mean of numbers or of durations. Only a result that is too large is an overflow. */
+public final class Sum implements Accumulator {
+  private static final long LOW_HALF = 0xFFFF_FFFFL;
+
+  private final boolean mean;
+  private final Value ofNone;
+  private long count;
+
+  /** The integers so far are {@code wraps * 2^64 + whole}. */
+  private long whole;
+
+  private long wraps;
+  private @Nullable ExactSum floats;
+  private @Nullable Value durations;
+
+  public Sum(boolean mean, Value ofNone) {
+    this.mean = mean;
+    this.ofNone = ofNone;
+  }
+
+  @Override
+  public void add(Value value) {
+    if (durations != null) {
+      if (!(value instanceof Value.Duration)) {
+        throw ValueError.cannot("add", durations, value);
+      }
+      durations = Arithmetic.add(durations, value);
+    } else if (value instanceof Value.Int number) {
+      long sum = whole + number.value();
+      if (((whole ^ sum) & (number.value() ^ sum)) < 0) {
+        wraps += Long.signum(number.value());
+      }
+      whole = sum;
+    } else if (count == 0 && value instanceof Value.Duration) {
+      durations = value;
+    } else {
+      floats = floats == null ? new ExactSum() : floats;
+      floats.add(ArgumentTypes.number(value));
+    }
+    count++;
+  }
+
+  @Override
+  public Value result() {
+    if (count == 0) {
+      return ofNone;
+    }
+    if (durations != null) {
+      return mean ? Arithmetic.divide(durations, Value.of(count)) : durations;
+    }
+    if (mean || floats != null) {
+      ExactSum all = floats == null ? new ExactSum() : floats;
+      if (whole != 0 || wraps != 0) {
+        // In pieces that a float holds exactly.
+        all.add(Math.scalb((double) wraps, 64));
+        all.add((double) (whole & ~LOW_HALF));
+        all.add((double) (whole & LOW_HALF));
+      }
+      double total = all.rounded();
+      return Arithmetic.finite(mean ? total / (double) count : total);
+    }
+    if (wraps != 0) {
+      throw ValueError.overflow("a 64-bit integer");
+    }
+    return Value.of(whole);
+  }
+}

@@ -1,0 +1,66 @@
+package org.hashdl.engine.path.enumerate;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hashdl.engine.path.automaton.ObservedMarks;
+import org.hashdl.engine.path.enumerate.DeterminizedProduct.State;
+import org.hashdl.engine.path.interpret.MarkSets;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.value.Element;
+import org.hashdl.value.Value;
+
+/** Reads a query's lists and paths off one match. */
+final class MatchOutputs {
+  private MatchOutputs() {}
+
+  static Value of(PathQuery.Output output, List<State> match, MarkSets marks, Graph graph) {
+    return switch (output.shape()) {
+      case ELEMENT -> last(marked(output.name(), match, marks, graph));
+      case LIST -> new Value.Array(marked(output.name(), match, marks, graph));
+      case PATH -> walk(match, graph);
+      case SUBPATH -> last(subpaths(output.name(), match, marks, graph));
+      case SUBPATHS -> new Value.Array(subpaths(output.name(), match, marks, graph));
+    };
+  }
+
+  private static List<Value> marked(String mark, List<State> match, MarkSets marks, Graph graph) {
+    IntArrayList elements = new IntArrayList();
+    for (State state : match) {
+      for (int times = marks.count(state.marks, mark); times > 0; times--) {
+        elements.add(state.element);
+      }
+    }
+    return new ElementList<>(graph, elements.toIntArray(), Value.class);
+  }
+
+  private static List<Value> subpaths(String name, List<State> match, MarkSets marks, Graph graph) {
+    IntList openings = places(ObservedMarks.opening(name), match, marks);
+    IntList closings = places(ObservedMarks.closing(name), match, marks);
+    return IntStream.range(0, Math.min(openings.size(), closings.size()))
+        .mapToObj(i -> walk(match.subList(openings.getInt(i), closings.getInt(i) + 1), graph))
+        .toList();
+  }
+
+  private static IntList places(String mark, List<State> match, MarkSets marks) {
+    IntList places = new IntArrayList();
+    for (int place = 0; place < match.size(); place++) {
+      places.addAll(Collections.nCopies(marks.count(match.get(place).marks, mark), place));
+    }
+    return places;
+  }
+
+  private static Value walk(List<State> determinized, Graph graph) {
+    int[] indexes = new int[determinized.size()];
+    Arrays.setAll(indexes, place -> determinized.get(place).element);
+    return new Value.Walk(new ElementList<>(graph, indexes, Element.class));
+  }
+
+  private static Value last(List<Value> values) {
+    return values.isEmpty() ? Value.NULL : values.get(values.size() - 1);
+  }
+}

@@ -1,0 +1,26 @@
+package org.hashdl.engine.path.interpret;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.hashdl.value.Value;
+
+/** Answers one path query on one graph, from the end at which its automaton begins. */
+public interface PathMatcher {
+  /** For an end that is not bound. */
+  int ANY = -1;
+
+  /** Takes a match, and returns whether more are wanted. */
+  @FunctionalInterface
+  interface Sink {
+    /** The array has a value for each output, and is used again for the next match. */
+    boolean accept(int farEnd, Value[] outputs);
+  }
+
+  /** Gives each match between two elements to the sink. Returns false if that stopped it. */
+  boolean forEach(int from, int to, Sink sink);
+
+  /** Searches from an element to the finish, and returns all ends that a match may have. */
+  IntList candidateEnds(int from);
+
+  /** Drops all that it remembers, because a variable that its conditions read has changed. */
+  void forget();
+}

@@ -1,0 +1,165 @@
+package org.hashdl.engine.relation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.join.JoinVariable;
+import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.Rows;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.HashIds;
+import org.hashdl.engine.store.HashIndex;
+import org.hashdl.engine.store.IntRows;
+import org.hashdl.plan.Optimization;
+import org.hashdl.plan.Relation;
+import org.hashdl.plan.RowStep;
+import org.jspecify.annotations.Nullable;
+
+/** Joins with a predicate. */
+public final class PredicateScan implements Rows.Limited {
+  private final Run run;
+  private final PredicateEvaluator relation;
+
+  /** The form of the predicate that takes no inputs, if the plan has it. */
+  private final @Nullable PredicateEvaluator whole;
+
+  private final JoinVariable[] arguments;
+  private final JoinVariable[] inputArguments;
+  private final int[] inputs;
+  private final int arity;
+  private final HashIds.@Nullable OfPredicate ids;
+  private final boolean takesAllRows;
+  private final Lookup inCall;
+  private final Lookup inWhole;
+
+  public PredicateScan(
+      RowStep.Scan scan, Scope scope, Map<Relation.Key, PredicateEvaluator> predicates) {
+    run = scope.run();
+    relation = Objects.requireNonNull(predicates.get(scan.relation()));
+    whole = predicates.get(new Relation.Key(scan.relation().name(), List.of()));
+    arity = scan.arguments().size() - (scan.hashed() ? 1 : 0);
+    ids = scan.hashed() ? run.dictionary().ids().of(scan.relation().name(), arity) : null;
+    Map<Integer, IntSupplier> known = new TreeMap<>();
+    scan.probes()
+        .forEach(
+            (column, value) -> {
+              Evaluator evaluator = ExpressionCompiler.compile(value, scope);
+              known.put(column, () -> run.dictionary().joinHash(evaluator.evaluate()));
+            });
+    arguments = JoinVariable.of(scan.arguments(), scope);
+    IntStream.range(0, arity)
+        .filter(column -> arguments[column].isGiven())
+        .forEach(column -> known.put(column, arguments[column]::joinHash));
+    inWhole = new Lookup(known);
+    scan.relation().inputs().forEach(known::remove);
+    inCall = new Lookup(known);
+    inputArguments =
+        scan.relation().inputs().stream()
+            .map(column -> arguments[column])
+            .toArray(JoinVariable[]::new);
+    inputs = new int[inputArguments.length];
+    takesAllRows =
+        IntStream.range(0, arguments.length)
+            .allMatch(
+                column -> arguments[column].isNew() || scan.relation().inputs().contains(column));
+  }
+
+  @Override
+  public boolean forFirst(long wanted, BooleanSupplier next) {
+    if (ids != null && arguments[arity].isGiven()) {
+      int row = ids.rowOf(arguments[arity].code(), () -> relation.table(inputs, run).rows());
+      return row < 0 || !offer(ids.rows(), row) || next.getAsBoolean();
+    }
+    PredicateTable everything = whole == null ? null : whole.completeTable();
+    if (everything != null) {
+      return inWhole.forEach(everything, next);
+    }
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = inputArguments[i].code();
+    }
+    boolean streams =
+        relation.isUntried(inputs) && run.tuning().uses(Optimization.PREDICATE_STREAMING);
+    return streams
+        ? relation.stream(
+            inputs,
+            run,
+            takesAllRows ? wanted : Long.MAX_VALUE,
+            (rows, row) -> emit(rows, row, next))
+        : inCall.forEach(relation.table(inputs, run), next);
+  }
+
+  private boolean emit(IntRows rows, int row, BooleanSupplier next) {
+    run.tick();
+    boolean matches =
+        offer(rows, row) && (ids == null || arguments[arity].offer(ids.idOf(rows, row)));
+    return !matches || next.getAsBoolean();
+  }
+
+  private boolean offer(IntRows rows, int row) {
+    for (int column = 0; column < arity; column++) {
+      if (!arguments[column].offer(rows.get(row, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Finds rows by the columns whose values are known before a row is read. */
+  private final class Lookup {
+    private final List<Integer> columns;
+    private final IntSupplier[] hashes;
+    private @Nullable PredicateTable indexed;
+    private @Nullable HashIndex index;
+
+    Lookup(Map<Integer, IntSupplier> known) {
+      columns = List.copyOf(known.keySet());
+      hashes = known.values().toArray(IntSupplier[]::new);
+    }
+
+    boolean forEach(PredicateTable table, BooleanSupplier next) {
+      if (hashes.length == 0 || !table.deservesIndex(run.tuning())) {
+        return all(table.rows(), next);
+      }
+      int hash = 0;
+      try {
+        for (IntSupplier part : hashes) {
+          hash = PredicateTable.hash(hash, part.getAsInt());
+        }
+      } catch (DiagnosticException failure) {
+        // An index only saves work, so the error is for the exact filter to raise.
+        return all(table.rows(), next);
+      }
+      HashIndex rows = indexOf(table);
+      for (int row = rows.first(hash); row != HashIndex.NONE; row = rows.next(row)) {
+        if (!emit(table.rows(), row, next)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private HashIndex indexOf(PredicateTable table) {
+      if (index == null || table != indexed) {
+        index = table.index(columns, run);
+        indexed = table;
+      }
+      return index;
+    }
+
+    private boolean all(IntRows rows, BooleanSupplier next) {
+      for (int row = 0; row < rows.size(); row++) {
+        if (!emit(rows, row, next)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+}

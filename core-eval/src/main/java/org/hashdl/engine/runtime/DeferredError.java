@@ -1,0 +1,29 @@
+package org.hashdl.engine.runtime;
+
+import org.hashdl.diagnostic.DiagnosticException;
+import org.jspecify.annotations.Nullable;
+
+/** The error that a step has met in the current row, to be raised if the row passes all others. */
+public final class DeferredError {
+  private @Nullable DiagnosticException error;
+
+  /** Sets the current row's error; null if it has none. */
+  public void set(@Nullable DiagnosticException met) {
+    error = met;
+  }
+
+  public static boolean anyOf(DeferredError[] errors) {
+    for (DeferredError deferred : errors) {
+      if (deferred.error != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void raise() {
+    if (error != null) {
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.hashdl.engine.runtime;
+
+import java.util.function.BooleanSupplier;
+
+/** For each outer row, the inner rows that are made of it. */
+record NestedRows(Rows outer, Rows inner) implements Rows {
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    return outer.forEach(() -> inner.forEach(next));
+  }
+
+  @Override
+  public boolean forFirst(long wanted, BooleanSupplier next) {
+    return outer.forEach(() -> inner.forFirst(wanted, next));
+  }
+
+  @Override
+  public long count() {
+    if (!inner.countsQuickly()) {
+      return Rows.super.count();
+    }
+    long[] count = {0};
+    outer.forEach(() -> (count[0] += inner.count()) >= 0);
+    return count[0];
+  }
+}

@@ -1,0 +1,50 @@
+package org.hashdl.engine.runtime;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * A compiled table. The current row lives in the {@link Frame}, so nothing is allocated for a row,
+ * and the table can be read again whenever the surrounding row has changed.
+ */
+@FunctionalInterface
+public interface Rows {
+  /** The one row of the surroundings. */
+  Rows UNIT = BooleanSupplier::getAsBoolean;
+
+  /** Calls {@code next} on each row until it returns false. Returns false if it was stopped so. */
+  boolean forEach(BooleanSupplier next);
+
+  /** The same, for a caller that takes rows as they come and stops after {@code wanted} of them. */
+  default boolean forFirst(long wanted, BooleanSupplier next) {
+    return forEach(next);
+  }
+
+  /** How many rows there are. Some steps know without making them. */
+  default long count() {
+    long[] count = {0};
+    forEach(() -> ++count[0] > 0);
+    return count[0];
+  }
+
+  /** Whether {@link #count} is quicker than making the rows. */
+  default boolean countsQuickly() {
+    return false;
+  }
+
+  /** Rows that make use of knowing how many of them are wanted. */
+  @FunctionalInterface
+  interface Limited extends Rows {
+    @Override
+    boolean forFirst(long wanted, BooleanSupplier next);
+
+    @Override
+    default boolean forEach(BooleanSupplier next) {
+      return forFirst(Long.MAX_VALUE, next);
+    }
+  }
+
+  /** For each of these rows, the rows that {@code inner} makes of it. */
+  default Rows then(Rows inner) {
+    return this == UNIT ? inner : new NestedRows(this, inner);
+  }
+}

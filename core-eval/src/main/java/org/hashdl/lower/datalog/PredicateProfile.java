@@ -1,0 +1,40 @@
+package org.hashdl.lower.datalog;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a caller needs to know about a predicate to plan a call.
+ *
+ * @param inputs the columns whose value, if given, spares all its rules work; each holds an element
+ *     of the graph of the stage that it maps to, or a hash id
+ */
+record PredicateProfile(Map<Integer, Integer> inputs, Effort effort) {
+  /** The stage of an element that need not be in any one graph. */
+  static final int NO_GRAPH = -1;
+
+  static final PredicateProfile OPAQUE = new PredicateProfile(Map.of(), Effort.JOINS);
+
+  /** The hardest thing that evaluating it involves. */
+  enum Effort {
+    JOINS,
+    SEARCHES,
+    LISTS_PATHS;
+
+    Effort max(Effort other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  /** The profile of a predicate with the rules of both. */
+  PredicateProfile and(PredicateProfile other) {
+    Map<Integer, Integer> common = new TreeMap<>();
+    inputs.forEach(
+        (column, stage) -> {
+          if (other.inputs.containsKey(column)) {
+            common.put(column, stage.equals(other.inputs.get(column)) ? stage : NO_GRAPH);
+          }
+        });
+    return new PredicateProfile(common, effort.max(other.effort));
+  }
+}

@@ -1,6 +1,0 @@
-package org.hashdl.syntax.datalog;
-
-import org.hashdl.source.Span;
-
-/** A formula, or {@code not} and a formula. */
-public record Literal(boolean negated, Formula formula, Span span) {}

@@ -1,0 +1,12 @@
+package org.hashdl.syntax.datalog.ast;
+
+import java.util.List;
+import org.hashdl.source.Span;
+
+/** What a literal asserts or denies. */
+public sealed interface Formula permits Atom, PathPattern, Compare {
+  Span span();
+
+  /** The occurrences of variables in source order, without {@code _} and any {@code exists}. */
+  List<Expression.Variable> variables();
+}
