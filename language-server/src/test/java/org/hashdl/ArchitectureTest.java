@@ -1,12 +1,17 @@
 package org.hashdl;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The invariants of docs/architecture.md that imports can show. */
@@ -39,6 +44,22 @@ class ArchitectureTest {
   void importsPointOneWay() {
     for (int i = 0; i < LAYERS.size() - 1; i++) {
       forbid(packages(LAYERS.subList(i, i + 1)), packages(LAYERS.subList(i + 1, LAYERS.size())));
+    }
+  }
+
+  @Test
+  void noPackagesFormACircle() {
+    slices().matching("org.hashdl.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    Path root = Path.of(System.getProperty("hashdl.root"));
+    for (String module : List.of("core-eval", "language-server")) {
+      try (Stream<Path> files = Files.walk(root.resolve(module + "/src/main/java"))) {
+        assertThat(files.filter(Files::isRegularFile).map(Path::getParent).distinct())
+            .allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).exists());
+      }
     }
   }
 

@@ -2,22 +2,17 @@ package org.hashdl.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hashdl.check.Inputs;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.engine.runtime.Environment;
-import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.graph.Graph;
-import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.Tuning;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
-import org.hashdl.value.Value;
+import org.hashdl.testing.FakeEnvironment;
+import org.hashdl.testing.FakeInputs;
 
 /** Runs #Datalog on a graph object, without files. */
 public final class InMemory {
@@ -32,23 +27,7 @@ public final class InMemory {
 
   private static DatalogAnalysis analyse(String program, Schema schema) {
     return DatalogAnalysis.of(
-        new SourceFile("test.hashdl", null, program),
-        new Inputs() {
-          @Override
-          public SourceFile imported(String path, Location at) {
-            throw new AssertionError("imports " + path);
-          }
-
-          @Override
-          public Schema schema(GraphReference reference) {
-            return schema;
-          }
-
-          @Override
-          public Limits limits() {
-            return Limits.DEFAULT;
-          }
-        });
+        new SourceFile("test.hashdl", null, program), FakeInputs.of(reference -> schema));
   }
 
   public static Plan plan(String program) {
@@ -76,27 +55,6 @@ public final class InMemory {
 
   private static Outcome run(Plan plan, Graph graph, RunOptions options) {
     return Engine.run(
-        plan,
-        new Environment() {
-          private int checkpoints;
-
-          @Override
-          public Graph graph(GraphReference reference) {
-            return graph;
-          }
-
-          @Override
-          public Value parameter(String name) {
-            return null;
-          }
-
-          @Override
-          public void checkpoint() {
-            if (++checkpoints > MAX_CHECKPOINTS) {
-              throw new LimitExceeded("too much work", "");
-            }
-          }
-        },
-        options);
+        plan, new FakeEnvironment(reference -> graph, name -> null, MAX_CHECKPOINTS), options);
   }
 }

@@ -38,8 +38,8 @@ final class Probe {
     this.world = world;
     this.analysis =
         language == Language.GQL
-            ? GqlAnalysis.of(source, world)
-            : DatalogAnalysis.of(source, world);
+            ? GqlAnalysis.of(source, world.inputs)
+            : DatalogAnalysis.of(source, world.inputs);
   }
 
   /** Checks, completes and hovers at the end, and formats. */
@@ -68,7 +68,9 @@ final class Probe {
           probe.format();
           probe
               .plans()
-              .forEach(plan -> Engine.run(plan, probe.world, new RunOptions(100, true, true)));
+              .forEach(
+                  plan ->
+                      Engine.run(plan, probe.world.environment, new RunOptions(100, true, true)));
         });
   }
 

@@ -57,8 +57,8 @@ class ReuseTest {
   private static List<String> codes(SourceFile source, Language language) {
     Analysis analysis =
         language == Language.GQL
-            ? GqlAnalysis.of(source, new World(0))
-            : DatalogAnalysis.of(source, new World(0));
+            ? GqlAnalysis.of(source, new World(0).inputs)
+            : DatalogAnalysis.of(source, new World(0).inputs);
     return analysis.diagnostics().stream().map(found -> found.code().id()).toList();
   }
 }

@@ -7,19 +7,17 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.runtime.Environment;
-import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
-import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeEnvironment;
+import org.hashdl.testing.FakeInputs;
 import org.hashdl.value.Value;
 
 /** Small graphs and a library for whatever a program names, so that no mutant reaches a file. */
-final class World implements Inputs, Environment {
+final class World {
   private static final int MOST_CHECKPOINTS = 5;
   private static final List<Graph> GRAPHS =
       Stream.of("bank", "loops")
@@ -30,20 +28,19 @@ final class World implements Inputs, Environment {
           .toList();
 
   private final int turn;
-  private int checkpoints;
+
+  final Inputs inputs =
+      FakeInputs.of(reference -> Schema.of(graph(reference)))
+          .withFiles(path -> "/// One payment.\nHop(x, y) :- (x) (_)[:Transfer](_) (y).");
+  final Environment environment =
+      new FakeEnvironment(this::graph, name -> Value.of(2), MOST_CHECKPOINTS);
 
   /** With the next turn, the two graphs swap their names. */
   World(int turn) {
     this.turn = turn;
   }
 
-  @Override
-  public SourceFile imported(String path, Location at) {
-    return new SourceFile(path, null, "/// One payment.\nHop(x, y) :- (x) (_)[:Transfer](_) (y).");
-  }
-
-  @Override
-  public Graph graph(GraphReference reference) {
+  private Graph graph(GraphReference reference) {
     String name = reference == null ? "bank" : reference.text();
     if (reference != null && name.equals("other")) {
       throw new DiagnosticException(
@@ -51,29 +48,4 @@ final class World implements Inputs, Environment {
     }
     return GRAPHS.get((turn + (name.contains("bank") ? 0 : 1)) % GRAPHS.size());
   }
-
-  @Override
-  public Schema schema(GraphReference reference) {
-    return Schema.of(graph(reference));
-  }
-
-  @Override
-  public Limits limits() {
-    return Limits.DEFAULT;
-  }
-
-  @Override
-  public Value parameter(String name) {
-    return Value.of(2);
-  }
-
-  @Override
-  public void checkpoint() {
-    if (++checkpoints > MOST_CHECKPOINTS) {
-      throw new LimitExceeded("the run is too long for a test", "shorten it");
-    }
-  }
-
-  @Override
-  public void progress(int done, int total) {}
 }

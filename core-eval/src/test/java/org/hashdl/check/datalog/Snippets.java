@@ -18,14 +18,14 @@ import org.hashdl.formats.load.GraphReader;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeInputs;
 
 /**
  * Checks snippets in which {@code «code:text»} marks each expected diagnostic and {@code ¶} is a
  * line break. A snippet reads the bank graph unless it names another of the example graphs.
  */
-public record Snippets(Map<String, String> files, Limits limits) implements Inputs {
+public record Snippets(Map<String, String> files, Limits limits) {
   public static final Snippets PLAIN = new Snippets(Map.of(), Limits.DEFAULT);
   private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
@@ -63,7 +63,11 @@ public record Snippets(Map<String, String> files, Limits limits) implements Inpu
   }
 
   public DatalogAnalysis analyse(String text) {
-    return DatalogAnalysis.of(new SourceFile("main", null, text), this);
+    return DatalogAnalysis.of(new SourceFile("main", null, text), inputs());
+  }
+
+  public Inputs inputs() {
+    return new FakeInputs(this::schema, files::get, limits, true);
   }
 
   /** The one diagnostic of a text that is no hint. */
@@ -100,16 +104,7 @@ public record Snippets(Map<String, String> files, Limits limits) implements Inpu
     return marked.toString();
   }
 
-  @Override
-  public SourceFile imported(String path, Location at) {
-    if (!files.containsKey(path)) {
-      throw new DiagnosticException(Diagnostic.of(Code.UNREADABLE_INPUT, at, "no such file"));
-    }
-    return new SourceFile(path, null, files.get(path));
-  }
-
-  @Override
-  public Schema schema(GraphReference reference) {
+  private Schema schema(GraphReference reference) {
     String name = reference == null ? "bank" : reference.text();
     if (name.equals("loading")) {
       return Schema.UNKNOWN;

@@ -7,12 +7,10 @@ import java.util.List;
 import org.hashdl.api.Programs;
 import org.hashdl.check.Inputs;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
+import org.hashdl.testing.FakeInputs;
 
 /**
  * Checks GQL text against test-workspace/graphs/loops.json. In a snippet, «» marks each
@@ -69,27 +67,7 @@ public final class Snippets {
   }
 
   public static Inputs inputs(Schema schema, boolean hasDefaultGraph) {
-    return new Inputs() {
-      @Override
-      public boolean hasDefaultGraph() {
-        return hasDefaultGraph;
-      }
-
-      @Override
-      public SourceFile imported(String path, Location at) {
-        throw new AssertionError("GQL has no imports");
-      }
-
-      @Override
-      public Schema schema(GraphReference reference) {
-        return schema;
-      }
-
-      @Override
-      public Limits limits() {
-        return Limits.DEFAULT;
-      }
-    };
+    return FakeInputs.of(reference -> schema).withDefaultGraph(hasDefaultGraph);
   }
 
   private static String unmarked(String marked) {

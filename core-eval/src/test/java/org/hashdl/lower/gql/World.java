@@ -6,24 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.hashdl.check.Inputs;
 import org.hashdl.check.gql.GqlAnalysis;
-import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.engine.runtime.Environment;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
-import org.hashdl.graph.Schema;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.Plan;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeEnvironment;
+import org.hashdl.testing.FakeInputs;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +28,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graphs by name; the default one has the empty name
  */
-record World(Map<String, Graph> graphs, Map<String, Value> parameters)
-    implements Inputs, Environment {
+record World(Map<String, Graph> graphs, Map<String, Value> parameters) {
 
   static World of(Graph graph) {
     return new World(Map.of("", graph), Map.of());
   }
 
   GqlAnalysis analyze(String gql) {
-    return GqlAnalysis.of(new SourceFile("test.gql", null, gql), this);
+    return GqlAnalysis.of(new SourceFile("test.gql", null, gql), FakeInputs.UNKNOWN_GRAPH);
   }
 
   /** The outcome of a file, or its first error if it does not pass the checker. */
@@ -55,7 +49,10 @@ record World(Map<String, Graph> graphs, Map<String, Value> parameters)
 
   Outcome run(GqlAnalysis analysis, Selection selection) {
     Plan plan = GqlLowering.lower(analysis, selection, parameters);
-    return Engine.run(plan, this, new RunOptions(Long.MAX_VALUE, true, true));
+    return Engine.run(
+        plan,
+        new FakeEnvironment(this::graph, parameters::get, Integer.MAX_VALUE),
+        new RunOptions(Long.MAX_VALUE, true, true));
   }
 
   /** The rows of a run that has one result, as text. */
@@ -73,31 +70,7 @@ record World(Map<String, Graph> graphs, Map<String, Value> parameters)
     return row.stream().map(ValueText::quoted).collect(Collectors.joining(", "));
   }
 
-  @Override
-  public SourceFile imported(String path, Location at) {
-    throw new DiagnosticException(Diagnostic.of(Code.UNREADABLE_INPUT, at, "there are no files"));
-  }
-
-  @Override
-  public Schema schema(@Nullable GraphReference reference) {
-    return Schema.UNKNOWN;
-  }
-
-  @Override
-  public Limits limits() {
-    return Limits.DEFAULT;
-  }
-
-  @Override
-  public Graph graph(@Nullable GraphReference reference) {
+  private Graph graph(@Nullable GraphReference reference) {
     return Objects.requireNonNull(graphs.get(reference == null ? "" : reference.text()));
   }
-
-  @Override
-  public @Nullable Value parameter(String name) {
-    return parameters.get(name);
-  }
-
-  @Override
-  public void checkpoint() {}
 }

@@ -2,13 +2,11 @@ package org.hashdl.naive.gql;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.hashdl.check.Inputs;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.RunOptions;
 import org.hashdl.engine.runtime.Environment;
-import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
@@ -16,9 +14,9 @@ import org.hashdl.lower.Selection;
 import org.hashdl.lower.gql.GqlLowering;
 import org.hashdl.naive.RandomGraphs.Sample;
 import org.hashdl.plan.Tuning;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeEnvironment;
+import org.hashdl.testing.FakeInputs;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graphs by name; that of the home graph is empty
  */
-record Given(Function<String, Sample> graphs, Map<String, Value> parameters) implements Inputs {
+record Given(Function<String, Sample> graphs, Map<String, Value> parameters) {
 
   GqlAnalysis analyze(String text) {
-    return GqlAnalysis.of(new SourceFile("test.gql", null, text), this);
+    return GqlAnalysis.of(
+        new SourceFile("test.gql", null, text),
+        FakeInputs.of(reference -> Schema.of(graph(reference))));
   }
 
   /** After so many checkpoints the engine has done too much work. They stand in for a clock. */
@@ -42,40 +42,10 @@ record Given(Function<String, Sample> graphs, Map<String, Value> parameters) imp
   }
 
   Environment environment(int maxCheckpoints) {
-    return new Environment() {
-      private int checkpoints;
-
-      @Override
-      public Graph graph(@Nullable GraphReference reference) {
-        return graphs.apply(reference == null ? "" : reference.text()).graph();
-      }
-
-      @Override
-      public @Nullable Value parameter(String name) {
-        return parameters.get(name);
-      }
-
-      @Override
-      public void checkpoint() {
-        if (++checkpoints > maxCheckpoints) {
-          throw new LimitExceeded("too much work", "");
-        }
-      }
-    };
+    return new FakeEnvironment(this::graph, parameters::get, maxCheckpoints);
   }
 
-  @Override
-  public SourceFile imported(String path, Location at) {
-    throw new AssertionError("GQL imports nothing");
-  }
-
-  @Override
-  public Schema schema(@Nullable GraphReference reference) {
-    return Schema.of(graphs.apply(reference == null ? "" : reference.text()).graph());
-  }
-
-  @Override
-  public Limits limits() {
-    return Limits.DEFAULT;
+  private Graph graph(@Nullable GraphReference reference) {
+    return graphs.apply(reference == null ? "" : reference.text()).graph();
   }
 }

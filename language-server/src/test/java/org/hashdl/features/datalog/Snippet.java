@@ -9,11 +9,9 @@ import org.hashdl.features.Completion;
 import org.hashdl.features.Hover;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.load.GraphReader;
-import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeInputs;
 
 /** A snippet over the example graph with cycles, in which {@code ‸} marks the cursor. */
 record Snippet(String text, int offset) {
@@ -27,23 +25,8 @@ record Snippet(String text, int offset) {
               .graph());
 
   private static final Inputs INPUTS =
-      new Inputs() {
-        @Override
-        public SourceFile imported(String path, Location at) {
-          return new SourceFile(
-              path, null, "/// One payment.\nHop(x, y) :- (x) (_)[:Pays](_) (y).");
-        }
-
-        @Override
-        public Schema schema(GraphReference reference) {
-          return SCHEMA;
-        }
-
-        @Override
-        public Limits limits() {
-          return Limits.DEFAULT;
-        }
-      };
+      FakeInputs.of(reference -> SCHEMA)
+          .withFiles(path -> "/// One payment.\nHop(x, y) :- (x) (_)[:Pays](_) (y).");
 
   static Snippet in(String snippet) {
     return new Snippet(snippet.replace("‸", ""), snippet.indexOf('‸'));

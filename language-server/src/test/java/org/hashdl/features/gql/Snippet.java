@@ -4,16 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hashdl.check.Inputs;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.features.Completion;
 import org.hashdl.features.MarkupRenderer;
 import org.hashdl.graph.ElementKind;
-import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeInputs;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
@@ -41,24 +38,11 @@ record Snippet(GqlAnalysis analysis, int offset) {
   static GqlAnalysis analyse(String text) {
     return GqlAnalysis.of(
         new SourceFile("test.gql", null, text),
-        new Inputs() {
-          @Override
-          public SourceFile imported(String path, Location at) {
-            throw new AssertionError("GQL has no imports");
-          }
-
-          @Override
-          public Schema schema(GraphReference reference) {
-            return reference != null && reference.text().equals("empty")
-                ? Schema.predicted(List.of())
-                : PEOPLE;
-          }
-
-          @Override
-          public Limits limits() {
-            return Limits.DEFAULT;
-          }
-        });
+        FakeInputs.of(
+            reference ->
+                reference != null && reference.text().equals("empty")
+                    ? Schema.predicted(List.of())
+                    : PEOPLE));
   }
 
   List<Completion> completions() {

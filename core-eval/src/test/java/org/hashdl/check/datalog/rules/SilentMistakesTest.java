@@ -10,11 +10,8 @@ import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.datalog.Snippets;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
-import org.hashdl.graph.GraphReference;
-import org.hashdl.graph.Schema;
-import org.hashdl.source.Limits;
-import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.testing.FakeInputs;
 import org.junit.jupiter.api.Test;
 
 /** Programs that run, but cannot mean what they say. */
@@ -133,8 +130,8 @@ class SilentMistakesTest {
 
   private static List<Code> afterEdit(String text, String old, String replacement) {
     SourceFile first = new SourceFile("main", null, text);
-    assertThat(DatalogAnalysis.of(first, Snippets.PLAIN).diagnostics()).isEmpty();
-    return DatalogAnalysis.of(first.edited(text.replace(old, replacement)), Snippets.PLAIN)
+    assertThat(DatalogAnalysis.of(first, Snippets.PLAIN.inputs()).diagnostics()).isEmpty();
+    return DatalogAnalysis.of(first.edited(text.replace(old, replacement)), Snippets.PLAIN.inputs())
         .diagnostics()
         .stream()
         .map(Diagnostic::code)
@@ -142,28 +139,7 @@ class SilentMistakesTest {
   }
 
   private static List<String> withoutGraph(String text) {
-    Inputs none =
-        new Inputs() {
-          @Override
-          public SourceFile imported(String path, Location at) {
-            return Snippets.PLAIN.imported(path, at);
-          }
-
-          @Override
-          public Schema schema(GraphReference reference) {
-            return Schema.UNKNOWN;
-          }
-
-          @Override
-          public boolean hasDefaultGraph() {
-            return false;
-          }
-
-          @Override
-          public Limits limits() {
-            return Limits.DEFAULT;
-          }
-        };
+    Inputs none = FakeInputs.UNKNOWN_GRAPH.withDefaultGraph(false);
     return DatalogAnalysis.of(new SourceFile("main", null, text), none).diagnostics().stream()
         .filter(found -> found.code() == Code.NO_GRAPH)
         .map(found -> found.location().text())
