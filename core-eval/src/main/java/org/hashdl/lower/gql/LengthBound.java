@@ -1,5 +1,6 @@
 package org.hashdl.lower.gql;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hashdl.plan.Aggregation;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
@@ -35,25 +37,37 @@ record LengthBound(Map<Size, Long> sizes) {
     return sizes.getOrDefault(new Size(variable, false), NONE).intValue();
   }
 
-  /** The same regex, which gives a walk up once one of its lists has too many items. */
-  Regex counting(Regex regex, Location location) {
-    return VariableMarks.replace(
-        regex,
-        mark -> {
-          Long most = sizes.get(new Size(mark.name(), true));
-          if (most == null) {
-            return List.of(mark);
-          }
-          Expr size =
-              new Expr.Call(
-                  Builtin.LENGTH, List.of(new Expr.Variable(mark.name())), true, location);
-          Expr fits =
-              new Expr.Compare(
-                  Expr.Comparator.LESS_OR_EQUAL,
-                  size,
-                  new Expr.Constant(Value.of(most.longValue())));
-          return List.of(mark, new Regex.Test(fits, Set.of(mark.name())));
-        });
+  /**
+   * The same regex, which gives a walk up once one of its lists has too many items. Those lists are
+   * then finitely many, so it also tests the conditions that read nothing else.
+   */
+  Regex counting(Regex regex, List<Expr> conditions, Location location) {
+    Set<String> counted = new HashSet<>();
+    Regex bounded =
+        VariableMarks.replace(
+            regex,
+            mark -> {
+              Long most = sizes.get(new Size(VariableMarks.countedBy(mark.name()), true));
+              if (most == null) {
+                return List.of(mark);
+              }
+              counted.add(mark.name());
+              Expr size =
+                  new Expr.Call(
+                      Builtin.LENGTH, List.of(new Expr.Variable(mark.name())), true, location);
+              Expr fits =
+                  new Expr.Compare(
+                      Expr.Comparator.LESS_OR_EQUAL,
+                      size,
+                      new Expr.Constant(Value.of(most.longValue())));
+              return List.of(mark, new Regex.Test(fits, Set.of(mark.name())));
+            });
+    List<Regex> items = new ArrayList<>(bounded.parts());
+    conditions.stream()
+        .flatMap(all -> all instanceof Expr.And ? all.operands().stream() : Stream.of(all))
+        .filter(one -> !one.variables().isEmpty() && counted.containsAll(one.variables()))
+        .forEach(one -> items.add(new Regex.Test(one, one.variables())));
+    return new Regex.Sequence(items);
   }
 
   /** The most edges in a match, if the bounds make that fewer than the regex itself allows. */

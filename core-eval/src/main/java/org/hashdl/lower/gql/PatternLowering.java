@@ -249,6 +249,9 @@ final class PatternLowering {
     } else {
       List<PathSegment> body = whole(group.body());
       String variable = name == null ? null : after.get(name.text()).name();
+      if (variable != null && !collapse) {
+        last(body).tail.add(new Regex.Mark(VariableMarks.endOf(variable)));
+      }
       compound(
           new Regex.Subpath(PathSegment.concatenate(body), group.restrictor(), variable),
           List.of(body),

@@ -96,24 +96,25 @@ final class SearchLowering {
       annotations.addAll(regex.ownVariables());
       annotations.retainAll(path.annotations());
     }
-    Set<String> used = VariableMarks.readIn(regex);
-    used.addAll(annotations);
-    outputs.forEach(output -> used.add(output.name()));
-    Regex marked =
-        VariableMarks.replace(
-            regex, mark -> used.contains(mark.name()) ? List.of(mark) : List.of());
     List<Expr> bounding = context.tuning().uses(Optimization.LENGTH_BOUND) ? filters : List.of();
     int maxEdges = maxEdges(bounding);
-    if (maxEdges == PathQuery.UNBOUNDED
-        && restrictor == Restrictor.WALK
-        && selector.equals(PathQuery.Selector.ALL)
-        && regex.repeatsMoreThan(Integer.MAX_VALUE)) {
-      // A list that some iterations skip bounds no length, but may still rule out every cycle.
-      marked = LengthBound.of(bounding, path::isList, context).counting(marked, location);
-    }
+    // A list that some iterations skip bounds no length, but may still rule out every cycle.
+    boolean counts =
+        maxEdges == PathQuery.UNBOUNDED
+            && restrictor == Restrictor.WALK
+            && selector.equals(PathQuery.Selector.ALL)
+            && regex.repeatsMoreThan(Integer.MAX_VALUE);
+    Regex tested =
+        counts
+            ? LengthBound.of(bounding, path::isList, context).counting(regex, bounding, location)
+            : regex;
+    Set<String> used = VariableMarks.readIn(tested);
+    used.addAll(annotations);
+    outputs.forEach(output -> used.add(output.name()));
     return new RowStep.Search(
         new PathQuery(
-            marked,
+            VariableMarks.replace(
+                tested, mark -> used.contains(mark.name()) ? List.of(mark) : List.of()),
             start,
             end,
             restrictor,

@@ -15,6 +15,8 @@ import org.hashdl.value.Value;
 final class VariableMarks {
   private static final Expr HERE = new Expr.Variable(Regex.HERE);
 
+  private static final String END = "·end";
+
   private VariableMarks() {}
 
   /**
@@ -43,6 +45,16 @@ final class VariableMarks {
   /** The mark on every place of a variable that occurs more than once. */
   static String again(String variable) {
     return variable + Regex.ONCE;
+  }
+
+  /** The mark on the last element of each subpath of a list, by which they are counted. */
+  static String endOf(String subpath) {
+    return subpath + END;
+  }
+
+  /** The list that has an item for each of these marks. */
+  static String countedBy(String mark) {
+    return mark.endsWith(END) ? mark.substring(0, mark.length() - END.length()) : mark;
   }
 
   static boolean isJoin(Regex.Test test) {
