@@ -86,7 +86,7 @@ final class RandomQuery {
           + RandomMatch.next(setting, outer, nesting).text()
           + " }";
     }
-    if (dice.percent(nesting > 0 ? 60 : 45)) {
+    if (dice.percent(setting.odds(45, Focus.SUBQUERIES, 75))) {
       body();
       String result =
           infinite || dice.percent(nesting > 0 ? 80 : 20)
@@ -168,9 +168,9 @@ final class RandomQuery {
       }
     }
     if (setting.focus() == Focus.SUBQUERIES && nesting > 0 && dice.percent(50)) {
-      if (dice.percent(60)) {
-        // So that the filter does not become part of a MATCH.
-        let();
+      if (dice.percent(70)) {
+        // So that the filter has several rows, and does not become part of a MATCH.
+        unnest();
       }
       clauses.add("FILTER " + new RandomQuery(setting, visible(), nesting - 1).exists());
     }
