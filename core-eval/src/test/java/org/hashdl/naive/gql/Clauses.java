@@ -53,7 +53,13 @@ record Clauses(Evaluation run, Row outer, boolean countsRows) {
     }
     if (clause instanceof Clause.Call call) {
       boolean counts = counted.getAsBoolean();
-      return each(rows, row -> call(call, scope, row, counts));
+      List<Row> ordered = new ArrayList<>();
+      for (List<Row> tied : Row.ties(rows)) {
+        // Each call sees what the calls before it have added.
+        ordered.addAll(
+            Counting.changesGraph(call) ? run.choices.draw(tied, tied.size(), Row::values) : tied);
+      }
+      return each(ordered, row -> call(call, scope, row, counts));
     }
     if (clause instanceof Clause.Filter filter) {
       return rows.stream().filter(row -> expressions.holds(filter.condition(), row)).toList();

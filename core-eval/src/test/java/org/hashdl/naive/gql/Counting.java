@@ -56,7 +56,7 @@ final class Counting {
         && limit.value().equals(Value.of(1)));
   }
 
-  private static boolean changesGraph(Clause clause) {
+  static boolean changesGraph(Clause clause) {
     return clause instanceof Clause.Insert
         || clause instanceof Clause.Create
         || (clause instanceof Clause.Call call

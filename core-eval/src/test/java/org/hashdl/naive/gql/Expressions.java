@@ -14,7 +14,7 @@ import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
 /**
- * Evaluates expressions from left to right, and stops only where the value is settled.
+ * Evaluates expressions. Only a choice or a connective leaves operands out.
  *
  * @param group the rows that aggregates over rows range over
  */
@@ -111,14 +111,23 @@ record Expressions(Evaluation run, Scope scope, List<Row> group) {
     return truth == Value.NULL ? truth : Value.of(truth == Value.Bool.FALSE);
   }
 
+  /** An operand's error counts only if no other operand decides. */
   private Value connect(Expression connective, Value decisive, Row row) {
     Value result = not(decisive);
+    Failure failed = null;
     for (Expression operand : connective.operands()) {
-      Value truth = truth(operand, row);
-      if (truth == decisive) {
-        return truth;
+      try {
+        Value truth = truth(operand, row);
+        if (truth == decisive) {
+          return truth;
+        }
+        result = truth == Value.NULL ? truth : result;
+      } catch (Failure failure) {
+        failed = failure;
       }
-      result = truth == Value.NULL ? truth : result;
+    }
+    if (failed != null) {
+      throw failed;
     }
     return result;
   }

@@ -178,7 +178,10 @@ final class Matching {
         : List.of(match.ends());
   }
 
-  /** Among matches with the same ends. One that fails spoils all that it could have displaced. */
+  /**
+   * Among matches with the same ends. One that fails counts if it could be chosen, and spoils all
+   * that it could have displaced.
+   */
   private List<Partial> select(PathPattern path, Collection<Partial> matches, int count) {
     Map<Integer, List<Partial>> byLength = new TreeMap<>();
     matches.forEach(m -> byLength.computeIfAbsent(m.length, length -> new ArrayList<>()).add(m));
@@ -186,6 +189,9 @@ final class Matching {
     int left = count;
     Failure failure = null;
     for (List<Partial> tied : byLength.values()) {
+      if (left == 0) {
+        break;
+      }
       List<Partial> sound = new ArrayList<>();
       for (Partial match : tied) {
         (match.failure == null ? sound : selected).add(match);
@@ -194,8 +200,6 @@ final class Matching {
       boolean groups = path.selector() == PathQuery.Selector.Kind.SHORTEST_GROUPS;
       if (!groups && sound.size() > left) {
         sound = run.choices.draw(sound, left, match -> look(path, match));
-      } else if (left == 0) {
-        sound = List.of();
       }
       for (Partial match : sound) {
         match.failure = failure;

@@ -40,7 +40,7 @@ class NaiveEvaluatorTest {
   @TestFactory
   Stream<DynamicTest> tables() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String table : List.of("expressions", "clauses", "patterns", "changes")) {
+    for (String table : List.of("expressions", "clauses", "patterns", "changes", "plans")) {
       for (String line : Files.readAllLines(RESOURCES.resolve("gql/" + table + ".txt"))) {
         if (!line.isBlank() && !line.startsWith("#")) {
           String[] sides = line.split(" ==> ", 2);
