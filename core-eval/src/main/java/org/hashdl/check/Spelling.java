@@ -52,7 +52,7 @@ public final class Spelling {
     return Optional.ofNullable(nearest);
   }
 
-  /** Like {@link #to}, but a function that other query languages have is no misspelling. */
+  /** Like {@link #nearest}, but a function that other query languages have is no misspelling. */
   public static Optional<String> nearestFunction(String name, Collection<String> functions) {
     Optional<String> nearest = nearest(name, functions);
     return WELL_KNOWN_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))

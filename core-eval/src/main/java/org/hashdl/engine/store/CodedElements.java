@@ -2,7 +2,7 @@ package org.hashdl.engine.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.AbstractList;
+import java.util.List;
 import org.hashdl.graph.ElementIndex;
 import org.hashdl.graph.Ids;
 import org.hashdl.value.Element;
@@ -17,19 +17,7 @@ public final class CodedElements implements ElementIndex {
 
   private int[] ofIds = new int[0];
 
-  private final Ids ids =
-      Ids.of(
-          new AbstractList<>() {
-            @Override
-            public String get(int index) {
-              return element(index).id();
-            }
-
-            @Override
-            public int size() {
-              return codes.size();
-            }
-          });
+  private Ids ids = Ids.of(List.of());
 
   public CodedElements(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -74,6 +62,9 @@ public final class CodedElements implements ElementIndex {
 
   @Override
   public int indexOfId(String id) {
+    if (ids.size() != size()) {
+      ids = Ids.of(size(), index -> element(index).id());
+    }
     return ids.rowOf(id);
   }
 }

@@ -120,15 +120,17 @@ public final class SettingsReader {
 
   private void limit(String key) throws IOException {
     List<String> keys = Arrays.stream(Limit.values()).map(Limit::key).toList();
-    if (!keys.contains(key)) {
-      throw json.unknownKey(key, "`limits`", keys);
-    }
+    Limit limit =
+        Arrays.stream(Limit.values())
+            .filter(known -> known.key().equals(key))
+            .findFirst()
+            .orElseThrow(() -> json.unknownKey(key, "`limits`", keys));
     String what = "`limits." + key + "`";
     double value = Double.parseDouble(json.number(what));
     if (value < 1 || value != Math.rint(value)) {
       throw json.fault(what + " must be a whole number of at least 1");
     }
-    limits.put(Limit.values()[keys.indexOf(key)], (long) Math.min(value, Integer.MAX_VALUE - 16));
+    limits.put(limit, (long) Math.min(value, Integer.MAX_VALUE - 16));
   }
 
   private void severity(String id) throws IOException {

@@ -59,8 +59,16 @@ public final class ColumnProfile {
   /** The first cell that has a form. */
   record Example(String text, int row) {}
 
-  private final Map<Form, Example> forms = new EnumMap<>(Form.class);
-  private final long[] counts = new long[Form.values().length];
+  private static final class Tally {
+    final Example first;
+    long count;
+
+    Tally(Example first) {
+      this.first = first;
+    }
+  }
+
+  private final Map<Form, Tally> forms = new EnumMap<>(Form.class);
   private long total;
   private String cell = "";
   private int weight;
@@ -150,8 +158,7 @@ public final class ColumnProfile {
   }
 
   private void note(Form form) {
-    forms.computeIfAbsent(form, unseen -> new Example(cell, row));
-    counts[form.ordinal()] += weight;
+    forms.computeIfAbsent(form, unseen -> new Tally(new Example(cell, row))).count += weight;
   }
 
   /** The cells that have a value. */
@@ -160,7 +167,8 @@ public final class ColumnProfile {
   }
 
   long count(Form form) {
-    return counts[form.ordinal()];
+    Tally tally = forms.get(form);
+    return tally == null ? 0 : tally.count;
   }
 
   boolean has(Form form) {
@@ -169,7 +177,7 @@ public final class ColumnProfile {
 
   /** For a form that the column {@link #has}. */
   Example example(Form form) {
-    return Objects.requireNonNull(forms.get(form));
+    return Objects.requireNonNull(forms.get(form)).first;
   }
 
   /** The cells that are dates or resemble one. */

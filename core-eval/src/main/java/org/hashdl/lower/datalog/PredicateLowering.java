@@ -41,7 +41,7 @@ final class PredicateLowering {
 
   private final Tuning tuning;
 
-  private final Map<Body, ClauseModel> clauses = new IdentityHashMap<>();
+  private final IdentityHashMap<Body, ClauseModel> clauses = new IdentityHashMap<>();
   private final boolean trustsTypes;
 
   PredicateLowering(DatalogAnalysis analysis, Tuning tuning) {

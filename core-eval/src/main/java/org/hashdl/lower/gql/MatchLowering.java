@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Builtin;
@@ -30,25 +31,29 @@ final class MatchLowering implements PendingSteps {
   private final List<Expr> where = new ArrayList<>();
   private final List<Expr> laterFilters = new ArrayList<>();
 
+  /** For each variable that only some matches of several patterns have, its value in each. */
+  private final Map<String, List<Expr>> merged = new LinkedHashMap<>();
+
   private MatchLowering(GraphPattern pattern, QueryContext context, SlotScope before) {
     this.pattern = pattern;
     this.context = context;
     this.before = before;
     this.after = declare();
     Set<String> bound = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (PathPattern path : pattern.paths()) {
       PatternVariables.of(path)
           .forEach(
               (name, variable) -> {
-                if (variable.degree() == PatternVariables.Degree.SINGLETON) {
+                if (bindsSurely(variable) || before.find(name) != null) {
                   bound.add(name);
+                } else if (!seen.add(name)) {
+                  merged.putIfAbsent(name, new ArrayList<>());
                 }
               });
     }
-    for (PathPattern path : pattern.paths()) {
-      paths.add(translate(path, bound));
-      bound.addAll(PatternVariables.of(path).keySet());
-    }
+    merged.keySet().removeAll(bound);
+    pattern.paths().forEach(path -> paths.add(translate(path, bound)));
     Expression condition = pattern.where();
     if (condition != null) {
       where.add(new ExpressionLowering(context, after).condition(condition));
@@ -74,39 +79,53 @@ final class MatchLowering implements PendingSteps {
   }
 
   /**
-   * A variable that has its value from an earlier clause or another pattern, and that only some
-   * matches of this one have, is joined in those that have it.
+   * A variable that only some matches of this pattern have is joined in those that have it.
+   *
+   * @param bound the variables that have their value from an earlier clause or in all matches of a
+   *     pattern
    */
-  private LoweredPath translate(PathPattern path, Set<String> ofOtherPaths) {
+  private LoweredPath translate(PathPattern path, Set<String> bound) {
     Map<String, Slot> given = new LinkedHashMap<>();
     Map<String, Slot> own = new LinkedHashMap<>();
     PatternVariables.of(path)
         .forEach(
             (name, variable) -> {
+              List<Expr> others = merged.get(name);
               if (variable.degree() != PatternVariables.Degree.CONDITIONAL
-                  || (before.find(name) == null && !ofOtherPaths.contains(name))) {
+                  || (others == null && !bound.contains(name))) {
                 return;
               }
               Slot slot = after.get(name);
-              given.put(name, slot);
-              if (path.isSelective()) {
-                // A selector chooses among the pattern's own matches, so the join comes after it.
+              if (others == null) {
+                given.put(name, slot);
+              }
+              // A selector chooses among the pattern's own matches, so the join comes after it.
+              if (others != null || path.isSelective()) {
                 Slot chosen = new Slot(context.fresh(name), slot.element());
                 own.put(name, chosen);
-                where.add(
-                    new Expr.Or(
-                        List.of(
-                            new Expr.Call(
-                                Builtin.IS_NULL,
-                                List.of(chosen.read()),
-                                false,
-                                context.at(path.span())),
-                            new Expr.Compare(Expr.Comparator.EQUAL, chosen.read(), slot.read()))));
+                Expr mine = chosen.read();
+                if (others == null) {
+                  where.add(new Expr.Or(List.of(isNull(mine), equal(mine, slot.read()))));
+                } else {
+                  for (Expr other : others) {
+                    where.add(
+                        new Expr.Or(List.of(isNull(mine), isNull(other), equal(mine, other))));
+                  }
+                  others.add(mine);
+                }
               }
             });
     return new PatternLowering(
             path, pattern.collapse(), context, before.with(given), after.with(own))
         .translate();
+  }
+
+  private Expr isNull(Expr value) {
+    return new Expr.Call(Builtin.IS_NULL, List.of(value), false, context.at(pattern.span()));
+  }
+
+  private static Expr equal(Expr a, Expr b) {
+    return new Expr.Compare(Expr.Comparator.EQUAL, a, b);
   }
 
   private SlotScope declare() {
@@ -150,6 +169,14 @@ final class MatchLowering implements PendingSteps {
       new PatternSplitting(path, conjunction)
           .add(pattern.differentEdges(), name -> read.contains(name) || demand.reads(name));
     }
+    merged.forEach(
+        (name, values) -> {
+          String variable = after.get(name).name();
+          Expr any = new Expr.Call(Builtin.COALESCE, values, false, context.at(pattern.span()));
+          conjunction.add(new RowStep.Bind(variable, any, false));
+          declared.put(
+              variable, Objects.requireNonNull(declared.get(any.variables().iterator().next())));
+        });
     where.forEach(condition -> conjunction.add(new RowStep.Filter(condition)));
     if (!apart) {
       later.forEach(conjunction::add);

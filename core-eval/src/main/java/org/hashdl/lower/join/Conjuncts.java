@@ -24,6 +24,9 @@ public final class Conjuncts {
           ? and.operands().stream().flatMap(part -> of(new RowStep.Filter(part)).stream()).toList()
           : List.of(new Test(filter.condition()));
     }
+    if (step instanceof RowStep.Bind bind) {
+      return List.of(new Computed(bind));
+    }
     if (step instanceof RowStep.Search search) {
       PathQuery query = search.query();
       return List.of(
@@ -71,6 +74,14 @@ public final class Conjuncts {
     @Override
     public List<String> joins() {
       return step.binds();
+    }
+  }
+
+  /** Precondition: the value cannot fail, and nothing else binds the variable. */
+  private record Computed(RowStep.Bind bind) implements Conjunct {
+    @Override
+    public @Nullable Candidate propose(JoinOrder order) {
+      return order.canRead(bind.reads()) ? Candidate.of(CostClass.CHECK, bind) : null;
     }
   }
 

@@ -56,9 +56,10 @@ final class Matching {
     for (int i = 0; i < paths.size(); i++) {
       List<Joined> longer = new ArrayList<>();
       for (Joined joined : table) {
-        List<Partial> matches = walks.get(i).matches(joined.row());
+        Row given = joined.row().without(unsure(paths.get(i)));
+        List<Partial> matches = walks.get(i).matches(given);
         for (Partial match :
-            paths.get(i).isSelective() ? select(paths.get(i), matches, joined.row()) : matches) {
+            paths.get(i).isSelective() ? select(paths.get(i), matches, given) : matches) {
           if (agrees(match, joined.row())) {
             longer.add(
                 new Joined(joined.row().with(match.bound), Partial.plus(joined.matches(), match)));
@@ -78,6 +79,14 @@ final class Matching {
     return List.copyOf(rows.values());
   }
 
+  /** Its variables that no pattern surely binds. Its conditions see only its own values of them. */
+  private Set<String> unsure(PathPattern path) {
+    Set<String> unsure = new HashSet<>(Syntax.declared(path).keySet());
+    unsure.retainAll(added);
+    paths.forEach(any -> unsure.removeAll(Syntax.sure(any.body())));
+    return unsure;
+  }
+
   /** A variable is joined only where the match has it. */
   private static boolean agrees(Partial match, Row row) {
     return match.bound.entrySet().stream()
@@ -88,7 +97,11 @@ final class Matching {
   private boolean passes(List<Partial> matches, Row row) {
     List<BooleanSupplier> tests = new ArrayList<>();
     tests.add(() -> !pattern.differentEdges() || Walks.differ(edges(matches)));
-    matches.forEach(match -> match.waiting.forEach(c -> tests.add(() -> c.holds(run, row))));
+    for (int i = 0; i < matches.size(); i++) {
+      Set<String> unsure = unsure(paths.get(i));
+      Row seen = row.without(unsure).with(matches.get(i).bound).padded(unsure);
+      matches.get(i).waiting.forEach(c -> tests.add(() -> c.holds(run, seen)));
+    }
     Expressions expressions = new Expressions(run, scope);
     Syntax.conjuncts(pattern.where()).forEach(c -> tests.add(() -> expressions.holds(c, row)));
     List<Failure> failures = new ArrayList<>();

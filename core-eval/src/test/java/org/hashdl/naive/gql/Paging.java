@@ -37,7 +37,7 @@ record Paging(Evaluation run, Clause.Page page) {
     List<Row> ranked = new ArrayList<>();
     int rank = 0;
     for (int i = 0; i < keyed.size(); i++) {
-      rank += i > 0 && compare(keyed.get(i - 1), keyed.get(i)) != 0 ? 1 : 0;
+      rank += (i > 0 && compare(keyed.get(i - 1), keyed.get(i)) != 0) ? 1 : 0;
       ranked.add(keyed.get(i).row().ranked(rank));
     }
     return ranked;

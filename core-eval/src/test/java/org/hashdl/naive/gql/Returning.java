@@ -48,7 +48,7 @@ record Returning(Evaluation run, Clause.Return clause, Scope scope, Row outer) {
         clause.distinct()
             ? Duplicates.without(outputs, output -> output.row().get(columns.keySet()))
             : outputs;
-    Map<Row, Output> result = new IdentityHashMap<>();
+    IdentityHashMap<Row, Output> result = new IdentityHashMap<>();
     List<Row> projected = new ArrayList<>();
     for (Output output : kept) {
       Row row = outer.with(columns.keySet(), output.row());

@@ -42,6 +42,12 @@ record Row(Map<String, Value> values, int rank) {
     return new Row(all, rank);
   }
 
+  Row without(Collection<String> names) {
+    Map<String, Value> rest = new HashMap<>(values);
+    rest.keySet().removeAll(names);
+    return new Row(rest, rank);
+  }
+
   /** With null for each of these variables that it lacks. */
   Row padded(Collection<String> names) {
     Map<String, Value> all = new HashMap<>(values);

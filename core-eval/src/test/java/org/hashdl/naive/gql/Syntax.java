@@ -2,9 +2,12 @@ package org.hashdl.naive.gql;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Name;
 import org.hashdl.syntax.gql.ast.Clause;
@@ -61,6 +64,21 @@ final class Syntax {
     }
     all.putAll(inner);
     return all;
+  }
+
+  /** The variables that every match of a pattern has. */
+  static Set<String> sure(PathExpr pattern) {
+    Set<String> sure = new HashSet<>();
+    if (pattern instanceof PathExpr.Union) {
+      sure.addAll(declared(pattern).keySet());
+      pattern.parts().forEach(part -> sure.retainAll(sure(part)));
+    } else if (pattern instanceof PathExpr.Repeat) {
+      sure.addAll(declared(pattern).keySet());
+    } else if (!(pattern instanceof PathExpr.Questioned)) {
+      Stream.ofNullable(variable(pattern)).forEach(name -> sure.add(name.text()));
+      pattern.parts().forEach(part -> sure.addAll(sure(part)));
+    }
+    return sure;
   }
 
   private static String boundary(PathExpr pattern, boolean first) {

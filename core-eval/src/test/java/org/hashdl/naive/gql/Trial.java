@@ -81,11 +81,9 @@ final class Trial {
           found.error() == Code.INFINITE_RESULT || found.error() == Code.LIMIT_EXCEEDED;
       if (found.error() == Code.UNSUPPORTED) {
         result = new Skipped("the engine does not support it");
-      } else if (unfinished && !mustFinish) {
-        continue;
       } else if (found.error() == null && mustFail(right, analysis.program())) {
         return new Disagreed("no error", tuning, right.toString(), found.toString());
-      } else {
+      } else if (mustFinish || !unfinished) {
         Oracle.Verdict verdict = verdicts.computeIfAbsent(found, oracle::judge);
         if (verdict == Oracle.Verdict.WRONG) {
           String kind = found.error() == null ? "wrong answer" : "false " + found.error().id();

@@ -56,8 +56,8 @@ final class Walks {
   private final Map<String, Boolean> declared;
   private final boolean once;
   private final Bounds bounds;
-  private final Map<Expression, Condition.Site> sites = new IdentityHashMap<>();
-  private final Map<PathExpr.Repeat, Body> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Condition.Site> sites = new IdentityHashMap<>();
+  private final IdentityHashMap<PathExpr.Repeat, Body> bodies = new IdentityHashMap<>();
 
   /** The variables of earlier clauses and patterns. */
   private Row row = Row.EMPTY;
@@ -247,7 +247,7 @@ final class Walks {
     for (Partial found : extend(insertNode(List.of(match), place), group.body(), inside)) {
       List<Element> part = found.since(mark);
       Partial next =
-          group.variable() == null
+          group.variable() == null || part.isEmpty()
               ? found.copy()
               : bind(
                   found, group.variable(), found.path.size() - part.size(), new Value.Walk(part));

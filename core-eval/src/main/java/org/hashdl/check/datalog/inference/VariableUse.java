@@ -12,7 +12,7 @@ import org.hashdl.syntax.datalog.ast.Literal;
  * A variable standing by itself in an atom or a pattern. Of the marks of one variable in one regex,
  * only the first is an occurrence.
  *
- * @param kind what this place makes it
+ * @param type what this place makes it
  * @param column from 0, in an atom
  */
 public record VariableUse(Expression.Variable variable, Literal literal, Type type, int column) {
