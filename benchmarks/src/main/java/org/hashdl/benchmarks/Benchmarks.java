@@ -44,7 +44,7 @@ public final class Benchmarks {
   }
 
   private void chains() throws Exception {
-    Ours ours = new Ours(uniform);
+    HashdlEngine ours = new HashdlEngine(uniform);
     againstDuckDb(
         uniform,
         ours,
@@ -74,7 +74,8 @@ public final class Benchmarks {
             Dataset.generate("skewed", ACCOUNTS, TRANSFERS, 3, folder),
             Dataset.generate("sparse", 2 * ACCOUNTS, TRANSFERS, 1, folder),
             Dataset.generate("dense", ACCOUNTS / 50, TRANSFERS, 1, folder))) {
-      againstDuckDb(dataset, new Ours(dataset), ChainQuestions.FROM_ONE, ChainQuestions.TO_ONE);
+      againstDuckDb(
+          dataset, new HashdlEngine(dataset), ChainQuestions.FROM_ONE, ChainQuestions.TO_ONE);
     }
   }
 
@@ -84,11 +85,11 @@ public final class Benchmarks {
         given.isEmpty()
             ? Dataset.generate("small skewed", 5000, 35_000, 3, folder)
             : new Dataset(file.getFileName().toString(), null, file);
-    againstDuckDb(dataset, new Ours(dataset), ChainQuestions.ALL_PAIRS);
+    againstDuckDb(dataset, new HashdlEngine(dataset), ChainQuestions.ALL_PAIRS);
   }
 
   private void plain() throws Exception {
-    Ours ours = new Ours(uniform);
+    HashdlEngine ours = new HashdlEngine(uniform);
     try (DuckDb duckDb = new DuckDb(uniform);
         Kuzu kuzu = new Kuzu(uniform)) {
       for (Question question : PlainQuestions.ALL) {
@@ -108,7 +109,7 @@ public final class Benchmarks {
 
   private void construction() throws Exception {
     Dataset dataset = Dataset.generate("500K transfers", 55_000, 500_000, 1, folder);
-    againstDuckDb(dataset, new Ours(dataset), PlainQuestions.DUAL_GRAPH);
+    againstDuckDb(dataset, new HashdlEngine(dataset), PlainQuestions.DUAL_GRAPH);
   }
 
   private void loading() throws Exception {
@@ -123,24 +124,25 @@ public final class Benchmarks {
     report.compare(
         edges,
         "loading the transfers",
-        Timing.of(() -> (long) new Ours(edges).graph().edgeCount()),
+        Timing.of(() -> (long) new HashdlEngine(edges).graph().edgeCount()),
         Map.of("DuckDB", theirs));
   }
 
   private void scale() throws Exception {
     Dataset large = Dataset.generate("20M transfers", 10 * ACCOUNTS, 10 * TRANSFERS, 1, folder);
     String program = ChainQuestions.FROM_ONE.program();
-    Timing small = Timing.of(() -> new Ours(uniform).number(program));
+    Timing small = Timing.of(() -> new HashdlEngine(uniform).number(program));
     report.row(
         large,
         "loading, then chains from one account",
-        Timing.of(() -> new Ours(large).number(program)),
+        Timing.of(() -> new HashdlEngine(large).number(program)),
         "hashdl on 2M",
         small);
     Files.delete(large.transfers());
   }
 
-  private void againstDuckDb(Dataset dataset, Ours ours, Question... questions) throws Exception {
+  private void againstDuckDb(Dataset dataset, HashdlEngine ours, Question... questions)
+      throws Exception {
     try (DuckDb duckDb = new DuckDb(dataset)) {
       for (Question question : questions) {
         report.compare(
@@ -152,7 +154,7 @@ public final class Benchmarks {
     }
   }
 
-  private static Timing time(Ours ours, Question question) throws Exception {
+  private static Timing time(HashdlEngine ours, Question question) throws Exception {
     return Timing.of(() -> ours.number(question.program()));
   }
 }

@@ -68,7 +68,7 @@ final class HashdlCommand {
     commands.put("fmt", new FormatCommand(terminal));
     commands.put("explain", new ExplainCommand(terminal));
     commands.put("graph", new GraphCommand(terminal));
-    commands.put("completion", new CompletionCommand(terminal));
+    commands.put("completion", new ShellCompletionCommand(terminal));
     commands.put("lsp", new Lsp());
     CommandLine line = new CommandLine(new HashdlCommand());
     // Each subcommand costs start-up time, so the others are left out once one is named.

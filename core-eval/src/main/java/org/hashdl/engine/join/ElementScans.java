@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.index.PropertyIndex;
 import org.hashdl.engine.runtime.Evaluator;
-import org.hashdl.engine.runtime.PerGraph;
+import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
@@ -32,7 +32,7 @@ public final class ElementScans {
   private final int stage;
   private final Members wanted;
   private final JoinVariable variable;
-  private final PerGraph<int[]> members = new PerGraph<>(this::findMembers);
+  private final PerGraphCache<int[]> members = new PerGraphCache<>(this::findMembers);
 
   private ElementScans(RowStep.Elements step, Scope scope) {
     run = scope.run();
@@ -61,7 +61,7 @@ public final class ElementScans {
       return elements.byProperty(property.key(), value);
     }
     Evaluator key = ExpressionCompiler.compile(step.key(), scope);
-    PerGraph<Seeker> seekers = new PerGraph<>(graph -> elements.new Seeker(graph, key));
+    PerGraphCache<Seeker> seekers = new PerGraphCache<>(graph -> elements.new Seeker(graph, key));
     return next -> seekers.of(elements.graph()).forEach(value, next);
   }
 
@@ -85,7 +85,7 @@ public final class ElementScans {
   }
 
   private Rows check() {
-    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
+    PerGraphCache<IntPredicate> tests = new PerGraphCache<>(this::test);
     return next -> {
       Graph graph = graph();
       return !tests.of(graph).test(variable.indexIn(graph)) || next.getAsBoolean();
@@ -93,7 +93,7 @@ public final class ElementScans {
   }
 
   private Rows byId(Evaluator value) {
-    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
+    PerGraphCache<IntPredicate> tests = new PerGraphCache<>(this::test);
     return next -> {
       Graph graph = graph();
       Value sought = value.evaluateOrNull();
@@ -107,9 +107,9 @@ public final class ElementScans {
   }
 
   private Rows byProperty(String key, Evaluator value) {
-    PerGraph<IntPredicate> tests = new PerGraph<>(this::test);
-    PerGraph<PropertyIndex> indexes =
-        new PerGraph<>(graph -> PropertyIndex.of(graph, key, wanted.kind()));
+    PerGraphCache<IntPredicate> tests = new PerGraphCache<>(this::test);
+    PerGraphCache<PropertyIndex> indexes =
+        new PerGraphCache<>(graph -> PropertyIndex.of(graph, key, wanted.kind()));
     return next -> {
       Graph graph = graph();
       Value sought = value.evaluateOrNull();

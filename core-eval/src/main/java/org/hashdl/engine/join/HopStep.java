@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.index.AdjacencyIndex;
-import org.hashdl.engine.runtime.PerGraph;
+import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
@@ -22,9 +22,9 @@ public final class HopStep implements Rows {
   private final JoinVariable from;
   private final JoinVariable edge;
   private final JoinVariable to;
-  private final PerGraph<Side> starts;
-  private final PerGraph<Side> ends;
-  private final PerGraph<IntPredicate> labelled;
+  private final PerGraphCache<Side> starts;
+  private final PerGraphCache<Side> ends;
+  private final PerGraphCache<IntPredicate> labelled;
 
   /** The next step, if it joins the node that this one binds with an earlier one. */
   private @Nullable HopStep closing;
@@ -37,9 +37,10 @@ public final class HopStep implements Rows {
     from = arguments[0];
     edge = arguments[1];
     to = arguments[2];
-    starts = new PerGraph<>(graph -> new Side(graph, hop.directions(), true));
-    ends = new PerGraph<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
-    labelled = new PerGraph<>(graph -> graph.having(hop.labels()));
+    starts = new PerGraphCache<>(graph -> new Side(graph, hop.directions(), true));
+    ends =
+        new PerGraphCache<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
+    labelled = new PerGraphCache<>(graph -> graph.having(hop.labels()));
   }
 
   /** Where the next hop closes a cycle, this one skips the nodes that cannot. */

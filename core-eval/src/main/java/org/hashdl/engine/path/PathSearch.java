@@ -5,7 +5,7 @@ import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.ConditionErrors;
 import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.Frame;
-import org.hashdl.engine.runtime.PerGraph;
+import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.Graph;
@@ -25,11 +25,11 @@ public final class PathSearch implements Rows {
   private final boolean[] outputIsBound;
   private final int[] outerSlots;
   private final Value[] outerValues;
-  private final PerGraph<PathMatcher> matchers;
+  private final PerGraphCache<PathMatcher> matchers;
 
   private final ConditionErrors errors;
   private final DeferredError deferred;
-  private final PerGraph<FailingMatches> failing;
+  private final PerGraphCache<ConditionErrorSearch> failing;
 
   public PathSearch(RowStep.Search search, Scope scope, DeferredError deferred) {
     this.deferred = deferred;
@@ -37,8 +37,8 @@ public final class PathSearch implements Rows {
     PathQuery query = search.query();
     errors = new ConditionErrors(search.candidates());
     before = scope.noting(errors);
-    failing = new PerGraph<>(graph -> new FailingMatches(search, before));
-    matchers = new PerGraph<>(graph -> PathMatchers.of(query, search.backward(), before));
+    failing = new PerGraphCache<>(graph -> new ConditionErrorSearch(search, before));
+    matchers = new PerGraphCache<>(graph -> PathMatchers.of(query, search.backward(), before));
     frame = scope.frame();
     outerSlots =
         query.regex().outerVariables().stream()

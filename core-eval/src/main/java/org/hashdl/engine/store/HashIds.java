@@ -135,7 +135,7 @@ public final class HashIds {
     }
 
     private String spell(int row) {
-      return SkolemTerms.text(predicate, dictionary.decode(rows(), row));
+      return HashIdText.text(predicate, dictionary.decode(rows(), row));
     }
 
     private Map<String, Integer> inherited() {

@@ -26,7 +26,7 @@ public final class TableSteps {
       return distinct(distinct, input, scope, deferred);
     if (step instanceof TableStep.Summary summary) return GraphSummaryStep.compile(summary, scope);
     if (step instanceof TableStep.Group group) return new HashAggregation(group, input, scope);
-    if (step instanceof TableStep.Page page) return Paging.compile(page, input, scope);
+    if (step instanceof TableStep.Page page) return OrderAndLimit.compile(page, input, scope);
     if (step instanceof TableStep.Apply apply) return input.then(apply(apply, scope));
     if (step instanceof TableStep.Combine combine) return new SetOperation(combine, input, scope);
     if (step instanceof TableStep.Buffer buffer) return buffer(buffer, input, scope);

@@ -18,7 +18,7 @@ import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
 /** The CSV files that share a header: one file, or the parts of a table that is split. */
-record CsvFileGroup(String name, CsvFile head, Header header, List<CsvFile> parts) {
+record CsvFileGroup(String name, CsvFile head, ColumnRoles header, List<CsvFile> parts) {
   static List<CsvFileGroup> of(List<CsvFile> csvFiles) {
     Map<List<Object>, CsvFileGroup> groups = new LinkedHashMap<>();
     CsvFile previous = null;
@@ -31,7 +31,8 @@ record CsvFileGroup(String name, CsvFile head, Header header, List<CsvFile> part
       CsvFileGroup group =
           groups.computeIfAbsent(
               List.of(name, cells, mapping),
-              key -> new CsvFileGroup(name, head, Header.of(cells, mapping), new ArrayList<>()));
+              key ->
+                  new CsvFileGroup(name, head, ColumnRoles.of(cells, mapping), new ArrayList<>()));
       group.parts().add(under(head, cells, csv));
     }
     return List.copyOf(groups.values());
@@ -91,7 +92,7 @@ record CsvFileGroup(String name, CsvFile head, Header header, List<CsvFile> part
     boolean repeats = FuzzyNames.normalize(first).equals(FuzzyNames.normalize(cells));
     // What looks like a title may be a node with only an id, or a row of a later part.
     boolean mayHaveTitle =
-        head.equals(csv) && !foreign && Header.of(cells, head.file().mapping()).listsEdges();
+        head.equals(csv) && !foreign && ColumnRoles.of(cells, head.file().mapping()).listsEdges();
     long firstLine = repeats ? csv.line() + 1 : mayHaveTitle ? csv.line() : 1;
     return new CsvFile(csv.file(), syntax, FirstRow.DATA, cells, csv.line(), firstLine, csv.rows());
   }

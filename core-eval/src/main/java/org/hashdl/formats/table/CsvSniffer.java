@@ -94,7 +94,7 @@ public final class CsvSniffer {
               .max(
                   Comparator.comparing(
                           (CsvFile csv) -> csv.syntax().delimiter() != ' ' && csv.width() > 1)
-                      .thenComparing(csv -> Header.of(csv.header(), mapping).listsEdges())
+                      .thenComparing(csv -> ColumnRoles.of(csv.header(), mapping).listsEdges())
                       .thenComparing(CsvFile::width));
       if (headed.isPresent()) {
         return headed.get();
@@ -174,7 +174,7 @@ public final class CsvSniffer {
       if (!prose
           && row.cells().stream()
               .anyMatch(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))) {
-        Header header = Header.of(row.cells(), mapping);
+        ColumnRoles header = ColumnRoles.of(row.cells(), mapping);
         if (header.listsEdges()) {
           return Optional.of(headed(split, row, FirstRow.KNOWN_HEADER));
         }
@@ -198,7 +198,7 @@ public final class CsvSniffer {
       for (Row comment : split.comments()) {
         if (comment.line() < rows.get(0).line()
             && split.fits(comment)
-            && Header.of(comment.cells(), mapping).listsEdges()
+            && ColumnRoles.of(comment.cells(), mapping).listsEdges()
             && comment.cells().stream().noneMatch(cell -> cell.endsWith(":"))
             && !(split.spaced() && comment.cells().indexOf("from") > 0)) {
           found = comment;

@@ -111,7 +111,7 @@ final class ForeignKeyInference {
   }
 
   private void findEnds(CsvFileGroup group) {
-    Header header = group.header();
+    ColumnRoles header = group.header();
     String from = kindInName(group, true);
     String to = kindInName(group, false);
     boolean named = from != null && to != null;

@@ -16,7 +16,7 @@ import org.hashdl.graph.ElementKind;
 public record TablePlan(
     ElementKind kind,
     List<CsvFile> parts,
-    Header header,
+    ColumnRoles header,
     Set<String> labels,
     ElementBatch.Spaces spaces,
     ElementBatch.DuplicatePolicy repeats,

@@ -89,7 +89,7 @@ public final class TablePlanner {
   }
 
   private Stream<TablePlan> tables(CsvFileGroup group) {
-    Header header = group.header();
+    ColumnRoles header = group.header();
     checkMapping(group);
     if (header.dialect() == Dialect.APOC && header.listsEdges()) {
       // APOC puts nodes and edges in one table, each with columns of their own.
@@ -120,8 +120,9 @@ public final class TablePlanner {
     return ForeignKeyInference.holdsLists(group) && links.owner(group) != null;
   }
 
-  private static Header only(Header header, IntPredicate kept) {
-    Header copy = new Header(header.dialect(), header.cells(), new ArrayList<>(header.headings()));
+  private static ColumnRoles only(ColumnRoles header, IntPredicate kept) {
+    ColumnRoles copy =
+        new ColumnRoles(header.dialect(), header.cells(), new ArrayList<>(header.headings()));
     IntStream.range(0, header.headings().size())
         .filter(kept.negate())
         .forEach(column -> copy.set(column, Role.IGNORED));
@@ -153,7 +154,7 @@ public final class TablePlanner {
     }
   }
 
-  private TablePlan table(CsvFileGroup group, Header header) {
+  private TablePlan table(CsvFileGroup group, ColumnRoles header) {
     boolean edges = header.listsEdges();
     int id = header.column(Role.ID);
     String owner = links.owner(group);
@@ -187,14 +188,14 @@ public final class TablePlanner {
   }
 
   /** It does if the column has a name of its own, or if ids may get their table's name in front. */
-  private boolean keepsIdAsProperty(CsvFileGroup group, Header header) {
+  private boolean keepsIdAsProperty(CsvFileGroup group, ColumnRoles header) {
     String name = FuzzyNames.normalize(header.names().get(header.column(Role.ID)));
     return !header.listsEdges()
         && links.owner(group) == null
         && (separateIds || !(name.equals("id") || name.equals("nodeid")));
   }
 
-  private Set<String> labels(CsvFileGroup group, Header header) {
+  private Set<String> labels(CsvFileGroup group, ColumnRoles header) {
     Set<String> labels = new LinkedHashSet<>(group.mapping().givenLabels());
     header.headings().stream()
         .filter(heading -> heading.role() == Role.ID)
@@ -213,7 +214,7 @@ public final class TablePlanner {
   }
 
   /** A header that is all capitalised gives the keys that it would give in lower case. */
-  private static Map<String, String> uncapitalise(Header header) {
+  private static Map<String, String> uncapitalise(ColumnRoles header) {
     List<String> names = header.names();
     List<String> keys = names.stream().map(FuzzyNames::uncapitalised).toList();
     Map<String, String> aliases = new LinkedHashMap<>();
@@ -230,7 +231,7 @@ public final class TablePlanner {
     return aliases;
   }
 
-  private static void checkNames(CsvFileGroup group, Header header) {
+  private static void checkNames(CsvFileGroup group, ColumnRoles header) {
     Set<String> seen = new HashSet<>();
     for (ColumnHeading heading : header.headings()) {
       boolean property =

@@ -58,7 +58,7 @@ public final class TableReader {
   private TableReader(TablePlan table, LoadContext loading) {
     this.table = table;
     this.loading = loading;
-    Header header = table.header();
+    ColumnRoles header = table.header();
     part = table.parts().get(0);
     batch = new ElementBatch(table.kind(), table.file(), table.spaces(), table.repeats());
     mapping = table.file().mapping();

@@ -64,7 +64,7 @@ final class BodyLowering {
   private final BodyVariables variables;
   private final ValueSources values = new ValueSources(this::fresh);
 
-  private PredicateProfile.Effort effort = PredicateProfile.Effort.JOINS;
+  private PredicateTraits.Effort effort = PredicateTraits.Effort.JOINS;
   private int freshVariables;
 
   BodyLowering(Context context, List<Expression> head, Body body) {
@@ -111,7 +111,7 @@ final class BodyLowering {
     return head.stream().map(kinds).toList();
   }
 
-  PredicateProfile profile() {
+  PredicateTraits profile() {
     Set<String> awaited = SuppliedVariables.variables(conjuncts, variable -> false);
     Map<Integer, Integer> inputs = new TreeMap<>();
     for (int column = 0; column < head.size(); column++) {
@@ -121,7 +121,7 @@ final class BodyLowering {
         inputs.put(column, elements.get(variable.name()));
       }
     }
-    return new PredicateProfile(inputs, effort);
+    return new PredicateTraits(inputs, effort);
   }
 
   /** The plan for a caller that gives these columns of the head. */
@@ -165,7 +165,7 @@ final class BodyLowering {
       if (relation == null) {
         call(atom.name().text(), atom, context.predicates().profile(atom.name().text()));
       } else if (context.inUpdate()) {
-        call(PredicateLowering.nameOf(relation, context.stage()), atom, PredicateProfile.OPAQUE);
+        call(PredicateLowering.nameOf(relation, context.stage()), atom, PredicateTraits.OPAQUE);
       } else {
         graphAtom(relation, atom.arguments());
       }
@@ -207,8 +207,8 @@ final class BodyLowering {
         effort =
             effort.max(
                 query.needsPaths()
-                    ? PredicateProfile.Effort.LISTS_PATHS
-                    : PredicateProfile.Effort.SEARCHES);
+                    ? PredicateTraits.Effort.LISTS_PATHS
+                    : PredicateTraits.Effort.SEARCHES);
       }
     }
   }
@@ -261,17 +261,17 @@ final class BodyLowering {
     }
   }
 
-  private void call(String predicate, Atom atom, PredicateProfile profile) {
+  private void call(String predicate, Atom atom, PredicateTraits profile) {
     List<String> arguments = atom.arguments().stream().map(this::argument).toList();
     conjuncts.add(
         new CallConjunct(
             predicate, atom.hashed(), arguments, profile, context.predicates()::demand));
     effort = effort.max(profile.effort());
     if (atom.hashed()) {
-      elements.putIfAbsent(arguments.get(arguments.size() - 1), PredicateProfile.NO_GRAPH);
+      elements.putIfAbsent(arguments.get(arguments.size() - 1), PredicateTraits.NO_GRAPH);
     }
     ElementConjunct.Need need =
-        profile.effort() == PredicateProfile.Effort.JOINS
+        profile.effort() == PredicateTraits.Effort.JOINS
             ? ElementConjunct.Need.WORTH_A_SEEK
             : ElementConjunct.Need.WORTH_A_FILTER;
     profile
@@ -279,7 +279,7 @@ final class BodyLowering {
         .forEach(
             (column, stage) -> {
               elements.putIfAbsent(arguments.get(column), stage);
-              if (stage != PredicateProfile.NO_GRAPH) {
+              if (stage != PredicateTraits.NO_GRAPH) {
                 int graph = stage == context.stage() ? RowStep.Elements.CURRENT : stage;
                 conjuncts.add(
                     new ElementConjunct(

@@ -19,7 +19,7 @@ record CallConjunct(
     String predicate,
     boolean hashed,
     List<String> arguments,
-    PredicateProfile profile,
+    PredicateTraits profile,
     Consumer<Relation.Key> demand)
     implements Conjunct {
   @Override
@@ -53,7 +53,7 @@ record CallConjunct(
   }
 
   private CostClass cost(JoinOrder order, List<Integer> inputs, boolean joined) {
-    if (profile.effort() == PredicateProfile.Effort.JOINS) {
+    if (profile.effort() == PredicateTraits.Effort.JOINS) {
       if (order.areBound(arguments.subList(0, arity()))) {
         return CostClass.CHECK;
       }
@@ -64,7 +64,7 @@ record CallConjunct(
     if (inputs.isEmpty()) {
       return joined ? CostClass.LOOKUP_IN_FULL_SEARCH : CostClass.SEARCHING_PREDICATE;
     }
-    if (profile.effort() == PredicateProfile.Effort.SEARCHES) {
+    if (profile.effort() == PredicateTraits.Effort.SEARCHES) {
       return CostClass.SEARCH;
     }
     boolean couldBindMore =

@@ -35,7 +35,7 @@ final class PredicateLowering {
 
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<String, List<Branch>> branches = new HashMap<>();
-  private final Map<String, PredicateProfile> profiles = new HashMap<>();
+  private final Map<String, PredicateTraits> profiles = new HashMap<>();
   private final Set<Relation.Key> demanded = new HashSet<>();
   private final Deque<Relation.Key> unplanned = new ArrayDeque<>();
 
@@ -109,14 +109,14 @@ final class PredicateLowering {
     return !definition(name).rules().isEmpty();
   }
 
-  PredicateProfile profile(String name) {
-    PredicateProfile profile = profiles.get(name);
+  PredicateTraits profile(String name) {
+    PredicateTraits profile = profiles.get(name);
     if (profile == null) {
       profile =
           branches(name).stream()
               .map(branch -> branch.conjunction().profile())
-              .reduce(PredicateProfile::and)
-              .orElse(PredicateProfile.OPAQUE);
+              .reduce(PredicateTraits::and)
+              .orElse(PredicateTraits.OPAQUE);
       profiles.put(name, profile);
     }
     return profile;

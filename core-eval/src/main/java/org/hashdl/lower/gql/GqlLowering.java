@@ -126,7 +126,7 @@ public final class GqlLowering {
     result.forEach((title, slot) -> columns.add(new Plan.Column(title, slot.name())));
     showsRows |= !columns.isEmpty();
     return () -> {
-      Demand demand = new Demand(columns.stream().map(Plan.Column::variable).toList(), true);
+      LaterUses demand = new LaterUses(columns.stream().map(Plan.Column::variable).toList(), true);
       try {
         return new Plan.Query(pipeline.steps(demand), columns, 0, !columns.isEmpty(), location);
       } catch (DiagnosticException error) {

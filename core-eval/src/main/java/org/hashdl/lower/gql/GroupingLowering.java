@@ -87,7 +87,7 @@ final class GroupingLowering implements PendingSteps {
   }
 
   @Override
-  public List<Step> steps(Demand demand) {
+  public List<Step> steps(LaterUses demand) {
     demand.countDuplicates(results.values().stream().anyMatch(Aggregation::countsDuplicates));
     return List.of(new TableStep.Group(List.copyOf(keys), results));
   }

@@ -63,7 +63,7 @@ final class InsertLowering {
             demand.countDuplicates(true);
             return List.of(new TableStep.Create(element, null, condition, origins));
           }
-          Demand own = new Demand(element.variables(), true);
+          LaterUses own = new LaterUses(element.variables(), true);
           own.add(origins.values());
           return List.of(new TableStep.Create(element, source.steps(own), null, origins));
         });

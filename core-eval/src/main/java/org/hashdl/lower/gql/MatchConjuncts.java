@@ -27,7 +27,7 @@ import org.hashdl.syntax.gql.ast.PatternVariables.Sort;
 final class MatchConjuncts {
   final QueryContext context;
   private final Location location;
-  private final Demand demand;
+  private final LaterUses demand;
   private final List<RowStep> steps = new ArrayList<>();
   private final List<SearchLowering> searches = new ArrayList<>();
 
@@ -36,7 +36,7 @@ final class MatchConjuncts {
 
   private final List<String> paths = new ArrayList<>();
 
-  MatchConjuncts(QueryContext context, Location location, Demand demand) {
+  MatchConjuncts(QueryContext context, Location location, LaterUses demand) {
     this.context = context;
     this.location = location;
     this.demand = demand;

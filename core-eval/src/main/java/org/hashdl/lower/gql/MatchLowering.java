@@ -145,7 +145,7 @@ final class MatchLowering implements PendingSteps {
   }
 
   @Override
-  public List<Step> steps(Demand demand) {
+  public List<Step> steps(LaterUses demand) {
     // Whether the table is infinite is for the MATCH and its own WHERE to decide.
     boolean apart = demand.countsDuplicates() && mayBeInfinite();
     List<RowStep> later = laterFilters.stream().<RowStep>map(RowStep.Filter::new).toList();

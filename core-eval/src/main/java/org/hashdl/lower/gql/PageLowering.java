@@ -45,7 +45,7 @@ record PageLowering(
   }
 
   @Override
-  public List<Step> steps(Demand demand) {
+  public List<Step> steps(LaterUses demand) {
     if (order.isEmpty() && offset == null && limit == null) {
       return List.of();
     }

@@ -13,7 +13,7 @@ interface PendingSteps {
    * Its steps, for the demand after them. It updates whether duplicates count; the caller adds the
    * variables that the steps mention.
    */
-  List<Step> steps(Demand demand);
+  List<Step> steps(LaterUses demand);
 
   static PendingSteps of(Step step) {
     return demand -> List.of(step);

@@ -88,7 +88,7 @@ final class Pipeline {
   }
 
   /** The steps for a demand on the last table, which becomes the demand on the first. */
-  List<Step> steps(Demand demand) {
+  List<Step> steps(LaterUses demand) {
     List<List<Step>> parts = new ArrayList<>();
     for (int i = clauses.size() - 1; i >= 0; i--) {
       List<Step> part = clauses.get(i).steps(demand);

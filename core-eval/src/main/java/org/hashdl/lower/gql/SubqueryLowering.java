@@ -23,14 +23,14 @@ final class SubqueryLowering {
 
   static Expr exists(Expression.Exists exists, QueryContext context, SlotScope scope) {
     Pipeline body = ClauseLowering.lower(exists.query(), context, scope.nested());
-    return new Expr.Exists(body.steps(new Demand(List.of(), false)));
+    return new Expr.Exists(body.steps(new LaterUses(List.of(), false)));
   }
 
   static Expr scalar(Expression.Scalar scalar, QueryContext context, SlotScope scope) {
     Pipeline body = ClauseLowering.lower(scalar.query(), context, scope.nested());
     String column = body.conclude().values().iterator().next().name();
     return new Expr.Scalar(
-        body.steps(new Demand(List.of(column), true)), column, context.at(scalar.span()));
+        body.steps(new LaterUses(List.of(column), true)), column, context.at(scalar.span()));
   }
 
   static void optional(Clause.OptionalMatch optional, Pipeline pipeline) {
@@ -92,8 +92,8 @@ final class SubqueryLowering {
                 case INTERSECT -> combine.all() && (demand.countsDuplicates() || !oneForm);
                 case EXCEPT -> combine.all();
               };
-          Demand onLeft = new Demand(names(columns), duplicates);
-          Demand onRight = new Demand(names(columns), duplicates);
+          LaterUses onLeft = new LaterUses(names(columns), duplicates);
+          LaterUses onRight = new LaterUses(names(columns), duplicates);
           List<Step> rightSteps = right.steps(onRight);
           List<Step> leftSteps = left.steps(onLeft);
           demand.countDuplicates(onLeft.countsDuplicates() || onRight.countsDuplicates());
@@ -113,7 +113,7 @@ final class SubqueryLowering {
   private static PendingSteps apply(Pipeline body, Collection<String> added, boolean optional) {
     return demand -> {
       List<String> outputs = demand.readOf(added);
-      List<Step> steps = body.steps(new Demand(outputs, demand.countsDuplicates()));
+      List<Step> steps = body.steps(new LaterUses(outputs, demand.countsDuplicates()));
       return List.of(new TableStep.Apply(steps, outputs, optional));
     };
   }

@@ -80,7 +80,7 @@ public final class DatalogFeatures implements LanguageFeatures {
 
   @Override
   public List<Span> nodesAround(int offset) {
-    return NodeCollector.spans(statements().filter(item -> item.span().touches(offset)));
+    return SyntaxSpans.spans(statements().filter(item -> item.span().touches(offset)));
   }
 
   @Override

@@ -84,7 +84,7 @@ public final class GqlFeatures implements LanguageFeatures {
 
   @Override
   public List<Span> nodesAround(int offset) {
-    return new NodeCollector(queries().filter(query -> query.span().touches(offset))).spans();
+    return new SyntaxSpans(queries().filter(query -> query.span().touches(offset))).spans();
   }
 
   @Override
@@ -135,7 +135,7 @@ public final class GqlFeatures implements LanguageFeatures {
    */
   @Override
   public Provenance provenance(Symbol symbol, int offset) {
-    NodeCollector nodes = names().nodes();
+    SyntaxSpans nodes = names().nodes();
     List<Clause.Insert> inserts = nodes.clauses(Clause.Insert.class);
     List<Span> lasting =
         queries()
@@ -173,7 +173,7 @@ public final class GqlFeatures implements LanguageFeatures {
 
   /** The last {@code USE} before an offset, leaving out those of subqueries that have ended. */
   private @Nullable String graphAt(int offset) {
-    NodeCollector nodes = names().nodes();
+    SyntaxSpans nodes = names().nodes();
     List<Span> ended =
         Stream.concat(
                 nodes.clauses(Clause.Call.class).stream().map(Clause::span),
@@ -220,7 +220,7 @@ public final class GqlFeatures implements LanguageFeatures {
       if (entry.query().span().touches(Objects.requireNonNull(variable.declaration()).start())
           && !(entry.damaged().isEmpty() && entry.unsupported().isEmpty())) {
         unread.addAll(entry.damaged());
-        new NodeCollector(Stream.of(entry.query()))
+        new SyntaxSpans(Stream.of(entry.query()))
             .clauses(Clause.Opaque.class)
             .forEach(clause -> unread.add(clause.span()));
       }

@@ -27,7 +27,7 @@ import org.hashdl.syntax.gql.ast.Query;
  */
 final class SymbolCollector {
   private final GqlAnalysis analysis;
-  private final NodeCollector nodes;
+  private final SyntaxSpans nodes;
 
   /** For a name, an earlier one of the same variable. */
   private final Map<Span, Span> earlier = new HashMap<>();
@@ -41,7 +41,7 @@ final class SymbolCollector {
 
   SymbolCollector(GqlAnalysis analysis) {
     this.analysis = analysis;
-    this.nodes = new NodeCollector(analysis.program().items().stream().map(Program.Item::query));
+    this.nodes = new SyntaxSpans(analysis.program().items().stream().map(Program.Item::query));
     joinUses();
     nodes.clauses(Clause.Combine.class).forEach(this::joinSides);
     findGivenKeys();
@@ -65,7 +65,7 @@ final class SymbolCollector {
     return table;
   }
 
-  NodeCollector nodes() {
+  SyntaxSpans nodes() {
     return nodes;
   }
 

@@ -33,7 +33,7 @@ final class UnboundVariableCheck {
 
   private UnboundVariableCheck(QueryModel model) {
     this.model = model;
-    this.strings = StringPositions.of(model);
+    this.strings = LikelyStrings.of(model);
     for (Expression.Property property :
         Patterns.only(Expression.Property.class, model.expressions)) {
       owners.add(property.owner().span());

@@ -14,10 +14,10 @@ import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.ValueType;
 
 /** Finds the values of a query that stand where a string is likely. */
-final class StringPositions {
+final class LikelyStrings {
   private static final Set<ValueType> STRING = EnumSet.of(ValueType.STRING);
 
-  private StringPositions() {}
+  private LikelyStrings() {}
 
   static Set<Span> of(QueryModel model) {
     List<Expression> values = new ArrayList<>(model.stored);

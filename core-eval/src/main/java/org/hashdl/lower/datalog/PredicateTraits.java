@@ -9,11 +9,11 @@ import java.util.TreeMap;
  * @param inputs the columns whose value, if given, spares all its rules work; each holds an element
  *     of the graph of the stage that it maps to, or a hash id
  */
-record PredicateProfile(Map<Integer, Integer> inputs, Effort effort) {
+record PredicateTraits(Map<Integer, Integer> inputs, Effort effort) {
   /** The stage of an element that need not be in any one graph. */
   static final int NO_GRAPH = -1;
 
-  static final PredicateProfile OPAQUE = new PredicateProfile(Map.of(), Effort.JOINS);
+  static final PredicateTraits OPAQUE = new PredicateTraits(Map.of(), Effort.JOINS);
 
   /** The hardest thing that evaluating it involves. */
   enum Effort {
@@ -27,7 +27,7 @@ record PredicateProfile(Map<Integer, Integer> inputs, Effort effort) {
   }
 
   /** The profile of a predicate with the rules of both. */
-  PredicateProfile and(PredicateProfile other) {
+  PredicateTraits and(PredicateTraits other) {
     Map<Integer, Integer> common = new TreeMap<>();
     inputs.forEach(
         (column, stage) -> {
@@ -35,6 +35,6 @@ record PredicateProfile(Map<Integer, Integer> inputs, Effort effort) {
             common.put(column, stage.equals(other.inputs.get(column)) ? stage : NO_GRAPH);
           }
         });
-    return new PredicateProfile(common, effort.max(other.effort));
+    return new PredicateTraits(common, effort.max(other.effort));
   }
 }

@@ -9,8 +9,8 @@ import org.hashdl.plan.TableStep;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ORDER BY}, {@code OFFSET} and {@code LIMIT}. */
-final class Paging {
-  private Paging() {}
+final class OrderAndLimit {
+  private OrderAndLimit() {}
 
   static Rows compile(TableStep.Page step, Rows input, Scope scope) {
     long offset = count(step.offset(), 0, scope);

@@ -11,12 +11,12 @@ import org.hashdl.lower.Selection;
 import org.hashdl.value.Value;
 
 /** hashdl with a graph loaded. Each answer includes parsing, checking and planning. */
-final class Ours {
+final class HashdlEngine {
   private final Hashdl hashdl = new Hashdl();
   private final Dataset dataset;
   private final Graph graph;
 
-  Ours(Dataset dataset) {
+  HashdlEngine(Dataset dataset) {
     this.dataset = dataset;
     graph =
         Objects.requireNonNull(

@@ -9,18 +9,18 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueJson;
 
 /** Writes the text of a hash id, such as {@code #Path(a1,a6,[t1,t2])}. */
-final class SkolemTerms {
+final class HashIdText {
   private static final Pattern PLAIN_ID =
       Pattern.compile("(?!(true|false)$)[A-Za-z_][A-Za-z0-9_]*");
 
-  private SkolemTerms() {}
+  private HashIdText() {}
 
   static String text(String predicate, List<Value> row) {
     return joined(row, "#" + predicate + "(", ")");
   }
 
   private static String joined(List<Value> values, String open, String close) {
-    return values.stream().map(SkolemTerms::text).collect(Collectors.joining(",", open, close));
+    return values.stream().map(HashIdText::text).collect(Collectors.joining(",", open, close));
   }
 
   private static String text(Value value) {

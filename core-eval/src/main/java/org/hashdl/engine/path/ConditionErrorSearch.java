@@ -20,7 +20,7 @@ import org.hashdl.value.Value;
  * Finds the matches of a path query along which a condition raises an error, and no condition is
  * false. Only those make the error count. It runs once the ordinary search has met one.
  */
-final class FailingMatches {
+final class ConditionErrorSearch {
   /** Later steps may reject endlessly many paths. After so many, the run gives up. */
   private static final int MOST_PATHS = 1000;
 
@@ -32,7 +32,7 @@ final class FailingMatches {
   private final int firstMark;
   private final PathMatcher matcher;
 
-  FailingMatches(RowStep.Search search, Scope scope) {
+  ConditionErrorSearch(RowStep.Search search, Scope scope) {
     PathQuery query = search.query();
     Regex regex = query.regex().replace(this::markingFailure);
     List<PathQuery.Output> outputs = new ArrayList<>(query.outputs());

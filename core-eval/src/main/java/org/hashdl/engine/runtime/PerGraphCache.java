@@ -5,12 +5,12 @@ import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** What a step has prepared for a graph. It is prepared again when GQL has changed the graph. */
-public final class PerGraph<T> {
+public final class PerGraphCache<T> {
   private final Function<Graph, T> prepare;
   private @Nullable Graph graph;
   private @Nullable T prepared;
 
-  public PerGraph(Function<Graph, T> prepare) {
+  public PerGraphCache(Function<Graph, T> prepare) {
     this.prepare = prepare;
   }
 

@@ -13,7 +13,7 @@ import org.hashdl.formats.table.ColumnHeading.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table, with the roles that its mapping and their usual names give them. */
-record Header(Dialect dialect, List<String> cells, List<ColumnHeading> headings) {
+record ColumnRoles(Dialect dialect, List<String> cells, List<ColumnHeading> headings) {
   private static final List<List<String>> ENDS =
       pairs(
           "source target destination dest",
@@ -66,11 +66,11 @@ record Header(Dialect dialect, List<String> cells, List<ColumnHeading> headings)
         .toList();
   }
 
-  static Header of(List<String> cells, Mapping mapping) {
+  static ColumnRoles of(List<String> cells, Mapping mapping) {
     Dialect dialect = Dialect.of(cells);
     List<ColumnHeading> headings = new ArrayList<>();
     cells.forEach(cell -> headings.add(ColumnHeading.parse(cell, dialect)));
-    Header header = new Header(dialect, cells, headings);
+    ColumnRoles header = new ColumnRoles(dialect, cells, headings);
     for (Map.Entry<String, ColumnType> type : mapping.types().entrySet()) {
       int column = FuzzyNames.indexOf(header.names(), type.getKey());
       if (column >= 0) {

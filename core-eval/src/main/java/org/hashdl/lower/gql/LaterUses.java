@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 
 /** What the steps after some point need of the table there. It is worked out from the end. */
-final class Demand {
+final class LaterUses {
   private final Set<String> read;
   private boolean duplicates;
 
-  Demand(Collection<String> read, boolean duplicates) {
+  LaterUses(Collection<String> read, boolean duplicates) {
     this.read = new HashSet<>(read);
     this.duplicates = duplicates;
   }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Print the script that completes hashdl's arguments in a shell.")
-final class CompletionCommand implements Callable<Integer> {
+final class ShellCompletionCommand implements Callable<Integer> {
   enum Shell {
     BASH,
     ZSH,
@@ -51,7 +51,7 @@ final class CompletionCommand implements Callable<Integer> {
   @Parameters(paramLabel = "bash|zsh|fish", description = "The shell.")
   Shell shell = Shell.BASH;
 
-  CompletionCommand(Terminal terminal) {
+  ShellCompletionCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -129,7 +129,7 @@ final class CompletionCommand implements Callable<Integer> {
   /** The words that a command takes besides files. */
   private static String operands(CommandSpec command) {
     return command.positionalParameters().stream()
-        .map(CompletionCommand::choices)
+        .map(ShellCompletionCommand::choices)
         .collect(Collectors.joining(" "))
         .strip();
   }

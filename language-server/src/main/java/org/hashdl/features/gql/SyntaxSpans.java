@@ -15,14 +15,14 @@ import org.hashdl.syntax.gql.ast.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the syntax tree's nodes in some queries and their subqueries. */
-final class NodeCollector {
+final class SyntaxSpans {
   final List<Clause> clauses = new ArrayList<>();
   final List<Expression> expressions = new ArrayList<>();
 
   /** The spans of the other nodes. */
   private final List<Span> others = new ArrayList<>();
 
-  NodeCollector(Stream<Query> queries) {
+  SyntaxSpans(Stream<Query> queries) {
     queries.forEach(this::query);
   }
 

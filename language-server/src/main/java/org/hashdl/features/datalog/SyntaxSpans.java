@@ -18,14 +18,14 @@ import org.hashdl.syntax.datalog.ast.Query;
 import org.hashdl.syntax.datalog.ast.Rule;
 
 /** Collects the spans of the syntax tree's nodes. */
-final class NodeCollector {
+final class SyntaxSpans {
   private final List<Span> spans = new ArrayList<>();
 
-  private NodeCollector() {}
+  private SyntaxSpans() {}
 
   /** Of some statements and all that is in them. */
   static List<Span> spans(Stream<Item> statements) {
-    NodeCollector nodes = new NodeCollector();
+    SyntaxSpans nodes = new SyntaxSpans();
     statements.forEach(nodes::statement);
     return nodes.spans;
   }
