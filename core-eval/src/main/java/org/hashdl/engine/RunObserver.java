@@ -5,7 +5,7 @@ import org.hashdl.graph.Graph;
 import org.hashdl.source.Location;
 import org.jspecify.annotations.Nullable;
 
-/** Sees the graphs of a run, which are gone once it ends. It is called on the run's thread. */
+/** A callback that can inspect a run's graphs before they are dropped. Runs on its thread. */
 public interface RunObserver {
   /**
    * Told of each graph that the run reads or builds, possibly more than once.

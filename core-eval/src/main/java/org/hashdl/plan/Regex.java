@@ -11,8 +11,9 @@ import org.hashdl.graph.LabelFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A regular expression over paths, with the paper's concatenation: two nodes in a row are one node,
- * two edges in a row are one edge, and nothing is inserted.
+ * A regular expression over paths. Concatenation adds no implicit elements: two node patterns in a
+ * row match the same node, and two edge patterns the same edge. A {@link Mark} puts a name on the
+ * element just matched, by which conditions and outputs refer to it.
  */
 public sealed interface Regex {
   /** In a {@link Test}, the variable for the path's last element so far. */

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Turns a table into a table. A list of steps starts from the one row of its surroundings. */
+/** An operator from table to table. A list of steps starts from one row: that of its caller. */
 public sealed interface Step permits RowStep, TableStep {
   /** Every variable that it reads or binds, those of nested steps too. */
   Set<String> mentions();

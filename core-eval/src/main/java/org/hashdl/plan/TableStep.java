@@ -11,8 +11,8 @@ import org.hashdl.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step that sees the whole table, or runs steps of its own. One that stores rows names the
- * variables that it carries; no later step may read the table's others.
+ * A step that sees the whole table, or contains other steps. A step that stores rows lists the
+ * variables that it keeps, and later steps may read no others.
  */
 public sealed interface TableStep extends Step {
   @Override

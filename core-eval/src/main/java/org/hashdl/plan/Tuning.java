@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * Which optimizations a plan is made and run with. Only tests use other than the default.
+ * The optimizations that a plan is made and run with. Only tests change the default.
  *
  * @param lowThresholds whether small inputs take the routes that are meant for large ones
  */

@@ -16,7 +16,7 @@ import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.value.Value;
 
-/** Compiles the expressions that have variables of their own. */
+/** Compiles the expressions that bind local variables, such as subqueries. */
 final class ScopedEvaluators {
   private ScopedEvaluators() {}
 

@@ -3,7 +3,7 @@ package org.hashdl.engine.function;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The sum or mean of numbers or of durations. Only a result that is too large is an overflow. */
+/** The sum or mean of numbers or durations. Only the final result can overflow. */
 public final class Sum implements Accumulator {
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 

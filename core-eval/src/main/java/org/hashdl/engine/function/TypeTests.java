@@ -8,7 +8,7 @@ import org.hashdl.value.DataType;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
-/** Decides whether a value belongs to a type. Types go by value: 1 is an {@code INT8} too. */
+/** Decides whether a value belongs to a type, by the value alone: 1 is an {@code INT8} too. */
 public record TypeTests(WorkingGraph working) {
 
   /** Whether it neither is nor contains an element or a path. */

@@ -9,7 +9,10 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.hashdl.value.ValueType;
 
-/** A function has no result for its arguments. The caller knows where, and what that means. */
+/**
+ * Thrown when a function has no result for its arguments, as in a division by zero. The caller
+ * turns it into null, or into a diagnostic at the call's location.
+ */
 public final class ValueError extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
- * The edges of sorted {@link AdjacencyIndex} in one list, by key. A pass over it reads memory in
- * order.
+ * All edges of a sorted {@link AdjacencyIndex} in one list, ordered by their sort keys, so that a
+ * pass over them reads memory sequentially.
  */
 public final class EdgeStream {
   public final long[] keys;

@@ -9,8 +9,8 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One property of the edges as longs in the order of its values, or in the opposite order. Numbers
- * that are stored as primitives are their own keys; other values have their rank.
+ * Maps one property of the edges to longs that sort as its values do, or in reverse. A number that
+ * is stored as a primitive is its own sort key; any other value is replaced by its rank.
  */
 public final class SortKeys {
   /**

@@ -13,9 +13,7 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The values of one property as ints in the same order, if they are all ordered among each other.
- */
+/** Ranks the values of one property as ints. They must all be comparable with each other. */
 public final class ValueRanks {
   public static final int MISSING = -1;
 

@@ -24,7 +24,7 @@ import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Lists, checks and seeks a graph's elements. */
+/** The steps that scan a graph's elements, test a bound one, or look them up in an index. */
 public final class ElementScans {
   private record Members(@Nullable ElementKind kind, LabelFilter labels) {}
 

@@ -12,7 +12,7 @@ import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.value.Value;
 
-/** Reads {@code src}, {@code tgt}, {@code lab} and {@code prop} off the graph. */
+/** Scans a graph as the predicates {@code src}, {@code tgt}, {@code lab} and {@code prop}. */
 public record GraphPredicateScans(Scope scope, JoinVariable[] arguments) {
   public static Rows compile(RowStep.GraphScan scan, Scope scope) {
     GraphPredicateScans scans =

@@ -14,7 +14,7 @@ import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/** Walks one edge, from whichever of its three elements is bound. */
+/** The step that joins a row with one edge and its two nodes, starting from any that is bound. */
 public final class HopStep implements Rows {
   private final Scope scope;
   private final Run run;

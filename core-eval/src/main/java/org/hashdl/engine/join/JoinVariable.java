@@ -12,7 +12,8 @@ import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /**
- * A variable in a step: it takes a value if it is new there, and otherwise joins with it.
+ * A variable of a step. If it is still unbound the step binds it; otherwise the step keeps only the
+ * rows in which the two values are equal.
  *
  * @param isGiven whether it has its value before the step
  */

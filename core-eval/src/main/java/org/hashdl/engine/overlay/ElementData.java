@@ -9,7 +9,7 @@ import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** What a graph says about one of its elements. */
+/** The kind, labels, properties and ends of one element, whether stored or newly created. */
 public interface ElementData {
   boolean isNode();
 

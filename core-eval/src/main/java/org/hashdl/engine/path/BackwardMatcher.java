@@ -10,7 +10,10 @@ import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Matches from a path's last element: with the reversed automaton, or else from every start. */
+/**
+ * Matches a path query of which the last element is known. It runs the reversed automaton or, if
+ * there is none, searches forward from every element.
+ */
 final class BackwardMatcher implements PathMatcher {
   private static final Value[] NO_OUTPUTS = new Value[0];
 

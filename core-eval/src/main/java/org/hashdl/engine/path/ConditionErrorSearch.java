@@ -17,8 +17,9 @@ import org.hashdl.plan.RowStep;
 import org.hashdl.value.Value;
 
 /**
- * Finds the matches of a path query along which a condition raises an error, and no condition is
- * false. Only those make the error count. It runs once the ordinary search has met one.
+ * Decides whether an error in a path condition must be reported, by searching for a match on which
+ * one condition raises an error and none is false. It runs only after the ordinary search, which
+ * treats such a condition as false, has met an error.
  */
 final class ConditionErrorSearch {
   /** Later steps may reject endlessly many paths. After so many, the run gives up. */

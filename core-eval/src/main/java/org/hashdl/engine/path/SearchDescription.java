@@ -14,7 +14,7 @@ import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.RowStep;
 
-/** Says how a search will run, as far as the plan decides it. */
+/** Describes, for {@code hashdl explain}, which algorithm a path search will use. */
 public final class SearchDescription {
   private SearchDescription() {}
 

@@ -17,7 +17,7 @@ import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.Relation;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates one predicate on demand, once for each combination of its inputs, given as codes. */
+/** Evaluates one predicate on demand, and memoizes its rows for each tuple of bound arguments. */
 public final class PredicateEvaluator {
   /** Past this many calls, remembering them costs more than it is likely to save. */
   private static final int MAX_REMEMBERED_CALLS = 1 << 19;

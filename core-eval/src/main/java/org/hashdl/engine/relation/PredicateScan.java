@@ -22,7 +22,7 @@ import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/** Joins with a predicate. */
+/** The step that joins the current row with the rows of a predicate that rules define. */
 public final class PredicateScan implements Rows.Limited {
   private final Run run;
   private final PredicateEvaluator relation;

@@ -3,7 +3,9 @@ package org.hashdl.engine.runtime;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.jspecify.annotations.Nullable;
 
-/** The error that a step has met in the current row, to be raised if the row passes all others. */
+/**
+ * An error that a step met in the current row. It is raised only if no other step drops the row.
+ */
 public final class DeferredError {
   private @Nullable DiagnosticException error;
 

@@ -10,8 +10,8 @@ import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
 /**
- * A set of coded rows in which the {@link Comparison#plainness plainest} of equal rows stands for
- * all, so that it does not matter which came first.
+ * A set of dictionary-encoded rows. Of rows that are equal but differ in form, such as 1 and 1.0,
+ * it keeps the {@link Comparison#plainness plainest}, so their order of arrival does not matter.
  */
 public final class DistinctRows {
   /** Under a limit, how many more rows are read for a plainer form of those that fill it. */

@@ -5,7 +5,7 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** What a run gets from outside. */
+/** What the engine needs from its caller: graphs, parameters, and a check for cancellation. */
 public interface Environment {
   /**
    * A graph, which for a program means running it. Called only when the graph is needed.

@@ -8,7 +8,8 @@ import org.hashdl.value.Value;
 
 /**
  * The current row of a query or rule: one slot for each binding of a variable. An element is held
- * as its index in a graph or as its code, so that passing it from step to step touches no object.
+ * as an int (its index in a graph or its {@link Dictionary} code), so passing it on needs no
+ * object.
  */
 public final class Frame {
   private static final byte VALUE = 0;

@@ -2,7 +2,7 @@ package org.hashdl.engine.runtime;
 
 import java.util.function.BooleanSupplier;
 
-/** For each outer row, the inner rows that are made of it. */
+/** A nested loop: it reads {@code inner} once for each row of {@code outer}. */
 record NestedRows(Rows outer, Rows inner) implements Rows {
   @Override
   public boolean forEach(BooleanSupplier next) {

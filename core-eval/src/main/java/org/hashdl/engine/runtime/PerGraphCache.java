@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** What a step has prepared for a graph. It is prepared again when GQL has changed the graph. */
+/** Caches what a step computes from a graph, until the step is given a different graph. */
 public final class PerGraphCache<T> {
   private final Function<Graph, T> prepare;
   private @Nullable Graph graph;

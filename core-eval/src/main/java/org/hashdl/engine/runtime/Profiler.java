@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hashdl.source.Location;
 
-/** Measures each rule and query of a run, if asked to. Time is booked to whichever has the row. */
+/**
+ * Counts the rows and measures the time of each rule and query, if profiling is on. A rule's time
+ * excludes that of the rules it calls, and that of the caller which consumes its rows.
+ */
 public final class Profiler {
   public static final class Account {
     public long rows;

@@ -7,7 +7,7 @@ import org.hashdl.graph.ElementIndex;
 import org.hashdl.graph.Ids;
 import org.hashdl.value.Element;
 
-/** The elements of a graph that an update builds, as codes: input elements and hash ids. */
+/** The element index of a graph built by an update. It stores {@link Dictionary} codes. */
 public final class CodedElements implements ElementIndex {
   private final Dictionary dictionary;
   private final IntArrayList codes = new IntArrayList();

@@ -14,7 +14,10 @@ import org.hashdl.graph.Graph;
 import org.hashdl.value.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The ids of hash predicates. An id is a numbered row, and its text is made only when shown. */
+/**
+ * The ids that hash predicates give to their rows: the {@code h} of {@code #A(x, y, h)}. An id is
+ * stored as a number, and its text is made only when it is shown.
+ */
 public final class HashIds {
   private static final int NONE = -1;
 

@@ -3,7 +3,7 @@ package org.hashdl.engine.store;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
-/** Finds the rows that have a hash, in their order. */
+/** A chained hash table from a hash code to the numbers of the rows that have it, ascending. */
 public final class HashIndex {
   public static final int NONE = -1;
 

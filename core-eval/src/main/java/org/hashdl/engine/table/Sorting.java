@@ -15,7 +15,7 @@ import org.hashdl.plan.TableStep;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 
-/** Sorts a table stably. If only its first rows are wanted, it holds few more than those. */
+/** Sorts a table stably. If only the first k rows are wanted, it buffers little more than k. */
 record Sorting(
     Rows input,
     Run run,

@@ -8,7 +8,7 @@ import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.value.Value;
 
-/** A copy of some variables of a table, which puts them back into their slots when it is read. */
+/** A materialized table. Reading it writes each stored row back into the frame's slots. */
 final class StoredRows implements Rows {
   private final Slots slots;
   private final Run run;

@@ -10,7 +10,7 @@ import org.hashdl.source.Location;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 
-/** A row of one of the six predicates of an update, and the rule that derived it. */
+/** A row that an update derived for a {@link GraphRelation}, and the rule that derived it. */
 record Fact(GraphRelation relation, List<Value> values, Location rule) {
   private static final int MAX_SHOWN = 120;
 

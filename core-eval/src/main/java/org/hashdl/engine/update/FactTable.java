@@ -10,7 +10,7 @@ import org.hashdl.plan.Relation;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one of the six predicates of an update. */
+/** All rows that an update derived for one {@link GraphRelation}, such as {@code node}. */
 final class FactTable {
   private final GraphRelation part;
   private final Run run;

@@ -15,7 +15,7 @@ import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.Relation;
 
-/** Makes a graph of an update's six predicates, or says why they are none. */
+/** Builds a graph from the rows that an update derived, or reports why they form no valid graph. */
 public final class UpdateGraphBuilder {
   private static final int NONE = -1;
 

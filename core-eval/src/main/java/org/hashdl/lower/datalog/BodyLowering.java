@@ -39,7 +39,9 @@ import org.hashdl.syntax.datalog.ast.PathPattern;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** A rule's body or a query as conjuncts, which can be ordered anew for each way it is called. */
+/**
+ * Lowers a rule's body or a query to conjuncts, and orders them for each set of bound arguments.
+ */
 final class BodyLowering {
   /**
    * Where a body stands.

@@ -13,7 +13,7 @@ import org.hashdl.syntax.datalog.ast.Compare;
 import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.Literal;
 
-/** What the positive literals of a body say about its variables, whatever their order. */
+/** Finds which variables the positive literals of a body bind, and how often each occurs. */
 final class BodyVariables {
   /** How often atoms and patterns hold each variable. */
   private final Map<String, Integer> occurrences = new HashMap<>();

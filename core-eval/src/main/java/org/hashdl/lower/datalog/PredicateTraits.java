@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What a caller needs to know about a predicate to plan a call.
+ * What a caller needs to plan a call of a predicate: which arguments to bind, and its cost.
  *
- * @param inputs the columns whose value, if given, spares all its rules work; each holds an element
- *     of the graph of the stage that it maps to, or a hash id
+ * @param inputs the columns that, when bound, save work in every rule; each holds an element of the
+ *     graph of the stage that it maps to, or a hash id
  */
 record PredicateTraits(Map<Integer, Integer> inputs, Effort effort) {
   /** The stage of an element that need not be in any one graph. */

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where each variable of a body takes its value from, whatever the order of the literals.
- * Equal values can differ in form, as 1 and 1.0 do, and then compute differently. So the atoms that
- * hold a variable each give their own, all of which must be equal, and the variable is the
- * plainest. One that no atom holds takes it likewise from the equations that can be computed first.
+ * Equal values can differ in form, as 1 and 1.0 do, and then compute differently. So each atom that
+ * contains the variable supplies a value, these must all be equal, and the variable gets the
+ * plainest form (1, not 1.0). A variable in no atom is bound likewise by the equations that can be
+ * computed first.
  */
 final class ValueSources {
   /** {@code left = right} or, with a location, {@code left in right}. */

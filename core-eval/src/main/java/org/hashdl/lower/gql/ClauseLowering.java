@@ -18,7 +18,7 @@ import org.hashdl.syntax.gql.ast.Query;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers a sequence of clauses, and itself the simple ones among them. */
+/** Lowers a sequence of clauses: the simple ones here, the others through their own classes. */
 record ClauseLowering(List<Clause> clauses, QueryContext context, Pipeline pipeline) {
   static Pipeline lower(Query query, QueryContext context, SlotScope scope) {
     ClauseLowering lowering =

@@ -16,9 +16,9 @@ import org.hashdl.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves each test of a regex to the first place where all that it reads has been marked. A test
- * leaves a branch together with a mark that says whether the branch was taken. It cannot leave a
- * quantifier.
+ * Moves each condition of a regex to the first position at which all variables that it reads are
+ * bound. When a condition moves out of an alternative, a mark is added that records whether that
+ * alternative was taken. A condition cannot move out of a quantifier.
  */
 final class ConditionPlacement {
   private final Set<String> readAsTheyStand;

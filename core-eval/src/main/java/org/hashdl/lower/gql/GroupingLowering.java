@@ -17,9 +17,9 @@ import org.hashdl.syntax.gql.ast.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grouping of one {@code RETURN}. It takes in the aggregates of the expressions that are
- * evaluated after it, and also their parts that read single rows: those must be the same for a
- * whole group, as they are if they follow from the keys.
+ * Lowers the grouping of one {@code RETURN}. From the expressions evaluated after grouping it
+ * collects the aggregates, and the subexpressions that read ungrouped variables. Those must have
+ * one value in each group, as they do when the grouping keys determine them.
  */
 final class GroupingLowering implements PendingSteps {
   private final QueryContext context;

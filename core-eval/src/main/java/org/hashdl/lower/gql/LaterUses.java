@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the steps after some point need of the table there. It is worked out from the end. */
+/**
+ * What the later steps need from a table: the variables they read, and whether duplicates count.
+ */
 final class LaterUses {
   private final Set<String> read;
   private boolean duplicates;

@@ -8,8 +8,8 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Regex;
 
 /**
- * One part of a concatenation, with the marks and tests that follow it. Without {@code COLLAPSE}
- * segments take turns: a node, then an edge or a compound part, then a node.
+ * One part of a concatenation in a path pattern, with the marks and tests that follow it. Without
+ * {@code COLLAPSE}, nodes alternate with edges or compound parts such as repetitions.
  */
 final class PathSegment {
   /** A node, an edge or a compound part. */

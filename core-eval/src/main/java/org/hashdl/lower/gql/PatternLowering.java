@@ -32,7 +32,7 @@ import org.hashdl.syntax.gql.ast.PatternVariables.Sort;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Translates a path pattern: inserts the standard's nodes, and turns variables into marks. */
+/** Lowers a path pattern to a regex, adding the implicit nodes of standard GQL. */
 final class PatternLowering {
   private final QueryContext context;
   private final PathPattern path;

@@ -16,7 +16,7 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the lowering of one query shares.
+ * The state shared by all classes that lower one query.
  *
  * @param askedOrigins the names after {@code @} in the whole file, as far as it has been lowered
  * @param uses how many plan variables have been made from each hint

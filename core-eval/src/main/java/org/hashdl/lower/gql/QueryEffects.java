@@ -7,7 +7,7 @@ import org.hashdl.syntax.gql.ast.Program;
 import org.hashdl.syntax.gql.ast.Query;
 import org.jspecify.annotations.Nullable;
 
-/** What a query does besides giving rows. */
+/** Finds the side effects of a query: adding elements, and changing or switching the graph. */
 final class QueryEffects {
   private static final Set<String> CHANGES = Set.of("`SET`", "`REMOVE`", "`DELETE`");
 

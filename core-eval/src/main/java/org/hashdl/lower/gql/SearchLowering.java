@@ -19,7 +19,7 @@ import org.hashdl.syntax.gql.ast.PatternVariables.Declared;
 import org.hashdl.syntax.gql.ast.PatternVariables.Degree;
 import org.hashdl.syntax.gql.ast.PatternVariables.Sort;
 
-/** A path search whose outputs are not yet known. */
+/** Lowers part of a path pattern to a search, once it is known which variables are read later. */
 final class SearchLowering {
   private final LoweredPath path;
   private final String start;

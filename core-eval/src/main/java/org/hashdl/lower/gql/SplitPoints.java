@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Chooses the nodes at which a path pattern is cut into hops and searches, which the join order can
- * then take from any side. Equal matches count once, so where duplicates matter a cut needs a node
- * whose place a match determines: a named one, or one a fixed way from such a place.
+ * Chooses the nodes at which a path pattern is split into single edges and path searches, which can
+ * then be joined in any order. A split must not produce one match twice, so where duplicates matter
+ * it is made only at a node that the match determines: a named node, or one that is a fixed number
+ * of edges away from a named element or an end of the path.
  */
 final class SplitPoints {
   /** Without duplicates, a longer run of edges is cheaper as a search, which visits a node once. */

@@ -11,7 +11,7 @@ import org.hashdl.plan.Regex;
 import org.hashdl.source.Location;
 import org.hashdl.value.Value;
 
-/** The conventions for the marks of GQL variables in a regex. */
+/** How GQL variables are encoded as marks, the names that a regex puts on a path's elements. */
 final class VariableMarks {
   private static final Expr HERE = new Expr.Variable(Regex.HERE);
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hashdl.plan.Expr;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a conjunction that has no place in the order yet. */
+/** One part of a conjunction, such as an atom or a filter, that {@link JoinOrder} has to place. */
 public interface Conjunct {
   /** How it could run now, or null if it has to wait. */
   @Nullable Candidate propose(JoinOrder order);

@@ -10,7 +10,7 @@ import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/** Makes conjuncts of plan steps. */
+/** Converts plan steps to {@link Conjunct}s, so that {@link JoinOrder} can order them. */
 public final class Conjuncts {
   private Conjuncts() {}
 

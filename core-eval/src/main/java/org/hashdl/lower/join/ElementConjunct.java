@@ -5,9 +5,7 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A variable is among some elements of a graph: a check once it is bound, and else a way to start.
- */
+/** Restricts a variable to elements of a kind and labels: a test if it is bound, else a scan. */
 public record ElementConjunct(RowStep.Elements elements, Need need) implements Conjunct {
   /** Whether the conjunction depends on it. */
   public enum Need {

@@ -11,7 +11,7 @@ import org.hashdl.plan.Regex;
 import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds that the element at one end of a regex's paths can have. */
+/** Whether the paths that match a regex can have a node, an edge or either at one end. */
 record PathEndKinds(Set<ElementKind> kinds, boolean mayBeEmpty) {
   private static final PathEndKinds EMPTY = new PathEndKinds(Set.of(), true);
 

@@ -18,8 +18,8 @@ import org.hashdl.plan.TableStep;
 import org.hashdl.plan.Tuning;
 
 /**
- * Drops variables and duplicates early from ordered steps of which only a set of rows is wanted,
- * and turns a tail that binds nothing wanted into a semi-join.
+ * Drops unused variables and duplicate rows as early as possible, in a join whose result is a set.
+ * If the last steps bind no wanted variable, it turns them into a semi-join.
  *
  * @param distinct whether no two rows agree in all the wanted variables
  */

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Finds the variables that are better waited for than guessed. In {@code e in z, src(e, n)},
- * listing all {@code e} or {@code n} before {@code z} is known would multiply the table for
- * nothing.
+ * Finds the variables that should not be bound by a scan, because a conjunct will supply their
+ * values later. In {@code e in z, src(e, n)}, scanning all {@code e} or {@code n} before {@code z}
+ * is known would make a needless cross product.
  */
 public final class SuppliedVariables {
   private SuppliedVariables() {}

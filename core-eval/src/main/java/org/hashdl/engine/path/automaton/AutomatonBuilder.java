@@ -18,8 +18,9 @@ import org.hashdl.plan.Restrictor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a regex. Whether an element moves along the path or collapses into its last element
- * depends only on that element's kind, so it is decided here and not while searching.
+ * Compiles a path regex to an {@link Automaton}. Whether an element pattern advances along the
+ * path, or matches the path's last element again, depends only on whether each is a node or an
+ * edge, so it is decided here and not while searching.
  */
 public final class AutomatonBuilder {
   private static final int MAX_SIZE = 2_000_000;

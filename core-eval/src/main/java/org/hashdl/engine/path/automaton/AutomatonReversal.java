@@ -16,8 +16,8 @@ import org.hashdl.plan.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns an automaton around, to search from a path's end. Read backward, a condition comes before
- * the marks that it reads, so it is put off until they have been met.
+ * Reverses an automaton, to search from a path's end. Read backward, a condition comes before the
+ * elements that it reads, so it is postponed until they have been matched.
  */
 public final class AutomatonReversal {
   /** A vertex of the original, and for each condition put off, the registers it still lacks. */

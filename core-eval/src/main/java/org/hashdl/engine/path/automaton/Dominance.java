@@ -12,10 +12,9 @@ import org.hashdl.plan.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out whether conditions prefer a register's value low or high, so that a search state with a
- * better value dominates one with a worse. It is a backward data-flow analysis with two bits for
- * each {@link Operand}: low is better, and high is better. Both mean that only the exact value will
- * do.
+ * Works out whether a lower or a higher value in a register passes more of the later conditions, so
+ * that a search can drop the states with worse values. It is a backward data-flow analysis with two
+ * bits for each {@link Operand}: low is better, and high is better. If both are set, neither wins.
  */
 public final class Dominance {
   /** A null key stands for the register's content itself. */

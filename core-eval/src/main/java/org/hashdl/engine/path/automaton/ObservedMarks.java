@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a search has to report about a match besides its ends.
+ * The marks (names put on a path's elements) that a search must report besides the path's ends.
  *
  * @param marks the marks to be put on the path, and the subpaths to be delimited
  * @param captures the marks whose last element is kept in a register

@@ -10,8 +10,8 @@ import org.hashdl.plan.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A guard that compares an edge with the previous one, such as {@code a.ts < b.ts}. When a node's
- * edges are sorted by the key, it holds from some place to the end of the list.
+ * A condition that compares an edge with the previous one, such as {@code a.ts < b.ts}. When a
+ * node's edges are sorted by that property, the condition holds for a suffix of the list.
  *
  * @param bare whether it only compares one key of the two edges, so that sort keys decide it
  * @param needsNumbers whether the key is under arithmetic

@@ -30,8 +30,8 @@ import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One shortest path to each end, by a breadth-first search with parent pointers. It needs a pattern
- * that never has a choice of transitions, and finds the path that {@link ShortestSelector} would.
+ * Finds one shortest path to each end, by a breadth-first search with parent pointers. The pattern
+ * must never have a choice of transitions. The path is the one {@link ShortestSelector} would pick.
  */
 public final class BreadthFirstMatcher implements PathMatcher {
   private static final int NONE = -1;

@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The subset construction on a {@link TrimmedProduct}, made as it is walked. Routes that look alike
- * in the answer are followed together, so each answer comes once however many routes it has.
+ * The subset construction on a {@link TrimmedProduct}, built lazily. Routes through the product
+ * that give the same answer are followed together, so each answer is listed once.
  */
 final class DeterminizedProduct {
   /** A visible place of a path, standing for all vertices that the path so far may be at. */

@@ -4,9 +4,7 @@ import java.util.AbstractList;
 import java.util.RandomAccess;
 import org.hashdl.graph.Graph;
 
-/**
- * Elements by their indexes, so that a path whose length alone is read makes no objects for them.
- */
+/** A list of elements that stores their indexes, and makes an object only when one is read. */
 final class ElementList<T> extends AbstractList<T> implements RandomAccess {
   private final Graph graph;
   private final int[] indexes;

@@ -14,7 +14,7 @@ import org.hashdl.plan.PathQuery;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
-/** Reads a query's lists and paths off one match. */
+/** Extracts from one match the elements, lists and paths that the query binds to variables. */
 final class MatchOutputs {
   private MatchOutputs() {}
 

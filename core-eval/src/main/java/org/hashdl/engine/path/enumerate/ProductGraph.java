@@ -16,8 +16,8 @@ import org.hashdl.engine.store.IntRows;
 import org.hashdl.graph.Graph;
 
 /**
- * The product of the graph and an automaton, as far as it is reached from one element. A state at
- * which the search leaves a position, or accepts, is a place of the path and carries its marks.
+ * The part of the product of the graph and an automaton that is reachable from one element. A state
+ * in which the search leaves an element, or accepts, adds that element and its marks to the path.
  */
 final class ProductGraph implements Interpreter.Listener {
   /** What comes before the first states. */

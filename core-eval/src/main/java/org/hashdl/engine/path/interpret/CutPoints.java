@@ -9,10 +9,11 @@ import org.hashdl.engine.path.automaton.Automaton;
 import org.hashdl.engine.path.automaton.Instruction;
 
 /**
- * The vertices at which a search stores its states. Between them instructions run straight through,
- * so every cycle has one, and no vertex is reached from the last in more than a few ways.
+ * The instructions of an automaton at which a search stores its state and checks for a repeat;
+ * between them it runs without storing anything. They are chosen so that every cycle contains one,
+ * and only a few routes lead from the preceding cut points to any instruction.
  *
- * @param order all vertices, each after those of its predecessors that are no cut points
+ * @param order all instructions, sorted topologically, ignoring the edges out of cut points
  */
 record CutPoints(IntList vertices, IntList order) {
   private static final int MAX_WAYS = 4;

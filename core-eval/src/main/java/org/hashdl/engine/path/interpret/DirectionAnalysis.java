@@ -9,7 +9,7 @@ import org.hashdl.graph.ElementKind;
 
 /**
  * A data-flow analysis of the directions that an edge can have at each instruction, so that a
- * search follows only edges that can match, and does not test what it knows.
+ * search follows only edges that can match, and skips direction tests that must succeed.
  */
 final class DirectionAnalysis {
   /** A bit beside those of a {@link GraphPositions#mask}. */

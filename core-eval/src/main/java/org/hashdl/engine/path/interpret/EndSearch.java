@@ -3,7 +3,7 @@ package org.hashdl.engine.path.interpret;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.graph.Graph;
 
-/** Finds the ends of the matches from one element, and goes no further than its caller asks. */
+/** A lazy search for the elements at which the matches from one start element end. */
 public abstract class EndSearch {
   /** Which elements are among {@link #ends}. */
   public final boolean[] isEnd;

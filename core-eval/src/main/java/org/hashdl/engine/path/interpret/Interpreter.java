@@ -19,8 +19,8 @@ import org.hashdl.graph.Graph;
 import org.hashdl.plan.Optimization;
 
 /**
- * Runs an automaton on a graph, from one {@link CutPoints cut point} to the next, and leaves it to
- * its listener which states to go on from.
+ * Runs an automaton on a graph, from one {@link CutPoints cut point} to the next. It reports each
+ * state that it reaches to a listener, which chooses the states to continue from.
  */
 public final class Interpreter {
   /** Told of each state that is reached; the registers are in {@link #content}. */

@@ -12,7 +12,7 @@ import org.hashdl.engine.path.automaton.Automaton;
 import org.hashdl.engine.path.automaton.Instruction;
 import org.hashdl.plan.Regex;
 
-/** The marks on one place of a path, each set interned as an int. */
+/** Interns as an int each set of marks (variable names) that one element of a path carries. */
 public final class MarkSets {
   public static final int NONE = 0;
 

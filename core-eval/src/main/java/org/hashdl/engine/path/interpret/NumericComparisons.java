@@ -20,11 +20,11 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates a comparison of numeric properties in doubles, without making values. NaN stands for
- * all that a double would get wrong, such as a missing value or a huge integer, and leaves the
- * answer to the general evaluator.
+ * A fast path that compares numeric properties as doubles, without allocating values. An operand
+ * that a double cannot represent, such as a missing value or a huge integer, is read as NaN, and
+ * the comparison then falls back to the general evaluator.
  *
- * @param properties how to read a operand, or null if it is not held as numbers
+ * @param properties how to read an operand, or null if it is not held as numbers
  */
 record NumericComparisons(
     Instruction.Check check,

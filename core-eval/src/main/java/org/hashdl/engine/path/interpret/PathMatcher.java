@@ -3,7 +3,7 @@ package org.hashdl.engine.path.interpret;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.hashdl.value.Value;
 
-/** Answers one path query on one graph, from the end at which its automaton begins. */
+/** Finds the matches of one path query in one graph, starting from a given end of the path. */
 public interface PathMatcher {
   /** For an end that is not bound. */
   int ANY = -1;

@@ -18,7 +18,7 @@ import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which registers tell the states at one vertex apart.
+ * The registers that distinguish one search state from another at the same instruction.
  *
  * @param keys the registers whose content matters exactly
  * @param ranked a register that conditions compare only one way, so that of two states that differ

@@ -3,9 +3,9 @@ package org.hashdl.engine.path.reach;
 import org.hashdl.engine.index.EdgeStream;
 
 /**
- * The earliest arrival at every node, in one pass over all edges in the order of their keys, as in
- * temporal graphs. It needs a transition that leads back to its own state, and whose only condition
- * is that an edge's key exceed the previous one's by {@code gap}.
+ * The one-pass earliest-arrival algorithm for temporal graphs: it scans all edges in the order of
+ * their sort keys (their times). It requires a transition that leads back to its own state, and
+ * whose only condition is that an edge's key exceed the previous edge's by at least {@code gap}.
  */
 final class EarliestArrivalSweep {
   /** Told of each arrival that is earlier than the node's best so far, which it must record. */

@@ -22,8 +22,9 @@ import org.hashdl.graph.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the conditions of transitions to tests of an edge's head. They read the other elements
- * from this object.
+ * Compiles and evaluates the guards (conditions) of an {@link EdgeAutomaton}'s transitions. A guard
+ * is given the node that the edge leads to, and reads the edge, the node that it leaves and the
+ * previous edge from this object.
  */
 public final class Guards {
   private static final Registers ROLES = EdgeAutomaton.ROLES;

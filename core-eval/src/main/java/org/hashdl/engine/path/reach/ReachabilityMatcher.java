@@ -21,7 +21,10 @@ import org.hashdl.graph.Graph;
 import org.hashdl.plan.Optimization;
 import org.hashdl.value.Value;
 
-/** Matches a query that asks only for ends and single elements. No path is enumerated. */
+/**
+ * Matches a path query by a reachability search, without listing paths. The query may ask only for
+ * a path's two ends and for variables that hold a single element.
+ */
 public final class ReachabilityMatcher implements PathMatcher {
   private static final int MAX_REMEMBERED = 1 << 24;
   private static final int MAX_ARRIVAL_CELLS = 1 << 25;

@@ -17,9 +17,9 @@ import org.hashdl.plan.Optimization;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes that a search has reached in one state of an {@link EdgeAutomaton}. If all transitions
- * from it prefer a lower value of one key, a node keeps only its earliest arrival. A search that
- * has grown large stops jumping about in memory, and sweeps.
+ * The nodes that a search has reached in one state of an {@link EdgeAutomaton}. If a lower sort key
+ * on the arriving edge is better for every outgoing transition, each node keeps only its lowest. A
+ * large search switches from a queue to sequential passes over all nodes or edges.
  */
 final class SearchState {
   private static final long UNSEEN = Long.MAX_VALUE;

@@ -25,8 +25,8 @@ import org.hashdl.plan.Optimization;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of a graph that one transition can take. What an edge leads to does not depend on how
- * it was reached, so a search takes each once. Constraints against the previous edge become a range
+ * The edges of a graph that one transition can take. Where an edge leads does not depend on how it
+ * was reached, so a search takes each edge once. Comparisons with the previous edge select a range
  * of the node's sorted adjacency list.
  */
 final class TransitionEdges {

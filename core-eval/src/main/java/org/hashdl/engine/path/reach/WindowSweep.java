@@ -10,9 +10,10 @@ import org.hashdl.engine.index.EdgeStream;
 import org.hashdl.engine.index.SortKeys;
 
 /**
- * Reachability under a sliding time window, in one pass over all edges in the order of their keys.
- * It needs a transition that leads back to its own state, and whose edge must come strictly after
- * the previous one but not too long after. Then only the latest arrival before an edge can open it.
+ * Temporal reachability with a bounded waiting time, in one pass over all edges in the order of
+ * their sort keys (their times). It requires a transition that leads back to its own state, and
+ * whose edge must come strictly after the previous one but not too long after. To decide whether an
+ * edge can be taken, it is then enough to know the latest earlier arrival at the node it leaves.
  */
 final class WindowSweep {
   private static final long NEVER = Long.MIN_VALUE;
