@@ -6,7 +6,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What checking a program gave.
+ * The result of checking a program: its analysis and its diagnostics.
  *
  * @param analysis null if the file could not be read at all
  * @param diagnostics as the settings and {@code hashdl-ignore} leave them

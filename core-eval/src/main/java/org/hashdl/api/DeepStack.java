@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Threads whose stack holds the recursion that the nesting limit allows. */
+/** A thread whose stack is large enough for the most deeply nested program that is allowed. */
 public final class DeepStack extends Thread {
   /** Address space only: the pages that are never reached cost nothing. */
   private static final long BYTES = 256L << 20;

@@ -14,7 +14,7 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Applies {@code hashdl-ignore} comments and the configured severities. Errors are beyond both. */
+/** Applies {@code hashdl-ignore} comments and configured severities. Neither affects errors. */
 final class DiagnosticPolicy {
   private static final String MARKER = "hashdl-ignore";
   private static final Pattern CODES = Pattern.compile(MARKER + "\\b:?([-a-z, \\t]*)");

@@ -4,5 +4,5 @@ import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** A program's plan in words, or null if the diagnostics keep it from having one. */
+/** The result of explaining a program: its plan as text, or null if errors prevent one. */
 public record Explained(@Nullable String plan, List<Diagnostic> diagnostics) {}

@@ -7,7 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import org.jspecify.annotations.Nullable;
 
-/** What tells one version of a file or folder from the next, without reading it. */
+/** The size, modification time and identity of a file or folder, used to detect changes. */
 public record FileState(long size, @Nullable FileTime modified, @Nullable Object identity) {
   private static final FileState ABSENT = new FileState(-1, null, null);
 

@@ -5,7 +5,10 @@ import java.util.concurrent.CompletionStage;
 import org.hashdl.formats.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** What a caller, above all an editor, may supply to a check or a run, or learn from it. */
+/**
+ * Callbacks through which a caller, usually an editor, supplies unsaved texts and settings to a
+ * check or a run, and learns which files it reads.
+ */
 public interface Host {
   Host NONE = new Host() {};
 

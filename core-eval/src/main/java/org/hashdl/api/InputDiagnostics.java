@@ -14,7 +14,7 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.gql.lex.Quoting;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a {@link InputProblem} in a file into a diagnostic. */
+/** Turns an {@link InputProblem} in a file into a diagnostic. */
 record InputDiagnostics(Path directory, DataLineCache dataLines) {
 
   /** How messages name a file: from the working directory, if it is below that. */

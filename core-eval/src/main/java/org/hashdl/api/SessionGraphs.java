@@ -9,7 +9,10 @@ import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.formats.GraphFile;
 import org.hashdl.formats.io.LoadedGraph;
 
-/** Gets the graphs of one {@link Session} from the cache, and pins the first version of each. */
+/**
+ * Gets the graphs of one {@link Session} from the cache. The session keeps the version that it
+ * first saw of each graph, even if the files change meanwhile.
+ */
 final class SessionGraphs {
   /** A small graph is waited for even by an editor, so that its warnings do not come late. */
   private static final long EDITOR_WAIT_MILLIS = 400;

@@ -20,8 +20,9 @@ import org.hashdl.plan.Direction;
 import org.hashdl.source.Location;
 
 /**
- * One edge of a pattern with the nodes at its ends, each given by the schema shapes that it may
- * have. It tells whether the graph has such an edge, and words {@code impossible-pattern}.
+ * One edge of a pattern with its two nodes, each given as the {@code Schema.Shape}s that it may
+ * have. It checks whether the schema has such an edge, and builds the {@code impossible-pattern}
+ * message if not.
  */
 public record Hop(List<Shape> from, List<Shape> edge, Set<Direction> ways, List<Shape> to) {
   private static final int MOST_LISTED = 4;

@@ -5,7 +5,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 
-/** Quick fixes that put other text in the place of a span. */
+/** Builds quick fixes that replace a span with suggested text. */
 public final class Suggestions {
   private Suggestions() {}
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.hashdl.value.ValueType;
 
-/** Small pieces of English for messages. */
+/** Helpers that format names, lists and other phrases for diagnostic messages. */
 public final class Wording {
   private static final int LONGEST_CODE = 60;
   private static final int MOST_LISTED = 8;

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code hashdl.json} says about a file where the file itself does not tell.
+ * The settings in {@code hashdl.json} for how to read one data file, such as its columns' roles.
  *
  * @param columns the names of the columns of a file without a header; else empty
  * @param roles which column holds the id, the ends and the labels

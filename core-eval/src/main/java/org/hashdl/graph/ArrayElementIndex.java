@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import org.hashdl.value.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Indexes elements that exist already, for a graph that is made from other graphs. */
+/** An {@link ElementIndex} over existing elements, for a graph that is made from other graphs. */
 final class ArrayElementIndex implements ElementIndex {
   private final Element[] elements;
   private final Ids ids;

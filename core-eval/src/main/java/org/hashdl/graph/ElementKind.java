@@ -1,6 +1,6 @@
 package org.hashdl.graph;
 
-/** What an element is within one graph. */
+/** Node or edge. The same element can be a node in one graph and an edge in another. */
 public enum ElementKind {
   NODE,
   EDGE;

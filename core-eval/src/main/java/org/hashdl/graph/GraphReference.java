@@ -3,7 +3,7 @@ package org.hashdl.graph;
 import org.hashdl.source.Location;
 
 /**
- * Where a program names a graph.
+ * The name of a graph in a program, and where it is written.
  *
  * @param text a file, folder, program or name from {@code hashdl.json}, without quotes
  */

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Ids given by row; the hash index for the way back is built on first use. */
+/** {@link Ids} given by a function from row to id. The map from id to row is built on first use. */
 final class ListedIds implements Ids {
   private final int size;
   private final IntFunction<String> ids;

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.source.Span;
 
-/** A token as an editor needs it, in either language. Text that does not parse has them too. */
+/** A token of either language, as editor features need it. Available even if parsing fails. */
 public record Lexeme(Kind kind, Span span) {
   /** Brackets and commas are alike in both languages; a language tells the other kinds by type. */
   public static List<Lexeme> of(List<? extends Token> tokens, IntFunction<Kind> kinds) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GQL value type, as named by {@code CAST} and {@code IS TYPED}. Each has null, unless {@link
- * NotNull}.
+ * A GQL value type, as named by {@code CAST} and {@code IS TYPED}. Every type includes null, unless
+ * it is wrapped in {@link NotNull}.
  */
 public sealed interface DataType {
   /** The greatest length of a type that states none. */

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity of a node, an edge or a hash id. Whether it is a node, and what it carries, is for a
- * graph to say. There is one object for each id in a run, so elements are compared by reference.
+ * The identity of a node, an edge or a hash id. Its kind, labels and properties are stored in a
+ * graph, not here. There is one object for each id in a run, so elements are compared by reference.
  */
 public final class Element implements Value {
   private final int homeIndex;

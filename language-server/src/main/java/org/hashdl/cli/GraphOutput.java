@@ -8,7 +8,7 @@ import org.hashdl.formats.io.InputProblem;
 import org.hashdl.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** The file of {@code --output}. It is looked at before the work begins, which may be long. */
+/** The file named by {@code --output}. It is validated first, so a bad name wastes no long run. */
 record GraphOutput(Path file, GraphFormat format) {
   static @Nullable GraphOutput of(@Nullable String argument) {
     if (argument == null) {

@@ -11,7 +11,9 @@ import org.hashdl.api.Language;
 import org.hashdl.api.Request;
 import org.jspecify.annotations.Nullable;
 
-/** What the paths on a command line stand for. */
+/**
+ * Resolves the paths on a command line, and {@code -} for standard input, to programs and graphs.
+ */
 final class PathArguments {
   static final String STANDARD_INPUT = "-";
 

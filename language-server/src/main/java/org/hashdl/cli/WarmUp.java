@@ -16,7 +16,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.hashdl.lsp.HashdlServer;
 
-/** Does a little of everything, so that the launcher can record a class-data sharing archive. */
+/** Exercises the main code paths, so that the launcher can record a class-data sharing archive. */
 public final class WarmUp {
   private static final String DATALOG =
       """

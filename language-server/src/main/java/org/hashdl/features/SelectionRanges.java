@@ -6,7 +6,7 @@ import java.util.List;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Lexeme;
 
-/** The parts of a text that a selection grows through. */
+/** The nested ranges around a cursor, for the editor's "expand selection" command. */
 public final class SelectionRanges {
   private SelectionRanges() {}
 

@@ -4,7 +4,7 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a name means. Two occurrences in a file mean the same if their symbols are equal.
+ * The thing that a name refers to. Two occurrences refer to the same if their symbols are equal.
  *
  * @param declaration what tells a variable from others of its name: where it is first written
  */

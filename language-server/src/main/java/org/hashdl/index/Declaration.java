@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hashdl.features.OutlineEntry;
 
-/** What a search of the workspace finds: a predicate, a label that is given, or a GQL query. */
+/** A result of a workspace symbol search: a predicate, a label of new elements, or a GQL query. */
 public record Declaration(OutlineEntry.Kind kind, String name, FileRange range) {
   private static final int MOST = 2000;
 

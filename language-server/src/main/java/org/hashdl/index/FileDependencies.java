@@ -11,7 +11,7 @@ import org.hashdl.formats.io.InputException;
 import org.hashdl.formats.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
-/** The files that one check or run looked at, as they were then. */
+/** The files that one check or run read, and their states then, to tell when it is out of date. */
 final class FileDependencies {
   private record Seen(FileState state, boolean open) {}
 

@@ -16,7 +16,8 @@ import org.hashdl.formats.GraphFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the definitions outside a program's names: a path's file, and a label's or key's source.
+ * Go to definition for imports and graph names, which lead to their files, and for labels and keys,
+ * which lead to the data or the statements that introduce them.
  */
 public final class GraphDefinitions {
   private final Workspace workspace;

@@ -8,7 +8,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** What the runs of one open document have left behind. The workspace's lock guards it. */
+/** The results and diagnostics of an open document's runs. The workspace's lock guards it. */
 final class RunHistory {
 
   private record Findings(List<Diagnostic> diagnostics, FileDependencies dependencies) {}

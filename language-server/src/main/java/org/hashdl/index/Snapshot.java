@@ -6,7 +6,7 @@ import org.hashdl.check.Analysis;
 import org.hashdl.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** A document with its analysis, which the first thread that asks makes for all. */
+/** One version of a document with its analysis, which is computed once, on first use. */
 public final class Snapshot {
   private final Document document;
   private final Workspace workspace;

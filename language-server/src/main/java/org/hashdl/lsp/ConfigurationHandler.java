@@ -18,7 +18,10 @@ import org.hashdl.lsp.session.FeatureToggle;
 import org.hashdl.lsp.session.ServerSession;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of {@code hashdl.json} as a client gives them: at the start, pushed, or when asked. */
+/**
+ * Receives the client's settings, which have the keys of {@code hashdl.json}: from the
+ * initialization options, from change notifications, or by requesting them.
+ */
 final class ConfigurationHandler {
   private static final String SECTION = "hashdl";
   private static final String NOTHING = "{}";

@@ -22,7 +22,9 @@ import org.hashdl.lsp.convert.Uris;
 import org.hashdl.lsp.session.DiagnosticsPublisher;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the workspace equal to the editor's. It runs on the reading thread, in order. */
+/**
+ * Applies the editor's document changes to the workspace, in order, on the thread that reads them.
+ */
 record DocumentSyncHandler(
     Workspace workspace, WorkspaceIndex index, DiagnosticsPublisher publisher) {
 

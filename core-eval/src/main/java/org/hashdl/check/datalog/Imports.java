@@ -22,7 +22,7 @@ import org.hashdl.syntax.datalog.ast.Item;
 import org.hashdl.syntax.datalog.ast.Program;
 import org.hashdl.syntax.datalog.ast.Rule;
 
-/** Reads imported files, and brings their errors to the {@code import} that the user can see. */
+/** Reads imported files, and reports their errors at the main file's {@code import}. */
 final class Imports {
   private final SourceFile main;
   private final Inputs inputs;

@@ -9,8 +9,8 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.graph.Schema;
 
 /**
- * The cache entry for a query that had no diagnostic. With the same text, the same graph before it
- * and the same schemas, it has none again, wherever it has moved to.
+ * The cache entry for a query that had no diagnostic. The query is not checked again, even if it
+ * moves, while its text, the graph in use before it and the schemas stay the same.
  */
 record CachedQuery(
     Unplaced before,

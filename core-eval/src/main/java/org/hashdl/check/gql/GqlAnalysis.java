@@ -33,8 +33,8 @@ import org.hashdl.syntax.gql.ast.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checked GQL file. The queries that were clean in its last version are not even parsed until
- * someone asks about the tree.
+ * A checked GQL file. Unchanged queries that had no diagnostic in the file's last version are not
+ * parsed again until their syntax tree is asked for.
  */
 public final class GqlAnalysis implements Analysis {
 

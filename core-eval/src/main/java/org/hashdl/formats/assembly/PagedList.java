@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * A list of primitives that grows by pages, so that unlike an array list it has no slack, and never
- * needs twice its memory until it is taken.
+ * A list of primitives that grows by fixed-size pages. Unlike an array list it has little unused
+ * capacity, and copies nothing until it is turned into one array.
  *
  * @param <A> the type of an array of its items
  */

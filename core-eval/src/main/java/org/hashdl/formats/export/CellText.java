@@ -9,7 +9,7 @@ import org.hashdl.value.ValueJson;
 import org.hashdl.value.ValueText;
 import org.hashdl.value.ValueType;
 
-/** The text of a value in a format that declares its type beside it. */
+/** Writes a value as text for a format that declares types separately, such as GraphML. */
 public final class CellText {
   private CellText() {}
 

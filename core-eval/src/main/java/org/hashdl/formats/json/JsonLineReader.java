@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Hands on JSON a line at a time, so that the line that its parser is in is known at no cost. The
- * {@code NaN} that Python writes for a missing number becomes {@code null}.
+ * A reader that gives the JSON parser one line at a time, so that the current line number is always
+ * known. It also replaces the {@code NaN} that Python writes for a missing number by {@code null}.
  */
 final class JsonLineReader extends Reader {
   private final Reader in;

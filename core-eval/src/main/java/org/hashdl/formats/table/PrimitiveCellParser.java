@@ -10,8 +10,8 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads numbers and ISO dates as programs write them, straight into the bits of a {@link
- * NumberColumn}. What it declines is read as text, by the rules for what people write.
+ * A fast path that parses plain numbers and ISO dates straight into the bits of a {@link
+ * NumberColumn}. Other cells are kept as text, for the more lenient parsers in {@code typing}.
  */
 final class PrimitiveCellParser {
   private static final double[] POWERS = {

@@ -14,7 +14,7 @@ import org.hashdl.graph.ColumnBuilder;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Spreads the {@code {'weight': 3}} at the end of the lines of NetworkX's edge lists into keys. */
+/** Turns the {@code {'weight': 3}} that ends a line of a NetworkX edge list into properties. */
 final class PythonDictionaries {
   private static final Pattern TOKEN =
       Pattern.compile("'((?:[^'\\\\]++|\\\\.)*+)'|\"(?:[^\"\\\\]++|\\\\.)*+\"|[A-Za-z]\\w*|[()]");

@@ -20,8 +20,8 @@ import org.hashdl.value.ValueJson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Infers the type of a column from its {@link ColumnProfile}, and converts its cells. Numbers and
- * dates that stay text would be ordered alphabetically, so that never happens without a message.
+ * Infers the type of a column from its {@link ColumnProfile}, and converts its cells. It reports
+ * numbers and dates that have to stay text, because they would be ordered alphabetically.
  */
 public final class ColumnConverter {
   /** Up to one cell in this many may be of another type than its column. */

@@ -9,7 +9,7 @@ import org.hashdl.formats.Mapping.DateOrder;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the cells of a column by what they look like, so that its type is inferred from all. */
+/** Counts a column's cells by their apparent type, so that all of them decide the column's type. */
 public final class ColumnProfile {
   private static final Set<String> PLACEHOLDERS =
       Set.of(

@@ -9,8 +9,8 @@ import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Breaks the tokens of a layout into lines, greedily from left to right. It only ever adds line
- * breaks to those that it keeps, and keeps all that it adds, so a second run changes nothing.
+ * Breaks the tokens of a layout into lines, greedily from left to right. It is idempotent: every
+ * line break that it adds is of a kind that a second run keeps.
  */
 final class Printer {
   private static final int WIDTH = 100;

@@ -32,7 +32,10 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.jspecify.annotations.Nullable;
 
-/** The completions at a cursor. The tokens before it say what may come, and the analysis which. */
+/**
+ * The completions at a cursor. The tokens before the cursor decide what kind of thing may come
+ * next, and the analysis supplies the names of that kind.
+ */
 record CompletionProvider(
     DatalogAnalysis analysis,
     CompletionContext context,

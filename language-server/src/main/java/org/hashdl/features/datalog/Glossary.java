@@ -10,7 +10,7 @@ import org.hashdl.plan.Restrictor;
 import org.hashdl.syntax.datalog.ast.DatalogFunction;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
-/** What the editor says about the language's own words. */
+/** The documentation of #Datalog's built-in names, for hover and completion. */
 final class Glossary {
   static final String LANGUAGE = "hashdl";
 

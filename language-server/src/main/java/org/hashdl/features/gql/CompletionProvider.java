@@ -22,8 +22,8 @@ import org.hashdl.syntax.gql.lex.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The completions at a cursor. A stand-in name is put there and the query is checked again: what
- * that name turns out to be, in which scope, says what may be typed. The grammar gives the
+ * The completions at a cursor. It inserts a placeholder name there and checks the query again; the
+ * role and scope that the placeholder gets decide which names to offer. The grammar gives the
  * keywords.
  */
 record CompletionProvider(GqlAnalysis analysis, CompletionContext cursor, CompletionBuilder found) {

@@ -4,9 +4,7 @@ import java.util.Optional;
 import org.hashdl.features.Markup;
 import org.hashdl.syntax.gql.ast.GqlFunction;
 
-/**
- * What the editor says about GQL's functions, its path modes and the keywords of the extensions.
- */
+/** The documentation of GQL's functions, path modes and extensions, for hover and completion. */
 final class Glossary {
 
   private Glossary() {}

@@ -22,8 +22,9 @@ import org.hashdl.syntax.gql.ast.Program;
 import org.hashdl.syntax.gql.ast.Query;
 
 /**
- * Finds the names of a GQL file, and what each means. Names that must stay equal are one variable:
- * a declaration and its uses, the columns of a set operation, and what {@code @} can read.
+ * Builds the symbol table of a GQL file. Names that must be renamed together get one symbol: a
+ * declaration and its uses, matching columns of a set operation, and the names that {@code @}
+ * reads.
  */
 final class SymbolCollector {
   private final GqlAnalysis analysis;

@@ -9,8 +9,8 @@ import org.hashdl.value.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value in a table, ready to show, sort and export. A JavaScript client could not even parse a
- * 64-bit integer without rounding it, so it is left nothing to work out.
+ * A value in the results panel, with its text, JSON and sort rank computed in advance, because a
+ * JavaScript client would round 64-bit integers if it parsed them itself.
  *
  * @param json the value as {@code hashdl run --format json} writes it
  * @param rank its place in the column's sort order; equal values have the same

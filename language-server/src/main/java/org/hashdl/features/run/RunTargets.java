@@ -10,7 +10,7 @@ import org.hashdl.source.LineIndex;
 import org.hashdl.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** What an editor offers to run. */
+/** Finds the statements that the editor offers to run, in code lenses and at the cursor. */
 public final class RunTargets {
   private RunTargets() {}
 

@@ -19,7 +19,10 @@ import org.hashdl.lsp.session.Client;
 import org.hashdl.lsp.session.ClientCapability;
 import org.jspecify.annotations.Nullable;
 
-/** Shows all rows of a run in a temporary file, or tells a client that cannot where they are. */
+/**
+ * Writes the rows of a run to a temporary file, and asks the client to open it. If the client
+ * cannot, it shows a message with a summary and the file's path.
+ */
 final class ResultDisplay {
   private static final int RESULTS_IN_A_MESSAGE = 5;
   private static final int LONGEST_NAME = 60;

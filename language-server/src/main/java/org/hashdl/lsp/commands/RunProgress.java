@@ -13,7 +13,7 @@ import org.hashdl.lsp.session.Client;
 import org.hashdl.lsp.session.ClientCapability;
 import org.jspecify.annotations.Nullable;
 
-/** Reports one run's progress, and learns of its cancellation in either of LSP's two ways. */
+/** Reports one run's progress, and notices when its request or its progress token is cancelled. */
 final class RunProgress implements RunControl, AutoCloseable {
   private static final long MILLIS_FOR_A_TOKEN = 500;
   private static final AtomicInteger RUNS = new AtomicInteger();

@@ -15,7 +15,7 @@ import org.hashdl.index.Workspace;
 import org.hashdl.source.Location;
 import org.hashdl.source.Span;
 
-/** Converts the diagnostics of one document to LSP's. One in another file is shown in line 1. */
+/** Converts a document's diagnostics to LSP's. One located in another file is shown on line 1. */
 public record DiagnosticConverter(Workspace workspace, Document document) {
   public org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {
     Location at = diagnostic.location();

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a client may be able to do, and where its capabilities say so. */
+/** An optional feature of an LSP client, with its path in the client's capabilities. */
 public enum ClientCapability {
   MARKDOWN_HOVER("textDocument.hover.contentFormat"),
   MARKDOWN_COMPLETION("textDocument.completion.completionItem.documentationFormat"),

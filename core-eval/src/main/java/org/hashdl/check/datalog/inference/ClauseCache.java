@@ -14,8 +14,8 @@ import org.hashdl.syntax.datalog.ast.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bodies that had no diagnostic in the last version of a file. One that has the same text,
- * stage and graphs, and whose atoms still have the same types, has none now and needs no checking.
+ * Remembers the bodies that had no diagnostic in the last version of a file. Such a body is not
+ * checked again while its text, its stage, the schemas and the types of its atoms stay the same.
  */
 public final class ClauseCache {
   /**

@@ -2,7 +2,7 @@ package org.hashdl.check.datalog.inference;
 
 import org.hashdl.syntax.datalog.ast.PathExpr;
 
-/** The fewest and the most elements that a variable marks in one match; 2 stands for any more. */
+/** The fewest and the most elements that a regex binds to a variable; 2 means two or more. */
 record MarkCount(int least, int most) {
   private static final int MANY = 2;
   private static final MarkCount NONE = new MarkCount(0, 0);

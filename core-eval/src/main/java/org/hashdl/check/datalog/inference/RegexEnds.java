@@ -9,7 +9,7 @@ import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the paths of a regex can begin and end, judged by its steps alone.
+ * How the paths that match a regex can begin and end, judged without the graph's schema.
  *
  * @param pairs the kinds of first and last element that a path can have
  * @param first the steps that can match a path's first element

@@ -7,8 +7,9 @@ import org.hashdl.check.datalog.types.SchemaGraph;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 
 /**
- * A dataflow analysis of a regex on a {@link SchemaGraph}, once from each end. It finds every state
- * that a step can have in a match, and maybe more: it ignores conditions and upper bounds.
+ * A data-flow analysis that runs a regex on a {@link SchemaGraph}, forward and backward, to find
+ * the schema states that each node or edge pattern can match. The result is an over-approximation,
+ * since conditions and upper bounds on repetitions are ignored.
  */
 final class RegexFlow {
   /** Nested repeats multiply the visits. Beyond this many, nothing is concluded. */

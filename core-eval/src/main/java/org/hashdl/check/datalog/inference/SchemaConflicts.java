@@ -21,7 +21,7 @@ import org.hashdl.syntax.datalog.ast.Atom;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the step or atom that conflicts with the schema, and words {@code impossible-pattern}. */
+/** Builds the {@code impossible-pattern} warning, at the part that contradicts the schema. */
 public record SchemaConflicts(SourceFile source, SchemaGraph graph) {
   private record Suspect(PathExpr.Element step, Hop hop) {}
 

@@ -14,7 +14,10 @@ import org.hashdl.graph.Schema;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.syntax.datalog.ast.Item;
 
-/** Predicts the graph that an update builds: one shape for each kind and origin of its elements. */
+/**
+ * Predicts the schema of the graph that an update builds. It has one shape for the nodes, and one
+ * for the edges, of each source of ids, such as the input graph or a hash predicate.
+ */
 record SchemaPrediction(List<ClauseModel> clauses, boolean damaged, int graph) {
   static StageSchemas.Entry of(Item.Update update, List<ClauseModel> clauses, int graph) {
     boolean damaged =

@@ -28,8 +28,8 @@ import org.hashdl.syntax.datalog.ast.PathPattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the variables and marks of a body to the shapes that its edges allow. A part that allows
- * none narrows nothing, so that the mistake has one warning.
+ * Narrows each variable of a body to the schema shapes (label sets) that the edges around it allow.
+ * An atom or pattern that can match nothing is left out, so that one mistake gives one warning.
  */
 final class ShapeInference {
   /** Each round carries a label at least one literal further. */

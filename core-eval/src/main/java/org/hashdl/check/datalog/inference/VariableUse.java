@@ -9,10 +9,10 @@ import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.Literal;
 
 /**
- * A variable standing by itself in an atom or a pattern. Of the marks of one variable in one regex,
- * only the first is an occurrence.
+ * An occurrence of a variable as a whole argument of an atom, or in a pattern. If one regex binds a
+ * variable in several places, only the first counts.
  *
- * @param type what this place makes it
+ * @param type the type that this occurrence requires
  * @param column from 0, in an atom
  */
 public record VariableUse(Expression.Variable variable, Literal literal, Type type, int column) {

@@ -21,7 +21,7 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueText;
 import org.hashdl.value.ValueType;
 
-/** Judges whether a variable of a body stands where a constant was meant. */
+/** Guesses whether a variable in a body is really a string whose quotes were forgotten. */
 final class BareWords {
   /** What people call a variable that ranges over labels or strings. */
   private static final Set<String> ROLES =

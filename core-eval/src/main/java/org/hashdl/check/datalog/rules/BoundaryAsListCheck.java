@@ -11,7 +11,7 @@ import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
-/** {@code boundary-as-list}: a boundary of a pattern also marks elements in its regex. */
+/** {@code boundary-as-list}: a pattern's start or end variable is also bound inside its regex. */
 record BoundaryAsListCheck(ClauseModel clause) {
   void run() {
     clause.occurrences().forEach(occurrences -> find(occurrences).ifPresent(clause::report));

@@ -10,7 +10,9 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
-/** {@code boundary-type} for a pattern whose regex cannot run between its boundaries. */
+/**
+ * {@code boundary-type}: a regex cannot begin or end with the kind, node or edge, of its boundary.
+ */
 record BoundaryTypeCheck(ClauseModel clause) {
   void run() {
     for (PathPattern pattern : clause.patterns()) {

@@ -13,7 +13,8 @@ import org.hashdl.syntax.datalog.ast.Literal;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
 /**
- * {@code no-graph}, once a file. One without a query is a library, which reads its user's graph.
+ * {@code no-graph}: a program reads a graph but has none. It is reported once for each file, and
+ * never for a file without queries, which is a library and reads its importer's graph.
  */
 public final class NoGraphCheck {
   private NoGraphCheck() {}

@@ -15,8 +15,8 @@ import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.Literal;
 
 /**
- * A variable that two places need to be different things: {@code boundary-type} for a node and an
- * edge, {@code type-mismatch} for an element and a value. Under {@code not} neither is wrong.
+ * Reports a variable whose occurrences need incompatible types: {@code boundary-type} for a node
+ * and an edge, {@code type-mismatch} for an element and a value. Negated literals are exempt.
  */
 record TypeMismatchInJoinCheck(ClauseModel clause) {
   static final String NOTHING_IS_BOTH =

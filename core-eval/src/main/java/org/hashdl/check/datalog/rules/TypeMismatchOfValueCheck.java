@@ -28,8 +28,8 @@ import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 
 /**
- * {@code type-mismatch} as a warning: the types of an expression's operands, which may rest on the
- * graph, leave it without a value.
+ * {@code type-mismatch} for an expression that has no value for the types of its operands. It is
+ * only a warning, because those types may come from the graph's current data.
  */
 record TypeMismatchOfValueCheck(ClauseModel clause, NameScope variables) {
   private static final String NOT_OVER_ROWS = SingleItemAggregateCheck.NOT_OVER_ROWS;

@@ -10,7 +10,7 @@ import org.hashdl.source.Span;
 import org.hashdl.syntax.datalog.ast.Condition;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 
-/** {@code unanchored-exists}: an {@code exists} where the path may still be empty. */
+/** {@code unanchored-exists}: an {@code exists} may be tested before the path has any element. */
 record UnanchoredExistsCheck(ClauseModel clause) {
   void run() {
     for (ClauseModel.Regex regex : clause.regexes()) {

@@ -27,9 +27,9 @@ import org.hashdl.syntax.datalog.ast.Literal;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
 /**
- * {@code unbound-variable}, by the safety (range restriction) analysis of Datalog. It hands those
- * under {@code not} to {@link UnsafeNegationCheck}, and the head to {@link UnsafeHeadCheck}. A
- * variable gets one error at most, and none if it lacks a value only because another does.
+ * {@code unbound-variable}, by the safety (range restriction) analysis of Datalog. Variables under
+ * {@code not} go to {@link UnsafeNegationCheck}, and those of the head to {@link UnsafeHeadCheck}.
+ * A variable gets one error at most, and none if it is unbound only because another one is.
  */
 final class UnboundVariableCheck {
   /** A place that needs a variable to be bound. */

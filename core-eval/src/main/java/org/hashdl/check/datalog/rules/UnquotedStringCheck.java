@@ -15,7 +15,8 @@ import org.hashdl.syntax.datalog.ast.Compare;
 import org.hashdl.syntax.datalog.ast.Expression;
 
 /**
- * {@code unquoted-string}: a variable that is bound, and so tests nothing, where a test was meant.
+ * {@code unquoted-string}: a name that was probably meant as a string or label is a variable, and
+ * so matches anything.
  */
 final class UnquotedStringCheck {
   private final ClauseModel clause;

@@ -12,8 +12,8 @@ import org.hashdl.graph.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a {@link Type} that describes an element. Graphs are numbered like the stages that
- * read them.
+ * The part of a {@link Type} that describes an element: whether it is a node or an edge, and its
+ * possible labels, in each graph of the program. Graph 0 is the input, and each update adds one.
  *
  * @param roles the graphs in which the program says that it is a node, or an edge. Only these
  *     justify errors.

@@ -12,9 +12,9 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.Schema;
 
 /**
- * A schema as a graph on which a regex can be run. A state is a shape of nodes, under the shape's
- * own index, or an arc: a shape of edges, walked from one shape of nodes to another. Sets of states
- * are bit sets, which are shared and never changed.
+ * A schema as a graph on which a regex can be run. Each state is either a node shape (a label set),
+ * numbered as in the schema, or an arc: an edge shape, walked from one node shape to another. Sets
+ * of states are bit sets, which are shared and never changed.
  */
 public final class SchemaGraph {
   /** Each arc at an even place is followed by its reverse. */

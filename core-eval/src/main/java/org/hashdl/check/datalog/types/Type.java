@@ -11,10 +11,11 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inferred type of a variable, an expression or a column.
+ * The inferred type of a #Datalog variable, expression or predicate column: whether it is a graph
+ * element, a value or a list of elements, and what is known about each case.
  *
- * @param elements of the element, or of the list's items
- * @param mark for a list, the mark in a regex that makes it one
+ * @param elements what is known about the element, or about the items of the list
+ * @param mark for a list, the place in a regex where its variable collects the elements
  * @param single whether it is a list that always has exactly one element
  */
 public record Type(

@@ -11,7 +11,7 @@ import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.syntax.gql.ast.Query;
 import org.jspecify.annotations.Nullable;
 
-/** What the binders of one query share: the model that they fill, and the graph in use. */
+/** The state shared while one query's names are resolved: its model, and the graph in use. */
 public final class BinderState {
   public final QueryModel model;
 

@@ -5,11 +5,11 @@ import org.hashdl.syntax.Name;
 import org.hashdl.syntax.gql.ast.PatternVariables.Degree;
 
 /**
- * A variable as it is seen from one place.
+ * A variable with its declaration, and the type that it has at one place in the query.
  *
- * @param name where it gets its value
- * @param binder what gives it, such as "`LET`"
- * @param definition the text that does so
+ * @param name its name in the declaration
+ * @param binder the construct that declares it, such as "`LET`"
+ * @param definition the span of that construct
  */
 public record Binding(Name name, Type type, Degree degree, String binder, Span definition) {
   static Binding single(Name name, Type type, String binder, Span definition) {

@@ -13,7 +13,7 @@ import org.hashdl.syntax.gql.ast.Field;
 import org.hashdl.syntax.gql.ast.PathExpr;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about the syntax tree of a pattern, for the binders and the checks. */
+/** Helpers that inspect the syntax tree of a pattern, for name resolution and the checks. */
 public final class Patterns {
   private Patterns() {}
 

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The inferred type of an expression, leaving null aside.
  *
- * @param types the types that they may have; empty if they may have any
+ * @param types the types that its values may have; empty if they may have any
  * @param certain whether a mismatch is an error. It is only a warning where the types come from
  *     what the graph holds today, or from arithmetic on other things than numbers.
  * @param kind for elements, their kind if there is only one
  * @param shapes for elements, what they may look like
  * @param item for lists, what they hold
  * @param fields for records, the fields that are known
- * @param zoned whether some of them are known to state an offset other than that of UTC
+ * @param zoned whether some of its values are known to state an offset other than that of UTC
  */
 public record Type(
     Set<ValueType> types,

@@ -13,8 +13,8 @@ import org.hashdl.syntax.gql.ast.PathPattern;
 import org.hashdl.syntax.gql.ast.PatternVariables;
 
 /**
- * {@code boundary-as-list}: a boundary variable of an {@code ACCUMULATE} pattern also marks its
- * inside.
+ * {@code boundary-as-list}: the start or end variable of an {@code ACCUMULATE} pattern is also
+ * declared inside it.
  */
 record BoundaryAsListCheck(QueryModel model) {
   void run() {

@@ -2,7 +2,7 @@ package org.hashdl.check.gql.rules;
 
 import org.hashdl.check.gql.inference.QueryModel;
 
-/** Lists the checks of a query, and runs them. Some pass over what an earlier one has reported. */
+/** Lists the checks of a query, and runs them. Some skip what an earlier check has reported. */
 public final class Checks {
   private Checks() {}
 

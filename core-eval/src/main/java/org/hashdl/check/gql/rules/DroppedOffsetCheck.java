@@ -12,8 +12,8 @@ import org.hashdl.value.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code dropped-offset}: a conversion keeps the clock's reading and drops its offset. That of UTC
- * is no loss, since a time without an offset is taken to be in UTC.
+ * {@code dropped-offset}: a conversion keeps the local time and drops its offset from UTC. A zero
+ * offset is not reported, since a time without an offset is taken to be in UTC.
  */
 record DroppedOffsetCheck(QueryModel model) {
   void run() {

@@ -23,7 +23,7 @@ import org.hashdl.value.DataType;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/** The types that a demand or a function's parameter stands for, and how a message names them. */
+/** The types that a clause, operator or function accepts, and how a message names them. */
 record ExpectedType(String phrase, Set<ValueType> types, @Nullable ElementKind kind) {
   static ExpectedType of(String phrase, ValueType first, ValueType... more) {
     return new ExpectedType(phrase, EnumSet.of(first, more), null);

@@ -2,7 +2,7 @@ package org.hashdl.check.gql.rules;
 
 import org.jspecify.annotations.Nullable;
 
-/** What to write for the functions of SQL and Cypher, by their names in lower case. */
+/** Maps the lower-case names of SQL and Cypher functions to advice on what to write in GQL. */
 final class ForeignFunctions {
   private ForeignFunctions() {}
 

@@ -13,8 +13,8 @@ import org.hashdl.syntax.gql.ast.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of {@code invalid-aggregate} that checks that what a {@code RETURN} reads has one value
- * for each row of its result, after grouping and after {@code DISTINCT}.
+ * The part of {@code invalid-aggregate} that checks that each expression of a {@code RETURN} has a
+ * single value for each result row, after grouping and after {@code DISTINCT}.
  */
 record InvalidAggregateGrouping(
     QueryModel.ReturnSite site, List<Expression> sortKeys, QueryModel model) {

@@ -13,7 +13,7 @@ import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.value.ValueType;
 
-/** Finds the values of a query that stand where a string is likely. */
+/** Finds the expressions where a string is likely, to suggest quotes for an unbound name. */
 final class LikelyStrings {
   private static final Set<ValueType> STRING = EnumSet.of(ValueType.STRING);
 

@@ -6,7 +6,7 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.gql.ast.GraphPattern;
 
-/** {@code no-graph}: a pattern is matched against the empty graph that stands in for none. */
+/** {@code no-graph}: a pattern is matched while no graph is in use, so it matches nothing. */
 public record NoGraphCheck(QueryModel model) {
   void run() {
     for (GraphPattern pattern : model.withoutGraph) {

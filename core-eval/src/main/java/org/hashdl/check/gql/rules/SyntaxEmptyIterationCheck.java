@@ -7,8 +7,8 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.syntax.gql.ast.PathExpr;
 
 /**
- * {@code syntax}: a quantifier without a bound that can mark one node again and again, going
- * nowhere.
+ * {@code syntax}: an unbounded quantifier whose body can bind a variable without passing an edge,
+ * and so can repeat forever at one node.
  */
 record SyntaxEmptyIterationCheck(QueryModel model) {
   void run() {

@@ -22,8 +22,8 @@ import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code type-mismatch}: a value is not of the type that its place needs. It is an error where the
- * text contradicts what a signature names, and a warning where that takes more to see.
+ * {@code type-mismatch}: a value is not of the type that is required. It is an error where the
+ * query's text alone contradicts a signature, and otherwise a warning, as for a property's type.
  */
 record TypeMismatchCheck(QueryModel model) {
   private static final String GROUP_HELP =

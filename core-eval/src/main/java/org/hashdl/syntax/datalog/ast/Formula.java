@@ -3,7 +3,7 @@ package org.hashdl.syntax.datalog.ast;
 import java.util.List;
 import org.hashdl.source.Span;
 
-/** What a literal asserts or denies. */
+/** A literal without its {@code not}: an atom, a path pattern or a comparison. */
 public sealed interface Formula permits Atom, PathPattern, Compare {
   Span span();
 

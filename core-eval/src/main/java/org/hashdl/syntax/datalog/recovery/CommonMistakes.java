@@ -8,7 +8,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 
-/** Explains a token of the language that stands in the wrong place. */
+/** Explains the syntax errors in which a valid #Datalog token stands in the wrong place. */
 record CommonMistakes(SyntaxError error) {
 
   Optional<Diagnostic> explain() {

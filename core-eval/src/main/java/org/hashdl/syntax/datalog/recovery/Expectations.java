@@ -24,7 +24,7 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.Messages;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 
-/** Says what was expected, where no more telling cause is known. */
+/** Builds the "expected X, found Y" message for a syntax error with no more specific cause. */
 record Expectations(SyntaxError error) {
 
   Diagnostic explain() {

@@ -11,7 +11,7 @@ import org.hashdl.syntax.gql.lex.TokenTypes;
 import org.hashdl.syntax.gql.recovery.Continuations;
 import org.hashdl.syntax.gql.recovery.ErrorRecovery;
 
-/** Keyword completion: those that may come next, without Cypher's and the unsupported ones. */
+/** Finds the keywords that may come next, leaving out Cypher's and the unsupported ones. */
 public final class NextKeywords {
   private NextKeywords() {}
 

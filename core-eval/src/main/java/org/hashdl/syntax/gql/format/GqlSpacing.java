@@ -7,7 +7,10 @@ import org.hashdl.syntax.format.Gap;
 import org.hashdl.syntax.format.Layout;
 import org.hashdl.syntax.gql.antlr.GqlParser;
 
-/** The formatting rules of GQL for spaces: one, unless told here. An outer rule wins. */
+/**
+ * The formatting rules of GQL for spaces between tokens. The default is one space, and this class
+ * lists the exceptions. Where two apply, that of the enclosing syntax node wins.
+ */
 record GqlSpacing(Layout layout) {
   void apply(ParserRuleContext tree) {
     switch (tree.getRuleIndex()) {

@@ -6,7 +6,7 @@ import org.hashdl.syntax.SourceLimits;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.gql.antlr.GqlLexer;
 
-/** Checks the nesting limit before parsing. Not all that nests in GQL has brackets. */
+/** Checks the nesting limit before parsing, counting brackets and constructs like {@code CASE}. */
 public final class NestingLimit {
   private NestingLimit() {}
 

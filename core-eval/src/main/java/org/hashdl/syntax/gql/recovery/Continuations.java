@@ -24,10 +24,10 @@ import org.hashdl.syntax.gql.lex.TokenTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the ways in which a query can go on after some tokens, found by simulating the grammar's ATN
- * as a pushdown automaton, which needs a grammar without left recursion or predicates. It is exact
- * where ANTLR's own expected sets are not, and it serves error messages, error recovery and keyword
- * completion. It is immutable, but for one thread.
+ * The tokens that may follow a prefix of a query, for error messages, error recovery and keyword
+ * completion. It simulates ANTLR's transition network (ATN) as a pushdown automaton, which is exact
+ * where ANTLR's own expected sets are not. The grammar must have no left recursion or predicates.
+ * Advancing leaves an instance unchanged, but instances share a cache and are not thread-safe.
  */
 public final class Continuations {
   private static final ATN GRAMMAR = GqlParser._ATN;

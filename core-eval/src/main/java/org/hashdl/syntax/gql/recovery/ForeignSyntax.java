@@ -13,7 +13,7 @@ import org.hashdl.syntax.gql.antlr.GqlLexer;
 import org.hashdl.syntax.gql.lex.TokenTypes;
 import org.jspecify.annotations.Nullable;
 
-/** Explains syntax errors that come from Cypher which has no word-for-word GQL. */
+/** Explains syntax errors caused by Cypher constructs that have no direct equivalent in GQL. */
 record ForeignSyntax(SyntaxError error) {
   private static final int REACH = 100;
   private static final Set<Integer> BEFORE_CONDITION =
