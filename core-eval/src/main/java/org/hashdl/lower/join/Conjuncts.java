@@ -1,6 +1,7 @@
 package org.hashdl.lower.join;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
@@ -82,6 +83,11 @@ public final class Conjuncts {
     @Override
     public @Nullable Candidate propose(JoinOrder order) {
       return order.canRead(bind.reads()) ? Candidate.of(CostClass.CHECK, bind) : null;
+    }
+
+    @Override
+    public Map<String, Set<String>> supplies() {
+      return Map.of(bind.variable(), bind.reads());
     }
   }
 
