@@ -49,7 +49,7 @@ record Paging(Evaluation run, Clause.Page page) {
       Value a = first.keys().get(i);
       Value b = second.keys().get(i);
       int order = run.functions.sortOrder(a, b);
-      boolean reversed = a == Value.NULL || b == Value.NULL ? key.nullsFirst() : key.descending();
+      boolean reversed = (a == Value.NULL || b == Value.NULL) ? key.nullsFirst() : key.descending();
       if (order != 0) {
         return reversed ? -order : order;
       }
