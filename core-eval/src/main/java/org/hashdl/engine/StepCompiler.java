@@ -16,6 +16,7 @@ import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.table.TableSteps;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
@@ -84,13 +85,13 @@ final class StepCompiler {
   private Rows filter(RowStep.Filter filter) {
     Evaluator condition = ExpressionCompiler.compile(filter.condition(), scope);
     if (!filter.defersErrors()) {
-      return next -> condition.evaluate() != Value.Bool.TRUE || next.getAsBoolean();
+      return next -> !condition.holds() || next.getAsBoolean();
     }
     DeferredError deferred = deferred(filter);
     return next -> {
       deferred.set(null);
       try {
-        if (condition.evaluate() != Value.Bool.TRUE) {
+        if (!condition.holds()) {
           return true;
         }
       } catch (DiagnosticException error) {
@@ -134,6 +135,11 @@ final class StepCompiler {
     DeferredError deferred = deferred(bind);
     return next -> {
       deferred.set(null);
+      long bits = evaluator.bits();
+      if (bits > Encoding.OTHER) {
+        frame.set(slot, evaluator.encoding(), bits);
+        return next.getAsBoolean();
+      }
       try {
         Value value = evaluator.evaluate();
         if (bind.required() && value == Value.NULL) {

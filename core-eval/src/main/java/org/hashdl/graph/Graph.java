@@ -193,6 +193,11 @@ public final class Graph {
     return type.cast(known);
   }
 
+  /** Whether something has been {@link #derived} under a key. */
+  public boolean hasDerived(Object key) {
+    return derived.containsKey(key);
+  }
+
   LabelSets labelling() {
     return labelCodes;
   }

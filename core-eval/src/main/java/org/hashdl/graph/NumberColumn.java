@@ -46,6 +46,11 @@ public final class NumberColumn extends Column {
     return type;
   }
 
+  /** The offset that all its date-times are written with. */
+  public @Nullable ZoneOffset offset() {
+    return offset;
+  }
+
   public boolean has(int row) {
     int at = row - first;
     return at >= 0 && at < bits.length && !absent.get(at);

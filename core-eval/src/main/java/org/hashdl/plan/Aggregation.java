@@ -1,5 +1,6 @@
 package org.hashdl.plan;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.hashdl.source.Location;
 
@@ -22,7 +23,15 @@ public record Aggregation(Kind kind, boolean distinct, List<Expr> arguments, Loc
     PERCENTILE_CONT,
     PERCENTILE_DISC,
     /** The value, which may be null, that all rows of a group share; an error if they differ. */
-    SHARED
+    SHARED,
+    /** The number of rows, where each stands for as many as its argument says. */
+    ROWS
+  }
+
+  /** Whether parts of a table can be aggregated apart, and the results merged. */
+  public boolean isMergeable() {
+    return !distinct
+        && EnumSet.of(Kind.COUNT, Kind.SUM, Kind.AVG, Kind.MIN, Kind.MAX, Kind.ROWS).contains(kind);
   }
 
   /** Whether repeating a row can change the result. */

@@ -55,8 +55,8 @@ public enum Optimization {
   DOMINANCE,
   /** Search states are told apart by the property that conditions read, not by its element. */
   STATE_MERGING,
-  /** A pattern's comparisons work on primitives and ranks. */
-  TYPED_COMPARISON,
+  /** Expressions work on primitives, and those that are constant are evaluated once. */
+  TYPED_EVALUATION,
   /** The outcome of a pattern's condition on one element, and the ends from a node, are kept. */
   MEMOIZATION,
   /** One shortest path is found by a plain breadth-first search. */

@@ -14,6 +14,7 @@ import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Aggregation;
 import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
@@ -27,6 +28,9 @@ public final class Aggregator {
   private final Dictionary dictionary;
   private final Frame frame;
 
+  /** Whether each value goes straight to the accumulator, so that it may stay encoded. */
+  private final boolean direct;
+
   /** For a count of a variable's distinct values, its slot; else -1. */
   private final int countedSlot;
 
@@ -35,6 +39,7 @@ public final class Aggregator {
     this.arguments = ExpressionCompiler.compileAll(aggregation.arguments(), scope);
     this.dictionary = scope.run().dictionary();
     this.frame = scope.frame();
+    this.direct = arguments.length == 1 && !aggregation.distinct() && !isShared();
     boolean countsDistinct = aggregation.distinct() && aggregation.kind() == Aggregation.Kind.COUNT;
     this.countedSlot =
         countsDistinct && aggregation.arguments().get(0) instanceof Expr.Variable variable
@@ -64,6 +69,7 @@ public final class Aggregator {
       case PERCENTILE_CONT -> new Accumulators.Percentile(true, fraction);
       case PERCENTILE_DISC -> new Accumulators.Percentile(false, fraction);
       case SHARED -> new Accumulators.Shared();
+      case ROWS -> new Sum(false, Value.of(0));
     };
   }
 
@@ -83,6 +89,30 @@ public final class Aggregator {
 
     /** Takes in the current row. */
     public void add() {
+      long bits = direct ? arguments[0].bits() : Encoding.OTHER;
+      if (bits > Encoding.OTHER) {
+        try {
+          accumulator.add(arguments[0].encoding(), bits);
+        } catch (ValueError error) {
+          throw error.at(aggregation.location());
+        }
+      } else if (arguments.length == 0) {
+        accumulator.add(Value.Bool.TRUE);
+      } else if (bits == Encoding.OTHER) {
+        addValue();
+      }
+    }
+
+    /** Takes in the rows of the same group in another part of the table. */
+    public void merge(GroupState other) {
+      try {
+        accumulator.merge(other.accumulator);
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
+      }
+    }
+
+    private void addValue() {
       int code = countedSlot < 0 ? 0 : frame.code(countedSlot);
       if (seen != null && Dictionary.isIdentity(code)) {
         // An element is counted by its code, without being made.
@@ -91,7 +121,7 @@ public final class Aggregator {
         }
         return;
       }
-      Value value = arguments.length == 0 ? Value.Bool.TRUE : arguments[0].evaluate();
+      Value value = arguments[0].evaluate();
       if (value == Value.NULL && aggregation.kind() != Aggregation.Kind.SHARED) {
         return;
       }

@@ -9,20 +9,71 @@ import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.overlay.ElementData;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.WorkingGraph;
+import org.hashdl.engine.store.Encoding;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions. */
 public final class ExpressionCompiler {
+  private static final int DEEPEST_CONSTANT = 8;
+
   private ExpressionCompiler() {}
 
   /** An evaluator over the scope's frame. The scope is left as it is. */
   public static Evaluator compile(Expr expr, Scope scope) {
+    Evaluator general = onValues(expr, scope);
+    if (!scope.run().tuning().uses(Optimization.TYPED_EVALUATION)
+        || expr instanceof Expr.Constant) {
+      return general;
+    }
+    if (isConstant(expr)) {
+      return once(general);
+    }
+    return TypedCompiler.covers(expr) ? new SpecializingEvaluator(expr, general, scope) : general;
+  }
+
+  /** Whether an expression has one value for the whole run, as far as a shallow look can tell. */
+  static boolean isConstant(Expr expr) {
+    return isConstant(expr, DEEPEST_CONSTANT);
+  }
+
+  private static boolean isConstant(Expr expr, int depth) {
+    if (!(expr instanceof Expr.Call || expr instanceof Expr.Cast) || depth == 0) {
+      return expr instanceof Expr.Constant || expr instanceof Expr.Parameter;
+    }
+    for (Expr operand : expr.operands()) {
+      if (!isConstant(operand, depth - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Constant folding. It waits for the first row, since only then is an error one. */
+  private static Evaluator once(Evaluator evaluator) {
+    @Nullable Value[] known = new Value[1];
+    return () -> {
+      Value value = known[0];
+      if (value == null) {
+        value = evaluator.evaluate();
+        known[0] = value;
+      }
+      return value;
+    };
+  }
+
+  private static Evaluator onValues(Expr expr, Scope scope) {
     if (expr instanceof Expr.Constant constant) {
       return constant::value;
     }
@@ -45,7 +96,7 @@ public final class ExpressionCompiler {
     }
     if (expr instanceof Expr.Holds holds) {
       Evaluator operand = compile(holds.operand(), scope);
-      return () -> Value.of(operand.evaluate() == Value.Bool.TRUE);
+      return () -> Value.of(operand.holds());
     }
     if (expr instanceof Expr.Parameter parameter) return parameter(parameter, scope);
     if (expr instanceof Expr.Property property) return property(property, scope);
@@ -108,7 +159,23 @@ public final class ExpressionCompiler {
     Run run = scope.run();
     int stage = scope.stage();
     String key = property.key();
+    PerGraphCache<Column[]> columns =
+        new PerGraphCache<>(
+            graph ->
+                new Column[] {
+                  graph.column(key, ElementKind.NODE), graph.column(key, ElementKind.EDGE)
+                });
     return () -> {
+      long index = owner.bits();
+      if (index >= 0 && owner.encoding() instanceof Encoding.Elements elements) {
+        // No object is made for the element.
+        Graph graph = elements.graph();
+        boolean isNode = graph.isNode((int) index);
+        Column column = columns.of(graph)[isNode ? 0 : 1];
+        return column == null
+            ? Value.NULL
+            : column.get((int) index - (isNode ? 0 : graph.nodeCount()));
+      }
       Value value = owner.evaluate();
       if (value instanceof Element element) {
         return run.property(stage, element, key);

@@ -104,14 +104,17 @@ record FunctionCalls(Expr.Call call, Evaluator[] operands, Run run) {
       case MONTHS_BETWEEN -> binary(TemporalArithmetic::monthsBetween);
 
       case LIST -> () -> new Value.Array(arguments());
-      case AS_LIST -> unary(list -> new Value.Array(ArgumentTypes.list(list)));
+      case AS_LIST ->
+          unary(
+              list ->
+                  list instanceof Value.Array ? list : new Value.Array(ArgumentTypes.list(list)));
       case LENGTH -> unary(list -> Value.of(ArgumentTypes.list(list).size()));
       case CARDINALITY -> unary(ListFunctions::cardinality);
       case FIRST -> unary(ListFunctions::first);
       case LAST -> unary(ListFunctions::last);
       case LAST_IF_LIST -> unary(v -> v instanceof Value.Array ? ListFunctions.last(v) : v);
 
-      case IN -> withNulls((v, list) -> list == Value.NULL ? list : ListFunctions.in(v, list));
+      case IN -> withNulls(new Membership(run.tuning())::test);
       case TRIM -> binary(ListFunctions::trim);
       case CONCATENATE -> binary(ListFunctions::concatenate);
       case LIST_SUM -> fold(() -> new Sum(false, Value.of(0)));

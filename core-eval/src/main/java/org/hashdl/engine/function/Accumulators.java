@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,16 @@ public final class Accumulators {
     @Override
     public void add(Value value) {
       count++;
+    }
+
+    @Override
+    public void add(Encoding encoding, long bits) {
+      count++;
+    }
+
+    @Override
+    public void merge(Accumulator other) {
+      count += ((Count) other).count;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hashdl.engine.function;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -12,16 +13,40 @@ final class ExactSum {
   private static final double MODEST = 0x1p950;
 
   /** Ascending in size. */
-  private double[] parts = new double[4];
+  private double[] parts = DoubleArrays.EMPTY_ARRAY;
 
   private int size;
   private BigDecimal huge = BigDecimal.ZERO;
+
+  /** Two floats hold most sums whole, and only what they lose goes into the parts. */
+  private double high;
+
+  private double low;
 
   void add(double number) {
     if (Math.abs(number) > MODEST) {
       huge = huge.add(new BigDecimal(number));
       return;
     }
+    double sum = high + number;
+    double rest = roundingError(high, number, sum);
+    high = sum;
+    sum = low + rest;
+    rest = roundingError(low, rest, sum);
+    low = sum;
+    if (rest != 0) {
+      addPart(rest);
+    }
+  }
+
+  void addAll(ExactSum other) {
+    huge = huge.add(other.huge);
+    add(other.high);
+    add(other.low);
+    Arrays.stream(other.parts, 0, other.size).forEach(this::add);
+  }
+
+  private void addPart(double number) {
     double carry = number;
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -32,17 +57,17 @@ final class ExactSum {
       }
       carry = sum;
     }
-    parts = kept < parts.length ? parts : Arrays.copyOf(parts, 2 * kept);
+    parts = kept < parts.length ? parts : Arrays.copyOf(parts, 2 * kept + 2);
     parts[kept] = carry;
     size = kept + 1;
   }
 
   /** The float that is nearest to the sum; infinite if there is none. */
   double rounded() {
-    if (size <= 2 && huge.signum() == 0) {
-      return size == 0 ? 0 : size == 1 ? parts[0] : parts[1] + parts[0];
+    if (size == 0 && huge.signum() == 0) {
+      return high + low;
     }
-    BigDecimal sum = huge;
+    BigDecimal sum = huge.add(new BigDecimal(high)).add(new BigDecimal(low));
     for (int i = 0; i < size; i++) {
       sum = sum.add(new BigDecimal(parts[i]));
     }

@@ -1,6 +1,8 @@
 package org.hashdl.engine.function;
 
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The sum or mean of numbers or durations. Only the final result can overflow. */
@@ -31,18 +33,59 @@ public final class Sum implements Accumulator {
       }
       durations = Arithmetic.add(durations, value);
     } else if (value instanceof Value.Int number) {
-      long sum = whole + number.value();
-      if (((whole ^ sum) & (number.value() ^ sum)) < 0) {
-        wraps += Long.signum(number.value());
-      }
-      whole = sum;
+      addWhole(number.value());
     } else if (count == 0 && value instanceof Value.Duration) {
       durations = value;
     } else {
-      floats = floats == null ? new ExactSum() : floats;
-      floats.add(ArgumentTypes.number(value));
+      floats().add(ArgumentTypes.number(value));
     }
     count++;
+  }
+
+  @Override
+  public void add(Encoding encoding, long bits) {
+    ValueType type = encoding.type();
+    if (type == ValueType.FLOAT && durations == null) {
+      floats().add(Encoding.toFloat(bits));
+      count++;
+    } else if (type == ValueType.INTEGER && durations == null) {
+      addWhole(bits);
+      count++;
+    } else {
+      add(encoding.decode(bits));
+    }
+  }
+
+  @Override
+  public void merge(Accumulator later) {
+    Sum other = (Sum) later;
+    if (other.durations != null) {
+      add(other.durations);
+      count--;
+    } else if (other.count > 0 && durations != null) {
+      throw ValueError.cannot("add", durations, other.result());
+    }
+    addWhole(other.whole);
+    wraps += other.wraps;
+    if (other.floats != null) {
+      floats().addAll(other.floats);
+    }
+    count += other.count;
+  }
+
+  private void addWhole(long number) {
+    long sum = whole + number;
+    if (((whole ^ sum) & (number ^ sum)) < 0) {
+      wraps += Long.signum(number);
+    }
+    whole = sum;
+  }
+
+  private ExactSum floats() {
+    if (floats == null) {
+      floats = new ExactSum();
+    }
+    return floats;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hashdl.engine.runtime;
 
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,24 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Evaluator {
   Value evaluate();
+
+  /** Whether its value is true. */
+  default boolean holds() {
+    return evaluate() == Value.Bool.TRUE;
+  }
+
+  /**
+   * Its value in its {@link #encoding}, which makes no object and raises no error. On {@link
+   * Encoding#OTHER} the caller has to {@link #evaluate} it.
+   */
+  default long bits() {
+    return Encoding.OTHER;
+  }
+
+  /** That of the latest {@link #bits}. It may change from row to row. */
+  default Encoding encoding() {
+    return Encoding.BOOLEAN;
+  }
 
   /** For an index, which only saves work: null on an error, which the exact filter will raise. */
   default @Nullable Value evaluateOrNull() {

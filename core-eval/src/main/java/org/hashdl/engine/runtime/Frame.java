@@ -3,8 +3,10 @@ package org.hashdl.engine.runtime;
 import java.util.Arrays;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The current row of a query or rule: one slot for each binding of a variable. An element is held
@@ -17,6 +19,10 @@ public final class Frame {
   private static final byte CODE = 2;
 
   private static final byte ERROR = 3;
+  private static final byte TYPED = 4;
+
+  /** Slots come in blocks, which also keeps the frames of two threads off one cache line. */
+  private static final int BLOCK = 64;
 
   private final Dictionary dictionary;
   private byte[] forms = new byte[0];
@@ -24,6 +30,10 @@ public final class Frame {
   private int[] numbers = new int[0];
   private Graph[] graphs = new Graph[0];
   private DiagnosticException[] errors = new DiagnosticException[0];
+
+  private long[] bits = new long[0];
+  private Encoding[] encodings = new Encoding[0];
+  private int size;
 
   Frame(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -38,6 +48,7 @@ public final class Frame {
       case VALUE -> values[slot];
       case INDEX -> graphs[slot].element(numbers[slot]);
       case CODE -> dictionary.decode(numbers[slot]);
+      case TYPED -> encodings[slot].decode(bits[slot]);
       default -> throw errors[slot];
     };
   }
@@ -55,6 +66,49 @@ public final class Frame {
     }
   }
 
+  /** Sets a slot to a long that is not {@link Encoding#OTHER}. */
+  public void set(int slot, Encoding encoding, long value) {
+    if (value == Encoding.NULL) {
+      set(slot, Value.NULL);
+    } else if (encoding instanceof Encoding.Elements elements) {
+      setElement(slot, elements.graph(), (int) value);
+    } else {
+      forms[slot] = TYPED;
+      bits[slot] = value;
+      if (encodings[slot] != encoding) {
+        encodings[slot] = encoding;
+      }
+    }
+  }
+
+  /** The encoding that suits what a slot holds now, if one does. */
+  public @Nullable Encoding encoding(int slot, Graph graph) {
+    if (forms[slot] == TYPED || forms[slot] == ERROR) {
+      return forms[slot] == TYPED ? encodings[slot] : null;
+    }
+    return indexIn(slot, graph) >= 0 ? new Encoding.Elements(graph) : Encoding.of(get(slot));
+  }
+
+  /** What a slot holds, in an encoding. */
+  public long bits(int slot, Encoding encoding) {
+    byte form = forms[slot];
+    if (form == TYPED && (encodings[slot] == encoding || encodings[slot].equals(encoding))) {
+      return bits[slot];
+    }
+    return form == ERROR ? Encoding.OTHER : encoding.encode(get(slot));
+  }
+
+  /** The index in a graph of what a slot holds, or {@link Encoding#NULL} or {@code OTHER}. */
+  public long bits(int slot, Graph graph) {
+    if (forms[slot] == INDEX && graphs[slot] == graph) {
+      return numbers[slot];
+    }
+    int index = forms[slot] == ERROR ? -1 : indexIn(slot, graph);
+    return index >= 0
+        ? index
+        : forms[slot] == VALUE && values[slot] == Value.NULL ? Encoding.NULL : Encoding.OTHER;
+  }
+
   public void setCode(int slot, int code) {
     forms[slot] = CODE;
     numbers[slot] = code;
@@ -68,11 +122,28 @@ public final class Frame {
 
   /** Copies a slot in the form that it has, so that no object is made for an element. */
   public void copy(int from, int to) {
-    forms[to] = forms[from];
-    values[to] = values[from];
-    numbers[to] = numbers[from];
-    graphs[to] = graphs[from];
-    errors[to] = errors[from];
+    switch (forms[from]) {
+      case VALUE -> set(to, values[from]);
+      case INDEX -> setElement(to, graphs[from], numbers[from]);
+      case CODE -> setCode(to, numbers[from]);
+      case TYPED -> set(to, encodings[from], bits[from]);
+      default -> setError(to, errors[from]);
+    }
+  }
+
+  /** Copies a slot of a frame that has another dictionary. */
+  public void copyAcross(Frame other, int from, int to) {
+    if (other.forms[from] == INDEX) {
+      setElement(to, other.graphs[from], other.numbers[from]);
+    } else if (other.forms[from] == CODE && other.numbers[from] < 0) {
+      setElement(to, other.dictionary.base(), ~other.numbers[from]);
+    } else if (other.forms[from] == TYPED) {
+      set(to, other.encodings[from], other.bits[from]);
+    } else if (other.forms[from] == ERROR) {
+      setError(to, other.errors[from]);
+    } else {
+      set(to, other.get(from));
+    }
   }
 
   /** The index in a graph of what a slot holds, or -1 if it is no element of it. */
@@ -87,7 +158,7 @@ public final class Frame {
 
   public int code(int slot) {
     return switch (forms[slot]) {
-      case VALUE -> dictionary.encode(values[slot]);
+      case VALUE, TYPED -> dictionary.encode(get(slot));
       case INDEX -> dictionary.encode(graphs[slot], numbers[slot]);
       case CODE -> numbers[slot];
       default -> throw errors[slot];
@@ -96,19 +167,23 @@ public final class Frame {
 
   /** A hash of what a slot holds, as {@link Dictionary#joinHash} gives it. */
   public int joinHash(int slot) {
-    return forms[slot] == VALUE
-        ? dictionary.joinHash(values[slot])
+    return forms[slot] == VALUE || forms[slot] == TYPED
+        ? dictionary.joinHash(get(slot))
         : dictionary.joinHash(code(slot));
   }
 
   public int newSlot() {
-    int slot = values.length;
-    forms = Arrays.copyOf(forms, slot + 1);
-    values = Arrays.copyOf(values, slot + 1);
-    numbers = Arrays.copyOf(numbers, slot + 1);
-    graphs = Arrays.copyOf(graphs, slot + 1);
-    errors = Arrays.copyOf(errors, slot + 1);
-    set(slot, Value.NULL);
-    return slot;
+    if (size == forms.length) {
+      int capacity = size + Math.max(size, BLOCK);
+      forms = Arrays.copyOf(forms, capacity);
+      values = Arrays.copyOf(values, capacity);
+      numbers = Arrays.copyOf(numbers, capacity);
+      graphs = Arrays.copyOf(graphs, capacity);
+      errors = Arrays.copyOf(errors, capacity);
+      bits = Arrays.copyOf(bits, capacity);
+      encodings = Arrays.copyOf(encodings, capacity);
+    }
+    set(size, Value.NULL);
+    return size++;
   }
 }

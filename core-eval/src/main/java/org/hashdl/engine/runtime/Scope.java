@@ -34,6 +34,13 @@ public final class Scope {
     return new Scope(run, stage, frame, slots);
   }
 
+  /** A copy that sees only some variables, and that later bindings do not change. */
+  public Scope only(Collection<String> variables) {
+    Scope copy = new Scope(run, stage, frame, Map.of());
+    variables.stream().filter(this::isBound).forEach(name -> copy.slots.put(name, slot(name)));
+    return copy;
+  }
+
   /** A nested scope for a path search, whose conditions note their errors there. */
   public Scope noting(ConditionErrors errors) {
     Scope inner = nested();
@@ -71,6 +78,11 @@ public final class Scope {
   /** The graph to read now. Ask while running, not while compiling: GQL changes it on the way. */
   public Graph graph() {
     return run.graph(stage);
+  }
+
+  /** The same, but the empty graph if reading it would mean loading it. */
+  public Graph loadedGraph() {
+    return stage > 0 || run.working().isLoaded() ? graph() : Graph.EMPTY;
   }
 
   public boolean isBound(String variable) {

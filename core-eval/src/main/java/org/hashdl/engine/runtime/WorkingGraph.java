@@ -45,6 +45,10 @@ public final class WorkingGraph {
     return edited().view();
   }
 
+  boolean isLoaded() {
+    return selected.graph != null;
+  }
+
   /** The selected graph, to add to. */
   public GraphOverlay edited() {
     if (selected.graph == null) {

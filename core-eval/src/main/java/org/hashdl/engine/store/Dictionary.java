@@ -69,7 +69,7 @@ public final class Dictionary {
 
   /** The index in a graph of the element with a code, or -1. */
   public int indexIn(int code, Graph graph) {
-    if (graph == base()) {
+    if (graph == base) {
       return code < 0 ? ~code : -1;
     }
     CodedElements elements = builtGraphs.get(graph);

@@ -1,14 +1,15 @@
 package org.hashdl.engine.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hashdl.engine.expr.Aggregator;
-import org.hashdl.engine.runtime.DistinctRows;
+import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Value;
 
@@ -17,6 +18,7 @@ final class HashAggregation implements Rows {
   private final Rows input;
   private final Run run;
   private final Slots keys;
+  private final Evaluator[] typedKeys;
   private final List<Aggregator> aggregators;
   private final Slots results;
   private final boolean onlyCountsRows;
@@ -28,6 +30,9 @@ final class HashAggregation implements Rows {
         step.keys().isEmpty()
             && step.results().values().stream().allMatch(result -> result.arguments().isEmpty());
     this.keys = Slots.of(step.keys(), scope);
+    this.typedKeys =
+        ExpressionCompiler.compileAll(
+            step.keys().stream().<Expr>map(Expr.Variable::new).toList(), scope);
     this.aggregators =
         step.results().values().stream().map(result -> new Aggregator(result, scope)).toList();
     this.results = Slots.bind(List.copyOf(step.results().keySet()), scope);
@@ -41,47 +46,19 @@ final class HashAggregation implements Rows {
       IntStream.range(0, width).forEach(i -> results.set(i, count));
       return next.getAsBoolean();
     }
-    int[] key = new int[keys.width()];
-    DistinctRows groups = new DistinctRows(key.length, TableStep.Forms.PLAINEST, run);
-    List<Aggregator.GroupState> states = new ArrayList<>();
-    if (key.length == 0) {
-      groupOf(key, groups, states);
-    }
+    GroupTable groups = new GroupTable(keys, typedKeys, aggregators, run);
     input.forEach(
         () -> {
-          int group = key.length == 0 ? 0 : groupOf(keys.encode(key), groups, states);
-          DistinctRows.Form form = key.length == 0 ? DistinctRows.Form.SAME : groups.lastAdded();
-          for (int i = 0; i < width; i++) {
-            // What follows from the keys must follow from the form of them that is kept.
-            boolean ofKeys = form != DistinctRows.Form.SAME && aggregators.get(i).isShared();
-            if (ofKeys && form == DistinctRows.Form.PLAINEST_SO_FAR) {
-              states.set(group * width + i, aggregators.get(i).start());
-            }
-            if (!ofKeys || form == DistinctRows.Form.PLAINEST_SO_FAR) {
-              states.get(group * width + i).add();
-            }
-          }
+          groups.add();
           return true;
         });
     for (int group = 0; group < groups.size(); group++) {
       run.tick();
-      keys.decode(groups.rows(), group);
-      for (int i = 0; i < width; i++) {
-        results.set(i, states.get(group * width + i).result());
-      }
+      groups.load(group, results);
       if (!next.getAsBoolean()) {
         return false;
       }
     }
     return true;
-  }
-
-  private int groupOf(int[] key, DistinctRows groups, List<Aggregator.GroupState> states) {
-    int known = groups.size();
-    int group = groups.add(key);
-    if (group == known) {
-      aggregators.forEach(aggregator -> states.add(aggregator.start()));
-    }
-    return group;
   }
 }

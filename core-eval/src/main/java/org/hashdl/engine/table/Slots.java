@@ -53,6 +53,13 @@ record Slots(Frame frame, int[] slots) {
     }
   }
 
+  /** The same from slots of another run, whose codes mean nothing in this one. */
+  void copyAcross(Slots other) {
+    for (int i = 0; i < slots.length; i++) {
+      frame.copyAcross(other.frame, other.slots[i], slots[i]);
+    }
+  }
+
   void clear() {
     for (int slot : slots) {
       frame.set(slot, Value.NULL);

@@ -9,11 +9,14 @@ import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Comparison;
+import org.hashdl.value.Element;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a table stably. If only the first k rows are wanted, it buffers little more than k. */
 record Sorting(
@@ -24,7 +27,7 @@ record Sorting(
     Slots carried,
     long wanted)
     implements Rows {
-  private static final int SLACK = 1024;
+  private static final int SLACK = 64;
 
   static Sorting of(TableStep.Page step, long wanted, Rows input, Scope scope) {
     List<Expr> keys = step.order().stream().map(TableStep.SortKey::key).toList();
@@ -53,24 +56,54 @@ record Sorting(
 
   private List<Value[]> sorted() {
     List<Value[]> rows = new ArrayList<>();
-    boolean[] wasCut = {false};
+    Cutoff cutoff = new Cutoff(keys[0], order.get(0).descending());
     int slack = run.tuning().threshold(SLACK, -1);
     input.forEach(
         () -> {
+          if (cutoff.rulesOut()) {
+            return true;
+          }
           Value[] row = currentRow();
           // After a cut the wanted rows lead, in order, and a later row must beat the last of them.
-          if (!wasCut[0] || (wanted > 0 && compare(row, rows.get((int) wanted - 1)) < 0)) {
+          if (!cutoff.isSet || (wanted > 0 && compare(row, rows.get((int) wanted - 1)) < 0)) {
             rows.add(row);
           }
           if ((rows.size() - slack) / 2 > wanted) {
             rows.sort(this::compare);
             rows.subList((int) wanted, rows.size()).clear();
-            wasCut[0] = true;
+            cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1)[0]);
           }
           return true;
         });
     rows.sort(this::compare);
     return rows;
+  }
+
+  /** The first key of the last wanted row, by which most rows are dropped before they are made. */
+  private static final class Cutoff {
+    private final Evaluator key;
+    private final boolean descending;
+    private boolean isSet;
+    private @Nullable Encoding encoding;
+    private long bits;
+
+    Cutoff(Evaluator key, boolean descending) {
+      this.key = key;
+      this.descending = descending;
+    }
+
+    void set(Value last) {
+      isSet = true;
+      bits = key.encoding().encode(last);
+      encoding = bits > Encoding.OTHER && !(last instanceof Element) ? key.encoding() : null;
+    }
+
+    boolean rulesOut() {
+      long own = encoding == null ? Encoding.OTHER : key.bits();
+      return own > Encoding.OTHER
+          && key.encoding() == encoding
+          && (descending ? own < bits : own > bits);
+    }
   }
 
   /** The keys, then the carried values. */

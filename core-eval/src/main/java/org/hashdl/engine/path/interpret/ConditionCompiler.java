@@ -120,7 +120,7 @@ public final class ConditionCompiler {
       };
     }
     if (condition instanceof Expr.Compare compare
-        && scope.run().tuning().uses(Optimization.TYPED_COMPARISON)) {
+        && scope.run().tuning().uses(Optimization.TYPED_EVALUATION)) {
       IntPredicate numeric =
           numerics.compare(compare, () -> evaluated(condition, check.reads(), check.anchored()));
       IntPredicate quick = numeric != null ? numeric : byRank(compare, check);

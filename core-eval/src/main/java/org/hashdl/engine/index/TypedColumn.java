@@ -1,0 +1,148 @@
+package org.hashdl.engine.index;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hashdl.engine.store.Encoding;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.graph.NumberColumn;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A property of the nodes, or of the edges, in one {@link Encoding}. Numbers that the graph holds
+ * as primitives are read in place. Any other column is encoded once, and stays with the graph.
+ */
+public final class TypedColumn {
+  /** A column with more different strings is not worth a dictionary. */
+  private static final int MOST_STRINGS = 1 << 16;
+
+  /** Encoding a row costs about this fraction of evaluating an expression on values. */
+  private static final int ROWS_PER_EVALUATION = 16;
+
+  private record Key(String property, ElementKind kind, @Nullable Encoding plain) {}
+
+  private final Encoding encoding;
+  private final int first;
+  private final int rows;
+  private final @Nullable NumberColumn numbers;
+  private final boolean floats;
+  private final long[] encoded;
+
+  /** For strings and booleans, the long less {@link Encoding#NULL} if special, else plus two. */
+  private final char[] codes;
+
+  private TypedColumn(
+      Encoding encoding,
+      int first,
+      int rows,
+      @Nullable NumberColumn numbers,
+      long[] encoded,
+      char[] codes) {
+    this.encoding = encoding;
+    this.first = first;
+    this.rows = rows;
+    this.numbers = numbers;
+    this.floats = encoding.type() == ValueType.FLOAT;
+    this.encoded = encoded;
+    this.codes = codes;
+  }
+
+  /**
+   * The column in the encoding of one element's value; null if there is none, or if making it would
+   * cost more than the evaluations so far.
+   */
+  public static @Nullable TypedColumn of(
+      Graph graph, String property, int element, long evaluations) {
+    ElementKind kind = graph.kind(element);
+    int first = kind == ElementKind.NODE ? 0 : graph.nodeCount();
+    int rows = kind == ElementKind.NODE ? graph.nodeCount() : graph.edgeCount();
+    Column column = graph.column(property, kind);
+    if (column instanceof NumberColumn numbers) {
+      return new TypedColumn(encodingOf(numbers), first, rows, numbers, new long[0], new char[0]);
+    }
+    Value sample = column == null ? Value.NULL : column.get(element - first);
+    Encoding plain = Encoding.of(sample);
+    if (column == null || (plain == null && !(sample instanceof Value.Str))) {
+      return null;
+    }
+    Key key = new Key(property, kind, plain);
+    if (evaluations * ROWS_PER_EVALUATION < rows && !graph.hasDerived(key)) {
+      return null;
+    }
+    TypedColumn made =
+        graph.derived(key, TypedColumn.class, () -> encode(column, plain, first, rows));
+    return made.rows == 0 ? null : made;
+  }
+
+  static Encoding encodingOf(NumberColumn numbers) {
+    return new Encoding.Plain(numbers.type(), numbers.offset());
+  }
+
+  private static TypedColumn encode(Column column, @Nullable Encoding plain, int first, int rows) {
+    if (plain != null && plain.type() != ValueType.BOOLEAN) {
+      long[] encoded = new long[rows];
+      Arrays.parallelSetAll(encoded, row -> plain.encode(column.get(row)));
+      return new TypedColumn(plain, first, rows, null, encoded, new char[0]);
+    }
+    Object2IntOpenHashMap<Value> known = new Object2IntOpenHashMap<>();
+    for (int row = 0; row < rows && plain == null && known.size() < MOST_STRINGS - 2; row++) {
+      if (column.get(row) instanceof Value.Str text) {
+        known.putIfAbsent(text, 0);
+      }
+    }
+    if (known.size() == MOST_STRINGS - 2) {
+      return new TypedColumn(Encoding.BOOLEAN, first, 0, null, new long[0], new char[0]);
+    }
+    Value[] sorted =
+        plain != null
+            ? new Value[] {Value.Bool.FALSE, Value.Bool.TRUE}
+            : known.keySet().stream().sorted(Comparison::order).toArray(Value[]::new);
+    known.defaultReturnValue(1);
+    known.put(Value.NULL, 0);
+    IntStream.range(0, sorted.length).forEach(place -> known.put(sorted[place], place + 2));
+    char[] codes = new char[rows];
+    IntStream.range(0, rows)
+        .parallel()
+        .forEach(row -> codes[row] = (char) known.getInt(column.get(row)));
+    return new TypedColumn(
+        plain != null ? plain : new Encoding.Strings(sorted),
+        first,
+        rows,
+        null,
+        new long[0],
+        codes);
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** The value of an element; {@link Encoding#OTHER} for one of the other kind, and for -1. */
+  public long of(int element) {
+    int row = element - first;
+    if (row < 0 || row >= rows) {
+      return Encoding.OTHER;
+    }
+    NumberColumn column = numbers;
+    if (column == null) {
+      if (row < encoded.length) {
+        return encoded[row];
+      }
+      int code = codes[row];
+      return code < 2 ? Encoding.NULL + code : code - 2;
+    }
+    if (!column.has(row)) {
+      return Encoding.NULL;
+    }
+    long bits = column.bits(row);
+    // As the bits of a float, the lowest long is -0.0.
+    return bits <= Encoding.OTHER
+        ? Encoding.OTHER
+        : floats ? bits ^ ((bits >> 63) & Long.MAX_VALUE) : bits;
+  }
+}

@@ -1,0 +1,139 @@
+package org.hashdl.engine.table;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hashdl.engine.expr.Aggregator;
+import org.hashdl.engine.runtime.DistinctRows;
+import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.Run;
+import org.hashdl.engine.store.Encoding;
+import org.hashdl.engine.store.LongRowSet;
+import org.hashdl.plan.TableStep;
+
+/** The groups of an aggregation so far, in the order of their first rows. */
+final class GroupTable {
+  private static final int UNKNOWN = -1;
+
+  private final List<Aggregator> aggregators;
+  private final Slots keys;
+  private final Evaluator[] typedKeys;
+  private final int width;
+  private final int[] key;
+  private final DistinctRows groups;
+  private Aggregator.GroupState[] states = new Aggregator.GroupState[16];
+
+  /** The group of each key that has come encoded, which spares making and coding its values. */
+  private final LongRowSet encodedKeys;
+
+  private final IntArrayList groupOfEncoded = new IntArrayList();
+  private final Encoding[] encodings;
+  private final long[] encoded;
+
+  GroupTable(Slots keys, Evaluator[] typedKeys, List<Aggregator> aggregators, Run run) {
+    this.keys = keys;
+    this.typedKeys = typedKeys;
+    this.aggregators = aggregators;
+    width = aggregators.size();
+    key = new int[keys.width()];
+    groups = new DistinctRows(key.length, TableStep.Forms.PLAINEST, run);
+    encodedKeys = new LongRowSet(key.length);
+    encodings = new Encoding[key.length];
+    encoded = new long[key.length];
+    if (key.length == 0) {
+      groupOfKeys();
+    }
+  }
+
+  int size() {
+    return groups.size();
+  }
+
+  /** Adds the current row to its group. */
+  void add() {
+    boolean isEncoded = key.length > 0 && encodeKeys();
+    int known = key.length == 0 ? 0 : isEncoded ? encodedKeys.find(encoded) : UNKNOWN;
+    if (known == UNKNOWN) {
+      addByValues(isEncoded);
+      return;
+    }
+    int first = key.length == 0 ? 0 : groupOfEncoded.getInt(known) * width;
+    for (int i = 0; i < width; i++) {
+      states[first + i].add();
+    }
+  }
+
+  private boolean encodeKeys() {
+    for (int i = 0; i < encoded.length; i++) {
+      encoded[i] = typedKeys[i].bits();
+      if (encoded[i] == Encoding.OTHER) {
+        return false;
+      }
+      if (typedKeys[i].encoding() != encodings[i]) {
+        encodings[i] = typedKeys[i].encoding();
+        forgetEncodedKeys();
+      }
+    }
+    return true;
+  }
+
+  private void addByValues(boolean isEncoded) {
+    int known = size();
+    int group = groupOfKeys();
+    DistinctRows.Form form = groups.lastAdded();
+    boolean plainer = group < known && form == DistinctRows.Form.PLAINEST_SO_FAR;
+    for (int i = 0; i < width; i++) {
+      // What follows from the keys must follow from the form of them that is kept.
+      boolean ofKeys = aggregators.get(i).isShared();
+      if (ofKeys && plainer) {
+        states[group * width + i] = aggregators.get(i).start();
+      }
+      if (!ofKeys || form != DistinctRows.Form.LESS_PLAIN) {
+        states[group * width + i].add();
+      }
+    }
+    if (plainer) {
+      forgetEncodedKeys();
+    } else if (isEncoded && form != DistinctRows.Form.LESS_PLAIN) {
+      encodedKeys.intern(encoded);
+      groupOfEncoded.add(group);
+    }
+  }
+
+  private void forgetEncodedKeys() {
+    encodedKeys.clear();
+    groupOfEncoded.clear();
+  }
+
+  private int groupOfKeys() {
+    int known = size();
+    int group = groups.add(keys.encode(key));
+    if (group == known) {
+      if ((long) size() * width > states.length) {
+        states = Arrays.copyOf(states, Math.multiplyExact(2 * size(), width));
+      }
+      for (int i = 0; i < width; i++) {
+        states[group * width + i] = aggregators.get(i).start();
+      }
+    }
+    return group;
+  }
+
+  /** Adds a group of the same aggregation over another part of the table. */
+  void merge(GroupTable part, int group) {
+    part.keys.decode(part.groups.rows(), group);
+    keys.copyAcross(part.keys);
+    int own = groupOfKeys();
+    for (int i = 0; i < width; i++) {
+      states[own * width + i].merge(part.states[group * width + i]);
+    }
+  }
+
+  /** Makes a group the current row. */
+  void load(int group, Slots results) {
+    keys.decode(groups.rows(), group);
+    for (int i = 0; i < width; i++) {
+      results.set(i, states[group * width + i].result());
+    }
+  }
+}
