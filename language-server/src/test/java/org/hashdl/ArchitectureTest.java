@@ -27,6 +27,7 @@ class ArchitectureTest {
           "syntax",
           "check",
           "lower",
+          "optimizer",
           "engine",
           "formats",
           "api",
@@ -70,7 +71,7 @@ class ArchitectureTest {
 
   @Test
   void theEngineSeesOnlyThePlan() {
-    forbid(packages(List.of("engine")), packages(List.of("syntax", "check", "lower")));
+    forbid(packages(List.of("optimizer", "engine")), packages(List.of("syntax", "check", "lower")));
   }
 
   @Test

@@ -18,14 +18,12 @@ import org.hashdl.diagnostic.Severity;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.engine.path.SearchDescription;
 import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.formats.Settings;
 import org.hashdl.formats.io.InputException;
 import org.hashdl.formats.io.InputProblem;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.Plan;
-import org.hashdl.plan.PlanPrinter;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -67,8 +65,7 @@ final class Session {
   }
 
   Explained explain() {
-    String plan =
-        ifSound(main -> new PlanPrinter(SearchDescription::of).print(lower(main))).orElse(null);
+    String plan = ifSound(main -> Engine.explain(lower(main), main)).orElse(null);
     return new Explained(plan, diagnostics());
   }
 

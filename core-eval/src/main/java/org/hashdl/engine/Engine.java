@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.parallel.ParallelPart;
+import org.hashdl.engine.parallel.Worker;
+import org.hashdl.engine.path.SearchDescription;
 import org.hashdl.engine.relation.PredicateEvaluator;
 import org.hashdl.engine.runtime.Environment;
 import org.hashdl.engine.runtime.LimitExceeded;
@@ -16,9 +20,13 @@ import org.hashdl.engine.runtime.Profiler;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.statistics.RunGraphs;
 import org.hashdl.engine.update.UpdateGraphBuilder;
 import org.hashdl.graph.Graph;
+import org.hashdl.optimizer.Optimizer;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.PlanPrinter;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.Step;
 import org.hashdl.source.Location;
@@ -33,6 +41,7 @@ public final class Engine implements Run.Executor {
   private final Profiler profiler;
   private final @Nullable RunObserver observer;
   private final Map<Relation.Key, PredicateEvaluator> predicates = new HashMap<>();
+  private @Nullable Optimizer optimizer;
   private final List<Graph> built = new ArrayList<>();
   private final List<QueryResult> results = new ArrayList<>();
   private List<Diagnostic> warnings = List.of();
@@ -45,8 +54,17 @@ public final class Engine implements Run.Executor {
     this.options = options;
     profiler = new Profiler(options.profile());
     this.observer = observer;
-    plan.relations()
-        .forEach(relation -> predicates.put(relation.key(), new PredicateEvaluator(relation)));
+  }
+
+  /**
+   * The steps that a run would take, in words. It reads the graphs that the program names, but runs
+   * nothing, so where a query reads what the program builds, a run may choose another order.
+   */
+  public static String explain(Plan plan, Environment environment) {
+    Engine engine = new Engine(plan, new RunOptions(0, false, false), null);
+    Run run = new Run(plan, environment, engine.profiler, engine);
+    Optimizer optimizer = new Optimizer(plan, new RunGraphs(run, false));
+    return new PlanPrinter(optimizer, SearchDescription::of).print(plan);
   }
 
   /** Runs a plan. Errors are in the outcome; only cancellation by the environment is thrown. */
@@ -79,7 +97,21 @@ public final class Engine implements Run.Executor {
 
   @Override
   public Rows compile(List<? extends Step> steps, Rows input, Scope scope) {
-    return new StepCompiler(scope, predicates).compile(steps, input);
+    return new StepCompiler(scope, this::predicate).compile(steps, input);
+  }
+
+  @Override
+  public List<Step> subquery(Expr subquery) {
+    return optimizer().subquery(subquery);
+  }
+
+  private Optimizer optimizer() {
+    return Objects.requireNonNull(optimizer);
+  }
+
+  private PredicateEvaluator predicate(Relation.Key key) {
+    return predicates.computeIfAbsent(
+        key, fresh -> new PredicateEvaluator(fresh, () -> optimizer().relation(fresh)));
   }
 
   @Override
@@ -88,9 +120,9 @@ public final class Engine implements Run.Executor {
       Plan.Stage update = plan.stages().get(built.size());
       Rows assembly =
           next ->
-              built.add(new UpdateGraphBuilder(update, predicates, run).build())
+              built.add(new UpdateGraphBuilder(update, this::predicate, run).build())
                   && next.getAsBoolean();
-      profiler.measured(update.location(), "update", assembly).forEach(() -> true);
+      profiler.measured(update.location(), "update", () -> assembly).forEach(() -> true);
     }
     return built.get(stage - 1);
   }
@@ -102,17 +134,26 @@ public final class Engine implements Run.Executor {
   private Outcome outcome(List<Diagnostic> diagnostics, @Nullable Graph graph) {
     List<Outcome.Measurement> profile = new ArrayList<>();
     profiler.accounts.forEach(
-        (of, work) ->
-            profile.add(new Outcome.Measurement(of.location(), of.title(), work.rows, work.nanos)));
+        (of, work) -> profile.add(measurement(of.location(), of.title(), work)));
     profile.sort(
         Comparator.comparing((Outcome.Measurement m) -> m.location().file().name())
             .thenComparingInt(m -> m.location().span().start()));
     return new Outcome(results, diagnostics, graph, List.copyOf(profile));
   }
 
+  private static Outcome.Measurement measurement(
+      Location location, String title, Profiler.Account work) {
+    List<Outcome.Measurement> steps = new ArrayList<>();
+    work.steps.forEach(
+        (some, own) -> steps.add(measurement(location, PlanPrinter.title(some), own)));
+    long nanos = work.nanos + steps.stream().mapToLong(Outcome.Measurement::nanos).sum();
+    return new Outcome.Measurement(location, title, work.rows, nanos, List.copyOf(steps));
+  }
+
   private @Nullable Graph execute(Environment environment) {
     Run run = new Run(plan, environment, profiler, this);
     warnings = run.warnings();
+    optimizer = new Optimizer(plan, new RunGraphs(run, true));
     for (int i = 0; i < plan.queries().size(); i++) {
       Plan.Query query = plan.queries().get(i);
       environment.progress(i, plan.queries().size());
@@ -139,7 +180,8 @@ public final class Engine implements Run.Executor {
 
   private void answer(Plan.Query query, Run run) {
     Scope scope = new Scope(run, query.stage());
-    Rows rows = profiler.measured(query.location(), "query", scope.compile(query.steps()));
+    List<Step> steps = optimizer().steps(query);
+    Rows rows = profiler.measured(query.location(), "query", () -> inParallel(steps, query, scope));
     if (query.shown()) {
       QueryResult result = new ResultCollector(query, scope, options).collect(rows);
       results.add(result);
@@ -149,6 +191,23 @@ public final class Engine implements Run.Executor {
     } else {
       rows.forEach(() -> true);
     }
+  }
+
+  private Rows inParallel(List<Step> steps, Plan.Query query, Scope scope) {
+    ParallelPart part = ParallelPart.of(steps, query, optimizer(), scope.run());
+    if (part == null) {
+      return scope.compile(steps);
+    }
+    Rows before = scope.compile(steps.subList(0, part.from()));
+    Rows shared =
+        part.compile(
+            scope,
+            (own, some) -> {
+              StepCompiler compiler = new StepCompiler(own, this::predicate);
+              Rows rows = compiler.compile(some, Rows.UNIT);
+              return new Worker(own, compiler.source(), rows);
+            });
+    return scope.compile(steps.subList(part.to(), steps.size()), before.then(shared));
   }
 
   private void show(QueryResult result, int stage, Run run, RunObserver observer) {

@@ -24,8 +24,14 @@ public record Outcome(
    *
    * @param rows how many it gave; for a rule, before duplicates are removed
    * @param nanos its own time, without that of the predicates that it calls
+   * @param steps the same for each of its steps, whose times are part of its own
    */
-  public record Measurement(Location location, String title, long rows, long nanos) {}
+  public record Measurement(
+      Location location, String title, long rows, long nanos, List<Measurement> steps) {
+    public Measurement(Location location, String title, long rows, long nanos) {
+      this(location, title, rows, nanos, List.of());
+    }
+  }
 
   public Outcome(List<QueryResult> results, List<Diagnostic> diagnostics, @Nullable Graph graph) {
     this(results, diagnostics, graph, List.of());

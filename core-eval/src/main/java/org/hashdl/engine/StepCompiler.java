@@ -2,55 +2,68 @@ package org.hashdl.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.ExpressionCompiler;
-import org.hashdl.engine.join.ElementScans;
+import org.hashdl.engine.join.ElementScan;
 import org.hashdl.engine.join.GraphPredicateScans;
 import org.hashdl.engine.join.HopStep;
+import org.hashdl.engine.join.RangeScan;
+import org.hashdl.engine.join.Seek;
 import org.hashdl.engine.path.PathSearch;
 import org.hashdl.engine.relation.PredicateEvaluator;
 import org.hashdl.engine.relation.PredicateScan;
 import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.Profiler;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.table.TableSteps;
 import org.hashdl.plan.Expr;
-import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
-/** Compiles one list of a plan's steps to nested loops over rows. */
+/** Compiles one list of physical steps to nested loops over rows. */
 final class StepCompiler {
-
   private final Scope scope;
-  private final Map<Relation.Key, PredicateEvaluator> predicates;
+  private final Function<Relation.Key, PredicateEvaluator> predicates;
   private final List<DeferredError> unconfirmed = new ArrayList<>();
 
-  StepCompiler(Scope scope, Map<Relation.Key, PredicateEvaluator> predicates) {
+  /** The first step that scans elements, if nothing but the choice of a graph comes before it. */
+  private @Nullable ElementScan source;
+
+  StepCompiler(Scope scope, Function<Relation.Key, PredicateEvaluator> predicates) {
     this.scope = scope;
     this.predicates = predicates;
   }
 
+  ElementScan source() {
+    return Objects.requireNonNull(source);
+  }
+
   Rows compile(List<? extends Step> steps, Rows input) {
+    Profiler.Statement statement = scope.run().profiler().takeStatement();
     Rows rows = input;
-    Rows previous = null;
-    for (Step step : steps) {
-      Rows compiled =
-          step instanceof TableStep table
-              ? TableSteps.compile(table, rows, scope, unconfirmed)
-              : perRow((RowStep) step);
-      if (previous instanceof HopStep first
-          && compiled instanceof HopStep second
-          && scope.run().tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
-        first.precede(second);
+    int next = 0;
+    while (next < steps.size()) {
+      int first = next++;
+      Step step = steps.get(first);
+      Rows compiled = step instanceof RowStep row ? perRow(row) : table((TableStep) step, rows);
+      while (compiled instanceof HopStep hop
+          && next < steps.size()
+          && hop.absorb(steps.get(next))) {
+        next++;
       }
+      source = first == 0 && compiled instanceof ElementScan scan ? scan : source;
+      compiled =
+          statement == null ? compiled : statement.measured(steps.subList(first, next), compiled);
       boolean keepsEachRow =
           step instanceof RowStep.Confirm
               || (step instanceof RowStep.Bind bind && !bind.required());
@@ -58,19 +71,25 @@ final class StepCompiler {
           step instanceof TableStep
               ? compiled
               : keepsEachRow ? oneForOne(rows, compiled) : rows.then(compiled);
-      previous = compiled;
     }
     return rows;
   }
 
-  /** A limit after such a step is a limit before it. */
+  /** A limit after a step that keeps each row is a limit before it. */
   private static Rows.Limited oneForOne(Rows rows, Rows step) {
     return (wanted, next) -> rows.forFirst(wanted, () -> step.forEach(next));
   }
 
+  private Rows table(TableStep step, Rows input) {
+    return step instanceof TableStep.SearchFromAll all
+        ? new PathSearch(all.search(), scope, deferred(all.search())).fromAll(input)
+        : TableSteps.compile(step, input, scope, unconfirmed);
+  }
+
   private Rows perRow(RowStep step) {
-    if (step instanceof RowStep.Elements elements) return ElementScans.elements(elements, scope);
-    if (step instanceof RowStep.Seek seek) return ElementScans.seek(seek, scope);
+    if (step instanceof RowStep.Elements elements) return ElementScan.of(elements, scope);
+    if (step instanceof RowStep.Seek seek) return Seek.of(seek, scope);
+    if (step instanceof RowStep.RangeScan scan) return new RangeScan(scan, scope);
     if (step instanceof RowStep.Hop hop) return new HopStep(hop, scope);
     if (step instanceof RowStep.GraphScan scan) return GraphPredicateScans.compile(scan, scope);
     if (step instanceof RowStep.Scan scan) return new PredicateScan(scan, scope, predicates);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -187,8 +188,8 @@ public final class Graph {
     Object known = derived.get(key);
     if (known == null) {
       // Not computeIfAbsent: one index may be made from another.
-      known = maker.get();
-      derived.put(key, known);
+      T made = maker.get();
+      known = Objects.requireNonNullElse(derived.putIfAbsent(key, made), made);
     }
     return type.cast(known);
   }

@@ -10,6 +10,8 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.source.Location;
+import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
 
@@ -34,6 +36,27 @@ public sealed interface Expr {
     Set<String> all = new LinkedHashSet<>();
     expressions.forEach(expression -> all.addAll(expression.variables()));
     return all;
+  }
+
+  /** The operands of a conjunction, however it is nested; any other condition by itself. */
+  static List<Expr> conjuncts(Expr condition) {
+    return condition instanceof And
+        ? condition.operands().stream().flatMap(part -> conjuncts(part).stream()).toList()
+        : List.of(condition);
+  }
+
+  /** A list of some values. */
+  static Expr listOf(List<Expr> items) {
+    Location nowhere = SourceFile.excerpt("", null, 1, "").at(new Span(0, 0));
+    return new Call(Builtin.LIST, items, false, nowhere);
+  }
+
+  /** Whether it runs steps or a pattern of its own. */
+  default boolean hasSubquery() {
+    return this instanceof Exists
+        || this instanceof Scalar
+        || this instanceof Continues
+        || operands().stream().anyMatch(Expr::hasSubquery);
   }
 
   /** Whether it has a {@link Continues}, and so depends on where in the graph a path has got to. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes expressions on one line. A subquery gets a number, and its steps are kept for later. */
 final class ExprText {
   /** The steps that an expression refers to as {@code subquery N}. */
-  record Subquery(int number, List<Step> steps) {}
+  record Subquery(int number, Expr source) {}
 
   private final List<Subquery> waiting = new ArrayList<>();
   private int subqueries;
@@ -44,9 +44,9 @@ final class ExprText {
     if (expr instanceof Expr.Plainest) return "plainest(" + list(expr.operands()) + ")";
     if (expr instanceof Expr.Each each)
       return "[" + of(each.body()) + " for " + each.variable() + " in " + of(each.value()) + "]";
-    if (expr instanceof Expr.Exists exists) return "exists(" + subquery(exists.steps()) + ")";
+    if (expr instanceof Expr.Exists exists) return "exists(" + subquery(exists) + ")";
     if (expr instanceof Expr.Scalar scalar)
-      return "value(" + scalar.variable() + " of " + subquery(scalar.steps()) + ")";
+      return "value(" + scalar.variable() + " of " + subquery(scalar) + ")";
     if (expr instanceof Expr.Continues path)
       return "exists { " + new RegexText(this).of(path.regex()) + " }";
     if (expr instanceof Expr.Let let)
@@ -150,8 +150,8 @@ final class ExprText {
     return items.stream().map(this::of).collect(Collectors.joining(", "));
   }
 
-  private String subquery(List<Step> steps) {
-    waiting.add(new Subquery(++subqueries, steps));
+  private String subquery(Expr source) {
+    waiting.add(new Subquery(++subqueries, source));
     return "subquery " + subqueries;
   }
 

@@ -7,6 +7,28 @@ package org.hashdl.plan;
 public enum Optimization {
   /** Conjuncts run cheapest first, not as they are written. */
   JOIN_ORDER,
+  /** Two {@code MATCH} clauses in a row are ordered as one join. */
+  JOIN_MERGING,
+  /** The rule of a predicate that searches paths is ordered as part of its caller. */
+  UNFOLDING,
+  /** Inequalities on a key narrow a scan, or become a range of a sorted list. */
+  RANGE_SCAN,
+  /** Values that a sort under a limit does not read are computed after it. */
+  LATE_MATERIALIZATION,
+  /** Where only measures of paths are read, one path stands for all that are no better. */
+  PATH_SUMMARY,
+  /** Paths that are only counted are counted without being listed. */
+  PATH_COUNT,
+  /** A search gives a path up once a later filter cannot hold for it. */
+  PATH_BOUND,
+  /** Where it does not matter which element a path starts from, one search starts from all. */
+  MULTI_SOURCE,
+  /** A search for one end gives up where that is too far away. */
+  DISTANCE_PRUNING,
+  /** A subquery runs once for each combination of the values that it reads. */
+  SUBQUERY_CACHE,
+  /** The rows of a long scan are shared out among threads. */
+  PARALLELISM,
   /** An equation finds its elements or rows by hashing. */
   INDEX_LOOKUP,
   /** A kind or a label is not checked again when an earlier step has made sure of it. */

@@ -21,18 +21,50 @@ public record PathQuery(
     List<Output> outputs,
     Counting counting,
     int maxEdges,
+    PathUse use,
     Location location) {
 
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  public PathQuery with(PathUse other, List<Output> bound) {
+    return new PathQuery(
+        regex, start, end, restrictor, selector, bound, counting, maxEdges, other, location);
+  }
+
+  /** The same query for paths of at most so many edges. */
+  public PathQuery within(int edges) {
+    return new PathQuery(
+        regex, start, end, restrictor, selector, outputs, counting, edges, use, location);
+  }
+
+  /** The variables of the surrounding row that it reads. */
+  public Set<String> outerVariables() {
+    Set<String> outer = regex.outerVariables();
+    use.bounds().forEach(bound -> outer.addAll(bound.outerVariables()));
+    for (Cost cost : selector.costs()) {
+      cost.value().variables().stream().filter(v -> !v.equals(Measure.ITEM)).forEach(outer::add);
+    }
+    return outer;
+  }
+
+  /** Whether it has an output that says how many matches a row stands for. */
+  public boolean countsPaths() {
+    return outputs.stream().anyMatch(output -> output.shape() == Shape.COUNT);
+  }
+
   /** Whether each pair of ends gives one row with nothing else in it, however many paths it has. */
   public boolean asksOnlyWhetherThereIsAPath() {
-    return outputs.isEmpty() && (!counting.rowPerPath() || selector.equals(Selector.ANY_SHORTEST));
+    return outputs.isEmpty()
+        && selector.kind() != Selector.Kind.CHEAPEST
+        && (!counting.rowPerPath() || selector.equals(Selector.ANY_SHORTEST));
   }
 
   /** Whether paths have to be spelled out; if not, a search with a visited set answers it. */
   public boolean needsPaths() {
     if (restrictor != Restrictor.WALK || maxEdges != UNBOUNDED) {
+      return true;
+    }
+    if (selector.kind() == Selector.Kind.CHEAPEST) {
       return true;
     }
     boolean onlyElements = outputs.stream().allMatch(output -> output.shape() == Shape.ELEMENT);
@@ -50,10 +82,19 @@ public record PathQuery(
   }
 
   /** Which paths are kept between each pair of ends. */
-  public record Selector(Kind kind, long count) {
+  public record Selector(Kind kind, long count, List<Cost> costs) {
+    public Selector(Kind kind, long count) {
+      this(kind, count, List.of());
+    }
+
     public static final Selector ALL = new Selector(Kind.ALL, 0);
     public static final Selector ANY_SHORTEST = new Selector(Kind.SHORTEST_PATHS, 1);
     public static final Selector ALL_SHORTEST = new Selector(Kind.SHORTEST_GROUPS, 1);
+
+    /** Whether it keeps at most one path for each pair of ends. */
+    public boolean isSingle() {
+      return count == 1 && kind != Kind.SHORTEST_GROUPS;
+    }
 
     public boolean keepsNothing() {
       return kind != Kind.ALL && count == 0;
@@ -65,9 +106,19 @@ public record PathQuery(
       /** That many paths, shortest first; this also serves for GQL's {@code ANY k}. */
       SHORTEST_PATHS,
       /** All paths of that many lengths, shortest first. */
-      SHORTEST_GROUPS
+      SHORTEST_GROUPS,
+      /** That many paths, of the least total of the {@code costs}. */
+      CHEAPEST
     }
   }
+
+  /**
+   * What an edge with a mark costs. One with several such marks pays the first of their costs, and
+   * one with none pays nothing. An edge whose cost is null cannot be taken.
+   *
+   * @param value reads the edge as {@link Measure#ITEM}, and else only the surrounding row
+   */
+  public record Cost(String mark, Expr value, Location location) {}
 
   /**
    * How matches are told apart.
@@ -95,6 +146,8 @@ public record PathQuery(
     /** The last match of the subpath, or null. */
     SUBPATH,
     /** All matches of the subpath. */
-    SUBPATHS
+    SUBPATHS,
+    /** How many matches the row stands for, which then need not come one by one. */
+    COUNT
   }
 }

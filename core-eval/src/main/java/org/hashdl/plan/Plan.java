@@ -7,23 +7,24 @@ import org.hashdl.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program of either language, ready to run. It is plain data.
+ * The logical plan of a program of either language. It is plain data, and says what to compute but
+ * not in which order: each {@link TableStep.Join} is still a set of conjuncts.
  *
  * @param input the graph of stage 0, or null for the default graph
- * @param relations the predicates that are needed, each once for every way it is called
+ * @param predicates those that are needed, by name
  * @param stages stage {@code i} of this list builds graph {@code i + 1}
  * @param queries run in order
  */
 public record Plan(
     @Nullable GraphReference input,
-    List<Relation> relations,
+    Map<String, PredicateDefinition> predicates,
     List<Stage> stages,
     List<Query> queries,
     Tuning tuning) {
 
   /** The plan of a GQL file. */
   public static Plan of(List<Query> queries, Tuning tuning) {
-    return new Plan(null, List.of(), List.of(), queries, tuning);
+    return new Plan(null, Map.of(), List.of(), queries, tuning);
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.hashdl.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +61,10 @@ public sealed interface RowStep extends Step {
   /**
    * Those of some elements for which {@code key}, which reads only their variable, may equal a
    * value. It finds them by hashing, so a filter has to follow.
+   *
+   * @param anyOf whether the value is a list, whose items are sought
    */
-  record Seek(Elements among, Expr key, Expr value) implements RowStep {
+  record Seek(Elements among, Expr key, Expr value, boolean anyOf) implements RowStep {
     @Override
     public List<String> binds() {
       return among.binds();
@@ -74,9 +76,45 @@ public sealed interface RowStep extends Step {
     }
   }
 
-  /** One edge between two nodes. A self-loop gives one row, whichever ways it may be walked. */
-  record Hop(String from, String edge, String to, Set<Direction> directions, LabelFilter labels)
+  /**
+   * Those of some elements whose key may be in a range. Filters have to follow.
+   *
+   * @param sorted whether it runs so often that the elements are worth sorting by the key
+   */
+  record RangeScan(Elements among, KeyRange range, boolean sorted) implements RowStep {
+    @Override
+    public List<String> binds() {
+      return among.binds();
+    }
+
+    @Override
+    public Set<String> reads() {
+      return range.variables();
+    }
+  }
+
+  /**
+   * One edge between two nodes. A self-loop gives one row, whichever ways it may be walked.
+   *
+   * @param range if not null, edges outside it may be left out; filters have to follow
+   */
+  record Hop(
+      String from,
+      String edge,
+      String to,
+      Set<Direction> directions,
+      LabelFilter labels,
+      @Nullable KeyRange range)
       implements RowStep {
+    public Hop(String from, String edge, String to, Set<Direction> directions, LabelFilter labels) {
+      this(from, edge, to, directions, labels, null);
+    }
+
+    @Override
+    public Set<String> reads() {
+      return range == null ? Set.of() : range.variables();
+    }
+
     @Override
     public List<String> binds() {
       return List.of(from, edge, to);
@@ -134,15 +172,23 @@ public sealed interface RowStep extends Step {
 
     @Override
     public List<String> binds() {
-      return Stream.concat(
-              Stream.of(query.start(), query.end()),
-              query.outputs().stream().map(PathQuery.Output::variable))
-          .toList();
+      List<String> all = new ArrayList<>(List.of(query.start(), query.end()));
+      query.outputs().forEach(output -> all.add(output.variable()));
+      return all;
+    }
+
+    /** The end that it starts from. */
+    public String near() {
+      return backward ? query.end() : query.start();
+    }
+
+    public String far() {
+      return backward ? query.start() : query.end();
     }
 
     @Override
     public Set<String> reads() {
-      return query.regex().outerVariables();
+      return query.outerVariables();
     }
   }
 

@@ -36,6 +36,44 @@ public sealed interface TableStep extends Step {
     SINGLE
   }
 
+  /**
+   * Extends each row with each solution of some conjuncts. Only the logical plan has it: the
+   * optimizer replaces it by steps in an order.
+   *
+   * @param bound the variables of the table so far
+   * @param wanted the variables that later steps read, if they cannot tell how often a row occurs;
+   *     null if they can
+   * @param oneForm variables whose values are the same whenever they are equal
+   */
+  record Join(
+      List<Conjunct> conjuncts,
+      List<String> bound,
+      @Nullable List<String> wanted,
+      Set<String> oneForm)
+      implements TableStep {
+    @Override
+    public Set<String> mentions() {
+      Set<String> all = new LinkedHashSet<>();
+      conjuncts.forEach(conjunct -> all.addAll(conjunct.mentions()));
+      return all;
+    }
+
+    public Join with(List<Conjunct> others) {
+      return new Join(others, bound, wanted, oneForm);
+    }
+  }
+
+  /**
+   * One search from all the elements that the table has for its near end. It keeps only the far end
+   * and the search's outputs, and gives each such row at least once.
+   */
+  record SearchFromAll(RowStep.Search search) implements TableStep {
+    @Override
+    public Set<String> mentions() {
+      return search.mentions();
+    }
+  }
+
   /** Keeps only these variables, and each combination of their values once. */
   record Distinct(List<String> variables, Forms forms) implements TableStep {
 

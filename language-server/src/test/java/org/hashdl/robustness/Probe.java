@@ -11,7 +11,6 @@ import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Engine;
 import org.hashdl.engine.RunOptions;
-import org.hashdl.engine.path.SearchDescription;
 import org.hashdl.features.FoldingRanges;
 import org.hashdl.features.LanguageFeatures;
 import org.hashdl.features.SelectionRanges;
@@ -22,7 +21,6 @@ import org.hashdl.lower.Selection;
 import org.hashdl.lower.datalog.DatalogLowering;
 import org.hashdl.lower.gql.GqlLowering;
 import org.hashdl.plan.Plan;
-import org.hashdl.plan.PlanPrinter;
 import org.hashdl.source.Limits;
 import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
@@ -144,7 +142,7 @@ final class Probe {
         + "\n"
         + navigate(offset)
         + "\n"
-        + plans().stream().map(new PlanPrinter(SearchDescription::of)::print).toList();
+        + plans().stream().map(plan -> Engine.explain(plan, world.environment)).toList();
   }
 
   private void format() {

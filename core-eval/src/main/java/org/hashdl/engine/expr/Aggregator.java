@@ -58,7 +58,7 @@ public final class Aggregator {
 
   private Accumulator accumulator(Evaluator fraction) {
     return switch (aggregation.kind()) {
-      case COUNT -> new Accumulators.Count();
+      case COUNT -> new Accumulators.Count(0);
       case SUM -> new Sum(false, Value.NULL);
       case AVG -> new Sum(true, Value.NULL);
       case MIN -> MinMax.least(Comparison::sortOrder);
@@ -101,6 +101,11 @@ public final class Aggregator {
       } else if (bits == Encoding.OTHER) {
         addValue();
       }
+    }
+
+    /** For a count of rows: takes in so many. */
+    public void addRows(long count) {
+      accumulator.merge(new Accumulators.Count(count));
     }
 
     /** Takes in the rows of the same group in another part of the table. */

@@ -22,7 +22,6 @@ import org.hashdl.plan.Optimization;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions. */
 public final class ExpressionCompiler {
@@ -33,18 +32,17 @@ public final class ExpressionCompiler {
   /** An evaluator over the scope's frame. The scope is left as it is. */
   public static Evaluator compile(Expr expr, Scope scope) {
     Evaluator general = onValues(expr, scope);
-    if (!scope.run().tuning().uses(Optimization.TYPED_EVALUATION)
-        || expr instanceof Expr.Constant) {
+    if (!scope.run().tuning().uses(Optimization.TYPED_EVALUATION)) {
       return general;
     }
     if (isConstant(expr)) {
-      return once(general);
+      return new ConstantEvaluator(general);
     }
     return TypedCompiler.covers(expr) ? new SpecializingEvaluator(expr, general, scope) : general;
   }
 
   /** Whether an expression has one value for the whole run, as far as a shallow look can tell. */
-  static boolean isConstant(Expr expr) {
+  public static boolean isConstant(Expr expr) {
     return isConstant(expr, DEEPEST_CONSTANT);
   }
 
@@ -60,17 +58,9 @@ public final class ExpressionCompiler {
     return true;
   }
 
-  /** Constant folding. It waits for the first row, since only then is an error one. */
-  private static Evaluator once(Evaluator evaluator) {
-    @Nullable Value[] known = new Value[1];
-    return () -> {
-      Value value = known[0];
-      if (value == null) {
-        value = evaluator.evaluate();
-        known[0] = value;
-      }
-      return value;
-    };
+  /** Whether an expression can be evaluated on primitives, if its values allow it. */
+  public static boolean mayBeTyped(Expr expr) {
+    return TypedCompiler.covers(expr);
   }
 
   private static Evaluator onValues(Expr expr, Scope scope) {

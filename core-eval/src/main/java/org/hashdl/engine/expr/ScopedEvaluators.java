@@ -2,10 +2,12 @@ package org.hashdl.engine.expr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.CachedRows;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Rows;
@@ -21,7 +23,7 @@ final class ScopedEvaluators {
   private ScopedEvaluators() {}
 
   static Evaluator exists(Expr.Exists exists, Scope scope) {
-    List<Step> steps = new ArrayList<>(exists.steps());
+    List<Step> steps = new ArrayList<>(scope.run().subquery(exists));
     // Only one row is asked for, so a last step that asks the same needs no evaluator of its own.
     // A grouping or a page in it would see the rows of all outer rows at once, so it must have
     // none.
@@ -30,22 +32,33 @@ final class ScopedEvaluators {
         && steps.get(steps.size() - 1) instanceof RowStep.Filter last
         && !last.defersErrors()
         && last.condition() instanceof Expr.Exists inner
-        && inner.steps().stream().allMatch(RowStep.class::isInstance)) {
+        && scope.run().subquery(inner).stream().allMatch(RowStep.class::isInstance)) {
       steps.remove(steps.size() - 1);
-      steps.addAll(inner.steps());
+      steps.addAll(scope.run().subquery(inner));
     }
     Rows compiled = scope.nested().compile(steps);
     Rows rows =
         steps.stream().allMatch(RowStep.class::isInstance)
             ? compiled
             : scope.run().working().isolated(compiled);
-    return () -> Value.of(!rows.forFirst(1, () -> false));
+    Rows any =
+        CachedRows.of(next -> rows.forFirst(1, () -> false) || next.getAsBoolean(), steps, scope);
+    boolean[] found = {false};
+    BooleanSupplier note = () -> found[0] = true;
+    return () -> {
+      found[0] = false;
+      any.forEach(note);
+      return Value.of(found[0]);
+    };
   }
 
   static Evaluator scalar(Expr.Scalar scalar, Scope scope) {
     Scope inner = scope.nested();
-    Rows rows = scope.run().working().isolated(inner.compile(scalar.steps()));
+    List<Step> steps = scope.run().subquery(scalar);
+    Rows body = scope.run().working().isolated(inner.compile(steps));
     int slot = inner.slot(scalar.variable());
+    // A result that is a variable of the surrounding row must not be written to.
+    Rows rows = scope.isBound(scalar.variable()) ? body : CachedRows.of(body, steps, scope, slot);
     return () -> {
       List<Value> found = new ArrayList<>(2);
       if (!rows.forEach(() -> found.add(inner.frame().get(slot)) && found.size() < 2)) {

@@ -19,6 +19,10 @@ public final class Accumulators {
   public static final class Count implements Accumulator {
     private long count;
 
+    public Count(long count) {
+      this.count = count;
+    }
+
     @Override
     public void add(Value value) {
       count++;

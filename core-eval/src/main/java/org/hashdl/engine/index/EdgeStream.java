@@ -1,34 +1,30 @@
 package org.hashdl.engine.index;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
 
 /**
- * All edges of a sorted {@link AdjacencyIndex} in one list, ordered by their sort keys, so that a
- * pass over them reads memory sequentially.
+ * The edges of a sorted {@link AdjacencyIndex} in one list, by key. A pass reads memory in order.
  */
 public final class EdgeStream {
   public final long[] keys;
   public final int[] tails;
   public final int[] heads;
-  public final int[] edges;
 
-  EdgeStream(AdjacencyIndex neighbours) {
+  EdgeStream(AdjacencyIndex neighbours, int nodes) {
     int size = neighbours.keys.length;
-    int[] places = new int[size];
-    Arrays.setAll(places, place -> place);
-    LongArrays.parallelRadixSortIndirect(places, neighbours.keys, false);
-    int[] tailAt = new int[size];
-    for (int node = 0; node < neighbours.starts.length - 1; node++) {
-      Arrays.fill(tailAt, neighbours.starts[node], neighbours.starts[node + 1], node);
+    keys = neighbours.keys.clone();
+    long[] ends = new long[size];
+    for (int node = 0; node < nodes; node++) {
+      for (int place = neighbours.start(node); place < neighbours.end(node); place++) {
+        ends[place] = (long) node << Integer.SIZE | neighbours.heads[place];
+      }
     }
-    keys = new long[size];
-    Arrays.parallelSetAll(keys, i -> neighbours.keys[places[i]]);
+    LongArrays.radixSort(keys, ends);
     tails = new int[size];
-    Arrays.parallelSetAll(tails, i -> tailAt[places[i]]);
-    heads = tailAt;
-    Arrays.parallelSetAll(heads, i -> neighbours.heads[places[i]]);
-    edges = places;
-    Arrays.parallelSetAll(edges, i -> neighbours.edges[places[i]]);
+    heads = new int[size];
+    for (int i = 0; i < size; i++) {
+      tails[i] = (int) (ends[i] >> Integer.SIZE);
+      heads[i] = (int) ends[i];
+    }
   }
 }

@@ -1,133 +1,146 @@
 package org.hashdl.engine.index;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.NumberColumn;
+import org.hashdl.value.Temporals;
+import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps one property of the edges to longs that sort as its values do, or in reverse. A number that
- * is stored as a primitive is its own sort key; any other value is replaced by its rank.
+ * One property of the nodes, or of the edges, as longs in the order of its values. Numbers and
+ * times that are stored as primitives are their own keys; other values have their rank.
  */
 public final class SortKeys {
-  /**
-   * The key of an edge without the property: after all others, and before {@code Long.MAX_VALUE}.
-   */
+  /** The key of an element without the property: after all others, and before the largest long. */
   public static final long MISSING = Long.MAX_VALUE - 1;
 
-  /** Integers beyond this are ranked, so that a key never meets the special values. */
-  private static final long LARGEST_PLAIN = 1L << 62;
+  /** With integers beyond this, a key could meet the special values. */
+  private static final long LARGEST_INTEGER = 1L << 62;
 
-  private record Key(String property, boolean descending) {}
+  private record Key(String property, ElementKind kind) {}
 
-  private final Graph graph;
-  private final Key key;
+  private final int first;
+  private final int rows;
   private final @Nullable NumberColumn numbers;
-  private final boolean floats;
-  private final @Nullable ValueRanks ranking;
+  private final @Nullable ValueRanks ranks;
   private long lowest = MISSING;
   private long highest = Long.MIN_VALUE;
 
   /** The keys of a property, or null if its values have no common order. */
-  public static @Nullable SortKeys of(Graph graph, String property, boolean descending) {
-    Key key = new Key(property, descending);
-    SortKeys keys = graph.derived(key, SortKeys.class, () -> new SortKeys(graph, key));
-    return keys.numbers == null && keys.ranking == null ? null : keys;
+  public static @Nullable SortKeys of(Graph graph, String property, ElementKind kind) {
+    SortKeys keys =
+        graph.derived(
+            new Key(property, kind), SortKeys.class, () -> new SortKeys(graph, property, kind));
+    boolean tooLarge =
+        keys.type() == ValueType.INTEGER
+            && (keys.lowest <= -LARGEST_INTEGER || keys.highest >= LARGEST_INTEGER);
+    return (keys.numbers == null && keys.ranks == null) || tooLarge ? null : keys;
   }
 
-  private SortKeys(Graph graph, Key key) {
-    this.graph = graph;
-    this.key = key;
-    NumberColumn column = graph.numbers(key.property(), ElementKind.EDGE);
-    floats = column != null && column.type() == ValueType.FLOAT;
-    numbers = column != null && (floats || isModest(column, graph.edgeCount())) ? column : null;
-    ranking = numbers == null ? ValueRanks.of(graph, key.property(), ElementKind.EDGE) : null;
-    for (int edge = graph.nodeCount();
-        edge < graph.size() && (numbers != null || ranking != null);
-        edge++) {
-      long found = of(edge);
-      lowest = Math.min(lowest, found);
-      highest = found == MISSING ? highest : Math.max(highest, found);
+  private SortKeys(Graph graph, String property, ElementKind kind) {
+    first = kind == ElementKind.NODE ? 0 : graph.nodeCount();
+    rows = kind == ElementKind.NODE ? graph.nodeCount() : graph.edgeCount();
+    NumberColumn column = graph.numbers(property, kind);
+    numbers = column;
+    ranks = column == null ? ValueRanks.of(graph, property, kind) : null;
+    for (int row = 0; row < rows && (column != null || ranks != null); row++) {
+      long key = of(first + row);
+      if (column != null ? column.has(row) : key != MISSING) {
+        lowest = Math.min(lowest, key);
+        highest = Math.max(highest, key);
+      }
     }
   }
 
-  private static boolean isModest(NumberColumn column, int rows) {
-    return IntStream.range(0, rows)
-        .allMatch(
-            row ->
-                !column.has(row)
-                    || (-LARGEST_PLAIN < column.bits(row) && column.bits(row) < LARGEST_PLAIN));
+  /** Whether an index is that of an element of its kind. */
+  public boolean covers(int element) {
+    return element >= first && element - first < rows;
   }
 
-  public long of(int edge) {
-    if (numbers == null) {
-      int rank = Objects.requireNonNull(ranking).of(edge);
-      return rank == ValueRanks.MISSING ? MISSING : oriented(rank);
+  public long of(int element) {
+    NumberColumn column = numbers;
+    if (column == null) {
+      int rank = Objects.requireNonNull(ranks).of(element);
+      return rank == ValueRanks.MISSING ? MISSING : rank;
     }
-    int row = edge - graph.nodeCount();
-    if (!numbers.has(row)) {
-      return MISSING;
-    }
-    return oriented(ordered(numbers, row));
+    return column.has(element - first) ? ordered(column, element - first) : MISSING;
   }
 
-  /** Whether a key tells the number that it stands for, without a look at the graph. */
-  public boolean areNumbers() {
-    return numbers != null && (floats || numbers.type() == ValueType.INTEGER);
+  /** The type whose {@link Encoding} the keys are in; null if they are ranks. */
+  public @Nullable ValueType type() {
+    return numbers == null ? null : numbers.type();
   }
 
   /**
    * Whether the values are strings, which order one way among themselves and another against dates.
    */
   public boolean areText() {
-    return ranking != null && ranking.isText();
+    return ranks != null && ranks.isText();
+  }
+
+  /** Whether no function can tell two values with one key apart, as it could 1 and 1.0. */
+  public boolean tiesAreIdentical() {
+    return ranks == null || ranks.tiesAreIdentical();
   }
 
   /**
-   * The number that a key stands for; NaN if it is missing, or an integer that a double cannot
-   * hold.
+   * The least key of a value that is not below the given one or, if {@code above}, that is above
+   * it. It is {@link Encoding#OTHER} if that cannot be told.
    */
-  public double number(long sortKey) {
-    if (sortKey == MISSING) {
-      return Double.NaN;
+  public long firstFrom(Value bound, boolean above) {
+    if (ranks != null) {
+      int rank = ranks.firstFrom(bound, above);
+      return rank < 0 ? Encoding.OTHER : rank;
     }
-    long plain = oriented(sortKey);
-    return floats
-        ? Double.longBitsToDouble(plain < 0 ? plain ^ Long.MAX_VALUE : plain)
-        : exactly((double) plain);
+    Value parsed =
+        bound instanceof Value.Str text ? Temporals.parseDateOrDateTime(text.value()) : bound;
+    Encoding encoding = parsed == null ? null : Encoding.of(parsed);
+    return parsed == null || encoding == null
+        ? Encoding.OTHER
+        : firstFrom(encoding.type(), encoding.encode(parsed), above);
   }
 
-  /** A number that rises with the key, and is spread as evenly as the values are. */
-  public double spread(long sortKey) {
-    return floats ? (key.descending() ? -number(sortKey) : number(sortKey)) : (double) sortKey;
+  /** The same for an encoded value. Precondition: the keys are no ranks. */
+  public long firstFrom(ValueType given, long bits, boolean above) {
+    ValueType own = type();
+    if (bits <= Encoding.OTHER || own == null || given.family() != own.family()) {
+      return Encoding.OTHER;
+    }
+    if (given == own) {
+      return above ? Math.min(bits, MISSING - 1) + 1 : Math.min(bits, MISSING);
+    }
+    return switch (own) {
+      case FLOAT ->
+          Math.abs(bits) <= 1L << 53
+              ? firstFrom(own, Encoding.ofFloat((double) bits), above)
+              : Encoding.OTHER;
+      case INTEGER -> {
+        double number = Math.max(-0x1p62, Math.min(0x1p62, Encoding.toFloat(bits)));
+        yield above ? (long) Math.floor(number) + 1 : (long) Math.ceil(number);
+      }
+      case DATE -> Math.floorDiv(above ? bits : bits - 1, Encoding.NANOS_PER_DAY) + 1;
+      default -> firstFrom(own, Encoding.nanosOfDay(bits), above);
+    };
   }
 
-  public long lowest() {
-    return lowest;
+  /** Where a key lies between the lowest and the highest, from 0 to 1. */
+  public double fraction(long key) {
+    return (spread(key) - spread(lowest)) / (spread(highest) - spread(lowest));
   }
 
-  public long highest() {
-    return highest;
+  private double spread(long key) {
+    return type() == ValueType.FLOAT ? Encoding.toFloat(key) : (double) key;
   }
 
-  private long oriented(long plain) {
-    return key.descending() ? ~plain : plain;
-  }
-
-  /** The number itself, or NaN if it is so large that as an integer it may have been rounded. */
-  public static double exactly(double number) {
-    return Math.abs(number) < 0x1p53 ? number : Double.NaN;
-  }
-
-  /** A long in the order of a row's value. Adding zero makes one of 0.0 and -0.0. */
+  /** A long in the order of a row's value, which is one for 0.0 and -0.0. */
   static long ordered(NumberColumn column, int row) {
-    if (column.type() != ValueType.FLOAT) {
-      return column.bits(row);
-    }
-    long bits = Double.doubleToRawLongBits(Double.longBitsToDouble(column.bits(row)) + 0.0);
-    return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+    long bits = column.bits(row);
+    return column.type() == ValueType.FLOAT
+        ? Encoding.ofFloat(Double.longBitsToDouble(bits))
+        : bits;
   }
 }

@@ -1,8 +1,11 @@
 package org.hashdl.engine.index;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hashdl.graph.ElementKind;
@@ -24,6 +27,9 @@ public final class ValueRanks {
 
   private final Set<ValueType> types = EnumSet.noneOf(ValueType.class);
   private boolean tiesAreIdentical = true;
+
+  /** A value for each rank; empty for a column of primitives. */
+  private final List<Value> byRank = new ArrayList<>();
 
   /** The ranking over the elements of a kind (both, if null), or null if there is none. */
   public static @Nullable ValueRanks of(Graph graph, String property, @Nullable ElementKind kind) {
@@ -89,6 +95,9 @@ public final class ValueRanks {
       tiesAreIdentical &= order != 0 || previous.equals(value);
       rank += order == 0 ? 0 : 1;
       found[holders.getInt(i)] = rank;
+      if (rank == byRank.size()) {
+        byRank.add(value);
+      }
     }
     ranks = found;
   }
@@ -100,6 +109,18 @@ public final class ValueRanks {
   /** The rank of an element's value, or {@link #MISSING}; also for the empty register. */
   public int of(int element) {
     return element < 0 ? MISSING : ranks[element];
+  }
+
+  /** As {@link SortKeys#firstFrom}, with -1 if it cannot be told. */
+  int firstFrom(Value bound, boolean above) {
+    if (byRank.isEmpty()
+        || (isText() && !(bound instanceof Value.Str))
+        || bound instanceof Value.Duration
+        || Comparison.order(byRank.get(0), bound) == Comparison.UNORDERED) {
+      return -1;
+    }
+    int place = Collections.binarySearch(byRank, bound, Comparison::order);
+    return place < 0 ? ~place : above ? place + 1 : place;
   }
 
   /** Whether no function can tell two values of one rank apart, as it could 1 and 1.0. */

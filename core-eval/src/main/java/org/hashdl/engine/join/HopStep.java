@@ -1,69 +1,99 @@
 package org.hashdl.engine.join;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import org.hashdl.engine.expr.RangeEvaluator;
 import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Direction;
+import org.hashdl.plan.KeyRange;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The step that joins a row with one edge and its two nodes, starting from any that is bound. */
+/** Walks one edge, from whichever of its three elements are bound. */
 public final class HopStep implements Rows {
   private final Scope scope;
   private final Run run;
+
   private final RowStep.Hop hop;
+  private final boolean forward;
+  private final boolean backward;
+  private final boolean undirected;
   private final JoinVariable from;
   private final JoinVariable edge;
   private final JoinVariable to;
-  private final PerGraphCache<Side> starts;
-  private final PerGraphCache<Side> ends;
-  private final PerGraphCache<IntPredicate> labelled;
 
-  /** The next step, if it joins the node that this one binds with an earlier one. */
+  /** Whether it gives a row for each edge at one bound node. */
+  private final boolean expands;
+
+  private final PerGraphCache<Expansion> expansions = new PerGraphCache<>(Expansion::new);
+  private final PerGraphCache<EdgesBetween> between;
+  private final PerGraphCache<IntPredicate> labelled;
+  private final Scope ofRange;
+  private LabelFilter farLabels = LabelFilter.ANY;
+
+  /** The hop that joins the node which this one binds with an earlier one. */
   private @Nullable HopStep closing;
 
   public HopStep(RowStep.Hop hop, Scope scope) {
     this.scope = scope;
     this.hop = hop;
     run = scope.run();
+    forward = hop.directions().contains(Direction.FORWARD);
+    backward = hop.directions().contains(Direction.BACKWARD);
+    undirected = hop.directions().contains(Direction.UNDIRECTED);
+    ofRange = scope.only(hop.reads());
     JoinVariable[] arguments = JoinVariable.of(hop.binds(), scope);
     from = arguments[0];
     edge = arguments[1];
     to = arguments[2];
-    starts = new PerGraphCache<>(graph -> new Side(graph, hop.directions(), true));
-    ends =
-        new PerGraphCache<>(graph -> new Side(graph, Direction.opposites(hop.directions()), false));
+    expands = from.isGiven() != to.isGiven() && edge.isNew() && (from.isNew() || to.isNew());
+    between = new PerGraphCache<>(graph -> new EdgesBetween(graph, hop, run));
     labelled = new PerGraphCache<>(graph -> graph.having(hop.labels()));
   }
 
-  /** Where the next hop closes a cycle, this one skips the nodes that cannot. */
-  public void precede(HopStep next) {
-    String far = from.isNew() ? hop.from() : hop.to();
-    boolean closes =
-        expands()
-            && next.from.isGiven()
-            && next.to.isGiven()
-            && next.hop.from().equals(far) != next.hop.to().equals(far);
-    closing = closes && !next.hop.binds().contains(hop.edge()) ? next : null;
+  private String far() {
+    return from.isNew() ? hop.from() : hop.to();
   }
 
-  /** The nodes that this hop joins with its end other than {@code open}, if they are marked. */
-  private long @Nullable [] partnersOf(String open, Graph graph, int work) {
-    boolean fromStart = hop.to().equals(open);
-    int node = (fromStart ? from : to).indexIn(graph);
-    if (node < 0 || !graph.isNode(node)) {
-      return null;
+  /**
+   * Takes over the next step if that checks the labels of the node which this one binds, or closes
+   * a cycle at it. This hop then skips the nodes that would fail there.
+   */
+  public boolean absorb(Step next) {
+    if (!expands || closing != null || !run.tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
+      return false;
     }
-    Side side = (fromStart ? starts : ends).of(graph);
-    side.charge(node, work);
-    return side.marked == node ? side.marks : null;
+    if (next instanceof RowStep.Elements check
+        && check.variable().equals(far())
+        && check.kind() != ElementKind.EDGE
+        && check.stage() == RowStep.Elements.CURRENT) {
+      farLabels =
+          farLabels.equals(LabelFilter.ANY)
+              ? check.labels()
+              : new LabelFilter.All(List.of(farLabels, check.labels()));
+      return true;
+    }
+    if (next instanceof RowStep.Hop other
+        && scope.isBound(other.from())
+        && scope.isBound(other.to())
+        && !scope.isBound(other.edge())
+        && other.from().equals(far()) != other.to().equals(far())
+        && !other.binds().contains(hop.edge())) {
+      closing = new HopStep(other, scope);
+    }
+    return closing != null;
   }
 
   @Override
@@ -77,32 +107,14 @@ public final class HopStep implements Rows {
     if (Math.min(start, end) < 0 || !graph.isNode(Math.max(start, end))) {
       return true;
     }
-    if (!from.isGiven() || !to.isGiven()) {
-      return from.isGiven() ? starts.of(graph).walk(start, next) : ends.of(graph).walk(end, next);
-    }
-    Side atEnd = ends.of(graph);
-    if (atEnd.rulesOut(end, start)) {
-      return true;
-    }
-    Side atStart = starts.of(graph);
-    if (atStart.rulesOut(start, end)) {
-      return true;
-    }
-    int out = atStart.neighbours.degree(start);
-    int in = atEnd.neighbours.degree(end);
-    atStart.charge(start, Math.min(out, in));
-    atEnd.charge(end, Math.min(out, in));
-    return out <= in ? atStart.walkTo(start, end, next) : atEnd.walkTo(end, start, next);
+    return from.isGiven() && to.isGiven()
+        ? between.of(graph).forEach(start, end, edge, next)
+        : expansions.of(graph).walk(from.isGiven() ? start : end, next);
   }
 
   @Override
   public boolean countsQuickly() {
-    return expands() && run.tuning().uses(Optimization.DEGREE_COUNT);
-  }
-
-  /** Whether it gives a row for each edge at one bound node. */
-  private boolean expands() {
-    return from.isGiven() != to.isGiven() && edge.isNew() && (from.isNew() || to.isNew());
+    return expands && hop.range() == null && run.tuning().uses(Optimization.DEGREE_COUNT);
   }
 
   @Override
@@ -112,9 +124,7 @@ public final class HopStep implements Rows {
     }
     Graph graph = scope.graph();
     int node = (from.isGiven() ? from : to).indexIn(graph);
-    return node < 0 || !graph.isNode(node)
-        ? 0
-        : (from.isGiven() ? starts : ends).of(graph).neighbours.degree(node);
+    return node < 0 || !graph.isNode(node) ? 0 : expansions.of(graph).count(node);
   }
 
   private boolean alongGivenEdge(Graph graph, BooleanSupplier next) {
@@ -125,105 +135,97 @@ public final class HopStep implements Rows {
     int source = graph.source(index);
     int target = graph.target(index);
     boolean directed = graph.isDirected(index);
-    boolean asStored =
-        hop.directions().contains(directed ? Direction.FORWARD : Direction.UNDIRECTED);
-    boolean against =
-        hop.directions().contains(directed ? Direction.BACKWARD : Direction.UNDIRECTED)
-            && !(asStored && source == target);
-    return (!asStored || emit(graph, source, index, target, next))
-        && (!against || emit(graph, target, index, source, next));
+    boolean asStored = directed ? forward : undirected;
+    boolean against = (directed ? backward : undirected) && !(asStored && source == target);
+    return (!asStored
+            || !from.offer(graph, source)
+            || !to.offer(graph, target)
+            || next.getAsBoolean())
+        && (!against
+            || !from.offer(graph, target)
+            || !to.offer(graph, source)
+            || next.getAsBoolean());
   }
 
-  private boolean emit(Graph graph, int start, int index, int end, BooleanSupplier next) {
-    return !(from.offer(graph, start) && edge.offer(graph, index) && to.offer(graph, end))
-        || next.getAsBoolean();
+  /**
+   * For a hop that closes a cycle at {@code open}: by node, its edges to the other end, if counted.
+   */
+  private int @Nullable [] edgesTo(String open, Graph graph, int work) {
+    boolean fromStart = hop.to().equals(open);
+    int node = (fromStart ? from : to).indexIn(graph);
+    return node < 0 || !graph.isNode(node)
+        ? null
+        : between.of(graph).countsFrom(fromStart, node, work);
   }
 
-  private static boolean contains(long[] set, int node) {
-    return (set[node >> 6] & (1L << node)) != 0;
-  }
-
-  /** The edges as seen from one end of the hop. */
-  private final class Side {
-    private static final int NONE = -1;
-
+  /** The edges at the bound end. */
+  private final class Expansion {
     private final Graph graph;
     private final AdjacencyIndex neighbours;
-    private final boolean isStart;
+    private final @Nullable RangeEvaluator range;
+    private final @Nullable IntPredicate farTest;
+    private final JoinVariable far = from.isGiven() ? to : from;
 
-    /** In a cycle, one end stays the same for many rows. Its neighbours are then kept as a set. */
-    private long[] marks = new long[0];
-
-    private int marked = NONE;
-    private int charged = NONE;
-    private int work;
-
-    Side(Graph graph, Set<Direction> directions, boolean isStart) {
+    Expansion(Graph graph) {
       this.graph = graph;
-      this.neighbours = AdjacencyIndex.of(graph, directions, hop.labels(), null);
-      this.isStart = isStart;
+      KeyRange wanted = hop.range();
+      SortKeys keys = wanted == null ? null : SortKeys.of(graph, wanted.key(), ElementKind.EDGE);
+      range =
+          wanted == null || keys == null ? null : new RangeEvaluator(wanted, keys, graph, ofRange);
+      Set<Direction> ways =
+          from.isGiven() ? hop.directions() : Direction.opposites(hop.directions());
+      neighbours = AdjacencyIndex.of(graph, ways, hop.labels(), keys);
+      farTest =
+          farLabels.equals(LabelFilter.ANY) || neighbours.leadsOnlyTo(farLabels)
+              ? null
+              : graph.having(farLabels);
     }
 
     boolean walk(int node, BooleanSupplier next) {
-      JoinVariable far = isStart ? to : from;
-      int degree = neighbours.degree(node);
-      run.tick(degree);
-      long[] wanted =
-          closing == null
-              ? null
-              : closing.partnersOf(isStart ? hop.to() : hop.from(), graph, degree);
+      int start = neighbours.start(node);
+      int end = neighbours.end(node);
+      if (range != null && start < end) {
+        range.evaluate();
+        start = neighbours.firstFrom(start, end, range.from);
+        end = range.to == SortKeys.MISSING ? end : neighbours.firstFrom(start, end, range.to);
+      }
+      run.tick(end - start + 1);
+      HopStep last = closing;
+      int[] wanted = last == null ? null : last.edgesTo(far(), graph, end - start);
       int[] heads = neighbours.heads;
-      for (int place = neighbours.starts[node], end = place + degree; place < end; place++) {
-        if ((wanted == null || contains(wanted, heads[place]))
-            && edge.offer(graph, neighbours.edges[place])
-            && far.offer(graph, neighbours.heads[place])
-            && !next.getAsBoolean()) {
+      for (int place = start; place < end; place++) {
+        int head = heads[place];
+        if ((wanted == null || wanted[head] > 0)
+            && (farTest == null || farTest.test(head))
+            && edge.offer(graph, neighbours.edge(place))
+            && far.offer(graph, head)
+            && !(last == null ? next.getAsBoolean() : last.forEach(next))) {
           return false;
         }
       }
       return true;
     }
 
-    boolean walkTo(int node, int other, BooleanSupplier next) {
-      run.tick(neighbours.degree(node));
-      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
-        if (neighbours.heads[place] == other
-            && edge.offer(graph, neighbours.edges[place])
-            && !next.getAsBoolean()) {
-          return false;
-        }
+    long count(int node) {
+      int degree = neighbours.degree(node);
+      if (closing == null && farTest == null) {
+        return degree;
       }
-      return true;
+      int[] wanted = closing == null ? null : closing.edgesTo(far(), graph, degree);
+      if (wanted == null || farTest != null) {
+        return HopStep.this.countOneByOne();
+      }
+      run.tick(degree);
+      long count = 0;
+      int[] heads = neighbours.heads;
+      for (int place = neighbours.start(node), end = place + degree; place < end; place++) {
+        count += wanted[heads[place]];
+      }
+      return count;
     }
+  }
 
-    boolean rulesOut(int node, int other) {
-      return node == marked && !contains(marks, other);
-    }
-
-    /** Marks a node's neighbours once the scans for it have cost about as much as that does. */
-    void charge(int node, int scanned) {
-      boolean again = node == charged;
-      work = (again ? work : 0) + scanned;
-      charged = node;
-      if (!again
-          || node == marked
-          || work < neighbours.degree(node) / 2
-          || !run.tuning().uses(Optimization.NEIGHBOUR_INTERSECTION)) {
-        return;
-      }
-      if (marked == NONE) {
-        marks = new long[graph.nodeCount() / 64 + 1];
-      } else {
-        for (int place = neighbours.starts[marked];
-            place < neighbours.starts[marked + 1];
-            place++) {
-          marks[neighbours.heads[place] >> 6] = 0;
-        }
-      }
-      for (int place = neighbours.starts[node]; place < neighbours.starts[node + 1]; place++) {
-        marks[neighbours.heads[place] >> 6] |= 1L << neighbours.heads[place];
-      }
-      marked = node;
-    }
+  private long countOneByOne() {
+    return Rows.super.count();
   }
 }

@@ -3,9 +3,7 @@ package org.hashdl.engine.path;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +19,12 @@ final class BackwardMatcher implements PathMatcher {
   private final int elementCount;
 
   private final boolean endsOnly;
-  private final @Nullable PathMatcher reversed;
+
   private @Nullable PathMatcher forward;
   private @Nullable Int2ObjectOpenHashMap<IntList> startsByEnd;
 
   /** With {@code endsOnly}, each candidate end is a match, with no outputs. */
-  BackwardMatcher(
-      @Nullable PathMatcher reversed,
-      Supplier<PathMatcher> makeForward,
-      int elementCount,
-      boolean endsOnly) {
-    this.reversed = reversed;
+  BackwardMatcher(Supplier<PathMatcher> makeForward, int elementCount, boolean endsOnly) {
     this.makeForward = makeForward;
     this.elementCount = elementCount;
 
@@ -41,9 +34,6 @@ final class BackwardMatcher implements PathMatcher {
   @Override
   public boolean forEach(int from, int to, Sink sink) {
 
-    if (reversed != null) {
-      return reversed.forEach(from, to, sink);
-    }
     for (int start : to == ANY ? candidateEnds(from) : IntList.of(to)) {
       boolean more =
           (endsOnly && to == ANY)
@@ -73,7 +63,9 @@ final class BackwardMatcher implements PathMatcher {
   @Override
   public void forget() {
     startsByEnd = null;
-    Stream.of(reversed, forward).filter(Objects::nonNull).forEach(PathMatcher::forget);
+    if (forward != null) {
+      forward.forget();
+    }
   }
 
   private PathMatcher forward() {

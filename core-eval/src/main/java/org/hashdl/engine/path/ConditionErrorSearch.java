@@ -12,6 +12,7 @@ import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.RowStep;
 import org.hashdl.value.Value;
@@ -68,6 +69,7 @@ final class ConditionErrorSearch {
                 query.counting().annotations(),
                 query.counting().remarking()),
             query.maxEdges(),
+            PathUse.WHOLE,
             query.location());
     matcher = PathMatchers.of(failing, search.backward(), scope.noting(errors));
   }

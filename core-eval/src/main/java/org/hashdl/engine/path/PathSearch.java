@@ -1,5 +1,8 @@
 package org.hashdl.engine.path;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.BooleanSupplier;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.ConditionErrors;
@@ -41,10 +44,7 @@ public final class PathSearch implements Rows {
     matchers = new PerGraphCache<>(graph -> PathMatchers.of(query, search.backward(), before));
     frame = scope.frame();
     outerSlots =
-        query.regex().outerVariables().stream()
-            .filter(scope::isBound)
-            .mapToInt(scope::slot)
-            .toArray();
+        query.outerVariables().stream().filter(scope::isBound).mapToInt(scope::slot).toArray();
     outerValues = new Value[outerSlots.length];
     nearSlot = scope.slot(search.backward() ? query.end() : query.start());
     String far = search.backward() ? query.start() : query.end();
@@ -84,6 +84,36 @@ public final class PathSearch implements Rows {
     deferred.set(null);
     return matcher(graph).forEach(from, to, sink)
         && (!hasMetErrors() || failing.of(graph).forEach(from, to, deferred, sink));
+  }
+
+  /** The rows of one search from all the near ends of a table. It has no outputs. */
+  public Rows fromAll(Rows table) {
+    return next -> {
+      IntLinkedOpenHashSet found = new IntLinkedOpenHashSet();
+      table.forEach(
+          () -> {
+            found.add(frame.indexIn(nearSlot, before.graph()));
+            return true;
+          });
+      found.remove(-1);
+      if (found.isEmpty()) {
+        return true;
+      }
+      Graph graph = before.graph();
+      IntList sources = new IntArrayList(found);
+      PathMatcher.Sink sink =
+          (end, outputs) -> {
+            frame.setElement(farSlot, graph, end);
+            return next.getAsBoolean();
+          };
+      deferred.set(null);
+      return matcher(graph).forEachFromAll(sources, sink)
+          && (!hasMetErrors()
+              || sources
+                  .intStream()
+                  .allMatch(
+                      from -> failing.of(graph).forEach(from, PathMatcher.ANY, deferred, sink)));
+    };
   }
 
   /** In any row so far, since matchers remember what they found for earlier ones. */

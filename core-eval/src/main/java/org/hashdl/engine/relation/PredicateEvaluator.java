@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.hashdl.engine.join.JoinVariable;
 import org.hashdl.engine.runtime.DistinctRows;
 import org.hashdl.engine.runtime.Frame;
@@ -37,8 +38,8 @@ public final class PredicateEvaluator {
     }
   }
 
-  private final Relation relation;
-
+  private final Supplier<Relation> planner;
+  private @Nullable Relation planned;
   private final IntRowSet calls;
 
   /** By call; null where the rows were being streamed and are not complete. */
@@ -47,13 +48,17 @@ public final class PredicateEvaluator {
   /** A compiled rule holds its current row, so an evaluation inside another needs its own. */
   private final Deque<List<CompiledRule>> idle = new ArrayDeque<>();
 
-  public PredicateEvaluator(Relation relation) {
-    this.relation = relation;
-    calls = new IntRowSet(relation.key().inputs().size());
+  /** The relation is planned when it is first needed. */
+  public PredicateEvaluator(Relation.Key key, Supplier<Relation> planner) {
+    this.planner = planner;
+    calls = new IntRowSet(key.inputs().size());
   }
 
   public Relation relation() {
-    return relation;
+    if (planned == null) {
+      planned = planner.get();
+    }
+    return planned;
   }
 
   /** Whether no one has asked for these rows yet. Only then is it worth streaming them. */
@@ -82,6 +87,7 @@ public final class PredicateEvaluator {
   }
 
   private @Nullable PredicateTable derive(int[] inputs, Run run, long wanted, Sink sink) {
+    Relation relation = relation();
     List<CompiledRule> rules =
         idle.isEmpty()
             ? relation.rules().stream().map(rule -> compile(rule, run)).toList()
@@ -124,12 +130,13 @@ public final class PredicateEvaluator {
   }
 
   private CompiledRule compile(Relation.Rule rule, Run run) {
+    Relation relation = relation();
     Scope scope = new Scope(run, relation.stage());
     JoinVariable[] inputs =
         JoinVariable.of(relation.key().inputs().stream().map(rule.head()::get).toList(), scope);
     Rows rows =
         run.profiler()
-            .measured(rule.location(), relation.key().name(), scope.compile(rule.steps()));
+            .measured(rule.location(), relation.key().name(), () -> scope.compile(rule.steps()));
     return new CompiledRule(
         inputs, rows, scope.frame(), rule.head().stream().mapToInt(scope::slot).toArray());
   }

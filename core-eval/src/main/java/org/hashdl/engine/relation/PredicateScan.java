@@ -2,9 +2,9 @@ package org.hashdl.engine.relation;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.hashdl.diagnostic.DiagnosticException;
@@ -27,8 +27,8 @@ public final class PredicateScan implements Rows.Limited {
   private final Run run;
   private final PredicateEvaluator relation;
 
-  /** The form of the predicate that takes no inputs, if the plan has it. */
-  private final @Nullable PredicateEvaluator whole;
+  /** The form of the predicate that takes no inputs, which another step may have run. */
+  private final PredicateEvaluator whole;
 
   private final JoinVariable[] arguments;
   private final JoinVariable[] inputArguments;
@@ -40,10 +40,10 @@ public final class PredicateScan implements Rows.Limited {
   private final Lookup inWhole;
 
   public PredicateScan(
-      RowStep.Scan scan, Scope scope, Map<Relation.Key, PredicateEvaluator> predicates) {
+      RowStep.Scan scan, Scope scope, Function<Relation.Key, PredicateEvaluator> predicates) {
     run = scope.run();
-    relation = Objects.requireNonNull(predicates.get(scan.relation()));
-    whole = predicates.get(new Relation.Key(scan.relation().name(), List.of()));
+    relation = predicates.apply(scan.relation());
+    whole = predicates.apply(new Relation.Key(scan.relation().name(), List.of()));
     arity = scan.arguments().size() - (scan.hashed() ? 1 : 0);
     ids = scan.hashed() ? run.dictionary().ids().of(scan.relation().name(), arity) : null;
     Map<Integer, IntSupplier> known = new TreeMap<>();
@@ -77,7 +77,7 @@ public final class PredicateScan implements Rows.Limited {
       int row = ids.rowOf(arguments[arity].code(), () -> relation.table(inputs, run).rows());
       return row < 0 || !offer(ids.rows(), row) || next.getAsBoolean();
     }
-    PredicateTable everything = whole == null ? null : whole.completeTable();
+    PredicateTable everything = whole.completeTable();
     if (everything != null) {
       return inWhole.forEach(everything, next);
     }

@@ -35,7 +35,7 @@ public final class Frame {
   private Encoding[] encodings = new Encoding[0];
   private int size;
 
-  Frame(Dictionary dictionary) {
+  public Frame(Dictionary dictionary) {
     this.dictionary = dictionary;
   }
 
@@ -122,28 +122,36 @@ public final class Frame {
 
   /** Copies a slot in the form that it has, so that no object is made for an element. */
   public void copy(int from, int to) {
-    switch (forms[from]) {
-      case VALUE -> set(to, values[from]);
-      case INDEX -> setElement(to, graphs[from], numbers[from]);
-      case CODE -> setCode(to, numbers[from]);
-      case TYPED -> set(to, encodings[from], bits[from]);
-      default -> setError(to, errors[from]);
+    copy(this, from, to);
+  }
+
+  /** The same from any frame. Of one with another dictionary, codes are translated. */
+  public void copy(Frame other, int from, int to) {
+    int number = other.numbers[from];
+    switch (other.forms[from]) {
+      case VALUE -> set(to, other.values[from]);
+      case INDEX -> setElement(to, other.graphs[from], number);
+      case TYPED -> set(to, other.encodings[from], other.bits[from]);
+      case ERROR -> setError(to, other.errors[from]);
+      default -> {
+        if (other.dictionary == dictionary) {
+          setCode(to, number);
+        } else if (number < 0) {
+          setElement(to, other.dictionary.base(), ~number);
+        } else {
+          set(to, other.get(from));
+        }
+      }
     }
   }
 
-  /** Copies a slot of a frame that has another dictionary. */
-  public void copyAcross(Frame other, int from, int to) {
-    if (other.forms[from] == INDEX) {
-      setElement(to, other.graphs[from], other.numbers[from]);
-    } else if (other.forms[from] == CODE && other.numbers[from] < 0) {
-      setElement(to, other.dictionary.base(), ~other.numbers[from]);
-    } else if (other.forms[from] == TYPED) {
-      set(to, other.encodings[from], other.bits[from]);
-    } else if (other.forms[from] == ERROR) {
-      setError(to, other.errors[from]);
-    } else {
-      set(to, other.get(from));
-    }
+  public boolean hasError(int slot) {
+    return forms[slot] == ERROR;
+  }
+
+  /** The number of slots. */
+  public int size() {
+    return size;
   }
 
   /** The index in a graph of what a slot holds, or -1 if it is no element of it. */

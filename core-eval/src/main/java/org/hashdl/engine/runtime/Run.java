@@ -6,11 +6,14 @@ import java.util.List;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.GraphReference;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.Tuning;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The state that all steps of one run share. */
 public final class Run {
@@ -21,13 +24,16 @@ public final class Run {
     /** The rows that steps make of a table whose variables are in the scope, which gains theirs. */
     Rows compile(List<? extends Step> steps, Rows input, Scope scope);
 
+    /** The steps to run for an {@code Exists} or a {@code Scalar}. */
+    List<Step> subquery(Expr subquery);
+
     /** The graph that a stage after the first reads, which is built when it is first asked for. */
     Graph stageGraph(int stage, Run run);
   }
 
   private final Environment environment;
   private final Tuning tuning;
-  private final Instant startedAt = Instant.now();
+  private final Instant startedAt;
   private final WorkingGraph working;
   private final Dictionary dictionary;
   private final Profiler profiler;
@@ -37,12 +43,33 @@ public final class Run {
   private int ticks;
 
   public Run(Plan plan, Environment environment, Profiler profiler, Executor executor) {
+    this(plan.tuning(), plan.input(), environment, profiler, executor, Instant.now());
+  }
+
+  /** A run of the same plan that another thread can use. It shares no state with this one. */
+  public Run fork(Environment own) {
+    return new Run(tuning, null, own, new Profiler(false), executor, startedAt);
+  }
+
+  private Run(
+      Tuning tuning,
+      @Nullable GraphReference input,
+      Environment environment,
+      Profiler profiler,
+      Executor executor,
+      Instant startedAt) {
     this.executor = executor;
     this.profiler = profiler;
     this.environment = environment;
-    tuning = plan.tuning();
-    working = new WorkingGraph(environment, plan.input());
+    this.tuning = tuning;
+    this.startedAt = startedAt;
+    working = new WorkingGraph(environment, input);
     dictionary = new Dictionary(working::current);
+  }
+
+  /** The steps to run for an {@code Exists} or a {@code Scalar}. */
+  public List<Step> subquery(Expr subquery) {
+    return executor.subquery(subquery);
   }
 
   public Environment environment() {

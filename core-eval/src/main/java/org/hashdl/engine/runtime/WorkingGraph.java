@@ -58,6 +58,20 @@ public final class WorkingGraph {
     return selected.graph;
   }
 
+  /** A graph as patterns would see it now, without selecting it. */
+  public Graph view(Choice choice) {
+    Choice before = select(choice);
+    try {
+      return current();
+    } finally {
+      selected = before;
+    }
+  }
+
+  public Choice selected() {
+    return selected;
+  }
+
   /** The graph with this name; for null, the one that the run starts with. */
   public Choice choice(@Nullable GraphReference reference) {
     return reference == null

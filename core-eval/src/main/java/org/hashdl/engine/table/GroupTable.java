@@ -12,7 +12,7 @@ import org.hashdl.engine.store.LongRowSet;
 import org.hashdl.plan.TableStep;
 
 /** The groups of an aggregation so far, in the order of their first rows. */
-final class GroupTable {
+public final class GroupTable {
   private static final int UNKNOWN = -1;
 
   private final List<Aggregator> aggregators;
@@ -45,7 +45,7 @@ final class GroupTable {
     }
   }
 
-  int size() {
+  public int size() {
     return groups.size();
   }
 
@@ -60,6 +60,13 @@ final class GroupTable {
     int first = key.length == 0 ? 0 : groupOfEncoded.getInt(known) * width;
     for (int i = 0; i < width; i++) {
       states[first + i].add();
+    }
+  }
+
+  /** Adds rows to the only group of aggregates that all count rows. */
+  void addRows(long count) {
+    for (int i = 0; i < width; i++) {
+      states[i].addRows(count);
     }
   }
 
@@ -120,9 +127,9 @@ final class GroupTable {
   }
 
   /** Adds a group of the same aggregation over another part of the table. */
-  void merge(GroupTable part, int group) {
+  public void merge(GroupTable part, int group) {
     part.keys.decode(part.groups.rows(), group);
-    keys.copyAcross(part.keys);
+    keys.copyFrom(part.keys);
     int own = groupOfKeys();
     for (int i = 0; i < width; i++) {
       states[own * width + i].merge(part.states[group * width + i]);

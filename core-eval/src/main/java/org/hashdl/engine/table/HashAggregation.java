@@ -2,7 +2,6 @@ package org.hashdl.engine.table;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.hashdl.engine.expr.Aggregator;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.runtime.Evaluator;
@@ -11,10 +10,9 @@ import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.TableStep;
-import org.hashdl.value.Value;
 
 /** Aggregates a table. Groups come in the order of their first rows. */
-final class HashAggregation implements Rows {
+public final class HashAggregation implements Rows {
   private final Rows input;
   private final Run run;
   private final Slots keys;
@@ -23,7 +21,7 @@ final class HashAggregation implements Rows {
   private final Slots results;
   private final boolean onlyCountsRows;
 
-  HashAggregation(TableStep.Group step, Rows input, Scope scope) {
+  public HashAggregation(TableStep.Group step, Rows input, Scope scope) {
     this.input = input;
     this.run = scope.run();
     this.onlyCountsRows =
@@ -40,18 +38,30 @@ final class HashAggregation implements Rows {
 
   @Override
   public boolean forEach(BooleanSupplier next) {
-    int width = aggregators.size();
+    GroupTable groups = newTable();
+    addInput(groups);
+    return forEach(groups, next);
+  }
+
+  public GroupTable newTable() {
+    return new GroupTable(keys, typedKeys, aggregators, run);
+  }
+
+  /** Adds all rows of the input to some groups. */
+  public void addInput(GroupTable groups) {
     if (onlyCountsRows) {
-      Value count = Value.of(input.count());
-      IntStream.range(0, width).forEach(i -> results.set(i, count));
-      return next.getAsBoolean();
+      groups.addRows(input.count());
+      return;
     }
-    GroupTable groups = new GroupTable(keys, typedKeys, aggregators, run);
     input.forEach(
         () -> {
           groups.add();
           return true;
         });
+  }
+
+  /** Makes a row of each of some groups. */
+  public boolean forEach(GroupTable groups, BooleanSupplier next) {
     for (int group = 0; group < groups.size(); group++) {
       run.tick();
       groups.load(group, results);

@@ -49,14 +49,7 @@ record Slots(Frame frame, int[] slots) {
 
   void copyFrom(Slots other) {
     for (int i = 0; i < slots.length; i++) {
-      frame.copy(other.slots[i], slots[i]);
-    }
-  }
-
-  /** The same from slots of another run, whose codes mean nothing in this one. */
-  void copyAcross(Slots other) {
-    for (int i = 0; i < slots.length; i++) {
-      frame.copyAcross(other.frame, other.slots[i], slots[i]);
+      frame.copy(other.frame, other.slots[i], slots[i]);
     }
   }
 

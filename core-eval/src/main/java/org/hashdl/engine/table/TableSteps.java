@@ -2,6 +2,7 @@ package org.hashdl.engine.table;
 
 import java.util.List;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.runtime.CachedRows;
 import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.DistinctRows;
 import org.hashdl.engine.runtime.Rows;
@@ -74,8 +75,12 @@ public final class TableSteps {
 
   private static Rows apply(TableStep.Apply step, Scope scope) {
     Scope inner = scope.nested();
-    Rows body = scope.run().working().isolated(inner.compile(step.steps()));
+    Rows compiled = scope.run().working().isolated(inner.compile(step.steps()));
     Slots results = Slots.of(step.outputs(), inner);
+    Rows body =
+        step.outputs().stream().anyMatch(scope::isBound)
+            ? compiled
+            : CachedRows.of(compiled, step.steps(), scope, results.slots());
     Slots outputs = Slots.bind(step.outputs(), scope);
     return next -> {
       boolean[] found = {false};

@@ -1,7 +1,7 @@
 package org.hashdl.engine.update;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.function.Function;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.relation.PredicateEvaluator;
@@ -20,7 +20,7 @@ public final class UpdateGraphBuilder {
   private static final int NONE = -1;
 
   private final Plan.Stage stage;
-  private final Map<Relation.Key, PredicateEvaluator> predicates;
+  private final Function<Relation.Key, PredicateEvaluator> predicates;
   private final Run run;
 
   /** The nodes and then the edges. */
@@ -30,7 +30,7 @@ public final class UpdateGraphBuilder {
   private final FactTable edges;
 
   public UpdateGraphBuilder(
-      Plan.Stage stage, Map<Relation.Key, PredicateEvaluator> predicates, Run run) {
+      Plan.Stage stage, Function<Relation.Key, PredicateEvaluator> predicates, Run run) {
     this.predicates = predicates;
     this.stage = stage;
     this.run = run;
@@ -63,7 +63,8 @@ public final class UpdateGraphBuilder {
   }
 
   private FactTable facts(GraphRelation part) {
-    return new FactTable(part, predicates.get(stage.parts().get(part)), run);
+    Relation.Key key = stage.parts().get(part);
+    return new FactTable(part, key == null ? null : predicates.apply(key), run);
   }
 
   private void declare(FactTable facts) {

@@ -100,7 +100,16 @@ final class JsonReport {
         .add("\"title\":" + quote(work.title()))
         .add("\"rows\":" + work.rows())
         .add("\"nanoseconds\":" + work.nanos())
+        .add(
+            work.steps().stream()
+                .map(JsonReport::step)
+                .collect(Collectors.joining(",", "\"steps\":[", "]")))
         .toString();
+  }
+
+  private static String step(Outcome.Measurement work) {
+    return "{\"title\":%s,\"rows\":%s,\"nanoseconds\":%s}"
+        .formatted(quote(work.title()), work.rows(), work.nanos());
   }
 
   private static String related(Diagnostic.Related related) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,20 +14,16 @@ import java.util.stream.Stream;
 import org.hashdl.check.datalog.types.Type;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
-import org.hashdl.lower.join.Conjunct;
-import org.hashdl.lower.join.Conjuncts;
-import org.hashdl.lower.join.ElementConjunct;
-import org.hashdl.lower.join.EquationConjunct;
-import org.hashdl.lower.join.JoinOrder;
-import org.hashdl.lower.join.ProjectionPushdown;
-import org.hashdl.lower.join.SuppliedVariables;
+import org.hashdl.plan.Conjunct;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.PathQuery;
-import org.hashdl.plan.Relation;
+import org.hashdl.plan.PredicateDefinition;
+import org.hashdl.plan.PredicateTraits;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
-import org.hashdl.plan.Tuning;
+import org.hashdl.plan.SuppliedVariables;
+import org.hashdl.plan.TableStep;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.ast.Atom;
@@ -54,6 +51,9 @@ final class BodyLowering {
   private final List<Expression> head;
   private final ExpressionLowering terms;
   private final List<Conjunct> conjuncts = new ArrayList<>();
+
+  /** The fresh variables that stand for an atom's other arguments, each with its term. */
+  private final Map<String, Expr> standIns = new LinkedHashMap<>();
 
   /** The variables that hold an element, each with the stage of its graph. */
   private final Map<String, Integer> elements = new HashMap<>();
@@ -106,6 +106,10 @@ final class BodyLowering {
         add(literal.formula(), observed);
       }
     }
+    standIns.forEach(
+        (variable, term) ->
+            conjuncts.add(
+                Conjunct.Equation.of(new Expr.Variable(variable), term, elements::containsKey)));
     conjuncts.addAll(values.conjuncts(joined, elements::containsKey));
   }
 
@@ -114,7 +118,7 @@ final class BodyLowering {
   }
 
   PredicateTraits profile() {
-    Set<String> awaited = SuppliedVariables.variables(conjuncts, variable -> false);
+    Set<String> awaited = SuppliedVariables.of(conjuncts, variable -> false);
     Map<Integer, Integer> inputs = new TreeMap<>();
     for (int column = 0; column < head.size(); column++) {
       if (head.get(column) instanceof Expression.Variable variable
@@ -126,8 +130,7 @@ final class BodyLowering {
     return new PredicateTraits(inputs, effort);
   }
 
-  /** The plan for a caller that gives these columns of the head. */
-  Relation.Rule plan(List<Integer> inputs, Location location) {
+  PredicateDefinition.Rule rule(Location location) {
     List<String> columns = new ArrayList<>();
     List<Step> computed = new ArrayList<>();
     for (Expression term : head) {
@@ -140,21 +143,10 @@ final class BodyLowering {
       }
       columns.add(variable);
     }
-    List<String> bound = inputs.stream().map(columns::get).toList();
-    Set<String> wanted = Expression.names(Expression.variablesOf(head));
-    Tuning tuning = context.predicates().tuning();
-    ProjectionPushdown body =
-        ProjectionPushdown.of(
-            new JoinOrder(conjuncts, bound, tuning).schedule(),
-            bound,
-            wanted,
-            elements::containsKey,
-            tuning);
-    return new Relation.Rule(
-        columns,
-        Stream.concat(body.steps().stream(), computed.stream()).toList(),
-        body.distinct() && columns.containsAll(wanted),
-        location);
+    List<String> wanted = List.copyOf(Expression.names(Expression.variablesOf(head)));
+    TableStep.Join body =
+        new TableStep.Join(conjuncts, List.of(), wanted, Set.copyOf(elements.keySet()));
+    return new PredicateDefinition.Rule(columns, body, computed, location);
   }
 
   private void add(Formula formula, Map<PathPattern, Set<String>> observed) {
@@ -190,7 +182,7 @@ final class BodyLowering {
         new BodyLowering(context, List.of(), positive, kinds, shared, freshVariables);
     freshVariables = inner.freshVariables;
     effort = effort.max(inner.effort);
-    conjuncts.add(new NegationConjunct(inner.conjuncts, shared));
+    conjuncts.add(new Conjunct.Negation(inner.conjuncts, shared));
   }
 
   private void pattern(PathPattern pattern, Set<String> observedLists) {
@@ -252,7 +244,7 @@ final class BodyLowering {
   private void lookUp(Expr property, Expression value) {
     if (value instanceof Expression.Variable variable && joined.contains(variable.name())) {
       conjuncts.add(
-          new EquationConjunct(
+          Conjunct.Equation.of(
               new Expr.Variable(variable.name()), property, variable.name()::equals));
     } else if (value instanceof Expression.Variable variable) {
       values.add(nameOf(variable), property);
@@ -265,30 +257,13 @@ final class BodyLowering {
 
   private void call(String predicate, Atom atom, PredicateTraits profile) {
     List<String> arguments = atom.arguments().stream().map(this::argument).toList();
-    conjuncts.add(
-        new CallConjunct(
-            predicate, atom.hashed(), arguments, profile, context.predicates()::demand));
+    conjuncts.add(new Conjunct.Call(predicate, atom.hashed(), arguments));
+    context.predicates().demand(predicate);
     effort = effort.max(profile.effort());
     if (atom.hashed()) {
       elements.putIfAbsent(arguments.get(arguments.size() - 1), PredicateTraits.NO_GRAPH);
     }
-    ElementConjunct.Need need =
-        profile.effort() == PredicateTraits.Effort.JOINS
-            ? ElementConjunct.Need.WORTH_A_SEEK
-            : ElementConjunct.Need.WORTH_A_FILTER;
-    profile
-        .inputs()
-        .forEach(
-            (column, stage) -> {
-              elements.putIfAbsent(arguments.get(column), stage);
-              if (stage != PredicateTraits.NO_GRAPH) {
-                int graph = stage == context.stage() ? RowStep.Elements.CURRENT : stage;
-                conjuncts.add(
-                    new ElementConjunct(
-                        new RowStep.Elements(arguments.get(column), null, LabelFilter.ANY, graph),
-                        need));
-              }
-            });
+    profile.inputs().forEach((column, stage) -> elements.putIfAbsent(arguments.get(column), stage));
   }
 
   private void compare(Compare compare) {
@@ -321,9 +296,7 @@ final class BodyLowering {
     }
     String variable = fresh();
     if (!(term instanceof Expression.Variable)) {
-      conjuncts.add(
-          new EquationConjunct(
-              new Expr.Variable(variable), terms.lower(term), elements::containsKey));
+      standIns.put(variable, terms.lower(term));
     }
     return variable;
   }
@@ -334,7 +307,7 @@ final class BodyLowering {
   }
 
   private void step(RowStep step) {
-    conjuncts.addAll(Conjuncts.of(step));
+    conjuncts.addAll(Conjunct.of(step));
   }
 
   private String nameOf(Expression.Variable variable) {

@@ -1,6 +1,5 @@
 package org.hashdl.lower.datalog;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -121,11 +120,10 @@ public final class DatalogLowering {
     BodyLowering body =
         new BodyLowering(
             new BodyLowering.Context(source, stage, false, predicates), head, query.body());
-    Relation.Rule rule = body.plan(List.of(), location);
-    List<Step> steps = new ArrayList<>(rule.steps());
-    if (!rule.distinct()) {
-      steps.add(new TableStep.Distinct(columns, predicates.formsOf(List.of(body))));
-    }
+    List<Step> steps =
+        List.of(
+            body.rule(location).body(),
+            new TableStep.Distinct(columns, predicates.formsOf(List.of(body))));
     return new Plan.Query(steps, columnsNamed(columns), stage, true, location);
   }
 
@@ -145,7 +143,7 @@ public final class DatalogLowering {
     }
     List<String> columns = columnTitles(definition, hashed);
     Relation.Key key = new Relation.Key(definition.name(), List.of());
-    predicates.demand(key);
+    predicates.demand(key.name());
     Location location =
         place != null
             ? place
@@ -207,7 +205,7 @@ public final class DatalogLowering {
     for (GraphRelation part : GraphRelation.values()) {
       Relation.Key key = new Relation.Key(PredicateLowering.nameOf(part, index), List.of());
       if (predicates.hasRules(key.name())) {
-        predicates.demand(key);
+        predicates.demand(key.name());
         parts.put(part, key);
       }
     }

@@ -7,6 +7,7 @@ import org.hashdl.graph.ElementKind;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Regex;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.ast.Compare;
@@ -38,6 +39,7 @@ record PatternLowering(SourceFile source) {
             .toList(),
         PathQuery.Counting.SET,
         PathQuery.UNBOUNDED,
+        PathUse.WHOLE,
         source.at(pattern.span()));
   }
 

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,8 @@ import org.hashdl.check.datalog.inference.Stage;
 import org.hashdl.check.datalog.types.Type;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Optimization;
-import org.hashdl.plan.Relation;
+import org.hashdl.plan.PredicateDefinition;
+import org.hashdl.plan.PredicateTraits;
 import org.hashdl.plan.TableStep;
 import org.hashdl.plan.Tuning;
 import org.hashdl.source.Location;
@@ -36,16 +38,14 @@ final class PredicateLowering {
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<String, List<Branch>> branches = new HashMap<>();
   private final Map<String, PredicateTraits> profiles = new HashMap<>();
-  private final Set<Relation.Key> demanded = new HashSet<>();
-  private final Deque<Relation.Key> unplanned = new ArrayDeque<>();
-
-  private final Tuning tuning;
+  private final Set<String> demanded = new HashSet<>();
+  private final Deque<String> unplanned = new ArrayDeque<>();
 
   private final IdentityHashMap<Body, ClauseModel> clauses = new IdentityHashMap<>();
   private final boolean trustsTypes;
 
   PredicateLowering(DatalogAnalysis analysis, Tuning tuning) {
-    this.tuning = tuning;
+
     analysis.clauses().forEach(clause -> clauses.put(clause.body(), clause));
     trustsTypes =
         tuning.uses(Optimization.SINGLE_FORM)
@@ -71,10 +71,6 @@ final class PredicateLowering {
   /** The name of a predicate of the graph that a stage's update builds. */
   static String nameOf(GraphRelation part, int stage) {
     return part.id() + "@" + (stage + 1);
-  }
-
-  Tuning tuning() {
-    return tuning;
   }
 
   /** What a term of a body, or of its head, can hold. */
@@ -122,30 +118,27 @@ final class PredicateLowering {
     return profile;
   }
 
-  void demand(Relation.Key key) {
-    if (demanded.add(key)) {
-      unplanned.add(key);
+  void demand(String name) {
+    if (demanded.add(name)) {
+      unplanned.add(name);
     }
   }
 
-  /** Plans all that has been demanded, and all that it calls. */
-  List<Relation> plan() {
-    List<Relation> relations = new ArrayList<>();
+  /** Lowers all that has been demanded, and all that it calls. */
+  Map<String, PredicateDefinition> plan() {
+    Map<String, PredicateDefinition> lowered = new LinkedHashMap<>();
     while (!unplanned.isEmpty()) {
-      Relation.Key key = unplanned.remove();
-      List<Relation.Rule> rules =
-          branches(key.name()).stream()
-              .map(branch -> branch.conjunction().plan(key.inputs(), branch.location()))
-              .toList();
-      relations.add(
-          new Relation(
-              key,
-              rules.isEmpty() ? 0 : rules.get(0).head().size(),
-              definition(key.name()).stage(),
-              formsOf(branches(key.name()).stream().map(Branch::conjunction).toList()),
-              rules));
+      String name = unplanned.remove();
+      List<Branch> all = branches(name);
+      lowered.put(
+          name,
+          new PredicateDefinition(
+              definition(name).stage(),
+              formsOf(all.stream().map(Branch::conjunction).toList()),
+              definition(name).inUpdate() ? PredicateTraits.OPAQUE : profile(name),
+              all.stream().map(branch -> branch.conjunction().rule(branch.location())).toList()));
     }
-    return relations;
+    return lowered;
   }
 
   private List<Branch> branches(String name) {

@@ -9,14 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.hashdl.lower.join.Candidate;
-import org.hashdl.lower.join.Conjunct;
-import org.hashdl.lower.join.Conjuncts;
-import org.hashdl.lower.join.CostClass;
-import org.hashdl.lower.join.EquationConjunct;
-import org.hashdl.lower.join.InConjunct;
-import org.hashdl.lower.join.JoinOrder;
 import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Conjunct;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.RowStep;
 import org.hashdl.source.Location;
@@ -64,7 +58,7 @@ final class ValueSources {
   /** Takes a comparison that can bind nothing. */
   void test(Expr comparison) {
     tests.add(comparison);
-    conjuncts.addAll(Conjuncts.of(new RowStep.Filter(comparison)));
+    conjuncts.addAll(Conjunct.of(new RowStep.Filter(comparison)));
   }
 
   void membership(String variable, Expr list, Location location) {
@@ -89,12 +83,16 @@ final class ValueSources {
     for (Condition test : conditions) {
       if (test.membership() != null) {
         conjuncts.add(
-            new InConjunct(
-                nameOf(test.left()), test.right(), bindable, fresh.get(), test.membership()));
+            new Conjunct.Member(
+                nameOf(test.left()),
+                test.right(),
+                bindable.test(nameOf(test.left())),
+                fresh.get(),
+                test.membership()));
         tests.add(
             new Expr.Call(Builtin.IN, List.of(test.left(), test.right()), true, test.membership()));
       } else {
-        conjuncts.add(new EquationConjunct(test.left(), test.right(), bindable));
+        conjuncts.add(Conjunct.Equation.of(test.left(), test.right(), bindable));
         tests.add(new Expr.Compare(Expr.Comparator.EQUAL, test.left(), test.right()));
       }
     }
@@ -119,12 +117,8 @@ final class ValueSources {
             } else {
               String item = definitions.size() == 1 ? variable : fresh.get();
               conjuncts.add(
-                  new InConjunct(
-                      item,
-                      definition.right(),
-                      item::equals,
-                      fresh.get(),
-                      definition.membership()));
+                  new Conjunct.Member(
+                      item, definition.right(), true, fresh.get(), definition.membership()));
               add(variable, new Expr.Variable(item));
             }
           }
@@ -145,7 +139,7 @@ final class ValueSources {
     for (int i = 0; i < values.size(); i++) {
       for (Expr earlier : values.subList(0, i)) {
         conjuncts.addAll(
-            Conjuncts.of(
+            Conjunct.of(
                 new RowStep.Filter(
                     new Expr.Compare(Expr.Comparator.EQUAL, earlier, values.get(i)))));
       }
@@ -153,7 +147,7 @@ final class ValueSources {
     Expr self = new Expr.Variable(variable);
     if (!values.contains(self)) {
       conjuncts.add(
-          new EquationConjunct(
+          Conjunct.Equation.of(
               self,
               values.size() == 1 ? values.get(0) : new Expr.Plainest(values),
               variable::equals));
@@ -178,13 +172,12 @@ final class ValueSources {
       for (Expr source : values.size() > 1 ? values : List.<Expr>of()) {
         Expr isString = new Expr.IsTyped(source, new DataType.Text(0, DataType.UNLIMITED));
         Expr test = new Expr.Or(List.of(new Expr.Let(nameOf(side), source, comparison), isString));
-        conjuncts.addAll(Conjuncts.of(new RowStep.Filter(test)));
+        conjuncts.addAll(Conjunct.of(new RowStep.Filter(test)));
         if (comparison instanceof Expr.Compare compare
             && compare.operator() == Expr.Comparator.EQUAL) {
           conjuncts.add(
-              new IndexHint(
-                  new Conjunct.Equality(
-                      source, side.equals(compare.left()) ? compare.right() : compare.left())));
+              new Conjunct.Hint(
+                  source, side.equals(compare.left()) ? compare.right() : compare.left()));
         }
       }
     }
@@ -192,23 +185,5 @@ final class ValueSources {
 
   private static String nameOf(Expr variable) {
     return ((Expr.Variable) variable).name();
-  }
-
-  /** Lets an index find the rows of a source, though the equation is tested later. */
-  private record IndexHint(Conjunct.Equality equality) implements Conjunct {
-    @Override
-    public Candidate propose(JoinOrder order) {
-      return Candidate.of(CostClass.CHECK);
-    }
-
-    @Override
-    public Set<String> tests() {
-      return Expr.variablesOf(List.of(equality.side(), equality.other()));
-    }
-
-    @Override
-    public List<Equality> equalities() {
-      return List.of(equality);
-    }
   }
 }

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
-import org.hashdl.lower.join.JoinOrder;
-import org.hashdl.lower.join.ProjectionPushdown;
 import org.hashdl.plan.Builtin;
+import org.hashdl.plan.Conjunct;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
+import org.hashdl.plan.TableStep;
 import org.hashdl.source.Location;
 import org.hashdl.syntax.gql.ast.PatternVariables.Declared;
 import org.hashdl.syntax.gql.ast.PatternVariables.Degree;
@@ -82,12 +82,12 @@ final class MatchConjuncts {
   }
 
   /**
-   * The steps, in order.
+   * The join of them all.
    *
    * @param bound the variables of the working table
    * @param declared those of all the patterns
    */
-  List<Step> ordered(Set<String> bound, Map<String, Declared> declared) {
+  TableStep.Join join(Set<String> bound, Map<String, Declared> declared) {
     Set<String> joined = Step.mentionsOf(steps);
     joined.addAll(bound);
     Set<String> offered = new HashSet<>();
@@ -116,14 +116,13 @@ final class MatchConjuncts {
     Predicate<String> wanted = name -> joined.contains(name) || demand.reads(name);
     searches.forEach(search -> conjuncts.add(search.step(wanted, countsDuplicates(), filters)));
     requireAnOrder(declared.keySet(), bound, conjuncts);
-    List<Step> ordered = JoinOrder.of(conjuncts, bound, context.tuning());
-    if (countsDuplicates()) {
-      return ordered;
-    }
-    List<String> read =
-        demand.readOf(Stream.concat(bound.stream(), declared.keySet().stream()).toList());
-    return ProjectionPushdown.of(ordered, bound, read, declared::containsKey, context.tuning())
-        .steps();
+    return new TableStep.Join(
+        conjuncts.stream().flatMap(step -> Conjunct.of(step).stream()).toList(),
+        List.copyOf(bound),
+        countsDuplicates()
+            ? null
+            : demand.readOf(Stream.concat(bound.stream(), declared.keySet().stream()).toList()),
+        Set.copyOf(declared.keySet()));
   }
 
   /** Only a search binds its lists and conditional variables, so two could wait for each other. */

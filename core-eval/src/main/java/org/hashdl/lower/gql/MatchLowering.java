@@ -181,7 +181,7 @@ final class MatchLowering implements PendingSteps {
     if (!apart) {
       later.forEach(conjunction::add);
     }
-    List<Step> steps = new ArrayList<>(conjunction.ordered(before.slots(), declared));
+    List<Step> steps = new ArrayList<>(List.of(conjunction.join(before.slots(), declared)));
     if (apart) {
       steps.addAll(later);
     }

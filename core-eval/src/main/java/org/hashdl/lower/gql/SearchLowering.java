@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.RowStep;
@@ -122,6 +123,7 @@ final class SearchLowering {
             outputs,
             new PathQuery.Counting(duplicates, annotations, path.remarking()),
             maxEdges,
+            PathUse.WHOLE,
             location));
   }
 

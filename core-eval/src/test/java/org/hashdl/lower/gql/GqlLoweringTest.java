@@ -10,11 +10,12 @@ import java.util.Random;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.engine.Engine;
 import org.hashdl.engine.Outcome;
 import org.hashdl.graph.Graph;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.Plan;
-import org.hashdl.plan.RowStep;
+import org.hashdl.testing.FakeEnvironment;
 import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +114,7 @@ final class GqlLoweringTest {
             MATCH -[t:Then]-> RETURN count(*) AS n
             """);
     Plan plan = GqlLowering.lower(analysis, new Selection.Everything(), Map.of());
-    assertThat(plan.queries().get(0).steps()).anyMatch(RowStep.Seek.class::isInstance);
+    assertThat(Engine.explain(plan, new FakeEnvironment(Graph.EMPTY))).contains("seek node");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.hashdl.engine.path.automaton;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hashdl.plan.Expr;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +38,13 @@ public final class Dominance {
   private final List<Operand> operands = new ArrayList<>();
   private final Map<Operand, Integer> numbers = new HashMap<>();
   private final Map<String, BitSet> bitsByRegister = new HashMap<>();
-  private final Set<Operand> inArithmetic = new HashSet<>();
+
+  /** For each operand under arithmetic, the expressions that it is combined with. */
+  private final Map<Operand, Set<Expr>> inArithmetic = new HashMap<>();
+
+  private final Deque<Expr> combinedWith = new ArrayDeque<>();
+  private final Set<Operand> negated = new HashSet<>();
+  private int negations;
   private final Set<Operand> againstOtherColumns = new HashSet<>();
 
   public Dominance(Registers registers) {
@@ -50,7 +60,17 @@ public final class Dominance {
   }
 
   public boolean isUnderArithmetic(Operand operand) {
-    return inArithmetic.contains(operand);
+    return inArithmetic.containsKey(operand);
+  }
+
+  /** What is added to an operand, or taken from it, or what it is taken from. */
+  public Set<Expr> combinedWith(Operand operand) {
+    return inArithmetic.getOrDefault(operand, Set.of());
+  }
+
+  /** If so, a missing value may be better than any other. */
+  public boolean isNegated(Operand operand) {
+    return negated.contains(operand);
   }
 
   /** This matters for strings, which order by code point, but by time against a date. */
@@ -78,7 +98,9 @@ public final class Dominance {
     if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Holds) {
       expr.operands().forEach(operand -> condition(operand, preference, check, live));
     } else if (expr instanceof Expr.Not not) {
+      negations++;
       condition(not.operand(), preference.flipped(), check, live);
+      negations--;
     } else if (expr instanceof Expr.Compare compare) {
       Preference left =
           switch (compare.operator()) {
@@ -109,17 +131,25 @@ public final class Dominance {
   private void value(Expr expr, Preference preference, Instruction.Check check, BitSet live) {
     Operand operand = propertyIn(expr, check);
     if (operand != null) {
-      inArithmetic.add(operand);
+      inArithmetic.computeIfAbsent(operand, first -> new HashSet<>()).addAll(combinedWith);
       use(operand, preference, live);
     } else if (expr instanceof Expr.Call call) {
       for (int i = 0; i < call.operands().size(); i++) {
+        Expr other = call.operands().get(call.operands().size() - 1 - i);
         Preference inner =
             switch (call.function()) {
               case ADD -> preference;
+              case MULTIPLY ->
+                  other instanceof Expr.Constant factor
+                          && Comparison.order(factor.value(), Value.of(0)) > 0
+                      ? preference
+                      : Preference.EXACT;
               case SUBTRACT -> i == 0 ? preference : preference.flipped();
               default -> Preference.EXACT;
             };
+        combinedWith.push(other);
         value(call.operands().get(i), inner, check, live);
+        combinedWith.pop();
       }
     } else {
       Set<String> variables = expr.variables();
@@ -159,6 +189,9 @@ public final class Dominance {
                   return operands.size() - 1;
                 });
     bitsOf(operand.register()).set(bit, bit + 2);
+    if (negations > 0) {
+      negated.add(operand);
+    }
     live.set(
         preference == Preference.HIGH ? bit + 1 : bit,
         preference == Preference.LOW ? bit + 1 : bit + 2);

@@ -2,56 +2,76 @@ package org.hashdl.engine.path.automaton;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hashdl.engine.path.automaton.EdgeAutomaton.EdgeTest;
-import org.hashdl.engine.path.automaton.EdgeAutomaton.Role;
-import org.hashdl.engine.path.automaton.EdgeAutomaton.Target;
-import org.hashdl.engine.path.automaton.EdgeAutomaton.Transition;
+import org.hashdl.engine.path.automaton.EdgeAutomaton.Move;
+import org.hashdl.engine.path.automaton.EdgeAutomaton.Outcome;
+import org.hashdl.engine.path.automaton.EdgeAutomaton.State;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Regex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an {@link EdgeAutomaton} by running a register automaton symbolically, from one node to the
- * next.
+ * Makes an {@link EdgeAutomaton} by running a register automaton symbolically, from node to node.
  */
 public final class EdgeAutomatonBuilder {
-  private static final int MAX_STATES = 32;
-  private static final int MAX_STEPS = 4000;
+  private static final int MAX_STATES = 256;
+  private static final int MAX_STEPS = 20_000;
+  private static final int MAX_DEPTH = 400;
   private static final int ALL_DIRECTIONS =
       GraphPositions.FORWARD | GraphPositions.BACKWARD | GraphPositions.UNDIRECTED;
-  public static final EdgeTest OPEN =
-      new EdgeTest(ALL_DIRECTIONS, LabelFilter.ANY, List.of(), Set.of());
 
-  /** A vertex, the position's role there, and that of each register which is not empty. */
-  private record Place(int vertex, Role position, Map<String, Role> registers) {}
+  /** An instruction, and for each register that is not empty, the one whose element it holds. */
+  private record Place(int vertex, boolean onEdge, Map<String, String> registers) {}
+
+  /** What the instructions since the last node have asked for, and have marked. */
+  private record Route(
+      int directions,
+      LabelFilter labels,
+      List<Instruction> guards,
+      List<String> edgeMarks,
+      List<String> headMarks) {}
+
+  private record Arc(int directions, LabelFilter labels, Outcome outcome) {}
 
   private final Automaton automaton;
+  private final boolean remarking;
+
   private final Dominance dominance;
   private final BitSet[] live;
   private final List<Place> states = new ArrayList<>();
-  private final Set<Place> onRoute = new HashSet<>();
-  private final Set<String> nodeMarks = new HashSet<>();
+  private final Map<Place, Map<String, ElementKind>> kinds = new HashMap<>();
+  private final Set<List<Object>> onRoute = new HashSet<>();
+  private Map<String, ElementKind> carried = Map.of();
   private int steps;
+  private int depth;
   private boolean tooRich;
 
-  private EdgeAutomatonBuilder(Automaton automaton) {
+  private EdgeAutomatonBuilder(Automaton automaton, boolean remarking) {
     this.automaton = automaton;
+    this.remarking = remarking;
     dominance = new Dominance(new Registers(automaton, ObservedMarks.NOTHING));
     live = automaton.flowBackward(dominance::transfer);
   }
 
-  /** The transitions, or null if the automaton remembers more than they can, or is too large. */
-  public static @Nullable EdgeAutomaton of(Automaton automaton) {
+  /**
+   * The moves, or null if the automaton remembers more than single elements, or is too large.
+   *
+   * @param remarking whether a mark counts as often as it is put on a place
+   */
+  public static @Nullable EdgeAutomaton of(Automaton automaton, boolean remarking) {
     boolean simple =
         automaton.size() < MAX_STEPS
             && automaton.ops().stream()
@@ -60,84 +80,146 @@ public final class EdgeAutomatonBuilder {
                         op instanceof Instruction.Capture
                             || op instanceof Instruction.Append
                             || op instanceof Instruction.Extend);
-    return simple ? new EdgeAutomatonBuilder(automaton).find() : null;
+    return simple ? new EdgeAutomatonBuilder(automaton, remarking).build() : null;
   }
 
-  private @Nullable EdgeAutomaton find() {
-    List<Transition> fromNode = transitionsAfter(new Place(Automaton.START, Role.HEAD, Map.of()));
-    List<Transition> fromEdge = transitionsAfter(new Place(Automaton.START, Role.EDGE, Map.of()));
-    List<List<Transition>> byState = new ArrayList<>();
-    while (byState.size() < states.size() && !tooRich) {
-      byState.add(transitionsAfter(states.get(byState.size())));
+  private @Nullable EdgeAutomaton build() {
+    List<Outcome> fromNode =
+        arcsAfter(new Place(Automaton.START, false, Map.of())).stream().map(Arc::outcome).toList();
+    List<Move> fromEdge = moves(arcsAfter(new Place(Automaton.START, true, Map.of())));
+    List<State> built = new ArrayList<>();
+    while (built.size() < states.size() && !tooRich) {
+      Place place = states.get(built.size());
+      carried = Objects.requireNonNull(kinds.get(place));
+      built.add(new State(moves(arcsAfter(place)), carried, live[place.vertex()]));
     }
-    return tooRich ? null : new EdgeAutomaton(fromNode, fromEdge, byState, nodeMarks);
+    return tooRich
+        ? null
+        : new EdgeAutomaton(fromNode, fromEdge, built, automaton.reversed, dominance);
   }
 
-  private List<Transition> transitionsAfter(Place place) {
-    Map<EdgeTest, Target> found = new LinkedHashMap<>();
-    goOn(place, OPEN, found);
-    return found.entrySet().stream()
-        .map(entry -> new Transition(entry.getKey(), entry.getValue()))
-        .toList();
+  /** Arcs over the same edges share a move, and so do those that differ only in direction. */
+  private static List<Move> moves(List<Arc> arcs) {
+    Map<List<Object>, List<Arc>> byEdges = new LinkedHashMap<>();
+    for (Arc arc : arcs) {
+      Set<Instruction> onEdge =
+          arc.outcome().guards().stream()
+              .filter(EdgeAutomatonBuilder::readsEdge)
+              .collect(Collectors.toSet());
+      byEdges
+          .computeIfAbsent(List.of(arc.directions(), arc.labels(), onEdge), k -> new ArrayList<>())
+          .add(arc);
+    }
+    Map<Move, Integer> directions = new LinkedHashMap<>();
+    for (List<Arc> group : byEdges.values()) {
+      List<Instruction> shared = new ArrayList<>(group.get(0).outcome().guards());
+      group.forEach(arc -> shared.retainAll(arc.outcome().guards()));
+      List<Outcome> outcomes = new ArrayList<>();
+      for (Arc arc : group) {
+        Outcome all = arc.outcome();
+        List<Instruction> own = all.guards().stream().filter(g -> !shared.contains(g)).toList();
+        outcomes.add(new Outcome(own, all.edgeMarks(), all.headMarks(), all.sources(), all.next()));
+      }
+      directions.merge(
+          new Move(0, group.get(0).labels(), shared, outcomes),
+          group.get(0).directions(),
+          (a, b) -> a | b);
+    }
+    List<Move> moves = new ArrayList<>();
+    directions.forEach(
+        (move, mask) -> moves.add(new Move(mask, move.labels(), move.guards(), move.outcomes())));
+    return moves;
   }
 
-  private void goOn(Place place, EdgeTest test, Map<EdgeTest, Target> found) {
+  private static boolean readsEdge(Instruction guard) {
+    return guard instanceof Instruction.Check check
+        && check.reads().stream().anyMatch(read -> read.register().equals(EdgeAutomaton.EDGE));
+  }
+
+  private List<Arc> arcsAfter(Place place) {
+    Set<Arc> found = new LinkedHashSet<>();
+    goOn(place, new Route(ALL_DIRECTIONS, LabelFilter.ANY, List.of(), List.of(), List.of()), found);
+    // A path is then listed before those that extend it.
+    return found.stream().sorted(Comparator.comparing(arc -> !arc.outcome().ends())).toList();
+  }
+
+  private void goOn(Place place, Route route, Set<Arc> found) {
     for (int next : automaton.successors(place.vertex())) {
-      Place entered = new Place(next, place.position(), place.registers());
-      tooRich |= ++steps > MAX_STEPS;
-      // Coming round to the same place can only have added guards.
-      if (!tooRich && onRoute.add(entered)) {
-        run(entered, test, found);
-        onRoute.remove(entered);
+      Place entered = new Place(next, place.onEdge(), place.registers());
+      tooRich |= ++steps > MAX_STEPS || depth > MAX_DEPTH;
+      // Coming round to the same place with the same marks can only have added guards.
+      List<Object> visit = List.of(entered, route.edgeMarks(), route.headMarks());
+      boolean mayComeRound = automaton.predecessors(next).size() > 1;
+      if (!tooRich && (!mayComeRound || onRoute.add(visit))) {
+        depth++;
+        run(entered, route, found);
+        depth--;
+        if (mayComeRound) {
+          onRoute.remove(visit);
+        }
       }
     }
   }
 
-  private void run(Place place, EdgeTest test, Map<EdgeTest, Target> found) {
+  private void run(Place place, Route route, Set<Arc> found) {
     Instruction op = automaton.op(place.vertex());
-    boolean onEdge = place.position() == Role.EDGE;
     if (op == Instruction.Plain.ACCEPT) {
-      found.merge(test, new Target(new TreeSet<>(), !onEdge, onEdge), Target::and);
+      int end = place.onEdge() ? EdgeAutomaton.ENDS_AT_EDGE : EdgeAutomaton.ENDS_AT_HEAD;
+      found.add(arc(route, Map.of(), end));
     } else if (op == Instruction.Plain.TO_EDGE) {
-      found.merge(test, new Target(new TreeSet<>(Set.of(state(place))), false, false), Target::and);
+      found.add(toState(place, route));
     } else if (op == Instruction.Plain.TO_NODE) {
-      goOn(new Place(place.vertex(), Role.HEAD, place.registers()), test, found);
+      goOn(new Place(place.vertex(), false, place.registers()), route, found);
     } else if (op instanceof Instruction.Store store) {
-      goOn(assigning(place, store.register(), place.position()), test, found);
+      String here = place.onEdge() ? EdgeAutomaton.EDGE : EdgeAutomaton.HEAD;
+      goOn(assigning(place, store.register(), here), route, found);
     } else if (op instanceof Instruction.Clear clear) {
-      goOn(assigning(place, clear.register(), Role.NOTHING), test, found);
+      goOn(assigning(place, clear.register(), EdgeAutomaton.NOTHING), route, found);
     } else if (!(op instanceof Instruction.IsKind is)
-        || onEdge == (is.kind() == ElementKind.EDGE)) {
-      EdgeTest narrowed = narrowed(test, op, place);
+        || place.onEdge() == (is.kind() == ElementKind.EDGE)) {
+      Route narrowed = op instanceof Instruction.Plain ? route : narrowed(route, op, place);
       if (narrowed.directions() != 0) {
         goOn(place, narrowed, found);
       }
     }
   }
 
-  private EdgeTest narrowed(EdgeTest test, Instruction op, Place place) {
-    boolean onEdge = place.position() == Role.EDGE;
+  private static Arc arc(Route route, Map<String, String> sources, int next) {
+    return new Arc(
+        route.directions(),
+        route.labels(),
+        new Outcome(route.guards(), route.edgeMarks(), route.headMarks(), sources, next));
+  }
+
+  private Route narrowed(Route route, Instruction op, Place place) {
     int directions =
         op instanceof Instruction.HasDirection direction
-            ? test.directions() & direction.mask()
-            : test.directions();
-    LabelFilter labels = test.labels();
-    Set<Instruction> guards = new LinkedHashSet<>(test.guards());
-    Set<String> edgeMarks = new HashSet<>(test.edgeMarks());
-    if (op instanceof Instruction.Labelled labelled && onEdge) {
+            ? route.directions() & direction.mask()
+            : route.directions();
+    LabelFilter labels = route.labels();
+    Set<Instruction> guards = new LinkedHashSet<>(route.guards());
+    List<String> edgeMarks = route.edgeMarks();
+    List<String> headMarks = route.headMarks();
+    if (op instanceof Instruction.Labelled labelled && place.onEdge()) {
       boolean same = labels.equals(LabelFilter.ANY) || labels.equals(labelled.labels());
       labels = same ? labelled.labels() : new LabelFilter.All(List.of(labels, labelled.labels()));
     } else if (op instanceof Instruction.Labelled) {
       guards.add(op);
     } else if (op instanceof Instruction.Annotate annotate) {
-      (onEdge && !annotate.mark().equals(ObservedMarks.EMPTY_PATH) ? edgeMarks : nodeMarks)
-          .add(annotate.mark());
+      edgeMarks = place.onEdge() ? marked(edgeMarks, annotate.mark()) : edgeMarks;
+      headMarks = place.onEdge() ? headMarks : marked(headMarks, annotate.mark());
     } else if (op instanceof Instruction.Check check) {
-      // A transition's guards know its head, but not which way its edge is walked.
-      tooRich |= onEdge && check.condition().looksAhead();
-      conjuncts(check.condition()).forEach(conjunct -> guards.add(inRoles(conjunct, check, place)));
+      // Guards know the head of their edge, but not which way that is walked.
+      tooRich |= place.onEdge() && check.condition().looksAhead();
+      conjuncts(check.condition()).forEach(conjunct -> guards.add(reading(conjunct, check, place)));
     }
-    return new EdgeTest(directions, labels, List.copyOf(guards), edgeMarks);
+    return new Route(directions, labels, List.copyOf(guards), edgeMarks, headMarks);
+  }
+
+  private List<String> marked(List<String> marks, String mark) {
+    return marks.contains(mark) && (!remarking || mark.endsWith(Regex.ONCE))
+        ? marks
+        : Stream.concat(marks.stream(), Stream.of(mark)).sorted().toList();
   }
 
   private static Stream<Expr> conjuncts(Expr condition) {
@@ -146,7 +228,7 @@ public final class EdgeAutomatonBuilder {
         : Stream.of(condition);
   }
 
-  private static Instruction inRoles(Expr conjunct, Instruction.Check check, Place place) {
+  private static Instruction reading(Expr conjunct, Instruction.Check check, Place place) {
     Set<String> variables = conjunct.variables();
     List<Instruction.Read> reads =
         check.reads().stream()
@@ -155,39 +237,41 @@ public final class EdgeAutomatonBuilder {
                 read ->
                     new Instruction.Read(
                         read.variable(),
-                        place.registers().getOrDefault(read.register(), Role.NOTHING).name(),
+                        place.registers().getOrDefault(read.register(), EdgeAutomaton.NOTHING),
                         read.form()))
             .toList();
     return new Instruction.Check(conjunct, reads, check.anchored());
   }
 
-  private static Place assigning(Place place, String register, Role role) {
-    Map<String, Role> registers = new HashMap<>(place.registers());
-    registers.put(register, role);
-    return new Place(place.vertex(), place.position(), registers);
+  private static Place assigning(Place place, String register, String source) {
+    Map<String, String> registers = new HashMap<>(place.registers());
+    registers.put(register, source);
+    return new Place(place.vertex(), place.onEdge(), registers);
   }
 
-  /**
-   * The number of the state at a {@code TO_EDGE}, where this transition's roles become the next
-   * one's.
-   */
-  private int state(Place place) {
-    Map<String, Role> carried = new HashMap<>();
-    live[place.vertex()].stream()
-        .mapToObj(bit -> dominance.atBit(bit).register())
-        .forEach(
-            register -> {
-              Role role = place.registers().getOrDefault(register, Role.NOTHING);
-              tooRich |= role == Role.PREVIOUS || role == Role.TAIL;
-              carried.put(
-                  register,
-                  role == Role.EDGE ? Role.PREVIOUS : role == Role.HEAD ? Role.TAIL : Role.NOTHING);
-            });
-    Place state = new Place(place.vertex(), Role.EDGE, carried);
-    if (!states.contains(state)) {
-      states.add(state);
-      tooRich |= states.size() > MAX_STATES;
+  /** The arc to the state at a {@code TO_EDGE}, where this move's head is the next one's tail. */
+  private Arc toState(Place place, Route route) {
+    Map<String, String> held = new HashMap<>();
+    Map<String, String> sources = new TreeMap<>();
+    Map<String, ElementKind> kindOf = new TreeMap<>();
+    for (int bit : live[place.vertex()].stream().toArray()) {
+      String register = dominance.atBit(bit).register();
+      String source = place.registers().getOrDefault(register, EdgeAutomaton.NOTHING);
+      if (source.equals(EdgeAutomaton.HEAD)) {
+        held.put(register, EdgeAutomaton.TAIL);
+      } else if (!source.equals(EdgeAutomaton.NOTHING)) {
+        held.put(register, register);
+        sources.put(register, source);
+        ElementKind fresh = source.equals(EdgeAutomaton.EDGE) ? ElementKind.EDGE : ElementKind.NODE;
+        kindOf.put(register, carried.getOrDefault(source, fresh));
+      }
     }
-    return states.indexOf(state);
+    Place state = new Place(place.vertex(), true, held);
+    Map<String, ElementKind> known = kinds.putIfAbsent(state, kindOf);
+    if (known == null) {
+      states.add(state);
+    }
+    tooRich |= states.size() > MAX_STATES || (known != null && !known.equals(kindOf));
+    return arc(route, sources, states.indexOf(state));
   }
 }

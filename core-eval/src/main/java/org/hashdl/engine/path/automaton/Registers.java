@@ -3,6 +3,7 @@ package org.hashdl.engine.path.automaton;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -35,6 +36,11 @@ public final class Registers {
         check.reads().forEach(read -> declare(read.register()));
       }
     }
+  }
+
+  /** Registers of these names, whose kinds are not known. */
+  public Registers(List<String> names) {
+    names.forEach(this::declare);
   }
 
   public int count() {

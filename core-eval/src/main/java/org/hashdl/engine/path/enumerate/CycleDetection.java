@@ -30,16 +30,34 @@ final class CycleDetection {
     for (int vertex = 0; vertex < trimmed.size(); vertex++) {
       if (sizes[component[vertex]] > 1 && visible.test(vertex)) {
         throw new DiagnosticException(
-            Diagnostic.of(
-                    Code.INFINITE_RESULT,
-                    query.location(),
-                    "this pattern has infinitely many matches: they can go round `"
-                        + describe(cycleThrough(vertex, trimmed), graph)
-                        + "` any number of times")
-                .withHelp(
-                    "put a mode before the pattern (`trail`, `acyclic`, `simple` or `any shortest`), bound the repetition, or ask only for the distinct ends"));
+            diagnostic(describe(cycleThrough(vertex, trimmed), graph), query));
       }
     }
+  }
+
+  private static Diagnostic diagnostic(String cycle, PathQuery query) {
+    String round = "go round `" + cycle + "` any number of times";
+    if (query.selector().kind() == PathQuery.Selector.Kind.CHEAPEST) {
+      return Diagnostic.of(
+              Code.UNSUPPORTED,
+              query.location(),
+              "the cheapest paths of this pattern would have to be found by listing all, and they can "
+                  + round)
+          .withHelp(
+              "bound the repetition, or do without subpaths, conditions on whole lists, and parts that match one path in two ways");
+    }
+    boolean unsure =
+        query.use().filtered() || (query.use().summary() != null && !query.countsPaths());
+    return Diagnostic.of(
+            Code.INFINITE_RESULT,
+            query.location(),
+            unsure
+                ? "cannot tell whether the result is finite: this pattern's matches can "
+                    + round
+                    + ", and nothing is known to bound them"
+                : "this pattern has infinitely many matches: they can " + round)
+        .withHelp(
+            "put a mode before the pattern (`trail`, `acyclic`, `simple` or `any shortest`), bound the repetition, the length or a sum of positive values, or ask only for the distinct ends");
   }
 
   /** Kosaraju's algorithm, without recursion: a vertex of its component for each vertex. */

@@ -5,12 +5,12 @@ import java.util.RandomAccess;
 import org.hashdl.graph.Graph;
 
 /** A list of elements that stores their indexes, and makes an object only when one is read. */
-final class ElementList<T> extends AbstractList<T> implements RandomAccess {
+public final class ElementList<T> extends AbstractList<T> implements RandomAccess {
   private final Graph graph;
   private final int[] indexes;
   private final Class<T> type;
 
-  ElementList(Graph graph, int[] indexes, Class<T> type) {
+  public ElementList(Graph graph, int[] indexes, Class<T> type) {
     this.graph = graph;
     this.indexes = indexes;
     this.type = type;

@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hashdl.engine.path.automaton.Automaton;
-import org.hashdl.engine.path.automaton.EdgeAutomaton;
-import org.hashdl.engine.path.automaton.EdgeAutomatonBuilder;
 import org.hashdl.engine.path.automaton.ObservedMarks;
 import org.hashdl.engine.path.interpret.MarkSets;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Measure;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.plan.Tuning;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches a query whose answer needs paths: it builds the product graph, trims it to the wanted
@@ -39,6 +41,11 @@ public final class EnumeratingMatcher implements PathMatcher {
   private final boolean existenceOnly;
   private final boolean showsAllPlaces;
   private final boolean mayBeInfinite;
+  private final @Nullable CheapestSelector cheapest;
+
+  /** Whether a list is read one item at a time, so that one list of all its items will do. */
+  private final boolean onlyMembers;
+
   private final Value[] outputs;
   private int explored = NONE;
 
@@ -62,17 +69,29 @@ public final class EnumeratingMatcher implements PathMatcher {
             || query.restrictor() != Restrictor.WALK
             || query.maxEdges() != PathQuery.UNBOUNDED
             || query.selector().count() > 1
+            || query.selector().kind() == PathQuery.Selector.Kind.CHEAPEST
             || query.selector().equals(PathQuery.Selector.ANY_SHORTEST)
             || query.outputs().stream().anyMatch(output -> output.shape() == PathQuery.Shape.PATH);
-    EdgeAutomaton edgeAutomaton = query.mayBeInfinite() ? EdgeAutomatonBuilder.of(automaton) : null;
-    mayBeInfinite =
-        query.mayBeInfinite() && (edgeAutomaton == null || !edgeAutomaton.alwaysProgress(graph));
+    mayBeInfinite = query.mayBeInfinite();
+    cheapest =
+        query.selector().kind() == PathQuery.Selector.Kind.CHEAPEST
+            ? new CheapestSelector(query, product.markSets(), scope)
+            : null;
+    Map<Measure, PathUse.Goal> summary = query.use().summary();
+    onlyMembers =
+        summary != null
+            && summary.keySet().stream().anyMatch(measure -> measure.kind() == Measure.Kind.MEMBERS)
+            && query.restrictor() == Restrictor.WALK
+            && query.maxEdges() == PathQuery.UNBOUNDED
+            && (query.selector().equals(PathQuery.Selector.ALL)
+                || query.selector().equals(PathQuery.Selector.ALL_SHORTEST))
+            && query.outputs().stream().allMatch(output -> output.shape() == PathQuery.Shape.LIST);
     outputs = new Value[query.outputs().size()];
   }
 
   @Override
   public boolean forEach(int from, int to, Sink sink) {
-    if (existenceOnly || query.selector().kind() != PathQuery.Selector.Kind.ALL) {
+    if (existenceOnly || onlyMembers || query.selector().kind() != PathQuery.Selector.Kind.ALL) {
       explore(from, Long.MAX_VALUE);
       return ends(to).intStream().allMatch(end -> select(end, sink));
     }
@@ -134,9 +153,40 @@ public final class EnumeratingMatcher implements PathMatcher {
   private boolean select(int end, Sink sink) {
     IntList accepting = product.acceptingAt(end);
     OptionalInt fewest = accepting.intStream().map(product::edgesThrough).min();
-    return fewest.isEmpty()
-        || selection.select(
-            fewest.getAsInt(), edges -> determinized(accepting, edges), () -> emit(end, sink));
+    if (fewest.isEmpty()) {
+      return true;
+    }
+    if (onlyMembers) {
+      boolean all = query.selector().equals(PathQuery.Selector.ALL);
+      return emitMembers(
+          end, determinized(accepting, all ? query.maxEdges() : fewest.getAsInt()), sink);
+    }
+    if (cheapest != null) {
+      DeterminizedProduct all = determinized(accepting, query.maxEdges());
+      if (query.restrictor() == Restrictor.WALK && query.maxEdges() == PathQuery.UNBOUNDED) {
+        CycleDetection.reject(all.trimmed, visible(all.trimmed), graph, query);
+      }
+      return cheapest.select(all, enumerator).stream().allMatch(match -> emit(end, match, sink));
+    }
+    return selection.select(
+        fewest.getAsInt(), edges -> determinized(accepting, edges), () -> emit(end, sink));
+  }
+
+  /** Every vertex of a trimmed product lies on a match. */
+  private boolean emitMembers(int end, DeterminizedProduct matches, Sink sink) {
+    TrimmedProduct trimmed = matches.trimmed;
+    for (int i = 0; i < outputs.length; i++) {
+      String mark = query.outputs().get(i).name();
+      int[] members =
+          IntStream.range(0, trimmed.size())
+              .filter(vertex -> product.markSets().count(trimmed.marks(vertex), mark) > 0)
+              .map(trimmed::element)
+              .sorted()
+              .distinct()
+              .toArray();
+      outputs[i] = new Value.Array(new ElementList<>(graph, members, Value.class));
+    }
+    return sink.accept(end, outputs);
   }
 
   private IntList accepting(IntList ends) {
@@ -167,9 +217,12 @@ public final class EnumeratingMatcher implements PathMatcher {
   }
 
   private boolean emit(int end, Sink sink) {
+    return emit(end, enumerator.match(), sink);
+  }
+
+  private boolean emit(int end, List<DeterminizedProduct.State> match, Sink sink) {
     for (int i = 0; i < outputs.length; i++) {
-      outputs[i] =
-          MatchOutputs.of(query.outputs().get(i), enumerator.match(), product.markSets(), graph);
+      outputs[i] = MatchOutputs.of(query.outputs().get(i), match, product.markSets(), graph);
     }
     return sink.accept(end, outputs);
   }

@@ -22,6 +22,7 @@ final class MatchOutputs {
     return switch (output.shape()) {
       case ELEMENT -> last(marked(output.name(), match, marks, graph));
       case LIST -> new Value.Array(marked(output.name(), match, marks, graph));
+      case COUNT -> Value.of(1);
       case PATH -> walk(match, graph);
       case SUBPATH -> last(subpaths(output.name(), match, marks, graph));
       case SUBPATHS -> new Value.Array(subpaths(output.name(), match, marks, graph));

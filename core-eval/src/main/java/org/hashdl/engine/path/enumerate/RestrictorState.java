@@ -10,7 +10,7 @@ import org.hashdl.plan.Restrictor;
  * The elements that the current path has used, so that {@code TRAIL}, {@code ACYCLIC} and {@code
  * SIMPLE} can refuse a repeat.
  */
-final class RestrictorState {
+public final class RestrictorState {
   private static final int NONE = -1;
 
   private final Restrictor restrictor;
@@ -21,18 +21,18 @@ final class RestrictorState {
   /** Whether a simple path has come back to its first node, so that no other may follow. */
   private boolean closed;
 
-  RestrictorState(Restrictor restrictor, Graph graph) {
+  public RestrictorState(Restrictor restrictor, Graph graph) {
     this.restrictor = restrictor;
     this.graph = graph;
     this.used = new boolean[restrictor == Restrictor.WALK ? 0 : graph.size()];
   }
 
-  boolean restricts() {
+  public boolean restricts() {
     return restrictor != Restrictor.WALK;
   }
 
   /** Adds an element if the restrictor allows it. */
-  boolean push(int element) {
+  public boolean push(int element) {
     if (!counts(element)) {
       return true;
     }
@@ -46,7 +46,7 @@ final class RestrictorState {
     return true;
   }
 
-  void pop(int element) {
+  public void pop(int element) {
     if (!counts(element)) {
       return;
     }

@@ -5,18 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.ExpressionCompiler;
-import org.hashdl.engine.index.ValueRanks;
 import org.hashdl.engine.path.automaton.Automaton;
 import org.hashdl.engine.path.automaton.AutomatonBuilder;
-import org.hashdl.engine.path.automaton.Dominance;
-import org.hashdl.engine.path.automaton.Dominance.Operand;
 import org.hashdl.engine.path.automaton.GraphPositions;
 import org.hashdl.engine.path.automaton.Instruction;
 import org.hashdl.engine.path.automaton.ObservedMarks;
@@ -25,13 +21,11 @@ import org.hashdl.engine.runtime.ConditionErrors;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
-import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Regex;
 import org.hashdl.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles an automaton's conditions to tests of a position and the registers. */
 public final class ConditionCompiler {
@@ -62,23 +56,15 @@ public final class ConditionCompiler {
     this.reversed = reversed;
   }
 
-  IntPredicate compile(Instruction.Check check) {
-    return compiled.computeIfAbsent(check, fresh -> compile(fresh, Map.of()));
+  public IntPredicate compile(Instruction.Check check) {
+    return compiled.computeIfAbsent(check, this::notingErrors);
   }
 
-  /** A test that takes some numeric properties from the caller, and not from the graph. */
-  public IntPredicate compile(Instruction.Check check, Map<Operand, DoubleSupplier> atHand) {
+  private IntPredicate notingErrors(Instruction.Check check) {
     boolean wantsError = check.condition() instanceof Expr.Fails;
     Expr condition =
         check.condition() instanceof Expr.Fails fails ? fails.operand() : check.condition();
-    IntPredicate test =
-        compile(
-            condition,
-            check,
-            new NumericComparisons(
-                check,
-                scope,
-                operand -> atHand.containsKey(operand) ? atHand.get(operand) : column(operand)));
+    IntPredicate test = compile(condition, check);
     ConditionErrors errors = scope.conditionErrors();
     if (errors == null || !condition.mayFail()) {
       return test;
@@ -92,24 +78,13 @@ public final class ConditionCompiler {
     };
   }
 
-  private @Nullable DoubleSupplier column(Operand operand) {
-    ElementKind kind = registers.kind(operand.register());
-    return kind == null || operand.key() == null
-        ? null
-        : NumericComparisons.column(
-            graph, operand.key(), kind, content, registers.number(operand.register()));
-  }
-
-  private IntPredicate compile(
-      Expr condition, Instruction.Check check, NumericComparisons numerics) {
+  private IntPredicate compile(Expr condition, Instruction.Check check) {
     if (condition instanceof Expr.Holds holds) {
-      return compile(holds.operand(), check, numerics);
+      return compile(holds.operand(), check);
     }
     if (condition instanceof Expr.And and && !and.mayFail() && and.operands().size() > 1) {
       IntPredicate[] parts =
-          and.operands().stream()
-              .map(part -> compile(part, check, numerics))
-              .toArray(IntPredicate[]::new);
+          and.operands().stream().map(part -> compile(part, check)).toArray(IntPredicate[]::new);
       return position -> {
         for (IntPredicate part : parts) {
           if (!part.test(position)) {
@@ -119,15 +94,7 @@ public final class ConditionCompiler {
         return true;
       };
     }
-    if (condition instanceof Expr.Compare compare
-        && scope.run().tuning().uses(Optimization.TYPED_EVALUATION)) {
-      IntPredicate numeric =
-          numerics.compare(compare, () -> evaluated(condition, check.reads(), check.anchored()));
-      IntPredicate quick = numeric != null ? numeric : byRank(compare, check);
-      if (quick != null) {
-        return quick;
-      }
-    }
+
     Set<String> variables = condition.variables();
     List<Instruction.Read> reads =
         check.reads().stream().filter(read -> variables.contains(read.variable())).toList();
@@ -136,38 +103,13 @@ public final class ConditionCompiler {
         variables.size() == 1
             && reads.size() == 1
             && reads.get(0).form() == Instruction.Form.ELEMENT
-            && !condition.looksAhead();
+            && !condition.looksAhead()
+            && !ExpressionCompiler.mayBeTyped(condition);
     if (!ofOneElement) {
       return general;
     }
     int register = registers.number(reads.get(0).register());
     return remembered(general, graph.size() + 1, position -> content[register] + 1);
-  }
-
-  /** A comparison within one column needs no values, only their ranks. */
-  private @Nullable IntPredicate byRank(Expr.Compare compare, Instruction.Check check) {
-    Operand left = Dominance.propertyIn(compare.left(), check);
-    Operand right = Dominance.propertyIn(compare.right(), check);
-    if (left == null
-        || right == null
-        || left.key() == null
-        || !Dominance.sameColumn(left, right, registers)) {
-      return null;
-    }
-    ValueRanks ranks = ValueRanks.of(graph, left.key(), registers.kind(left.register()));
-    if (ranks == null) {
-      return null;
-    }
-    int first = registers.number(left.register());
-    int second = registers.number(right.register());
-    int accepted = NumericComparisons.accepted(compare.operator());
-    return position -> {
-      int a = ranks.of(content[first]);
-      int b = ranks.of(content[second]);
-      return a != ValueRanks.MISSING
-          && b != ValueRanks.MISSING
-          && (accepted >> (Integer.signum(a - b) + 1) & 1) != 0;
-    };
   }
 
   private IntPredicate evaluated(Expr condition, List<Instruction.Read> reads, boolean anchored) {
@@ -179,21 +121,28 @@ public final class ConditionCompiler {
         ExpressionCompiler.compile(
             withoutLookaheads(condition, inner, anchored, lookaheads), inner);
     Frame frame = scope.frame();
+    Instruction.Form[] forms =
+        reads.stream().map(Instruction.Read::form).toArray(Instruction.Form[]::new);
+    Lookahead[] ahead = lookaheads.toArray(Lookahead[]::new);
     return position -> {
-      scope.run().tick();
       for (int i = 0; i < slots.length; i++) {
-        frame.set(slots[i], valueOf(content[numbers[i]], reads.get(i).form()));
+        int held = content[numbers[i]];
+        if (held != Registers.EMPTY && forms[i] == Instruction.Form.ELEMENT) {
+          frame.setElement(slots[i], graph, held);
+        } else {
+          frame.set(slots[i], valueOf(held, forms[i]));
+        }
       }
-      for (Lookahead lookahead : lookaheads) {
+      for (Lookahead lookahead : ahead) {
         frame.set(lookahead.slot(), Value.of(lookahead.matches().test(position)));
       }
-      return evaluator.evaluate() == Value.Bool.TRUE;
+      return evaluator.holds();
     };
   }
 
   private Value valueOf(int held, Instruction.Form form) {
     return switch (form) {
-      case ELEMENT -> held == Registers.EMPTY ? Value.NULL : graph.element(held);
+      case ELEMENT -> Value.NULL;
       case LIST -> new Value.Array(List.copyOf(lists.elements(held)));
       case PATH -> held == Registers.EMPTY ? Value.NULL : new Value.Walk(lists.elements(held));
     };

@@ -18,7 +18,7 @@ import org.hashdl.engine.store.IntRows;
  * Reachability in the product of the graph and any automaton. It visits each state once, the best
  * value first where one dominates.
  */
-public final class InterpretedSearch extends EndSearch implements Interpreter.Listener {
+public final class InterpretedSearch implements Interpreter.Listener {
   private static final int UNSEEN = Integer.MAX_VALUE;
 
   /** How many ints may go to tables that have a cell for every position. */
@@ -50,12 +50,13 @@ public final class InterpretedSearch extends EndSearch implements Interpreter.Li
   private final int denseBudget;
   private long denseCells;
 
+  private final boolean[] isEnd;
   private final IntRowSet capturedEnds;
   private final IntRows ends;
   private final int[] end;
 
   public InterpretedSearch(Automaton automaton, ObservedMarks observed, Scope scope) {
-    super(scope.graph());
+    isEnd = new boolean[scope.graph().size()];
     interpreter = new Interpreter(automaton, observed, scope, false);
     captureRegisters =
         observed.captures().stream()
@@ -74,8 +75,7 @@ public final class InterpretedSearch extends EndSearch implements Interpreter.Li
     interpreter.link(this);
   }
 
-  @Override
-  public void start(int element) {
+  void start(int element) {
     reset();
     interpreter.start(element, true);
   }
@@ -87,9 +87,29 @@ public final class InterpretedSearch extends EndSearch implements Interpreter.Li
     return hasEnd(0);
   }
 
-  @Override
-  public IntRows ends() {
+  /** The ends found so far: the element, then what each capture holds. */
+  IntRows ends() {
     return ends;
+  }
+
+  /** Searches until there is an end with this number, if there is one. */
+  boolean hasEnd(int number) {
+    while (ends.size() <= number) {
+      if (!advance()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Searches until an element is an end, if it is one. */
+  boolean reaches(int element) {
+    while (!isEnd[element]) {
+      if (!advance()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -159,8 +179,7 @@ public final class InterpretedSearch extends EndSearch implements Interpreter.Li
     }
   }
 
-  @Override
-  public boolean advance() {
+  private boolean advance() {
     if (unranked.isEmpty() && ranked.isEmpty()) {
       return false;
     }
@@ -183,7 +202,10 @@ public final class InterpretedSearch extends EndSearch implements Interpreter.Li
       }
     }
 
-    forgetEnds();
+    for (int row = 0; row < ends.size(); row++) {
+      isEnd[ends.get(row, 0)] = false;
+    }
+    ends.clear();
     states.clear();
     unranked.clear();
     ranked.clear();

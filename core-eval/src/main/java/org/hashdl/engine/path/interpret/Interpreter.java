@@ -234,7 +234,8 @@ public final class Interpreter {
     };
   }
 
-  private static void walk(Adjacency edges, int node, int shift, IntConsumer next) {
+  private void walk(Adjacency edges, int node, int shift, IntConsumer next) {
+    run.tick(edges.end(node) - edges.start(node));
     for (int place = edges.start(node), end = edges.end(node); place < end; place++) {
       next.accept(edges.edge(place) + shift);
     }

@@ -1,5 +1,7 @@
 package org.hashdl.engine.path.interpret;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.hashdl.value.Value;
 
@@ -19,7 +21,22 @@ public interface PathMatcher {
   boolean forEach(int from, int to, Sink sink);
 
   /** Searches from an element to the finish, and returns all ends that a match may have. */
-  IntList candidateEnds(int from);
+  default IntList candidateEnds(int from) {
+    IntLinkedOpenHashSet ends = new IntLinkedOpenHashSet();
+    forEach(
+        from,
+        ANY,
+        (end, ignored) -> {
+          ends.add(end);
+          return true;
+        });
+    return new IntArrayList(ends);
+  }
+
+  /** Gives each match from any of some elements to the sink, at least once. */
+  default boolean forEachFromAll(IntList sources, Sink sink) {
+    return sources.intStream().allMatch(source -> forEach(source, ANY, sink));
+  }
 
   /** Drops all that it remembers, because a variable that its conditions read has changed. */
   void forget();

@@ -1,0 +1,88 @@
+package org.hashdl.engine.join;
+
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.hashdl.engine.expr.RangeEvaluator;
+import org.hashdl.engine.index.Members;
+import org.hashdl.engine.index.SortKeys;
+import org.hashdl.engine.index.SortedElements;
+import org.hashdl.engine.runtime.PerGraphCache;
+import org.hashdl.engine.runtime.Scope;
+import org.hashdl.graph.ElementKind;
+import org.hashdl.graph.Graph;
+import org.hashdl.plan.RowStep;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the elements whose key is in a range, by a pass over its column or from a sorted list. */
+public final class RangeScan extends ElementScan {
+  private record Prepared(
+      @Nullable SortKeys keys, @Nullable RangeEvaluator range, @Nullable SortedElements sorted) {}
+
+  private final PerGraphCache<Prepared> prepared;
+
+  public RangeScan(RowStep.RangeScan step, Scope scope) {
+    super(step.among(), scope);
+    Scope before = scope.only(step.range().variables());
+    prepared = new PerGraphCache<>(graph -> prepare(step, graph, before));
+  }
+
+  private static Prepared prepare(RowStep.RangeScan step, Graph graph, Scope scope) {
+    ElementKind kind = Objects.requireNonNull(step.among().kind());
+    String key = step.range().key();
+    // Ranking other values takes longer than testing them once.
+    boolean worthIt =
+        step.sorted() || graph.numbers(key, kind) != null || scope.run().tuning().lowThresholds();
+    SortKeys keys = worthIt ? SortKeys.of(graph, key, kind) : null;
+    return keys == null
+        ? new Prepared(null, null, null)
+        : new Prepared(
+            keys,
+            new RangeEvaluator(step.range(), keys, graph, scope),
+            step.sorted() ? SortedElements.of(graph, kind, step.among().labels(), keys) : null);
+  }
+
+  @Override
+  public boolean forEach(BooleanSupplier next) {
+    Graph graph = graph();
+    Prepared own = prepared.of(graph);
+    SortKeys keys = own.keys();
+    RangeEvaluator range = own.range();
+    if (keys == null || range == null) {
+      return all(next);
+    }
+    range.evaluate();
+    long from = range.from;
+    long to = range.to;
+    SortedElements sorted = own.sorted();
+    if (sorted != null) {
+      int size = sorted.keys().length;
+      int end = Math.min(sorted.firstFrom(to), morsel().end(size));
+      for (int i = Math.max(sorted.firstFrom(from), morsel().start(size)); i < end; i++) {
+        if (!emit(graph, sorted.elements()[i], next)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    Members members = members();
+    int end = morsel().end(members.size());
+    run.tick(sizeOfMorsel());
+    for (int place = morsel().start(members.size()); ; place++) {
+      place = nextInRange(members, place, end, keys, from, to);
+      if (place == end || !emit(graph, members.get(place), next)) {
+        return place == end;
+      }
+    }
+  }
+
+  private static int nextInRange(
+      Members members, int start, int end, SortKeys keys, long from, long to) {
+    for (int place = start; place < end; place++) {
+      long key = keys.of(members.get(place));
+      if (from <= key && key < to) {
+        return place;
+      }
+    }
+    return end;
+  }
+}

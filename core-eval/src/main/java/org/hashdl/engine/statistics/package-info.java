@@ -1,0 +1,2 @@
+/** Answers the optimizer's questions about a graph, from samples and indexes. */
+package org.hashdl.engine.statistics;

@@ -1,0 +1,100 @@
+package org.hashdl.optimizer.rewrite;
+
+import java.util.List;
+import java.util.Map;
+import org.hashdl.optimizer.cost.Statistics;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Measure;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PathUse;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+
+/**
+ * Follows a preference for an expression's value down to the measures of a path in it. A condition
+ * that should be true prefers {@code GREATEST}.
+ *
+ * @param outputs the lists and paths of one search, by variable
+ */
+record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics) {
+  /** Told of what an expression reads. */
+  interface Listener {
+    /** The value of {@code part} is that of a measure. */
+    void measure(Expr part, Measure measure, PathUse.Goal goal);
+
+    /** A variable that stands in no measure. */
+    void variable(String name, PathUse.Goal goal);
+  }
+
+  void follow(Expr expr, PathUse.Goal goal, Listener listener) {
+    Measure measure = Measure.of(expr, outputs);
+    Measure owner = expr instanceof Expr.Property read ? Measure.of(read.owner(), outputs) : null;
+    if (measure != null) {
+      listener.measure(expr, measure, isElement(measure) ? PathUse.Goal.EXACT : goal);
+    } else if (owner != null && isElement(owner) && expr instanceof Expr.Property read) {
+      Expr item = new Expr.Property(new Expr.Variable(Measure.ITEM), read.key());
+      listener.measure(expr, new Measure(owner.kind(), owner.list(), item), goal);
+    } else if (expr instanceof Expr.Variable variable) {
+      listener.variable(variable.name(), goal);
+    } else if (expr instanceof Expr.Binder
+        || expr instanceof Expr.Fold
+        || expr instanceof Expr.Exists
+        || expr instanceof Expr.Scalar) {
+      expr.variables().forEach(name -> listener.variable(name, PathUse.Goal.EXACT));
+    } else {
+      List<Expr> operands = expr.operands();
+      for (int i = 0; i < operands.size(); i++) {
+        follow(operands.get(i), goalOfOperand(expr, i, goal), listener);
+      }
+    }
+  }
+
+  private static boolean isElement(Measure measure) {
+    return measure.kind() == Measure.Kind.FIRST || measure.kind() == Measure.Kind.LAST;
+  }
+
+  private PathUse.Goal goalOfOperand(Expr expr, int place, PathUse.Goal goal) {
+    if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Holds) {
+      return goal;
+    }
+    if (expr instanceof Expr.Not) {
+      return goal.opposite();
+    }
+    if (expr instanceof Expr.Compare compare) {
+      return switch (place == 0 ? compare.operator() : compare.operator().turned()) {
+        case GREATER, GREATER_OR_EQUAL -> goal;
+        case LESS, LESS_OR_EQUAL -> goal.opposite();
+        case EQUAL, NOT_EQUAL -> PathUse.Goal.EXACT;
+      };
+    }
+    if (!(expr instanceof Expr.Call call) || call.operands().size() != 2) {
+      return PathUse.Goal.EXACT;
+    }
+    Expr other = call.operands().get(1 - place);
+    Value constant = statistics.constant(other);
+    // Adding months to date-times does not keep their order: both the 30th and the 31st may
+    // become the 28th.
+    boolean keepsOrder =
+        constant instanceof Value.Duration duration
+            ? duration.months() == 0
+            : constant != null || isNumber(call.operands().get(place)) || isMeasure(other);
+    boolean positive = constant != null && Comparison.order(constant, Value.of(0)) > 0;
+    return switch (call.function()) {
+      case ADD -> keepsOrder ? goal : PathUse.Goal.EXACT;
+      case SUBTRACT -> !keepsOrder ? PathUse.Goal.EXACT : place == 0 ? goal : goal.opposite();
+      case MULTIPLY -> positive ? goal : PathUse.Goal.EXACT;
+      case DIVIDE ->
+          positive && place == 0 && constant instanceof Value.Real ? goal : PathUse.Goal.EXACT;
+      default -> PathUse.Goal.EXACT;
+    };
+  }
+
+  private boolean isNumber(Expr expr) {
+    Measure measure = Measure.of(expr, outputs);
+    return measure != null && measure.accumulates();
+  }
+
+  private boolean isMeasure(Expr expr) {
+    return Measure.of(expr instanceof Expr.Property read ? read.owner() : expr, outputs) != null;
+  }
+}

@@ -1,0 +1,144 @@
+package org.hashdl.optimizer.rewrite;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hashdl.plan.Conjunct;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.Measure;
+import org.hashdl.plan.PathUse;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
+import org.hashdl.plan.Substitution;
+import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the filters after a search that bound a measure of its paths, such as {@code sum(e.w) <=
+ * 9}. Precondition: the search has no selector, which would choose before the filters apply, and
+ * only steps that take one row at a time lie between. The filters stay where they are.
+ */
+final class PathBounds {
+  private final Monotonicity monotonicity;
+  private final Set<String> bound;
+  private final Map<String, Expr> definitions = new HashMap<>();
+  private final List<Expr> conditions = new ArrayList<>();
+
+  private PathBounds(Monotonicity monotonicity, List<String> bound) {
+    this.monotonicity = monotonicity;
+    this.bound = new HashSet<>(bound);
+  }
+
+  /** For a search in the first of these steps, which is a join. */
+  static List<PathUse.Bound> of(Monotonicity monotonicity, List<Step> steps) {
+    PathBounds finder = new PathBounds(monotonicity, ((TableStep.Join) steps.get(0)).bound());
+    for (Step step : steps) {
+      if (step instanceof TableStep.Join join) {
+        join.conjuncts().forEach(finder::read);
+      } else if (step instanceof RowStep.Filter filter) {
+        finder.conditions.addAll(Expr.conjuncts(filter.condition()));
+      } else if (step instanceof RowStep.Bind bind) {
+        finder.define(bind.variable(), bind.value());
+      } else if (!(step instanceof RowStep)) {
+        break;
+      }
+    }
+    return finder.conditions.stream().flatMap(finder::bounds).toList();
+  }
+
+  private void read(Conjunct conjunct) {
+    if (conjunct instanceof Conjunct.Test test) {
+      conditions.add(test.condition());
+    } else if (conjunct instanceof Conjunct.Equation equation) {
+      conditions.add(new Expr.Compare(Expr.Comparator.EQUAL, equation.left(), equation.right()));
+      // Only an equation that binds a variable is sure to give it the very same form.
+      if (equation.left() instanceof Expr.Variable variable
+          && equation.bindable().contains(variable.name())) {
+        define(variable.name(), equation.right());
+      }
+    }
+  }
+
+  private void define(String variable, Expr value) {
+    if (!bound.contains(variable) && !inlined(value, 0).variables().contains(variable)) {
+      definitions.putIfAbsent(variable, value);
+    }
+  }
+
+  private Expr inlined(Expr expr, int depth) {
+    return Substitution.replace(
+        expr,
+        part -> {
+          if (part instanceof Expr.Binder || part instanceof Expr.Fold) {
+            return part;
+          }
+          Expr value = part instanceof Expr.Variable name ? definitions.get(name.name()) : null;
+          return value == null || depth > 4 ? null : inlined(value, depth + 1);
+        });
+  }
+
+  /** An equation that is no bound itself may be one from either side. */
+  private Stream<PathUse.Bound> bounds(Expr written) {
+    Expr condition = inlined(written, 0);
+    if (condition.hasSubquery()) {
+      return Stream.empty();
+    }
+    PathUse.Bound whole = bound(condition);
+    if (whole == null
+        && condition instanceof Expr.Compare is
+        && is.operator() == Expr.Comparator.EQUAL) {
+      return Stream.of(Expr.Comparator.LESS_OR_EQUAL, Expr.Comparator.GREATER_OR_EQUAL)
+          .flatMap(side -> Stream.ofNullable(bound(new Expr.Compare(side, is.left(), is.right()))));
+    }
+    return Stream.ofNullable(whole);
+  }
+
+  private PathUse.@Nullable Bound bound(Expr condition) {
+    Map<String, PathUse.Operand> measures = new LinkedHashMap<>();
+    IdentityHashMap<Expr, Expr> variables = new IdentityHashMap<>();
+    Set<String> others = new HashSet<>();
+    monotonicity.follow(
+        condition,
+        PathUse.Goal.GREATEST,
+        new Monotonicity.Listener() {
+          @Override
+          public void measure(Expr part, Measure measure, PathUse.Goal goal) {
+            // An inlined definition is one object at all its places.
+            Expr.Variable variable =
+                (Expr.Variable)
+                    variables.computeIfAbsent(
+                        part, fresh -> new Expr.Variable("·measure" + measures.size()));
+            measures.merge(
+                variable.name(),
+                new PathUse.Operand(measure, goal),
+                (a, b) -> new PathUse.Operand(measure, a.goal().and(b.goal())));
+          }
+
+          @Override
+          public void variable(String name, PathUse.Goal goal) {
+            others.add(name);
+          }
+        });
+    return !measures.isEmpty()
+            && bound.containsAll(others)
+            && measures.values().stream().allMatch(PathBounds::mayOnlyWorsen)
+        ? new PathUse.Bound(Substitution.replace(condition, variables::get), measures)
+        : null;
+  }
+
+  /** For sums and last elements the engine still has to look at the graph. */
+  private static boolean mayOnlyWorsen(PathUse.Operand operand) {
+    return switch (operand.measure().kind()) {
+      case FIRST -> true;
+      case LAST -> operand.goal() != PathUse.Goal.EXACT;
+      case MIN -> operand.goal() == PathUse.Goal.GREATEST;
+      default -> operand.goal() == PathUse.Goal.LEAST;
+    };
+  }
+}

@@ -1,0 +1,149 @@
+package org.hashdl.optimizer.rewrite;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.hashdl.plan.Conjunct;
+import org.hashdl.plan.Expr;
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.PredicateDefinition;
+import org.hashdl.plan.PredicateTraits;
+import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces the call of a predicate that searches paths by its rule's body, so that the caller's
+ * filters and uses of the paths reach the search. Precondition: the predicate has one rule, on the
+ * caller's graph, whose head is different variables that hold elements or a pattern's lists. Equal
+ * values of such columns are the same, so no choice among their forms is lost.
+ */
+public record Unfolding(Map<String, PredicateDefinition> predicates, int stage) {
+  /** Rules that each call the next twice would unfold to exponentially many conjuncts. */
+  private static final int MOST_CONJUNCTS = 48;
+
+  /** The conjuncts with their calls unfolded. {@code copies} gives each copy of a body a number. */
+  public List<Conjunct> apply(List<Conjunct> conjuncts, IntSupplier copies) {
+    List<Conjunct> all = new ArrayList<>(conjuncts);
+    int unfolded = 0;
+    int place = 0;
+    while (place < all.size() && unfolded < MOST_CONJUNCTS) {
+      PredicateDefinition.Rule rule =
+          all.get(place) instanceof Conjunct.Call call ? ruleOf(call) : null;
+      if (rule == null || all.size() + rule.body().conjuncts().size() > MOST_CONJUNCTS) {
+        place++;
+        continue;
+      }
+      List<String> arguments = all.remove(place).joins();
+      String suffix = "·" + copies.getAsInt() + "·";
+      UnaryOperator<String> names =
+          name -> {
+            int column = rule.head().indexOf(name);
+            return column >= 0 ? arguments.get(column) : name + suffix;
+          };
+      all.addAll(place, renamed(rule.body().conjuncts(), names));
+      unfolded++;
+    }
+    return all;
+  }
+
+  private PredicateDefinition.@Nullable Rule ruleOf(Conjunct.Call call) {
+    PredicateDefinition predicate = Objects.requireNonNull(predicates.get(call.predicate()));
+    if (call.hashed()
+        || predicate.stage() != stage
+        || predicate.rules().size() != 1
+        || predicate.traits().effort() == PredicateTraits.Effort.JOINS) {
+      return null;
+    }
+    PredicateDefinition.Rule rule = predicate.rules().get(0);
+    Set<String> allowed = new HashSet<>(rule.body().oneForm());
+    for (Conjunct conjunct : rule.body().conjuncts()) {
+      if (conjunct instanceof Conjunct.Atom atom && atom.step() instanceof RowStep.Search search) {
+        // An argument must not take the name of a mark that the pattern keeps for itself.
+        allowed.removeAll(search.query().regex().ownVariables());
+        search.query().outputs().forEach(output -> allowed.add(output.variable()));
+      }
+    }
+    return rule.head().stream().allMatch(allowed::remove) ? rule : null;
+  }
+
+  private static List<Conjunct> renamed(List<Conjunct> conjuncts, UnaryOperator<String> names) {
+    return conjuncts.stream().map(conjunct -> renamed(conjunct, names)).toList();
+  }
+
+  private static Conjunct renamed(Conjunct conjunct, UnaryOperator<String> names) {
+    UnaryOperator<Expr> expr = part -> Substitution.rename(part, names);
+    if (conjunct instanceof Conjunct.Test test) {
+      return new Conjunct.Test(expr.apply(test.condition()));
+    }
+    if (conjunct instanceof Conjunct.Equation is) {
+      return new Conjunct.Equation(
+          expr.apply(is.left()), expr.apply(is.right()), renamed(is.bindable(), names));
+    }
+    if (conjunct instanceof Conjunct.Member in) {
+      return new Conjunct.Member(
+          names.apply(in.variable()),
+          expr.apply(in.list()),
+          in.bindable(),
+          names.apply(in.item()),
+          in.location());
+    }
+    if (conjunct instanceof Conjunct.Call call) {
+      return new Conjunct.Call(
+          call.predicate(), call.hashed(), call.arguments().stream().map(names).toList());
+    }
+    if (conjunct instanceof Conjunct.Negation not) {
+      return new Conjunct.Negation(renamed(not.inner(), names), renamed(not.tests(), names));
+    }
+    if (conjunct instanceof Conjunct.Hint hint) {
+      return new Conjunct.Hint(expr.apply(hint.side()), expr.apply(hint.other()));
+    }
+    return new Conjunct.Atom(renamed(((Conjunct.Atom) conjunct).step(), names));
+  }
+
+  private static Set<String> renamed(Set<String> variables, UnaryOperator<String> names) {
+    return variables.stream().map(names).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private static RowStep renamed(RowStep step, UnaryOperator<String> names) {
+    if (step instanceof RowStep.Elements all) {
+      return new RowStep.Elements(
+          names.apply(all.variable()), all.kind(), all.labels(), all.stage());
+    }
+    if (step instanceof RowStep.GraphScan scan) {
+      return new RowStep.GraphScan(
+          scan.relation(), scan.arguments().stream().map(names).toList(), scan.aliases());
+    }
+    PathQuery query = ((RowStep.Search) step).query();
+    PathQuery.Selector selector = query.selector();
+    return new RowStep.Search(
+        new PathQuery(
+            Substitution.rename(query.regex(), names),
+            names.apply(query.start()),
+            names.apply(query.end()),
+            query.restrictor(),
+            new PathQuery.Selector(
+                selector.kind(),
+                selector.count(),
+                selector.costs().stream()
+                    .map(c -> new PathQuery.Cost(names.apply(c.mark()), c.value(), c.location()))
+                    .toList()),
+            query.outputs().stream()
+                .map(
+                    o ->
+                        new PathQuery.Output(
+                            names.apply(o.variable()), o.shape(), names.apply(o.name())))
+                .toList(),
+            query.counting(),
+            query.maxEdges(),
+            query.use(),
+            query.location()));
+  }
+}
