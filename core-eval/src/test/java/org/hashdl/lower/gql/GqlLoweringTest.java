@@ -114,7 +114,8 @@ final class GqlLoweringTest {
             MATCH -[t:Then]-> RETURN count(*) AS n
             """);
     Plan plan = GqlLowering.lower(analysis, new Selection.Everything(), Map.of());
-    assertThat(Engine.explain(plan, new FakeEnvironment(Graph.EMPTY))).contains("seek node");
+    assertThat(Engine.explain(plan, new FakeEnvironment(name -> Graph.EMPTY, name -> null, 100)))
+        .contains("seek node");
   }
 
   @Test
