@@ -12,7 +12,8 @@ test("the extension has the project's version", () => {
 });
 
 test("no command has the id of one of the server's", () => {
-  const source = "../language-server/src/main/java/org/hashdl/lsp/commands/ExecuteCommandHandler.java";
+  const source =
+    "../language-server/src/main/java/org/hashdl/lsp/commands/ExecuteCommandHandler.java";
   const servers: string[] = fs.readFileSync(source, "utf8").match(/(?<=")hashdl\.\w+(?=")/g) ?? [];
   assert.ok(servers.includes("hashdl.run"));
   assert.ok(contributes.commands.every(({ command }) => !servers.includes(command)));
