@@ -22,6 +22,12 @@ public sealed interface Regex {
   /** Ends the name of a mark that counts once at a place, however often it is put there. */
   String ONCE = "·once";
 
+  /**
+   * After the variable of a {@link Subpath}, names the mark at the end of its body, by which its
+   * matches are counted. An empty match gets none.
+   */
+  String END = "·end";
+
   default List<Regex> parts() {
     return List.of();
   }

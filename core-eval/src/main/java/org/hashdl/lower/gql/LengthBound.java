@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LengthBound(Map<Size, Long> sizes) {
   private static final long NONE = PathQuery.UNBOUNDED;
+  private static final LengthBound UNKNOWN = new LengthBound(Map.of());
 
   /** What is bounded: the items of a list, or else the edges of a path. */
   record Size(String variable, boolean ofList) {}
@@ -73,7 +74,30 @@ record LengthBound(Map<Size, Long> sizes) {
   /** The most edges in a match, if the bounds make that fewer than the regex itself allows. */
   int of(Regex regex, boolean remarking) {
     long bounded = edges(regex, remarking);
-    return (int) (bounded < new LengthBound(Map.of()).edges(regex, remarking) ? bounded : NONE);
+    return (int) (bounded < UNKNOWN.edges(regex, remarking) ? bounded : NONE);
+  }
+
+  /**
+   * Whether a walk that keeps within {@link #of} may still make a list far too long, because
+   * iterations overlap or differ in length.
+   */
+  static boolean isLoose(Regex regex, boolean remarking) {
+    return !remarking
+        || regex.flattened().stream()
+            .anyMatch(
+                part ->
+                    part instanceof Regex.Repeat repeat
+                        && fewestEdges(repeat.body()) < UNKNOWN.edges(repeat.body(), true));
+  }
+
+  private static long fewestEdges(Regex regex) {
+    if (regex instanceof Regex.Edge) {
+      return 1;
+    }
+    LongStream parts = regex.parts().stream().mapToLong(LengthBound::fewestEdges);
+    long edges =
+        Math.min(NONE, regex instanceof Regex.Choice ? parts.min().orElse(0) : parts.sum());
+    return regex instanceof Regex.Repeat repeat ? Math.min(NONE, repeat.min() * edges) : edges;
   }
 
   private long edges(Regex regex, boolean remarking) {

@@ -16,6 +16,7 @@ import org.hashdl.diagnostic.Code;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.lower.gql.SlotScope.Slot;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
@@ -60,6 +61,9 @@ final class PatternLowering {
   /** The variables that the pattern has at several places. */
   private final Set<String> repeated = new HashSet<>();
 
+  /** The names by which conditions read the variables that fall back on a value from outside. */
+  private final Map<String, Expr> fallbacks = new LinkedHashMap<>();
+
   private boolean joinsOptionally;
 
   /** For a pattern of a {@code MATCH} that has those variables before and after it. */
@@ -84,6 +88,8 @@ final class PatternLowering {
                 lists.add(mark);
               } else if (variable.degree() == Degree.ACCUMULATED) {
                 scope = scope.with(name, new Slot(mark, variable.sort() != Sort.PATH));
+              } else if (variable.degree() == Degree.CONDITIONAL && path.isSelective()) {
+                fallBack(name);
               }
             });
     Set<String> seen = new HashSet<>();
@@ -99,6 +105,28 @@ final class PatternLowering {
     List<PathSegment> segments = whole(path.body());
     return new LoweredPath(
         path, collapse, variable, selector(), segments, declared, annotations, joinsOptionally);
+  }
+
+  /**
+   * Under a selector the pattern has its own copy of a variable that is bound outside it. Where a
+   * match skips that copy, its conditions read the value from outside.
+   */
+  private void fallBack(String name) {
+    Slot outside = before.find(name);
+    if (outside != null) {
+      Slot own = after.get(name);
+      Slot either = new Slot(context.fresh(name), own.element());
+      List<Expr> values = List.of(own.read(), outside.read());
+      fallbacks.put(
+          either.name(), new Expr.Call(Builtin.COALESCE, values, false, context.at(path.span())));
+      scope = scope.with(name, either);
+    }
+  }
+
+  /** The mark or the variable that has a singleton's value at the current place. */
+  private String holder(String name) {
+    String seen = scope.get(name).name();
+    return fallbacks.containsKey(seen) ? after.get(name).name() : seen;
   }
 
   private PathQuery.Selector selector() {
@@ -192,7 +220,8 @@ final class PatternLowering {
       declare(name.text(), segment);
     }
     if (!filler.properties().isEmpty()) {
-      Expr subject = name == null ? anonymous(atom, segment) : scope.get(name.text()).read();
+      Expr subject =
+          name == null ? anonymous(atom, segment) : new Expr.Variable(holder(name.text()));
       for (Field property : filler.properties()) {
         Expr actual = new Expr.Property(subject, property.name().text());
         Expr wanted = new ExpressionLowering(context, scope).lower(property.value());
@@ -210,7 +239,7 @@ final class PatternLowering {
     }
     segment.names.add(mark);
     // A selector chooses among the pattern's own matches, so the table is joined after it.
-    String holder = scope.get(name).name();
+    String holder = holder(name);
     if (!surelyMet.add(name) || (before.find(name) != null && !path.isSelective())) {
       segment.tail.addAll(VariableMarks.join(mark, holder));
       return;
@@ -249,8 +278,8 @@ final class PatternLowering {
     } else {
       List<PathSegment> body = whole(group.body());
       String variable = name == null ? null : after.get(name.text()).name();
-      if (variable != null && !collapse) {
-        last(body).tail.add(new Regex.Mark(VariableMarks.endOf(variable)));
+      if (variable != null) {
+        last(body).tail.add(new Regex.Mark(variable + Regex.END));
       }
       compound(
           new Regex.Subpath(PathSegment.concatenate(body), group.restrictor(), variable),
@@ -352,8 +381,17 @@ final class PatternLowering {
     } else {
       Set<String> read = new LinkedHashSet<>(condition.variables());
       read.retainAll(lists);
-      segment.tail.add(new Regex.Test(condition, read));
+      segment.tail.add(new Regex.Test(withFallbacks(condition), read));
     }
+  }
+
+  private Expr withFallbacks(Expr condition) {
+    Expr whole = condition;
+    for (String name : condition.variables()) {
+      Expr value = fallbacks.get(name);
+      whole = value == null ? whole : new Expr.Let(name, value, whole);
+    }
+    return whole;
   }
 
   private static PathSegment last(List<PathSegment> segments) {

@@ -101,10 +101,11 @@ final class SearchLowering {
     int maxEdges = maxEdges(bounding);
     // A list that some iterations skip bounds no length, but may still rule out every cycle.
     boolean counts =
-        maxEdges == PathQuery.UNBOUNDED
-            && restrictor == Restrictor.WALK
+        restrictor == Restrictor.WALK
             && selector.equals(PathQuery.Selector.ALL)
-            && regex.repeatsMoreThan(Integer.MAX_VALUE);
+            && (maxEdges == PathQuery.UNBOUNDED
+                ? regex.repeatsMoreThan(Integer.MAX_VALUE)
+                : LengthBound.isLoose(regex, path.remarking()));
     Regex tested =
         counts
             ? LengthBound.of(bounding, path::isList, context).counting(regex, bounding, location)

@@ -15,8 +15,6 @@ import org.hashdl.value.Value;
 final class VariableMarks {
   private static final Expr HERE = new Expr.Variable(Regex.HERE);
 
-  private static final String END = "·end";
-
   private VariableMarks() {}
 
   /**
@@ -47,14 +45,9 @@ final class VariableMarks {
     return variable + Regex.ONCE;
   }
 
-  /** The mark on the last element of each subpath of a list, by which they are counted. */
-  static String endOf(String subpath) {
-    return subpath + END;
-  }
-
   /** The list that has an item for each of these marks. */
   static String countedBy(String mark) {
-    return mark.endsWith(END) ? mark.substring(0, mark.length() - END.length()) : mark;
+    return mark.endsWith(Regex.END) ? mark.substring(0, mark.length() - Regex.END.length()) : mark;
   }
 
   static boolean isJoin(Regex.Test test) {

@@ -29,10 +29,13 @@ class GqlAgreementTest {
   void randomFilesAgree() {
     Map<String, Integer> counts = new TreeMap<>();
     List<Long> disagreeing = new ArrayList<>();
+    long queries = 0;
     for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
       Trial.Result result = tryOut(seed);
       outcomes(result).forEach(outcome -> counts.merge(outcome, 1, Integer::sum));
-      if (result instanceof Trial.Disagreed disagreed) {
+      if (result instanceof Trial.Agreed agreed) {
+        queries += agreed.queries();
+      } else if (result instanceof Trial.Disagreed disagreed) {
         disagreeing.add(seed);
         if (disagreeing.size() <= SHOWN) {
           System.out.println("seed " + seed + ": " + shrunk(Case.of(seed), disagreed));
@@ -40,6 +43,7 @@ class GqlAgreementTest {
       }
     }
     counts.forEach((outcome, count) -> System.out.printf("%9d %s%n", count, outcome));
+    System.out.printf("%9d queries agree, in %d files tried%n", queries, CASES);
     assertThat(disagreeing).as("the seeds that disagree").isEmpty();
     if (CASES >= 1000) {
       assertThat(counts.get("compared")).isGreaterThan(CASES / 10 * 8);

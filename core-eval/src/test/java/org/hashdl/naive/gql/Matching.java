@@ -149,7 +149,9 @@ final class Matching {
 
   private Map<String, Value> visible(PathPattern path, Partial match) {
     Map<String, Value> visible = new HashMap<>(match.bound);
-    visible.keySet().removeIf(name -> !run.mayBeReadOutside(name, path.span()));
+    visible
+        .keySet()
+        .removeIf(name -> added.contains(name) && !run.mayBeReadOutside(name, path.span()));
     return visible;
   }
 
@@ -158,7 +160,7 @@ final class Matching {
     Map<List<Element>, Map<Object, Partial>> byEnds = new LinkedHashMap<>();
     for (Partial match : matches) {
       // What it still waits for is a variable that this match lacks.
-      Row rest = row.padded(Syntax.declared(path).keySet());
+      Row rest = row.padded(unsure(path));
       List<BooleanSupplier> tests = new ArrayList<>();
       for (Condition condition : match.waiting) {
         if (!rest.values().keySet().containsAll(condition.awaited())) {

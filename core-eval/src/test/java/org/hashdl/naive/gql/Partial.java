@@ -19,7 +19,8 @@ final class Partial {
    * What stands at some places of the path.
    *
    * @param name a variable, a branch of a multiset union, or empty for an anonymous element
-   * @param value what the variable adds to its list here; null if it only joins
+   * @param value what the variable adds to its list here; null if it only joins, and the null value
+   *     for a branch
    */
   record Mark(String name, int from, int to, @Nullable Value value) {}
 
@@ -102,7 +103,13 @@ final class Partial {
 
   /** The part of the path that has been matched since there were so many marks. */
   List<Element> since(int mark) {
-    return mark == marks.size() ? List.of() : path.subList(marks.get(mark).from(), path.size());
+    for (Mark first : marks.subList(mark, marks.size())) {
+      // An empty branch has its mark on the element before it.
+      if (first.value() != Value.NULL) {
+        return path.subList(first.from(), path.size());
+      }
+    }
+    return List.of();
   }
 
   /** A variable's list, from a mark on. With {@code once}, a place is listed only once. */

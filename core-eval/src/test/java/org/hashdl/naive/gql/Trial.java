@@ -25,7 +25,7 @@ final class Trial {
   /**
    * Under all tunings. With {@code error}, only the queries before the failing one were compared.
    */
-  record Agreed(boolean hasRows, @Nullable Code error) implements Result {}
+  record Agreed(int queries, boolean hasRows, @Nullable Code error) implements Result {}
 
   record Skipped(String why) implements Result {}
 
@@ -62,7 +62,8 @@ final class Trial {
   private static Result compare(GqlAnalysis analysis, Given given, List<Tuning> tunings) {
     Oracle oracle = new Oracle(analysis.program(), given);
     Answer right = oracle.answer();
-    Result result = new Agreed(right.hasRows(), right.error());
+    int queries = right.error() == null ? analysis.program().items().size() : right.tables().size();
+    Result result = new Agreed(queries, right.hasRows(), right.error());
     Map<Answer, Oracle.Verdict> verdicts = new HashMap<>();
     for (Tuning tuning : tunings) {
       // Without some optimizations, a query may run into infinitely many paths.

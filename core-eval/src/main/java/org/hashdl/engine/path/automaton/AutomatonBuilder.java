@@ -29,11 +29,32 @@ public final class AutomatonBuilder {
    * How a path so far ends.
    *
    * @param last the kind of its last element; null for the empty path
-   * @param opening the subpaths that its next element will be the first of
+   * @param empty the subpaths around this place that have no element yet
+   * @param single those that have only the last element
    */
-  private record Phase(@Nullable ElementKind last, List<String> opening) {
+  private record Phase(@Nullable ElementKind last, List<String> empty, List<String> single) {
     static Phase at(@Nullable ElementKind kind) {
-      return new Phase(kind, List.of());
+      return new Phase(kind, List.of(), List.of());
+    }
+
+    /** After an element pattern. */
+    Phase then(ElementKind kind) {
+      return new Phase(
+          kind,
+          List.of(),
+          kind == last ? Stream.concat(single.stream(), empty.stream()).toList() : empty);
+    }
+
+    Phase entering(String subpath) {
+      return new Phase(last, Stream.concat(empty.stream(), Stream.of(subpath)).toList(), single);
+    }
+
+    Phase leaving(String subpath) {
+      return new Phase(last, without(empty, subpath), without(single, subpath));
+    }
+
+    private static List<String> without(List<String> names, String name) {
+      return names.stream().filter(other -> !other.equals(name)).toList();
     }
   }
 
@@ -149,39 +170,42 @@ public final class AutomatonBuilder {
 
   private Frontier element(
       Frontier before, ElementKind kind, List<Instruction> tests, LabelFilter labels) {
-    int state = automaton.add(Instruction.Plain.PASS);
+    Frontier arrived = new Frontier();
     before
         .ends()
         .forEach(
             (phase, vertex) -> {
-              List<Instruction> arrival = new ArrayList<>();
-              if (phase.last() == null) {
-                arrival.add(new Instruction.IsKind(kind));
-              } else if (phase.last() != kind) {
-                arrival.add(
-                    kind == ElementKind.NODE
-                        ? Instruction.Plain.TO_NODE
-                        : Instruction.Plain.TO_EDGE);
-                if (!observed.remarking()) {
-                  readAsList.forEach(
-                      name -> arrival.add(new Instruction.Clear(guardRegister(name))));
-                }
-              }
-              phase
-                  .opening()
-                  .forEach(
-                      name -> arrival.add(new Instruction.Annotate(ObservedMarks.opening(name))));
-              automaton.connect(chain(vertex, arrival), state);
+              int state = vertex(arrived, phase.then(kind));
+              automaton.connect(chain(vertex, arrival(phase, kind)), state);
             });
     List<Instruction> ops = new ArrayList<>(tests);
     if (!labels.equals(LabelFilter.ANY)) {
       ops.add(new Instruction.Labelled(labels));
     }
     ops.addAll(perElement);
-    return new Frontier(Map.of(Phase.at(kind), chain(state, ops)));
+    return inPlace(arrived, phase -> ops);
+  }
+
+  private List<Instruction> arrival(Phase phase, ElementKind kind) {
+    List<Instruction> ops = new ArrayList<>();
+    if (phase.last() == null) {
+      ops.add(new Instruction.IsKind(kind));
+    } else if (phase.last() != kind) {
+      phase.single().stream()
+          .filter(observed.marks()::contains)
+          .forEach(name -> ops.add(new Instruction.Annotate(ObservedMarks.opening(name))));
+      ops.add(kind == ElementKind.NODE ? Instruction.Plain.TO_NODE : Instruction.Plain.TO_EDGE);
+      if (!observed.remarking()) {
+        readAsList.forEach(name -> ops.add(new Instruction.Clear(guardRegister(name))));
+      }
+    }
+    return ops;
   }
 
   private List<Instruction> marking(String name, Phase phase) {
+    if (phase.empty().stream().anyMatch(subpath -> name.equals(subpath + Regex.END))) {
+      return List.of();
+    }
     List<Instruction> ops = new ArrayList<>();
     if (readAsElement.contains(name)) {
       ops.add(new Instruction.Store(name, phase.last()));
@@ -253,7 +277,9 @@ public final class AutomatonBuilder {
     }
     Frontier loop = new Frontier();
     for (ElementKind kind : ElementKind.values()) {
-      loop.ends().put(Phase.at(kind), automaton.add(Instruction.Plain.PASS));
+      // The body is compiled once, so it must know all the phases that it can lead back to.
+      vertex(loop, Phase.at(kind));
+      current.ends().keySet().forEach(phase -> vertex(loop, phase.then(kind)));
     }
     flowInto(loop, current);
     Frontier round = compile(repeat.body(), loop);
@@ -275,34 +301,31 @@ public final class AutomatonBuilder {
     if (shown) {
       perElement.add(new Instruction.Annotate(name + Regex.ONCE));
     }
+    boolean followed = shown || readAsList.contains(name + Regex.END);
     Frontier inside = new Frontier();
     before
         .ends()
         .forEach(
-            (phase, vertex) -> {
-              List<String> opening =
-                  shown
-                      ? Stream.concat(phase.opening().stream(), Stream.of(name)).toList()
-                      : phase.opening();
-              inside
-                  .ends()
-                  .put(
-                      new Phase(phase.last(), opening),
-                      traced ? automaton.append(vertex, new Instruction.Clear(name)) : vertex);
-            });
+            (phase, vertex) ->
+                inside
+                    .ends()
+                    .put(
+                        followed ? phase.entering(name) : phase,
+                        traced ? automaton.append(vertex, new Instruction.Clear(name)) : vertex));
     Frontier after = new Frontier();
     compile(subpath.body(), inside)
         .ends()
         .forEach(
             (phase, vertex) -> {
-              List<String> opening = new ArrayList<>(phase.opening());
-              boolean empty = opening.remove(name);
+              String mark =
+                  phase.single().contains(name)
+                      ? ObservedMarks.single(name)
+                      : ObservedMarks.closing(name);
               int end =
-                  shown && !empty
-                      ? automaton.append(
-                          vertex, new Instruction.Annotate(ObservedMarks.closing(name)))
+                  shown && !phase.empty().contains(name)
+                      ? automaton.append(vertex, new Instruction.Annotate(mark))
                       : vertex;
-              flowInto(after, new Frontier(Map.of(new Phase(phase.last(), opening), end)));
+              automaton.connect(end, vertex(after, phase.leaving(name)));
             });
     perElement.subList(outer, perElement.size()).clear();
     return after;
@@ -317,14 +340,12 @@ public final class AutomatonBuilder {
   }
 
   private void flowInto(Frontier states, Frontier from) {
-    from.ends()
-        .forEach(
-            (phase, vertex) ->
-                automaton.connect(
-                    vertex,
-                    states
-                        .ends()
-                        .computeIfAbsent(phase, p -> automaton.add(Instruction.Plain.PASS))));
+    from.ends().forEach((phase, vertex) -> automaton.connect(vertex, vertex(states, phase)));
+  }
+
+  /** The frontier's vertex for a phase, which is added if there is none. */
+  private int vertex(Frontier frontier, Phase phase) {
+    return frontier.ends().computeIfAbsent(phase, unused -> automaton.add(Instruction.Plain.PASS));
   }
 
   private int chain(int after, List<Instruction> ops) {

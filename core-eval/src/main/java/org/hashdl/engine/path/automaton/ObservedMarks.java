@@ -20,12 +20,17 @@ public record ObservedMarks(Set<String> marks, List<String> captures, boolean re
     return mark + "·captured";
   }
 
-  /** The mark on a subpath's first element. All its elements have one more mark. */
+  /** The mark on the first of a subpath's several elements. All its elements have one more mark. */
   public static String opening(String subpath) {
     return subpath + "·opens";
   }
 
   public static String closing(String subpath) {
     return subpath + "·closes";
+  }
+
+  /** The mark of a subpath with one element, at which one more may close and another open. */
+  public static String single(String subpath) {
+    return subpath + "·single";
   }
 }

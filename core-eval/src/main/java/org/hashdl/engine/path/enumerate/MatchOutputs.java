@@ -1,11 +1,9 @@
 package org.hashdl.engine.path.enumerate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hashdl.engine.path.automaton.ObservedMarks;
 import org.hashdl.engine.path.enumerate.DeterminizedProduct.State;
 import org.hashdl.engine.path.interpret.MarkSets;
@@ -40,19 +38,21 @@ final class MatchOutputs {
   }
 
   private static List<Value> subpaths(String name, List<State> match, MarkSets marks, Graph graph) {
-    IntList openings = places(ObservedMarks.opening(name), match, marks);
-    IntList closings = places(ObservedMarks.closing(name), match, marks);
-    return IntStream.range(0, Math.min(openings.size(), closings.size()))
-        .mapToObj(i -> walk(match.subList(openings.getInt(i), closings.getInt(i) + 1), graph))
-        .toList();
-  }
-
-  private static IntList places(String mark, List<State> match, MarkSets marks) {
-    IntList places = new IntArrayList();
+    List<Value> subpaths = new ArrayList<>();
+    int opened = 0;
     for (int place = 0; place < match.size(); place++) {
-      places.addAll(Collections.nCopies(marks.count(match.get(place).marks, mark), place));
+      int here = match.get(place).marks;
+      if (marks.count(here, ObservedMarks.closing(name)) > 0) {
+        subpaths.add(walk(match.subList(opened, place + 1), graph));
+      }
+      for (int times = marks.count(here, ObservedMarks.single(name)); times > 0; times--) {
+        subpaths.add(walk(match.subList(place, place + 1), graph));
+      }
+      if (marks.count(here, ObservedMarks.opening(name)) > 0) {
+        opened = place;
+      }
     }
-    return places;
+    return subpaths;
   }
 
   private static Value walk(List<State> determinized, Graph graph) {
