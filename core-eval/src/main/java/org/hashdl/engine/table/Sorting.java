@@ -84,6 +84,7 @@ record Sorting(
     private final Evaluator key;
     private final boolean descending;
     private boolean isSet;
+    private Value last = Value.NULL;
     private @Nullable Encoding encoding;
     private long bits;
 
@@ -92,17 +93,19 @@ record Sorting(
       this.descending = descending;
     }
 
-    void set(Value last) {
+    void set(Value value) {
       isSet = true;
-      bits = key.encoding().encode(last);
-      encoding = bits > Encoding.OTHER && !(last instanceof Element) ? key.encoding() : null;
+      last = value instanceof Element ? Value.NULL : value;
+      encoding = null;
     }
 
     boolean rulesOut() {
-      long own = encoding == null ? Encoding.OTHER : key.bits();
-      return own > Encoding.OTHER
-          && key.encoding() == encoding
-          && (descending ? own < bits : own > bits);
+      long own = last == Value.NULL ? Encoding.OTHER : key.bits();
+      if (own > Encoding.OTHER && key.encoding() != encoding) {
+        encoding = key.encoding();
+        bits = encoding.encode(last);
+      }
+      return own > Encoding.OTHER && bits > Encoding.OTHER && (descending ? own < bits : own > bits);
     }
   }
 
