@@ -117,9 +117,11 @@
   (setq-local comment-start "// ")
   (when buffer-file-name (eglot-ensure)))
 
-(defun hashdl--colours (keywords)
-  "Font-lock rules for a language with KEYWORDS, a string of words."
+(defun hashdl--colours (keywords &rest contextual)
+  "Font-lock rules for a language with KEYWORDS, a string of words.
+The first group of each CONTEXTUAL regexp is a keyword too."
   `((,(regexp-opt (split-string keywords) 'symbols) . font-lock-keyword-face)
+    ,@(mapcar (lambda (regexp) (list regexp 1 'font-lock-keyword-face)) contextual)
     (":\\([[:alpha:]_][[:alnum:]_]*\\)" 1 font-lock-type-face)
     ("\\$[[:alnum:]_]+" . font-lock-variable-name-face)
     ("\\(#?[[:alpha:]_][[:alnum:]_]*\\)(" 1 font-lock-function-name-face)))
@@ -129,7 +131,8 @@
   "Major mode for #Datalog."
   (setq font-lock-defaults
         (list (hashdl--colours "input import update not or and in exists eps any shortest
-                                walk trail acyclic simple true false"))))
+                                walk trail acyclic simple true false"
+                               "\\_<\\(cheapest +by\\)\\_>"))))
 
 ;;;###autoload
 (define-derived-mode isogql-mode hashdl-base-mode "GQL"
@@ -143,7 +146,10 @@
                                 union except intersect all otherwise insert finish keep yield
                                 walk trail acyclic simple any shortest and or xor not is
                                 exists case when then else end cast collapse accumulate
-                                create node edge from row true false null")
+                                create node edge from row true false null"
+                               "\\_<any +\\(cheapest\\)\\_>"
+                               "\\_<\\(cheapest\\) +[0-9$]"
+                               "-\\[\\(?:[^]\n]* \\)?\\(cost\\) +[[:alnum:]_$(]")
               nil t)))
 
 (dolist (entry '((hashdl-mode . "hashdl") (isogql-mode . "isogql")))

@@ -2,6 +2,7 @@ package org.hashdl.plan;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hashdl.source.Location;
 
 /**
@@ -41,9 +42,7 @@ public record PathQuery(
   public Set<String> outerVariables() {
     Set<String> outer = regex.outerVariables();
     use.bounds().forEach(bound -> outer.addAll(bound.outerVariables()));
-    for (Cost cost : selector.costs()) {
-      cost.value().variables().stream().filter(v -> !v.equals(Measure.ITEM)).forEach(outer::add);
-    }
+    outer.addAll(selector.outerVariables());
     return outer;
   }
 
@@ -94,6 +93,21 @@ public record PathQuery(
     /** Whether it keeps at most one path for each pair of ends. */
     public boolean isSingle() {
       return count == 1 && kind != Kind.SHORTEST_GROUPS;
+    }
+
+    /** The variables of the surrounding row that its costs read. */
+    public Set<String> outerVariables() {
+      Set<String> outer = Expr.variablesOf(costs.stream().map(Cost::value).toList());
+      outer.remove(Measure.ITEM);
+      return outer;
+    }
+
+    /**
+     * They do not tell two matches apart: a match that can be priced in two ways has the lower
+     * total.
+     */
+    public Set<String> costMarks() {
+      return costs.stream().map(Cost::mark).collect(Collectors.toSet());
     }
 
     public boolean keepsNothing() {

@@ -93,6 +93,9 @@ final class StepPrinter {
             ? "lists no path"
             : (query.countsPaths() ? "counts " : summary != null ? "summarises " : "lists ")
                 + paths(query));
+    for (PathQuery.Cost cost : query.selector().costs()) {
+      line("an edge marked " + cost.mark() + " costs " + expressions.of(cost.value()));
+    }
     if (summary != null) {
       summary.forEach((measure, goal) -> line("keeps " + kept(goal) + measure(measure)));
     }

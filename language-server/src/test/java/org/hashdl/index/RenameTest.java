@@ -18,6 +18,7 @@ class RenameTest {
       textBlock =
           """
       ‸A(1). ?- #A(x, h), A(x), s = "A".  => B'    => B'(1). ?- #B'(x, h), B'(x), s = "A".
+      ?- cheapest by z.k (x) (_)[‸z](_) (y). => by => ?- cheapest by by.k (x) (_)[by](_) (y).
       A(1). ?- ‸#A(x, h).                 => #B    => B(1). ?- #B(x, h).
       A(‸x) :- node(x). B(y) :- node(y).  => y     => A(y) :- node(y). B(y) :- node(y).
       A(1) :- node(‸x) or node(y).        => y     => A(1) :- node(y) or node(y).
@@ -46,6 +47,7 @@ class RenameTest {
       quoteCharacter = '§',
       textBlock =
           """
+      MATCH CHEAPEST 2 -[‸e COST e.k]->+ RETURN e   => cost     => MATCH CHEAPEST 2 -[cost COST cost.k]->+ RETURN cost
       MATCH (‸a) RETURN a, a.a                      => b        => MATCH (b) RETURN b, b.a
       MATCH (‸`a`) RETURN a                         => `my a`   => MATCH (`my a`) RETURN `my a`
       MATCH (‸a) RETURN a                           => collapse => MATCH (collapse) RETURN collapse

@@ -12,7 +12,18 @@ public record Mutations(Language language, List<String> programs, Random random)
   private static final List<String> SIGNS =
       List.of("( ) [ ] { } < > . , : ; \" ' ` /* // | * + $ \\ _ x 1 = 🏦 \n \r \t".split(" "));
   private static final List<String> DATALOG =
-      List.of(":-", "?-", "#", ".k", " not ", " or ", " in ", " exists ", "update {", " shortest ");
+      List.of(
+          ":-",
+          "?-",
+          "#",
+          ".k",
+          " not ",
+          " or ",
+          " in ",
+          " exists ",
+          "update {",
+          " shortest ",
+          " cheapest by ");
   private static final List<String> GQL =
       List.of(
           "@",

@@ -1,5 +1,6 @@
 package org.hashdl.engine.function;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigDecimal;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.value.Value;
@@ -8,6 +9,20 @@ import org.hashdl.value.ValueText;
 /** The costs of the edges of a cheapest path. */
 public final class Costs {
   private Costs() {}
+
+  /**
+   * What an edge adds to a second total, which decides between equally cheap paths: for the one
+   * with fewer edges, and then as if by lot. A sum is the same from either end, so every search
+   * agrees.
+   */
+  public static long tieBreak(int edge) {
+    return (1L << 40) + (HashCommon.murmurHash3(edge + 1) >>> 8);
+  }
+
+  /** The sum of two such totals, which stops short of overflow. */
+  public static long addTieBreaks(long a, long b) {
+    return Math.min(a + b, 1L << 61);
+  }
 
   /** A value that is not null as an amount: a number, or the seconds of an exact duration. */
   public static BigDecimal of(Value value, PathQuery.Cost cost) {

@@ -155,7 +155,7 @@ public final class PathMatchers {
     query.outputs().stream()
         .filter(output -> output.shape() != PathQuery.Shape.PATH)
         .forEach(output -> marks.add(output.name()));
-    query.selector().costs().forEach(cost -> marks.add(cost.mark()));
+    marks.addAll(query.selector().costMarks());
     if ((query.counting().rowPerPath() && !query.selector().isSingle())
         || query.selector().count() > 1) {
       marks.addAll(query.counting().annotations());

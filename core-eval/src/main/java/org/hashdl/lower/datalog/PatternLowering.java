@@ -2,16 +2,20 @@ package org.hashdl.lower.datalog;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Measure;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Regex;
+import org.hashdl.plan.Substitution;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.ast.Compare;
 import org.hashdl.syntax.datalog.ast.Condition;
+import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 
@@ -27,6 +31,7 @@ record PatternLowering(SourceFile source) {
           case ALL -> PathQuery.Selector.ALL;
           case SHORTEST -> PathQuery.Selector.ALL_SHORTEST;
           case ANY_SHORTEST -> PathQuery.Selector.ANY_SHORTEST;
+          case CHEAPEST -> cheapest(Objects.requireNonNull(pattern.mode().cost()));
         };
     return new PathQuery(
         regex(pattern.regex()),
@@ -41,6 +46,18 @@ record PatternLowering(SourceFile source) {
         PathQuery.UNBOUNDED,
         PathUse.WHOLE,
         source.at(pattern.span()));
+  }
+
+  /** The cost's one variable is the mark of the edges that have it. */
+  private PathQuery.Selector cheapest(Expression cost) {
+    String mark = cost.variables().get(0).name();
+    Expr value =
+        Substitution.rename(
+            new ExpressionLowering(source, variable -> true).lower(cost), name -> Measure.ITEM);
+    return new PathQuery.Selector(
+        PathQuery.Selector.Kind.CHEAPEST,
+        1,
+        List.of(new PathQuery.Cost(mark, value, source.at(cost.span()))));
   }
 
   private Regex regex(PathExpr expr) {

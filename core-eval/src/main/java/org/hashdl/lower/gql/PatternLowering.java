@@ -18,9 +18,11 @@ import org.hashdl.graph.LabelFilter;
 import org.hashdl.lower.gql.SlotScope.Slot;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Measure;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Regex;
 import org.hashdl.plan.Restrictor;
+import org.hashdl.plan.Substitution;
 import org.hashdl.syntax.Name;
 import org.hashdl.syntax.gql.ast.Expression;
 import org.hashdl.syntax.gql.ast.Field;
@@ -42,6 +44,8 @@ final class PatternLowering {
   private final SlotScope after;
   private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final Set<String> annotations = new LinkedHashSet<>();
+
+  private final List<PathQuery.Cost> costs = new ArrayList<>();
 
   /** What a condition at the current place sees. */
   private SlotScope scope;
@@ -139,7 +143,7 @@ final class PatternLowering {
       throw parameter.missing();
     }
     if (known instanceof Value.Int number && number.value() >= 0) {
-      return new PathQuery.Selector(path.selector(), number.value());
+      return new PathQuery.Selector(path.selector(), number.value(), List.copyOf(costs));
     }
     throw context.error(
         Code.TYPE_MISMATCH, path.count().span(), "expected an integer that is not negative");
@@ -229,6 +233,25 @@ final class PatternLowering {
       }
     }
     where(filler.where(), segment);
+    Expression cost = filler.cost();
+    if (cost != null) {
+      String mark = context.fresh("·cost");
+      segment.tail.add(new Regex.Mark(mark));
+      costs.add(new PathQuery.Cost(mark, cost(cost, name), context.at(cost.span())));
+    }
+  }
+
+  private Expr cost(Expression cost, @Nullable Name edge) {
+    if (edge == null) {
+      return new ExpressionLowering(context, before).lower(cost);
+    }
+    String own = context.fresh(edge.text());
+    Expr value =
+        new ExpressionLowering(context, before.with(edge.text(), new Slot(own, true))).lower(cost);
+    // A subquery may have costs itself, in which the item is another edge.
+    return value.hasSubquery()
+        ? new Expr.Let(own, new Expr.Variable(Measure.ITEM), value)
+        : Substitution.rename(value, name -> name.equals(own) ? Measure.ITEM : name);
   }
 
   private void declare(String name, PathSegment segment) {

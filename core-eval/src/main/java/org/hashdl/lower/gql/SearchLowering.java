@@ -65,7 +65,9 @@ final class SearchLowering {
 
   /** The variables that must be bound before it. */
   Set<String> reads() {
-    return regex.outerVariables();
+    Set<String> reads = regex.outerVariables();
+    reads.addAll(path.selector().outerVariables());
+    return reads;
   }
 
   List<String> endVariables() {
@@ -93,7 +95,7 @@ final class SearchLowering {
     PathQuery.Selector selector = path.selector();
     Set<String> annotations = new LinkedHashSet<>();
     if (duplicates
-        || (selector.kind() == PathQuery.Selector.Kind.SHORTEST_PATHS && selector.count() > 1)) {
+        || (selector.kind() != PathQuery.Selector.Kind.SHORTEST_GROUPS && selector.count() > 1)) {
       annotations.addAll(regex.ownVariables());
       annotations.retainAll(path.annotations());
     }
@@ -112,6 +114,7 @@ final class SearchLowering {
             : regex;
     Set<String> used = VariableMarks.readIn(tested);
     used.addAll(annotations);
+    used.addAll(selector.costMarks());
     outputs.forEach(output -> used.add(output.name()));
     return new RowStep.Search(
         new PathQuery(
@@ -141,8 +144,13 @@ final class SearchLowering {
     return new PathQuery.Output(variable, shape, variable);
   }
 
-  /** A selector takes the shortest first, so of the later conditions only a length commutes. */
-  private int maxEdges(List<Expr> filters) {
+  /**
+   * Of the later conditions, only a length commutes with a selector that takes the shortest first,
+   * and none with one that takes the cheapest.
+   */
+  private int maxEdges(List<Expr> later) {
+    List<Expr> filters =
+        path.selector().kind() == PathQuery.Selector.Kind.CHEAPEST ? List.of() : later;
     List<Expr> own = new ArrayList<>();
     for (Regex item : path.syntax().accumulate() ? List.<Regex>of() : regex.parts()) {
       if (item instanceof Regex.Test test) {

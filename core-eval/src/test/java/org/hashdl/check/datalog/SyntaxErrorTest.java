@@ -26,11 +26,25 @@ class SyntaxErrorTest {
         ?- any shortest trail (x) ((_)/[^_]/(_)){1,3}? (y), shortest walk { eps }(x, _).
         ?- (x) () [] () (_){,} (_){,2} (_){2,} (_){0} (y), (x) (y), (), [:Transfer].
         ?- (x) (_)[_](_) | eps | (_) (y).
+        ?- cheapest by (by.ts + 1) * 2 simple (cheapest) ((_)[by](_))+ (cost).
+        cheapest(by) :- node(by). by(cheapest) :- cheapest(cheapest). ?- by(x), cheapest = x.
         input "loading". ?- (x:in | not & !(true | `a b`) | update | ε), x.or = x.`a``b`, x.true = true.
         A(x) ← (x) (a)⟨a.balance ≥ 1 ∧ ¬ ∃ { [_] } ∨ a.balance ≠ 2⟩ ε (x) ∨ node(x), x.balance ≤ 1.
         A(x) :- /* . */ node(x) // .¶  , x .balance > 1.0.¶?- A(x), x.balance = 1.
         A(x) :-¶node(x),¶B(1).¶B(1).
         update {} update { } A(1).
+        """);
+  }
+
+  @Test
+  void aMistakeAboutCheapestIsShownAtItsPlace() {
+    check(
+        """
+        ?- «syntax:cheapest» (x) ((_)[z](_))+ (y).
+        ?- «syntax:cheapest» z.ts (x) ((_)[z](_))+ (y).
+        ?- «syntax:any» cheapest by z.ts (x) ((_)[z](_))+ (y).
+        ?- cheapest by «syntax:trail» (x) ((_)[z](_))+ (y).
+        A(x) :- cheapest by z.ts (x) ((_)[z«syntax:(»_))+ (_).¶?- A(x).
         """);
   }
 

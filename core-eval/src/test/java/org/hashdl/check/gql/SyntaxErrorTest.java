@@ -67,6 +67,10 @@ class SyntaxErrorTest {
           """
           MATCH a «RETURN» a                          => parentheses
           MATCH ANY SHORTEST «p» = (a) RETURN p       => before the mode
+          MATCH ALL «CHEAPEST» (a) RETURN a           => `ANY CHEAPEST`
+          MATCH ANY CHEAPEST (a «COST» 1) RETURN a    => an edge's brackets
+          MATCH ANY CHEAPEST -[COST 1 «WHERE» TRUE]-> FINISH => comes last
+          MATCH ANY SHORTEST -[COST «1»]-> FINISH     => `ANY CHEAPEST`
           MATCH p = «COLLAPSE» (a) RETURN p           => directly after `MATCH`
           MATCH (a) RETURN a «WHERE» a.value > 1      => NEXT FILTER
           MATCH (a) RETURN a LIMIT 1 «OFFSET» 2       => before `LIMIT`

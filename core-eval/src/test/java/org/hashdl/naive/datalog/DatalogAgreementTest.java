@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
@@ -19,6 +22,8 @@ import org.hashdl.naive.PlainGraph;
 import org.hashdl.naive.RandomGraphs;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Tuning;
+import org.hashdl.syntax.datalog.ast.PathPattern;
+import org.hashdl.syntax.datalog.ast.Query;
 import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +73,86 @@ class DatalogAgreementTest {
           .containsExactlyInAnyOrderElementsOf(Set.copyOf(ends(results.get(0))));
       assertThat(text(results.get(2))).as(program).isEqualTo(text(results.get(1)));
     }
+  }
+
+  @Test
+  void cheapestPicksOneOfTheCheapestPathsFromEitherEnd() {
+    int withRows = 0;
+    for (int seed = 0; seed < 500 * ROUNDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      Map<String, RandomGraphs.Content> keys = new TreeMap<>();
+      keys.put("k", RandomGraphs.Content.INTEGERS);
+      keys.put("j", RandomGraphs.Content.NUMBERS);
+      Graph graph = RandomGraphs.mixed(random, keys).graph();
+      String pattern = RandomPrograms.cheapestPattern(random);
+      try {
+        withRows += picksCheapest(pattern, graph) ? 1 : 0;
+      } catch (NaivePatterns.TooLarge skipped) {
+        // The count below shows if this happens too often.
+      }
+    }
+    assertThat(withRows).isGreaterThan(150 * ROUNDS);
+  }
+
+  private static boolean picksCheapest(String text, Graph graph) {
+    String program = "?- %s. ?- %1$s, id(y) != \"\". ?- %1$s, y.k > 1.".formatted(text);
+    DatalogAnalysis analysis = InMemory.analyse(program);
+    List<Code> errors =
+        analysis.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::code).toList();
+    assertThat(errors).as(program).isSubsetOf(Code.BOUNDARY_TYPE, Code.UNMARKED_VARIABLE);
+    if (!errors.isEmpty()) {
+      return false;
+    }
+    Query query = (Query) analysis.program().items().get(0);
+    PathPattern pattern = (PathPattern) query.body().literals().get(0).formula();
+    Set<String> observed = query.body().observedLists(query.columns()).get(pattern);
+    List<String> columns = Stream.concat(Stream.of("x", "y"), observed.stream()).toList();
+    NaiveTerms terms = new NaiveTerms(List.of(PlainGraph.of(graph)));
+    boolean hasRows = false;
+    for (Tuning tuning : List.of(Tuning.DEFAULT, Tuning.NONE, Tuning.LOW_THRESHOLDS)) {
+      String description = program + "\n" + PlainGraph.of(graph) + "\n" + tuning;
+      List<List<List<Value>>> answers =
+          InMemory.run(program, graph, tuning).results().stream()
+              .map(
+                  result ->
+                      result.rows().stream()
+                          .map(
+                              row ->
+                                  columns.stream()
+                                      .map(name -> row.get(query.columns().indexOf(name)))
+                                      .toList())
+                          .toList())
+              .toList();
+      assertThat(answers).as(description).hasSize(3);
+      int longest =
+          answers.stream()
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .mapToInt(value -> value instanceof Value.Array list ? list.items().size() : 0)
+              .max()
+              .orElse(0);
+      Set<List<Value>> choices =
+          NaivePatterns.cheapest(pattern, observed, terms, Math.max(longest, 4));
+      answers.forEach(rows -> assertThat(rows).as(description).isSubsetOf(choices));
+      assertThat(answers.get(0).stream().map(row -> row.subList(0, 2)))
+          .as(description)
+          .containsExactlyInAnyOrderElementsOf(
+              choices.stream().map(row -> row.subList(0, 2)).distinct().toList());
+      // One path may be marked in several ways, so only the edges that are paid for are compared.
+      int paid = columns.indexOf(pattern.mode().variables().get(0).name());
+      List<List<List<Value>>> routes =
+          answers.stream()
+              .map(
+                  rows ->
+                      rows.stream()
+                          .map(row -> List.of(row.get(0), row.get(1), row.get(paid)))
+                          .toList())
+              .toList();
+      assertThat(routes.get(1)).as(description).containsExactlyInAnyOrderElementsOf(routes.get(0));
+      assertThat(routes.get(2)).as(description).isSubsetOf(routes.get(0));
+      hasRows |= !choices.isEmpty();
+    }
+    return hasRows;
   }
 
   private static List<List<Value>> ends(QueryResult result) {

@@ -14,6 +14,7 @@ import org.hashdl.naive.PlainGraph;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.syntax.datalog.ast.Compare;
 import org.hashdl.syntax.datalog.ast.Condition;
+import org.hashdl.syntax.datalog.ast.Expression;
 import org.hashdl.syntax.datalog.ast.PathExpr;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 import org.hashdl.value.Element;
@@ -43,7 +44,8 @@ final class NaivePatterns {
    * @param turned whether the last element is an edge that is walked from its target
    * @param here the observed marks on the last element
    * @param route all elements, if there is a restrictor
-   * @param measure its edges under a selector, and else the length of its observed lists together
+   * @param measure its edges or its cost in halves under a selector, and else the length of its
+   *     observed lists together
    */
   private record Annotated(
       Element first,
@@ -70,6 +72,11 @@ final class NaivePatterns {
   /** Negative while only the measures are wanted, and not the lists. */
   private int maxMeasure = -1;
 
+  /** What follows {@code cheapest by}, if anything does. */
+  private Expression cost;
+
+  private int maxItems = Integer.MAX_VALUE;
+
   private NaivePatterns(
       NaiveTerms terms, Restrictor restrictor, boolean shortest, Set<String> observed) {
     this.terms = terms;
@@ -87,11 +94,25 @@ final class NaivePatterns {
     return new NaivePatterns(terms, pattern.mode().restrictor(), shortest, observed).rows(pattern);
   }
 
+  /**
+   * All choices of {@code cheapest by} without a longer list, since free cycles make them endless.
+   */
+  static Set<List<Value>> cheapest(
+      PathPattern pattern, Set<String> observed, NaiveTerms terms, int maxItems) {
+    NaivePatterns patterns = new NaivePatterns(terms, pattern.mode().restrictor(), true, observed);
+    patterns.cost = pattern.mode().cost();
+    patterns.maxItems = maxItems;
+    return patterns.rows(pattern);
+  }
+
   private Set<List<Value>> rows(PathPattern pattern) {
     Map<List<Value>, Integer> measures = new HashMap<>();
     forEachMatch(
         pattern,
         (ends, path) -> measures.merge(ends, path.measure, shortest ? Math::min : Math::max));
+    if (cost != null && measures.containsValue(SATURATED)) {
+      throw new TooLarge();
+    }
     maxMeasure =
         measures.values().stream()
             .filter(measure -> measure < SATURATED)
@@ -172,10 +193,18 @@ final class NaivePatterns {
       Map<String, Value> lastMarked = new HashMap<>(path.lastMarked);
       Map<String, List<Value>> lists = new HashMap<>(path.lists);
       int measure =
-          path.measure + (shortest && !collapses && step.kind() == ElementKind.EDGE ? 1 : 0);
+          path.measure
+              + (shortest && cost == null && !collapses && step.kind() == ElementKind.EDGE ? 1 : 0);
       if (step.mark() != null) {
         String name = step.mark().name();
         lastMarked.put(name, element);
+        if (cost != null && cost.variables().get(0).name().equals(name) && here.add("paid")) {
+          Double amount = NaiveTerms.number(terms.value(cost, lastMarked));
+          if (amount == null) {
+            continue;
+          }
+          measure += (int) (2 * amount);
+        }
         if (observed.contains(name) && here.add(name)) {
           measure += shortest ? 0 : 1;
           lists.put(
@@ -189,7 +218,9 @@ final class NaivePatterns {
           collapses || restrictor == Restrictor.WALK
               ? path.route
               : plus(path.route, List.of(element));
-      if (obeysRestrictor(route) && (maxMeasure < 0 || measure <= maxMeasure)) {
+      if (obeysRestrictor(route)
+          && lists.values().stream().allMatch(list -> list.size() <= maxItems)
+          && (maxMeasure < 0 || measure <= maxMeasure)) {
         into.add(
             new Annotated(
                 path.first == null ? element : path.first,

@@ -138,7 +138,7 @@ record NaiveTerms(List<PlainGraph> graphs) {
     return value instanceof Value.Date || value instanceof Value.DateTime;
   }
 
-  private static Double number(Value value) {
+  static Double number(Value value) {
     if (value instanceof Value.Int integer) {
       return (double) integer.value();
     }

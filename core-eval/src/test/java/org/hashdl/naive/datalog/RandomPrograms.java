@@ -56,6 +56,23 @@ final class RandomPrograms {
     return query;
   }
 
+  /** A pattern from {@code x} to {@code y}. Its cost may be on a variable that marks no edge. */
+  static String cheapestPattern(Random random) {
+    RandomPatterns patterns = new RandomPatterns(random, "");
+    String pattern =
+        switch (random.nextInt(5)) {
+          case 0 -> "{ " + patterns.regex(2) + "[e]" + patterns.regex(1) + " }(x, y)";
+          case 1 -> "[x] ([e] (_) [e] " + patterns.regex(1) + ")+ [y]";
+          case 2 -> "(x) " + patterns.edgeLoop() + " (y)";
+          default -> "(x) " + patterns.chain() + " (y)";
+        };
+    String mark = pattern.matches(".*\\[\\^?e.*") ? "e" : pick(random, "a", "b");
+    return "cheapest by "
+        + pick(random, "%s.k ", "%s.j ", "%s.k / 3 ", "%s.k + %1$s.j ").formatted(mark)
+        + (random.nextInt(3) == 0 ? RandomPatterns.restrictor(random) : "")
+        + pattern;
+  }
+
   static String program(Random random) {
     RandomPrograms writer = new RandomPrograms(random);
     for (int stages = random.nextInt(3); stages > 0; stages--) {

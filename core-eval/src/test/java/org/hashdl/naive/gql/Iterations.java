@@ -41,18 +41,22 @@ record Iterations(Evaluation run, Function<Partial, List<Partial>> iterate, bool
     return all;
   }
 
-  /** For each state, the matches of the {@code count} least lengths. No longer one is selected. */
-  List<Partial> shortest(List<Partial> start, int count) {
+  /**
+   * For each state, the matches that fewer than {@code count} groups outrank. No other is selected.
+   */
+  List<Partial> best(List<Partial> start, int count, Function<Partial, Object> group) {
     Set<Object> seen = new HashSet<>();
-    Map<Object, Set<Integer>> lengths = new HashMap<>();
-    Queue<Partial> queue = new PriorityQueue<>(Comparator.comparingInt(match -> match.length));
+    Map<Object, Map<Object, Partial.Rank>> ranks = new HashMap<>();
+    Queue<Partial> queue = new PriorityQueue<>(Comparator.comparing(Partial::rank));
     start.stream().filter(match -> isNew(match, seen)).forEach(queue::add);
     List<Partial> all = new ArrayList<>();
     while (!queue.isEmpty()) {
       Partial match = queue.remove();
-      Set<Integer> known = lengths.computeIfAbsent(match.state(), state -> new HashSet<>());
-      if (known.size() < count || known.contains(match.length)) {
-        known.add(match.length);
+      Map<Object, Partial.Rank> known =
+          ranks.computeIfAbsent(match.state(), state -> new HashMap<>());
+      if (known.values().stream().filter(rank -> rank.compareTo(match.rank()) < 0).count()
+          < count) {
+        known.putIfAbsent(group.apply(match), match.rank());
         all.add(match);
         queue.addAll(next(List.of(match), seen));
       }
@@ -98,6 +102,6 @@ record Iterations(Evaluation run, Function<Partial, List<Partial>> iterate, bool
   }
 
   private boolean isNew(Partial match, Set<Object> seen) {
-    return seen.add(List.of(match.annotatedPath(once), match.state(), match.endless));
+    return seen.add(List.of(match.annotatedPath(once), match.state(), match.endless, match.paid));
   }
 }

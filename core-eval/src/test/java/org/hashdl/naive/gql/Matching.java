@@ -198,12 +198,12 @@ final class Matching {
    * that it could have displaced.
    */
   private List<Partial> select(PathPattern path, Collection<Partial> matches, int count) {
-    Map<Integer, List<Partial>> byLength = new TreeMap<>();
-    matches.forEach(m -> byLength.computeIfAbsent(m.length, length -> new ArrayList<>()).add(m));
+    Map<Partial.Rank, List<Partial>> byRank = new TreeMap<>();
+    matches.forEach(m -> byRank.computeIfAbsent(m.rank(), rank -> new ArrayList<>()).add(m));
     List<Partial> selected = new ArrayList<>();
     int left = count;
     Failure failure = null;
-    for (List<Partial> tied : byLength.values()) {
+    for (List<Partial> tied : byRank.values()) {
       if (left == 0) {
         break;
       }

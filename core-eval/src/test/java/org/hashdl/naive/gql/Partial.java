@@ -24,6 +24,28 @@ final class Partial {
    */
   record Mark(String name, int from, int to, @Nullable Value value) {}
 
+  /**
+   * What an edge costs.
+   *
+   * @param written where that stands in the text, since an edge pays only its first cost
+   * @param amount null if the edge cannot be taken
+   */
+  record Price(int written, @Nullable Double amount) {}
+
+  /** What selectors order matches by. */
+  record Rank(double cost, int length) implements Comparable<Rank> {
+    @Override
+    public int compareTo(Rank other) {
+      return cost != other.cost ? Double.compare(cost, other.cost) : length - other.length;
+    }
+  }
+
+  /** The cost of the edges that no other pattern can collapse with; infinite if one is barred. */
+  double paid;
+
+  /** The cost of the last element, which is not paid yet. */
+  @Nullable Price price;
+
   List<Element> path = List.of();
   int length;
 
@@ -51,6 +73,7 @@ final class Partial {
   /** Takes in another way to make the same match. */
   Partial either(Partial other) {
     endless |= other.endless;
+    paid = Math.min(paid, other.paid);
     failure = failure == null ? other.failure : failure;
     return this;
   }
@@ -59,6 +82,8 @@ final class Partial {
     Partial copy = new Partial();
     copy.path = path;
     copy.length = length;
+    copy.paid = paid;
+    copy.price = price;
     copy.direction = direction;
     copy.ahead = ahead;
     copy.marks = marks;
@@ -69,8 +94,22 @@ final class Partial {
     return copy;
   }
 
-  Partial atNode(Element node) {
+  /** A copy that has paid for its last element. */
+  Partial settled() {
     Partial next = copy();
+    if (price != null) {
+      next.paid += price.amount() == null ? Double.POSITIVE_INFINITY : price.amount();
+      next.price = null;
+    }
+    return next;
+  }
+
+  Rank rank() {
+    return new Rank(paid, length);
+  }
+
+  Partial atNode(Element node) {
+    Partial next = settled();
     next.path = plus(path, node);
     next.direction = null;
     next.ahead = null;
@@ -135,7 +174,8 @@ final class Partial {
 
   /** All that decides how it can go on, if no mode applies and no condition reads its lists. */
   Object state() {
-    return Arrays.asList(ends(), direction, ahead, bound, Set.copyOf(waiting), failure != null);
+    return Arrays.asList(
+        ends(), direction, ahead, bound, Set.copyOf(waiting), failure != null, price);
   }
 
   static <T> List<T> plus(List<T> list, T item) {

@@ -40,7 +40,8 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
         limit != Limit.QUANTIFIERS
             && (limit != Limit.SELECTOR || dice.percent(setting.odds(65, Focus.ALIASES, 20)));
     RandomPath path = new RandomPath(setting, earlier, unbounded, accumulate, collapse, nesting);
-    String body = path.text();
+    boolean cheapest = limit == Limit.SELECTOR && dice.percent(35);
+    String body = cheapest ? path.textWithCosts() : path.text();
     List<Variable> own = new ArrayList<>(path.variables());
     Variable whole = dice.percent(limit == Limit.LENGTH ? 70 : 15) ? dice.fresh(Sort.PATH) : null;
     if (whole != null) {
@@ -48,6 +49,7 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
     }
     List<String> conjuncts = new ArrayList<>();
     if (limit == Limit.LENGTH
+        || (cheapest && dice.percent(20))
         || (limit == Limit.QUANTIFIERS && dice.percent(setting.odds(15, Focus.LISTS, 60)))) {
       own.stream()
           .filter(variable -> variable.group() || variable.sort() == Sort.PATH)
@@ -60,7 +62,9 @@ record RandomMatch(String text, List<Variable> variables, boolean mayBeInfinite)
             limit == Limit.MODE && !differentEdges ? 100 : limit == Limit.NOTHING ? 0 : 12,
             dice.pick("TRAIL ", "TRAIL ", "ACYCLIC ", "SIMPLE "));
     String prefix = mode;
-    if (limit == Limit.SELECTOR && dice.percent(45)) {
+    if (cheapest) {
+      prefix = dice.pick("ANY CHEAPEST ", "ANY CHEAPEST ", "CHEAPEST $two ", "CHEAPEST 3 ") + mode;
+    } else if (limit == Limit.SELECTOR && dice.percent(45)) {
       prefix =
           dice.pick("ALL SHORTEST %s", "ALL SHORTEST %s", "SHORTEST 2 %sGROUPS ").formatted(mode);
     } else if (limit == Limit.SELECTOR) {

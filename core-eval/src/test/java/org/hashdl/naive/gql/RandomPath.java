@@ -2,7 +2,7 @@ package org.hashdl.naive.gql;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.hashdl.naive.gql.Setting.Focus;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +24,7 @@ final class RandomPath {
   private List<Variable> around = List.of();
 
   private int quantifiers;
+  private boolean hasCosts;
   private final List<Variable> ends = new ArrayList<>();
 
   /** It may join with and read the {@code earlier} variables. */
@@ -51,6 +52,12 @@ final class RandomPath {
   /** Its variables, as later clauses see them. */
   List<Variable> variables() {
     return level.stream().map(v -> accumulate && !ends.contains(v) ? v.grouped() : v).toList();
+  }
+
+  /** For a {@code CHEAPEST} pattern. */
+  String textWithCosts() {
+    hasCosts = true;
+    return text();
   }
 
   String text() {
@@ -197,27 +204,29 @@ final class RandomPath {
     Variable x = dice.fresh(sort);
     Variable y = dice.fresh(sort);
     String relation = " WHERE " + expressions().relation(x, y);
-    Function<Object, String> edge = filler -> arrow.formatted(filler);
-    String first = edge.apply(x + label);
+    BiFunction<@Nullable Variable, String, String> edge =
+        (variable, rest) ->
+            arrow.formatted((variable == null ? "" : variable) + rest + cost(variable));
+    String first = edge.apply(x, label);
     String text;
     if (sort == Sort.NODE) {
-      text = "((" + x + ")" + edge.apply(label) + "(" + y + ")" + relation + ")" + quantifier;
+      text = "((" + x + ")" + edge.apply(null, label) + "(" + y + ")" + relation + ")" + quantifier;
     } else if (accumulate) {
       String again = collapse ? "" : " WHERE " + expressions().relation(y, x);
       text =
           first
               + "(()"
-              + edge.apply(y + label + relation)
+              + edge.apply(y, label + relation)
               + " "
-              + edge.apply(x + again)
+              + edge.apply(x, again)
               + ")"
               + quantifier;
     } else if (dice.percent(collapse ? 10 : 50)) {
       level.addAll(List.of(x, y.grouped()));
-      return first + "(()" + edge.apply(y + label) + relation + ")" + quantifier;
+      return first + "(()" + edge.apply(y, label) + relation + ")" + quantifier;
     } else {
-      text = "(" + first + "()" + edge.apply(y + label) + relation + ")" + quantifier;
-      text = dice.percent(50) ? "(" + text + " | " + edge.apply(label) + ")" : text;
+      text = "(" + first + "()" + edge.apply(y, label) + relation + ")" + quantifier;
+      text = dice.percent(50) ? "(" + text + " | " + edge.apply(null, label) + ")" : text;
     }
     level.addAll(accumulate ? List.of(x, y) : List.of(x.grouped(), y.grouped()));
     return text;
@@ -237,12 +246,30 @@ final class RandomPath {
                 "~[%s]~>",
                 "<~[%s]~",
                 dice.pick("~[%s]~", "-[%s]-"));
-    String filler = filler(variable(Sort.EDGE));
+    Variable variable = variable(Sort.EDGE);
+    String filler = filler(variable) + cost(variable);
     return " "
         + (filler.isEmpty()
             ? arrow.replaceAll("[-~]\\[%s]|\\[%s][-~]", "")
             : arrow.formatted(filler))
         + " ";
+  }
+
+  /** The keys have zeros, ties and gaps. */
+  private String cost(@Nullable Variable edge) {
+    if (!hasCosts || dice.percent(15)) {
+      return "";
+    }
+    List<Variable> nodes = Variable.of(earlier, Sort.NODE);
+    String other =
+        !nodes.isEmpty() && dice.percent(40)
+            ? dice.pick(nodes) + "." + setting.numberKey()
+            : dice.pick("0", "1", "1", "0.5", "$two");
+    return " COST "
+        + (edge == null
+            ? other
+            : dice.pick("%s", "%s", "%s", "%s + %s", "%s * %s", "coalesce(%s, %s)")
+                .formatted(edge + "." + setting.numberKey(), other));
   }
 
   private @Nullable Variable variable(Sort sort) {

@@ -207,7 +207,7 @@ final class RandomQuery {
     RandomMatch match = RandomMatch.next(setting, earlier, nesting);
     own.addAll(match.variables());
     infinite |= match.mayBeInfinite();
-    hidden |= match.mayBeInfinite() || match.text().matches(".*(ANY|SHORTEST).*");
+    hidden |= match.mayBeInfinite() || match.text().matches(".*(ANY|SHORTEST|CHEAPEST).*");
     joins++;
     return "MATCH " + match.text();
   }

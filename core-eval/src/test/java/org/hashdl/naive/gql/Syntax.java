@@ -132,7 +132,7 @@ final class Syntax {
     if (tree instanceof Field field) return List.of(field.value());
     if (tree instanceof PathExpr.Element atom) {
       PathExpr.Filler filler = atom.filler();
-      return Arrays.asList(filler.variable(), filler.properties(), filler.where());
+      return Arrays.asList(filler.variable(), filler.properties(), filler.where(), filler.cost());
     }
     if (tree instanceof PathExpr.Group p) return Arrays.asList(p.body(), p.where());
     if (tree instanceof PathExpr p) return p.parts();

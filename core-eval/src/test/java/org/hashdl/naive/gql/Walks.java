@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hashdl.naive.gql.Database.Item;
 import org.hashdl.plan.Direction;
+import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Name;
@@ -94,7 +95,7 @@ final class Walks {
         run.database.current().nodes().isEmpty() ? List.of() : List.of(new Partial());
     Map<Object, Partial> distinct = new LinkedHashMap<>();
     for (Partial match : extend(insertNode(start, top), path.body(), top)) {
-      Partial done = match.copy();
+      Partial done = match.settled();
       done.bound = new HashMap<>(match.bound);
       declared.forEach(
           (name, list) -> {
@@ -105,7 +106,8 @@ final class Walks {
       if (path.variable() != null) {
         done.bound.put(path.variable().text(), new Value.Walk(match.path));
       }
-      if (decide(done, condition -> condition.learning(done.bound::get, 0))) {
+      if (Double.isFinite(done.paid)
+          && decide(done, condition -> condition.learning(done.bound::get, 0))) {
         // Conditions that wait for other patterns may yet rule out one of two ways to it.
         done.identity = match.annotatedPath(once);
         distinct.merge(List.of(done.identity, Set.copyOf(done.waiting)), done, Partial::either);
@@ -210,10 +212,38 @@ final class Walks {
           && filler.properties().stream()
               .allMatch(f -> require(next, f.value(), item.property(f.name().text()), place))
           && require(next, filler.where(), place)) {
+        Expression cost = filler.cost();
+        if (cost != null && (next.price == null || cost.span().start() < next.price.written())) {
+          next.price =
+              new Partial.Price(cost.span().start(), amount(cost, filler.variable(), item.id()));
+        }
         longer.add(next);
       }
     }
     return atom instanceof PathExpr.Edge ? insertNode(longer, place) : longer;
+  }
+
+  private @Nullable Double amount(Expression cost, @Nullable Name variable, Element edge) {
+    String name = variable == null ? "" : variable.text();
+    Value value;
+    try {
+      value =
+          new Expressions(run, scope.with(Map.of(name, false)))
+              .value(cost, row.with(Map.of(name, edge)));
+    } catch (Failure failure) {
+      throw new OutOfReach("a search need not meet a cost that fails");
+    }
+    if (value == Value.NULL) {
+      return null;
+    }
+    double amount =
+        value instanceof Value.Int whole
+            ? (double) whole.value()
+            : value instanceof Value.Real real ? real.value() : -1;
+    if (amount < 0 || amount % 0.125 != 0) {
+      throw new OutOfReach("a cost is negative, or no number that adds exactly");
+    }
+    return amount;
   }
 
   /** A copy with a variable's mark, or null if the variable has another value. */
@@ -286,7 +316,12 @@ final class Walks {
       return iterations.upTo(least, Integer.MAX_VALUE);
     }
     return path.isSelective()
-        ? iterations.shortest(least, new Expressions(run, scope).count(path.count()))
+        ? iterations.best(
+            least,
+            new Expressions(run, scope).count(path.count()),
+            path.selector() == PathQuery.Selector.Kind.CHEAPEST
+                ? one -> one.path
+                : one -> one.length)
         : iterations.representatives(least);
   }
 
@@ -392,6 +427,9 @@ final class Walks {
   }
 
   private boolean isAllowed(Partial match, Place place) {
+    if (Double.isInfinite(match.paid)) {
+      return false;
+    }
     for (Restriction restriction : place.restrictions()) {
       List<Element> nodes = new ArrayList<>();
       List<Element> edges = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.hashdl.features.datalog;
 
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +71,8 @@ record CompletionProvider(
         keywords("or");
       }
       case AFTER_ANY -> keywords("shortest");
-      case AFTER_SHORTEST -> keywords("trail", "acyclic", "simple", "walk");
+      case AFTER_CHEAPEST -> keywords("by", "in");
+      case AFTER_SELECTOR -> keywords("trail", "acyclic", "simple", "walk");
       case REGEX -> keywords("eps");
       case ELEMENT -> {
         elementVariables();
@@ -122,7 +124,7 @@ record CompletionProvider(
       keywords("not");
     }
     if (!scope.inUpdate()) {
-      keywords("shortest", "any shortest", "trail", "acyclic", "simple", "walk");
+      keywords("shortest", "any shortest", "cheapest by", "trail", "acyclic", "simple", "walk");
     }
   }
 

@@ -82,10 +82,8 @@ final class Glossary {
       if (mode.restrictor() == Restrictor.WALK) {
         blocks.clear();
       }
-      blocks.addAll(
-          0,
-          keyword(mode.selector() == PathPattern.Selector.SHORTEST ? "shortest" : "any shortest")
-              .blocks());
+      String word = mode.selector().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      blocks.addAll(0, keyword(mode.cost() == null ? word : word + " by").blocks());
     }
     return new Markup(blocks);
   }
@@ -112,6 +110,8 @@ final class Glossary {
               "keeps, for each pair of ends, the matching paths with the fewest edges.";
           case "any shortest" ->
               "keeps, for each pair of ends, one matching path with the fewest edges, the same on every run.";
+          case "cheapest by" ->
+              "keeps, for each pair of ends, one matching path of the least total cost, the same on every run. In `cheapest by z.price`, each edge that `z` marks costs its `price`.";
           default -> null;
         };
     return meaning == null ? Markup.EMPTY : Markup.paragraphs("`" + word + "` " + meaning);

@@ -116,7 +116,9 @@ record HoverProvider(DatalogAnalysis analysis, int offset, List<Hover> touched) 
       offer(exists.keyword(), () -> Glossary.keyword("exists"));
     } else {
       PathPattern.Mode mode = regex.pattern().mode();
-      if (mode.span().start() < mode.span().end()) {
+      Expression cost = mode.cost();
+      if (mode.span().start() < mode.span().end()
+          && (cost == null || !cost.span().touches(offset))) {
         offer(mode.span(), () -> Glossary.mode(mode));
       }
       for (PathPattern.Boundary boundary : regex.pattern().boundaries()) {

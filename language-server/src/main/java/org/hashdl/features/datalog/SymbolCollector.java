@@ -121,6 +121,10 @@ final class SymbolCollector {
     } else if (formula instanceof Compare compare) {
       condition(compare, scope);
     } else if (formula instanceof PathPattern pattern) {
+      Expression cost = pattern.mode().cost();
+      if (cost != null) {
+        term(cost, scope);
+      }
       boundary(pattern.start(), scope);
       regex(pattern.regex(), scope);
       if (!pattern.isLone()) {

@@ -55,6 +55,7 @@ final class SyntaxSpans {
     } else if (formula instanceof Compare compare) {
       terms(List.of(compare.left(), compare.right()));
     } else if (formula instanceof PathPattern pattern) {
+      terms(Stream.ofNullable(pattern.mode().cost()).toList());
       regex(pattern.regex());
     }
   }

@@ -60,6 +60,14 @@ final class Glossary {
               entry(
                   "ANY SHORTEST | ALL SHORTEST | SHORTEST k | SHORTEST k GROUPS",
                   "For each pair of ends, keeps one shortest path, all of them, the k shortest, or all of the k shortest lengths.");
+          case "CHEAPEST" ->
+              entry(
+                  "ANY CHEAPEST | CHEAPEST k",
+                  "An extension of GQL. For each pair of ends, keeps one path whose edges have the least total `COST`, or the k cheapest.");
+          case "COST" ->
+              entry(
+                  "MATCH p = ANY CHEAPEST (a)-[e COST e.price]->+(b)",
+                  "An extension of GQL. What an edge costs under `CHEAPEST`: a number or a duration that is not negative. An edge whose cost is null cannot be taken, and one without `COST` is free.");
           default -> null;
         });
   }

@@ -97,6 +97,7 @@ final class SyntaxSpans {
       if (part instanceof PathExpr.Element atom) {
         fields(atom.filler().properties());
         expression(atom.filler().where());
+        expression(atom.filler().cost());
       } else if (part instanceof PathExpr.Group group) {
         expression(group.where());
       }

@@ -103,7 +103,13 @@ class DatalogCompletionTest {
 
   @Test
   void keywordsAndFunctions() {
-    check("?- ‸", "not shortest any shortest trail acyclic simple walk", Completion.Kind.KEYWORD);
+    check("?- cheapest ‸", "by in");
+    check("?- cheapest by ‸ (x) (_)[z](_) (y).", "z", Completion.Kind.VARIABLE);
+    check("?- cheapest by z.ts ‸", "trail acyclic simple walk");
+    check(
+        "?- ‸",
+        "not shortest any shortest cheapest by trail acyclic simple walk",
+        Completion.Kind.KEYWORD);
     check("update { node(x) :- ‸ }", "not", Completion.Kind.KEYWORD);
     check("?- any ‸", "shortest");
     check("A(x) :- node(x) ‸", "or");

@@ -63,6 +63,8 @@ class DatalogHoverTest {
   void functionsAndModes() {
     check("?- n = su‸m($p).", "sum", "sum(z.k)", "0 if none");
     check("?- shortest tr‸ail (x) (y).", "shortest trail", "fewest edges", "repeat no edge");
+    check("?- cheap‸est by z.ts (x) [z] (y).", "cheapest by z.ts", "least total cost");
+    check("?- cheapest by ab‸s(z.ts) (x) [z] (y).", "abs", "without its sign");
   }
 
   @Test

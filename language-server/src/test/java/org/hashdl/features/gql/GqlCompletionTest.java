@@ -88,8 +88,10 @@ class GqlCompletionTest {
         .contains("MATCH", "USE", "CREATE", "RETURN")
         .doesNotContain("WHERE", "SET", "WITH", "SESSION");
     assertThat(of(KEYWORD, "MATCH ¦"))
-        .contains("COLLAPSE", "ACCUMULATE", "TRAIL", "ANY")
+        .contains("COLLAPSE", "ACCUMULATE", "TRAIL", "ANY", "CHEAPEST")
         .doesNotContain("RETURN");
+    assertThat(of(KEYWORD, "MATCH ANY CHEAPEST (a)-[e ¦")).contains("COST", "WHERE");
+    assertThat(of(KEYWORD, "MATCH ANY CHEAPEST (a ¦")).doesNotContain("COST");
     assertThat(of(KEYWORD, "MATCH (a) RET¦"))
         .contains("WHERE", "RETURN", "ORDER BY")
         .doesNotContain("COLLAPSE");

@@ -50,6 +50,8 @@ class GqlHoverTest {
   void extensionsExplainThemselves() {
     String create = "CREATE NODE (:N) FROM MATCH -[e]-> MATCH (n:N) RETURN ";
     check("MATCH COLL¦APSE (a) RETURN a", "No node is inserted");
+    check("MATCH ANY CHEAP¦EST -[e COST 1]-> RETURN e", "least total");
+    check("MATCH ANY CHEAPEST -[e CO¦ST 1]-> RETURN e", "cannot be taken");
     check("MATCH p = accu¦mulate (a) RETURN a", "appends");
     check("CREATE NO¦DE (:N) FROM ROW", "one element for each");
     check(create + "n¦@e", "in the row from which");

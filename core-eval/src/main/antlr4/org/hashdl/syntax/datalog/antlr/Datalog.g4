@@ -6,12 +6,16 @@
 // only brackets deepen the parser's stack.
 grammar Datalog;
 
+// These are names, except side by side, where IncrementalLexer gives them these types.
+tokens { CHEAPEST, BY }
+
 pathStatement  : (INPUT | IMPORT) STRING DOT EOF ;
 ruleStatement  : atom (IF body (OR body)*)? DOT EOF ;
 queryStatement : QUERY body DOT EOF ;
 loneAtom       : atom EOF ;
 loneLiteral    : literal EOF ;
 loneElement    : element EOF ;
+loneSum        : sum EOF ;
 
 body    : literal (COMMA literal)* ;
 literal : NOT* (pattern | sum (comparator sum)?) ;
@@ -19,7 +23,7 @@ atom    : HASH? NAME LPAREN (sum (COMMA sum)*)? RPAREN ;
 
 // The boundaries are the first and last element of the bare regex.
 pattern
-  : (ANY? SHORTEST)? restrictor=(WALK | TRAIL | ACYCLIC | SIMPLE)?
+  : (ANY? SHORTEST | CHEAPEST BY cost)? restrictor=(WALK | TRAIL | ACYCLIC | SIMPLE)?
     (LBRACE regex RBRACE LPAREN NAME COMMA NAME RPAREN | regex)
   ;
 regex    : sequence (BAR sequence)* ;
@@ -57,6 +61,11 @@ sum     : product (operators+=(PLUS | MINUS) product)* ;
 product : factor (operators+=(STAR | SLASH | PERCENT) factor)* ;
 factor  : MINUS* primary KEY* ;
 primary : atom | LPAREN sum RPAREN | leaf=(NAME | PARAMETER | INTEGER | FLOAT | STRING | TRUE | FALSE) ;
+
+// This only finds the end of a cost, which is then read as a sum. If a parenthesis could follow
+// `sum` itself, every atom would need long lookahead, and a mistake in one would be misplaced.
+cost        : costOperand ((PLUS | MINUS | STAR | SLASH | PERCENT) costOperand)* ;
+costOperand : MINUS* (atom | LPAREN sum RPAREN | NAME | PARAMETER | INTEGER | FLOAT | STRING | TRUE | FALSE) KEY* ;
 
 // The reserved words come first and together: TokenTypes.isReserved relies on it.
 INPUT    : 'input' ;

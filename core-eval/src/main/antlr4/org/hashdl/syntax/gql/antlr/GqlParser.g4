@@ -1,4 +1,4 @@
-// ISO/IEC 39075 with COLLAPSE, ACCUMULATE, CREATE NODE, CREATE EDGE and @.
+// ISO/IEC 39075 with COLLAPSE, ACCUMULATE, CHEAPEST, CREATE NODE, CREATE EDGE and @.
 //
 // It accepts a little more than the language, so that the conversion to records can explain common
 // mistakes; rules named cypher… are there only for that. No rule is left-recursive or has a
@@ -70,8 +70,9 @@ patternYield : YIELD (NO BINDINGS | reference (COMMA reference)*);
 pathPattern  : (declaration EQ)? (ACCUMULATE? prefix? path | cypherShortest);
 
 prefix
-  : (restrictor | ALL SHORTEST? restrictor? | ANY (SHORTEST | count)? restrictor?) (PATH | PATHS)?
+  : (restrictor | ALL SHORTEST? restrictor? | ANY (SHORTEST | CHEAPEST | count)? restrictor?) (PATH | PATHS)?
   | SHORTEST count? restrictor? (PATH | PATHS)? (GROUP | GROUPS)?
+  | CHEAPEST count? restrictor? (PATH | PATHS)?
   ;
 restrictor : WALK | TRAIL | SIMPLE | ACYCLIC;
 
@@ -80,9 +81,10 @@ sequence   : factor+;
 factor     : (node | group | edge) quantifier?;
 node       : LPAREN filler RPAREN;
 group      : LPAREN (declaration EQ)? (restrictor (PATH | PATHS)?)? path where? RPAREN;
-edge       : LT? dash ((LBRACKET filler RBRACKET | SLASH simplified SLASH) dash)? GT?;
+edge       : LT? dash ((LBRACKET filler cost? RBRACKET | SLASH simplified SLASH) dash)? GT?;
 dash       : MINUS | TILDE;
 filler     : declaration? ((COLON | IS) labels cypherLabel*)? cypherRange? fields? where?;
+cost       : COST expression;
 quantifier : STAR | PLUS | QUESTION | LBRACE (low = INTEGER | low = INTEGER? COMMA high = INTEGER?) RBRACE;
 
 labels      : labelTerm (BAR cypherColon? labelTerm)*;
@@ -191,15 +193,15 @@ name        : word | reserved | ACCENT_QUOTED | DOUBLE_QUOTED;
 
 word
   : WORD | ACCUMULATE | ACYCLIC | ANY | ASC | AT | BIG | BINDING | BINDINGS | BY | CHARACTERISTICS
-  | CLOSE | COLLAPSE | COMMIT | CONNECTING | COPY | DATE | DATETIME | DAY | DESC | DESTINATION
-  | DETACH | DIFFERENT | DIRECTED | DROP | DURATION | EDGE | EDGES | ELEMENT | ELEMENTS | FIRST
-  | GRAPH | GROUPS | HAVING | HOUR | IF | IMPLIES | INTERVAL | KEEP | LABEL | LABELED | LABELS | LAST
-  | LIKE | LIST | LOCAL | MINUTE | MONTH | NO | NODE | NORMALIZED | NULLS | OF | ONLY | ORDINALITY
-  | PARAMETER | PARAMETERS | PATH | PATHS | PRECISION | PROPERTY | READ | RECORD | REPEATABLE
-  | REPLACE | RESET | ROLLBACK | ROW | SCHEMA | SECOND | SESSION | SHORTEST | SHORTESTPATH | SIGNED
-  | SIMPLE | SMALL | SOURCE | START | TABLE | TIME | TIMESTAMP | TO | TRAIL | TRANSACTION | TYPE
-  | TYPED | UNDIRECTED | UNSIGNED | UNWIND | VALUE | VARIABLE | WALK | WITHOUT | WRITE | YEAR | ZONE
-  | ZONED
+  | CHEAPEST | CLOSE | COLLAPSE | COMMIT | CONNECTING | COPY | COST | DATE | DATETIME | DAY | DESC
+  | DESTINATION | DETACH | DIFFERENT | DIRECTED | DROP | DURATION | EDGE | EDGES | ELEMENT
+  | ELEMENTS | FIRST | GRAPH | GROUPS | HAVING | HOUR | IF | IMPLIES | INTERVAL | KEEP | LABEL
+  | LABELED | LABELS | LAST | LIKE | LIST | LOCAL | MINUTE | MONTH | NO | NODE | NORMALIZED | NULLS
+  | OF | ONLY | ORDINALITY | PARAMETER | PARAMETERS | PATH | PATHS | PRECISION | PROPERTY | READ
+  | RECORD | REPEATABLE | REPLACE | RESET | ROLLBACK | ROW | SCHEMA | SECOND | SESSION | SHORTEST
+  | SHORTESTPATH | SIGNED | SIMPLE | SMALL | SOURCE | START | TABLE | TIME | TIMESTAMP | TO | TRAIL
+  | TRANSACTION | TYPE | TYPED | UNDIRECTED | UNSIGNED | UNWIND | VALUE | VARIABLE | WALK | WITHOUT
+  | WRITE | YEAR | ZONE | ZONED
   ;
 reserved
   : ALL | AND | AS | BOTH | CALL | CASE | CAST | CREATE | CURRENT_DATE | CURRENT_GRAPH | CURRENT_TIME

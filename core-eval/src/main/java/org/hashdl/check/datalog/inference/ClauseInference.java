@@ -80,6 +80,10 @@ final class ClauseInference {
     }
     for (ClauseModel.Regex regex : regexes) {
       regex.regex().conditions().forEach(leaf -> addComparison(leaf, regex.marks()));
+      Expression cost = regex.cost();
+      if (cost != null) {
+        addTerms(cost, regex.marks());
+      }
     }
     Map<String, List<VariableUse>> byName = new LinkedHashMap<>();
     for (VariableUse use : occurrences) {

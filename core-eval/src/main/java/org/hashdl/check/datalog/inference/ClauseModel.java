@@ -44,7 +44,14 @@ public final class ClauseModel extends DiagnosticSink {
       Condition.@Nullable Exists exists,
       PathExpr regex,
       List<PathExpr> parts,
-      NameScope marks) {}
+      NameScope marks) {
+    /**
+     * The cost of its edges under {@code cheapest by}, which sees its marks as a condition does.
+     */
+    public @Nullable Expression cost() {
+      return exists == null ? pattern.mode().cost() : null;
+    }
+  }
 
   /** A boundary of a pattern, or a node or an edge of a regex. */
   public record PatternElement(
@@ -196,7 +203,7 @@ public final class ClauseModel extends DiagnosticSink {
     return inferred().regexes;
   }
 
-  /** Every expression and part of one, in the head, the literals and the conditions. */
+  /** Every expression and part of one, in the head, the literals, the conditions and the costs. */
   public List<Scoped<Expression>> terms() {
     return inferred().terms;
   }

@@ -44,13 +44,15 @@ record BoundaryAsListCheck(ClauseModel clause) {
     return Optional.empty();
   }
 
-  /** Offers `_` for the marks, unless a condition reads them. */
+  /** Offers `_` for the marks, unless a condition or the cost reads them. */
   private static Diagnostic withBlanks(Diagnostic error, VariableUse mark) {
-    PathExpr regex = ((PathPattern) mark.literal().formula()).regex();
+    PathPattern pattern = (PathPattern) mark.literal().formula();
+    PathExpr regex = pattern.regex();
     String name = mark.variable().name();
     boolean read =
-        regex.conditions().stream()
-            .anyMatch(condition -> Expression.names(condition.variables()).contains(name));
+        Expression.names(pattern.mode().variables()).contains(name)
+            || regex.conditions().stream()
+                .anyMatch(condition -> Expression.names(condition.variables()).contains(name));
     return read
         ? error
         : error.withFix(

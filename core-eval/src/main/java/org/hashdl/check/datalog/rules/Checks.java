@@ -64,6 +64,7 @@ public final class Checks {
     new BoundaryTypeCheck(clause).run();
     new TypeMismatchInJoinCheck(clause).run();
     UnmarkedVariableCheck.run(clause);
+    UnmarkedVariableInCostCheck.run(clause);
     new UnanchoredExistsCheck(clause).run();
     TypeMismatchCheck.run(clause);
     new TypeMismatchInAtomCheck(clause).run();

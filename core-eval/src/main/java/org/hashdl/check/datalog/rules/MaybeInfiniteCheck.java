@@ -31,7 +31,8 @@ record MaybeInfiniteCheck(ClauseModel clause) {
       Set<String> lists = observed.getOrDefault(pattern, Set.of());
       if (!lists.isEmpty()
           && mode.restrictor() == Restrictor.WALK
-          && mode.selector() == PathPattern.Selector.ALL) {
+          && mode.selector() == PathPattern.Selector.ALL
+          && !lists.stream().allMatch(list -> new ListReads(clause, list).isSummarized())) {
         find(pattern, pattern.regex(), lists).ifPresent(clause::report);
       }
     }
@@ -48,7 +49,11 @@ record MaybeInfiniteCheck(ClauseModel clause) {
               .map(PathExpr.Element::mark)
               .filter(v -> v != null && lists.contains(v.name()))
               .findFirst();
+      boolean bounded =
+          loop.listVariables().stream()
+              .anyMatch(list -> lists.contains(list) && new ListReads(clause, list).isBounded());
       if (mark.isEmpty()
+          || bounded
           || !LoopTermination.lengthens(steps)
           || isAcyclic(steps, clause.schema())) {
         return Optional.empty();

@@ -21,6 +21,12 @@ record TypeMismatchCheck(ClauseModel clause, NameScope variables) {
     clause
         .comparisons()
         .forEach(c -> new TypeMismatchCheck(clause, c.variables()).compare(c.item()));
+    for (ClauseModel.Regex regex : clause.regexes()) {
+      Expression cost = regex.cost();
+      if (cost != null) {
+        new TypeMismatchCheck(clause, regex.marks()).needsValue(cost, "`cheapest by`");
+      }
+    }
   }
 
   private void term(Expression term) {
@@ -125,7 +131,7 @@ record TypeMismatchCheck(ClauseModel clause, NameScope variables) {
     boolean inCondition =
         clause.regexes().stream().anyMatch(regex -> regex.marks().equals(variables));
     return inCondition
-        ? "in a condition, a variable is the one element that it marked last; use the list in the body"
+        ? "in a condition or a cost, a variable is the one element that it marked last; use the list in the body"
         : inBody;
   }
 

@@ -40,6 +40,14 @@ record TypeMismatchOfValueCheck(ClauseModel clause, NameScope variables) {
           .term(term.item())
           .ifPresent(clause::report);
     }
+    for (ClauseModel.Regex regex : clause.regexes()) {
+      Expression cost = regex.cost();
+      if (cost != null) {
+        new TypeMismatchOfValueCheck(clause, regex.marks())
+            .needs(cost, "`cheapest by` needs a number or a duration", INTEGER, DURATION)
+            .ifPresent(clause::report);
+      }
+    }
     for (ClauseModel.Scoped<Compare> compare : clause.comparisons()) {
       if (compare.item().operator() == Compare.Operator.IN) {
         new TypeMismatchOfValueCheck(clause, compare.variables())

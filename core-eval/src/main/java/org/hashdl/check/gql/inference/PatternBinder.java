@@ -234,6 +234,11 @@ final class PatternBinder {
       model.keyTests.add(new QueryModel.KeyTest(property.name(), stored, property.value()));
     }
     state.condition(filler.where(), scope, "`WHERE`");
+    Expression cost = filler.cost();
+    if (cost != null) {
+      state.expression(cost, scope);
+      model.expected.add(new QueryModel.Expectation(cost, "cost", "`COST`"));
+    }
   }
 
   private void define(@Nullable Name variable, NameScope scope) {

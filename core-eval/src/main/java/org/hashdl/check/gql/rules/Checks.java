@@ -8,6 +8,7 @@ public final class Checks {
 
   public static void run(QueryModel model) {
     UnboundVariableCheck.run(model);
+    new UnboundVariableInCostCheck(model).run();
     new UnknownFunctionCheck(model).run();
     new ArityCheck(model).run();
     new UnknownOriginCheck(model).run();

@@ -37,6 +37,7 @@ record ExpectedType(String phrase, Set<ValueType> types, @Nullable ElementKind k
     return switch (name) {
       case "boolean" -> of("a condition", BOOLEAN);
       case "number", "base", "count", "fraction" -> of("a number", INTEGER, FLOAT);
+      case "cost" -> of("a number or a duration", INTEGER, FLOAT, DURATION);
       case "string", "characters" -> of("a string", STRING);
       case "bytes" -> of("a byte string", BYTES, STRING);
       case "list" -> of("a list", ARRAY);

@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hashdl.check.gql.inference.Patterns;
 import org.hashdl.check.gql.inference.QueryModel;
 import org.hashdl.diagnostic.Code;
@@ -17,7 +16,6 @@ import org.hashdl.plan.Restrictor;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Name;
 import org.hashdl.syntax.gql.ast.Expression;
-import org.hashdl.syntax.gql.ast.GqlFunction;
 import org.hashdl.syntax.gql.ast.PathExpr;
 import org.hashdl.syntax.gql.ast.PathPattern;
 import org.hashdl.syntax.gql.ast.PatternVariables;
@@ -27,9 +25,6 @@ import org.hashdl.syntax.gql.ast.PatternVariables;
  * cycles.
  */
 record MaybeInfiniteCheck(QueryModel model, QueryModel.MatchSite site, PathPattern path) {
-  private static final Set<GqlFunction> LENGTHS =
-      EnumSet.of(GqlFunction.PATH_LENGTH, GqlFunction.SIZE, GqlFunction.CARDINALITY);
-
   static void run(QueryModel model) {
     for (QueryModel.MatchSite site : model.matches) {
       for (PathPattern path : site.pattern().paths()) {
@@ -39,7 +34,7 @@ record MaybeInfiniteCheck(QueryModel model, QueryModel.MatchSite site, PathPatte
           MaybeInfiniteCheck check = new MaybeInfiniteCheck(model, site, path);
           check
               .find(path.body(), path.variable() != null && check.isRead(path.variable()))
-              .filter(repeat -> !check.limitsLength())
+              .filter(repeat -> !check.needsOnlySomeWalks())
               .ifPresent(check::report);
         }
       }
@@ -120,15 +115,9 @@ record MaybeInfiniteCheck(QueryModel model, QueryModel.MatchSite site, PathPatte
             && site.schema().acyclic().test(any));
   }
 
-  /** Whether a condition measures a path or a list, and so may well bound it. */
-  private boolean limitsLength() {
-    return Stream.concat(
-            Stream.ofNullable(site.pattern().where()), Patterns.allConditions(path.body()).stream())
-        .flatMap(condition -> condition.flattened().stream())
-        .anyMatch(
-            part ->
-                part instanceof Expression.Aggregate
-                    || (part instanceof Expression.Call call && LENGTHS.contains(call.function())));
+  private boolean needsOnlySomeWalks() {
+    MeasureReads reads = new MeasureReads(model, site, path);
+    return reads.isBounded() || reads.isSummarized();
   }
 
   private void report(PathExpr.Repeat repeat) {

@@ -93,6 +93,8 @@ record SeamRewrite(
         && first.directions().equals(second.directions())
         && first.filler().labels().filter().equals(second.filler().labels().filter())
         && Patterns.conditions(first).isEmpty()
+        && first.filler().cost() == null
+        && second.filler().cost() == null
         && Stream.of(second, group)
             .flatMap(part -> Patterns.conditions(part).stream())
             .flatMap(Patterns::conjuncts)

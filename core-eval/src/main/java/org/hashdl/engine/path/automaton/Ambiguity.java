@@ -19,18 +19,20 @@ public final class Ambiguity {
   private static final int MOST_PAIRS = 4096;
 
   private final EdgeAutomaton automaton;
+  private final Set<String> ignored;
   private final Graph graph;
   private final Set<List<Integer>> seen = new HashSet<>();
   private final Deque<List<Integer>> waiting = new ArrayDeque<>();
 
-  private Ambiguity(EdgeAutomaton automaton, Graph graph) {
+  private Ambiguity(EdgeAutomaton automaton, Set<String> ignored, Graph graph) {
+    this.ignored = ignored;
     this.automaton = automaton;
     this.graph = graph;
   }
 
-  /** For the paths that begin at a node. */
-  public static boolean isPossible(EdgeAutomaton automaton, Graph graph) {
-    return new Ambiguity(automaton, graph).search();
+  /** For the paths that begin at a node. The {@code ignored} marks of edges tell no runs apart. */
+  public static boolean isPossible(EdgeAutomaton automaton, Set<String> ignored, Graph graph) {
+    return new Ambiguity(automaton, ignored, graph).search();
   }
 
   private boolean search() {
@@ -68,7 +70,7 @@ public final class Ambiguity {
         EdgeAutomaton.Outcome a = some.get(i);
         EdgeAutomaton.Outcome b = others.get(j);
         if ((same && i == j)
-            || !a.edgeMarks().equals(b.edgeMarks())
+            || !edgeMarks(a).equals(edgeMarks(b))
             || !a.headMarks().equals(b.headMarks())) {
           continue;
         }
@@ -81,6 +83,10 @@ public final class Ambiguity {
       }
     }
     return false;
+  }
+
+  private List<String> edgeMarks(EdgeAutomaton.Outcome outcome) {
+    return outcome.edgeMarks().stream().filter(mark -> !ignored.contains(mark)).toList();
   }
 
   /** Directions tell nothing, since a self-loop is the same step either way. */

@@ -37,15 +37,6 @@ final class CycleDetection {
 
   private static Diagnostic diagnostic(String cycle, PathQuery query) {
     String round = "go round `" + cycle + "` any number of times";
-    if (query.selector().kind() == PathQuery.Selector.Kind.CHEAPEST) {
-      return Diagnostic.of(
-              Code.UNSUPPORTED,
-              query.location(),
-              "the cheapest paths of this pattern would have to be found by listing all, and they can "
-                  + round)
-          .withHelp(
-              "bound the repetition, or do without subpaths, conditions on whole lists, and parts that match one path in two ways");
-    }
     boolean unsure =
         query.use().filtered() || (query.use().summary() != null && !query.countsPaths());
     return Diagnostic.of(

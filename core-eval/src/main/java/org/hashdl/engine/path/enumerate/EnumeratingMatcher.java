@@ -162,11 +162,8 @@ public final class EnumeratingMatcher implements PathMatcher {
           end, determinized(accepting, all ? query.maxEdges() : fewest.getAsInt()), sink);
     }
     if (cheapest != null) {
-      DeterminizedProduct all = determinized(accepting, query.maxEdges());
-      if (query.restrictor() == Restrictor.WALK && query.maxEdges() == PathQuery.UNBOUNDED) {
-        CycleDetection.reject(all.trimmed, visible(all.trimmed), graph, query);
-      }
-      return cheapest.select(all, enumerator).stream().allMatch(match -> emit(end, match, sink));
+      return cheapest.select(
+          determinized(accepting, query.maxEdges()), match -> emit(end, match, sink));
     }
     return selection.select(
         fewest.getAsInt(), edges -> determinized(accepting, edges), () -> emit(end, sink));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -42,6 +43,13 @@ public final class MarkSets {
 
   public int count(int set, String mark) {
     return set == NONE ? 0 : sets.get(set).getOrDefault(mark, 0);
+  }
+
+  /** How often a set has each of its marks, leaving some out. */
+  public Map<String, Integer> without(int set, Set<String> marks) {
+    Map<String, Integer> rest = new TreeMap<>(sets.get(set));
+    rest.keySet().removeAll(marks);
+    return rest;
   }
 
   /** An order that does not depend on which set a search met first. */

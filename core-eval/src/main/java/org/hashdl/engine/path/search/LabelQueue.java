@@ -51,6 +51,9 @@ interface LabelQueue {
                 int second = labels.offsetOfMeasures(b) + sum.at;
                 int order = Long.compare(rows[first], rows[second]);
                 order = order != 0 ? order : Long.compare(rows[first + 1], rows[second + 1]);
+                if (order == 0 && sum instanceof Tally.Cost) {
+                  order = Long.compare(rows[first + 2], rows[second + 2]);
+                }
                 return order != 0 ? order : Integer.compare(a, b);
               });
     }

@@ -192,14 +192,19 @@ abstract class LabelTable {
     }
 
     private boolean isNoWorse(long[] some, int from, long[] others, int otherFrom) {
-      for (int i = 0; i < width - 2; i += 2) {
+      int last = width - 3;
+      for (int i = 0; i < last; i += 2) {
         long a = some[from + i];
         long b = others[otherFrom + i];
         if (a > b || (a == b && some[from + i + 1] > others[otherFrom + i + 1])) {
           return false;
         }
       }
-      return true;
+      int cost = keys.costAt;
+      return cost < 0
+          || some[from + last] <= others[otherFrom + last]
+          || !Arrays.equals(
+              some, from + cost, from + cost + 2, others, otherFrom + cost, otherFrom + cost + 2);
     }
 
     @Override

@@ -47,6 +47,7 @@ public enum Method {
             .anyMatch(
                 o -> o.shape() == PathQuery.Shape.SUBPATH || o.shape() == PathQuery.Shape.SUBPATHS)
         || (summary != null
+            && selector.kind() != PathQuery.Selector.Kind.CHEAPEST
             && summary.keySet().stream().anyMatch(m -> m.kind() == Measure.Kind.MEMBERS))) {
       return null;
     }

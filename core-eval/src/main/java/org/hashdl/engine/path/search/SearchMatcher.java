@@ -61,7 +61,8 @@ public final class SearchMatcher implements PathMatcher {
     boolean counts = this.method == Method.LIST || query.countsPaths() || keep() > 1;
     applies =
         (summarizes || (lists && query.counting().rowPerPath()))
-            && !(counts && Ambiguity.isPossible(automaton, product.graph));
+            && !(counts
+                && Ambiguity.isPossible(automaton, query.selector().costMarks(), product.graph));
     needsFiniteWalks =
         query.maxEdges() == PathQuery.UNBOUNDED
             && query.selector().equals(PathQuery.Selector.ALL)

@@ -27,6 +27,9 @@ final class StateKeys {
   /** Two longs for each value by which labels dominate; lower is better. */
   final long[] scores;
 
+  /** Where the scores have a cost, or -1. One more long then ends them, and breaks its ties. */
+  final int costAt;
+
   private StateKeys(RegisterKeys registers, Map<Tally, PathUse.Goal> goals) {
     this.registers = registers;
     exact =
@@ -43,7 +46,9 @@ final class StateKeys {
     }
     int width = Arrays.stream(exact).mapToInt(Tally::width).sum();
     key = new long[1 + registers.exact().length + width + (hasForms() ? 1 : 0)];
-    scores = new long[2 * (registers.ordered().length + ordered.length)];
+    int cost = Arrays.stream(ordered).map(Tally.Cost.class::isInstance).toList().indexOf(true);
+    costAt = cost < 0 ? -1 : 2 * (registers.ordered().length + cost);
+    scores = new long[2 * (registers.ordered().length + ordered.length) + (cost < 0 ? 0 : 1)];
   }
 
   /** For each state, and last for the ends. */
@@ -148,7 +153,11 @@ final class StateKeys {
     long forms = 0;
     for (int i = 0; i < ordered.length; i++) {
       Tally tally = ordered[i];
-      forms = 3 * forms + tally.form(row);
+      if (place == costAt) {
+        scores[scores.length - 1] = row[tally.at + 2];
+      } else {
+        forms = 3 * forms + tally.form(row);
+      }
       scores[place++] = highIsBetter[i] ? ~row[tally.at] : row[tally.at];
       scores[place++] = highIsBetter[i] ? ~tally.minor(row) : tally.minor(row);
     }

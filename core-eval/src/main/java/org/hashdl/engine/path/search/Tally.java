@@ -97,6 +97,10 @@ abstract class Tally {
     return 0;
   }
 
+  private static boolean addsEdge(Product.Arrival arrival, Product product) {
+    return arrival.number >= product.fromNode.length && !arrival.outcome.isEmptyPath();
+  }
+
   /** The first or the last element with a mark. */
   static final class Marked extends Tally {
     /** Whether the search meets it last, which depends on the end that it starts from. */
@@ -139,9 +143,7 @@ abstract class Tally {
       super(measure, at, product);
       if (measure.kind() == Measure.Kind.EDGES) {
         for (Product.Arrival arrival : product.arrivals) {
-          boolean hasEdge =
-              arrival.number >= product.fromNode.length && !arrival.outcome.isEmptyPath();
-          onEdge[arrival.number] = hasEdge ? 1 : 0;
+          onEdge[arrival.number] = addsEdge(arrival, product) ? 1 : 0;
           onHead[arrival.number] = 0;
         }
       }
@@ -301,7 +303,7 @@ abstract class Tally {
     }
   }
 
-  /** The total cost of a cheapest path. */
+  /** The total cost of a cheapest path. Its third long is the total of {@link Costs#tieBreak}. */
   static final class Cost extends Total {
     private final @Nullable ItemValues[] prices;
     private final PathQuery.@Nullable Cost[] costs;
@@ -315,13 +317,15 @@ abstract class Tally {
           0);
       prices = new ItemValues[product.arrivals.size()];
       costs = new PathQuery.Cost[prices.length];
+      for (Product.Arrival arrival : product.arrivals) {
+        onEdge[arrival.number] = addsEdge(arrival, product) ? 1 : 0;
+      }
       for (PathQuery.Cost cost : all) {
         ItemValues values = new ItemValues(cost.value(), product);
         for (Product.Arrival arrival : product.arrivals) {
           if (prices[arrival.number] == null && arrival.outcome.edgeMarks().contains(cost.mark())) {
             prices[arrival.number] = values;
             costs[arrival.number] = cost;
-            onEdge[arrival.number] = 1;
           }
         }
       }
@@ -329,6 +333,9 @@ abstract class Tally {
 
     @Override
     boolean add(int arrival, int edge, int head, long[] row) {
+      if (onEdge[arrival] > 0) {
+        row[at + 2] = Costs.addTieBreaks(row[at + 2], Costs.tieBreak(edge));
+      }
       ItemValues price = prices[arrival];
       long bits = price == null ? 0 : price.bits(edge);
       if (price == null || bits == Encoding.NULL) {

@@ -15,14 +15,25 @@ import org.jspecify.annotations.Nullable;
 public record PathPattern(Mode mode, Boundary start, PathExpr regex, Boundary end, Span span)
     implements Formula {
 
-  /** Which paths count; the span is empty where no mode is written. */
-  public record Mode(Selector selector, Restrictor restrictor, Span span) {}
+  /**
+   * Which paths count; the span is empty where no mode is written.
+   *
+   * @param cost what follows {@code cheapest by}, or null under another selector
+   */
+  public record Mode(
+      Selector selector, @Nullable Expression cost, Restrictor restrictor, Span span) {
+    /** The occurrences of variables in the cost. */
+    public List<Expression.Variable> variables() {
+      return cost == null ? List.of() : cost.variables();
+    }
+  }
 
   /** Which of the paths between a pair of ends are kept. */
   public enum Selector {
     ALL,
     SHORTEST,
-    ANY_SHORTEST
+    ANY_SHORTEST,
+    CHEAPEST
   }
 
   /**
@@ -54,6 +65,7 @@ public record PathPattern(Mode mode, Boundary start, PathExpr regex, Boundary en
   @Override
   public List<Expression.Variable> variables() {
     List<Expression.Variable> variables = regex.variables();
+    variables.addAll(mode.variables());
     for (Boundary boundary : boundaries()) {
       if (boundary.variable() != null) {
         variables.add(boundary.variable());

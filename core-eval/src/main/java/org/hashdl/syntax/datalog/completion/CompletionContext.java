@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param element the kind of element whose brackets the cursor is in
  * @param owner for a key, the variable that it is read from; for a string, the atom's first
  *     argument
- * @param inCondition whether the cursor is between {@code <} and {@code >}
+ * @param inCondition whether the cursor is between {@code <} and {@code >}, or in a cost, and so
+ *     sees only marks
  * @param called whether a {@code (} already follows the word
  * @param names the statement's other variables, in order
  */
@@ -45,7 +46,10 @@ public record CompletionContext(
     /** What follows a whole literal of a rule, or a whole comparison in a condition. */
     CONNECTIVE,
     AFTER_ANY,
-    AFTER_SHORTEST,
+    /** After {@code shortest}, or after a cost. */
+    AFTER_SELECTOR,
+    /** After a literal's first word {@code cheapest}, which may also be a variable. */
+    AFTER_CHEAPEST,
     REGEX,
     /** The variable of a node or an edge, or its labels. */
     ELEMENT,

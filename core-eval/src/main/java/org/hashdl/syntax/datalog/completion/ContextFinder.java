@@ -9,6 +9,7 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.Span;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.hashdl.syntax.datalog.completion.CompletionContext.Expect;
 import org.hashdl.syntax.datalog.lex.IncrementalLexer;
 import org.hashdl.syntax.datalog.lex.StatementSplitter;
@@ -88,7 +89,9 @@ final class ContextFinder {
           DatalogLexer.FLOAT,
           DatalogLexer.MALFORMED_NUMBER,
           DatalogLexer.UNCLOSED_STRING,
-          DatalogLexer.UNCLOSED_NAME ->
+          DatalogLexer.UNCLOSED_NAME,
+          DatalogParser.CHEAPEST,
+          DatalogParser.BY ->
           true;
       default ->
           token.getText().equals("$")
@@ -107,7 +110,7 @@ final class ContextFinder {
             ? ElementKind.NODE
             : kind == Construct.EDGE ? ElementKind.EDGE : null,
         owner,
-        kind == Construct.CONDITION,
+        kind == Construct.CONDITION || kind == Construct.COST,
         type(inWord ? at + 1 : at) == DatalogLexer.LPAREN
             && span(inWord ? at + 1 : at).start() == replaces.end(),
         names());
@@ -191,11 +194,21 @@ final class ContextFinder {
     if (brackets.atLiteralStart()) {
       return previous == DatalogLexer.NOT ? Expect.NEGATED_LITERAL : Expect.LITERAL;
     }
+    if (frame.owner.kind == Construct.COST) {
+      return !TokenTypes.endsOperand(previous)
+          ? Expect.EXPRESSION
+          : frame.kind == Construct.COST ? Expect.AFTER_SELECTOR : Expect.NOTHING;
+    }
+    if (previous == DatalogLexer.NAME
+        && tokens.get(at - 1).getText().equals("cheapest")
+        && BracketStack.after(tokens, at - 1).atLiteralStart()) {
+      return Expect.AFTER_CHEAPEST;
+    }
     if (frame.kind.isRegex()) {
       return previous == DatalogLexer.ANY
           ? Expect.AFTER_ANY
           : previous == DatalogLexer.SHORTEST
-              ? Expect.AFTER_SHORTEST
+              ? Expect.AFTER_SELECTOR
               : TokenTypes.isMode(previous) ? Expect.NOTHING : Expect.REGEX;
     }
     if (frame.kind == Construct.BOUNDS || previous == DatalogLexer.EXISTS) {

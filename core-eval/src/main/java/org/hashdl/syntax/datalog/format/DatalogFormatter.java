@@ -98,7 +98,7 @@ public final class DatalogFormatter {
         layout.beforeEach(tree, DatalogParser.LPAREN, Gap.NONE);
         layout.afterEach(tree, DatalogParser.HASH, Gap.NONE);
       }
-      case DatalogParser.RULE_factor -> {
+      case DatalogParser.RULE_factor, DatalogParser.RULE_costOperand -> {
         layout.afterEach(tree, DatalogParser.MINUS, Gap.NONE);
         layout.beforeEach(tree, DatalogParser.KEY, Gap.NONE);
       }

@@ -13,6 +13,7 @@ import org.hashdl.source.SourceFile;
 import org.hashdl.source.StatementCache;
 import org.hashdl.syntax.SourceCharStream;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 
 /**
  * An incremental lexer: it lexes only the lines that differ from the last version of a file. That
@@ -53,7 +54,21 @@ public final class IncrementalLexer {
       into.add(
           new CommonToken(origin, type, Token.DEFAULT_CHANNEL, all[i + START], all[i + END] - 1));
     }
+    findCheapestBy(tokens);
     return new Result(tokens, comments);
+  }
+
+  /** Two names never stand side by side, so these two need not be reserved. */
+  private static void findCheapestBy(List<Token> tokens) {
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).getType() == DatalogLexer.NAME
+          && tokens.get(i - 1).getType() == DatalogLexer.NAME
+          && tokens.get(i).getText().equals("by")
+          && tokens.get(i - 1).getText().equals("cheapest")) {
+        ((CommonToken) tokens.get(i - 1)).setType(DatalogParser.CHEAPEST);
+        ((CommonToken) tokens.get(i)).setType(DatalogParser.BY);
+      }
+    }
   }
 
   private static Lexed relex(SourceFile source, DatalogLexer lexer, Lexed last) {

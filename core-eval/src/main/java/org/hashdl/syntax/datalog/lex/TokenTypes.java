@@ -2,6 +2,7 @@ package org.hashdl.syntax.datalog.lex;
 
 import org.hashdl.syntax.Lexeme;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 
 /** Classifies the token types of #Datalog. The ranges follow the order of the grammar. */
 public final class TokenTypes {
@@ -17,6 +18,7 @@ public final class TokenTypes {
       case DatalogLexer.KEY -> Lexeme.Kind.KEY;
       case DatalogLexer.PARAMETER -> Lexeme.Kind.PARAMETER;
       case DatalogLexer.DOT, DatalogLexer.IF, DatalogLexer.QUERY -> Lexeme.Kind.STOP;
+      case DatalogParser.CHEAPEST, DatalogParser.BY -> Lexeme.Kind.KEYWORD;
       default -> isReserved(type) ? Lexeme.Kind.KEYWORD : Lexeme.Kind.OTHER;
     };
   }

@@ -3,6 +3,7 @@ package org.hashdl.syntax.datalog.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hashdl.plan.Builtin;
 import org.hashdl.source.Span;
@@ -50,6 +51,21 @@ record ExpressionBuilder(SourceLimits limits, ConstantDecoder constants) {
 
   static Expression.Variable variable(Token name) {
     return new Expression.Variable(name.getText(), Tokens.span(name));
+  }
+
+  Expression cost(DatalogParser.CostContext cost) {
+    List<Token> tokens = new ArrayList<>();
+    collect(cost, tokens);
+    return sum(AstBuilder.parseTree(tokens, DatalogParser::loneSum).sum(), 0);
+  }
+
+  private static void collect(ParseTree tree, List<Token> tokens) {
+    if (tree instanceof TerminalNode leaf) {
+      tokens.add(leaf.getSymbol());
+    }
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      collect(tree.getChild(i), tokens);
+    }
   }
 
   private Expression sum(DatalogParser.SumContext sum, int depth) {

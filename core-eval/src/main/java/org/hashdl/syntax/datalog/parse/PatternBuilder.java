@@ -56,7 +56,7 @@ record PatternBuilder(
     return new PathPattern(mode(pattern), start, regex, end, span);
   }
 
-  private static PathPattern.Mode mode(DatalogParser.PatternContext pattern) {
+  private PathPattern.Mode mode(DatalogParser.PatternContext pattern) {
     PathPattern.Selector selector = PathPattern.Selector.ALL;
     int end = pattern.start.getStartIndex();
     if (pattern.SHORTEST() != null) {
@@ -64,12 +64,19 @@ record PatternBuilder(
           pattern.ANY() != null ? PathPattern.Selector.ANY_SHORTEST : PathPattern.Selector.SHORTEST;
       end = Tokens.span(pattern.SHORTEST()).end();
     }
+    Expression cost = null;
+    if (pattern.cost() != null) {
+      selector = PathPattern.Selector.CHEAPEST;
+      cost = expressions.cost(pattern.cost());
+      end = Tokens.span(pattern.cost()).end();
+    }
     Restrictor restrictor = Restrictor.WALK;
     if (pattern.restrictor != null) {
       restrictor = Restrictor.valueOf(pattern.restrictor.getText().toUpperCase(Locale.ROOT));
       end = Tokens.span(pattern.restrictor).end();
     }
-    return new PathPattern.Mode(selector, restrictor, new Span(pattern.start.getStartIndex(), end));
+    return new PathPattern.Mode(
+        selector, cost, restrictor, new Span(pattern.start.getStartIndex(), end));
   }
 
   private static PathPattern.Boundary end(TerminalNode name) {

@@ -42,8 +42,13 @@ record SpanShifter(int distance) {
     }
     PathPattern pattern = (PathPattern) formula;
     PathPattern.Mode mode = pattern.mode();
+    Expression cost = mode.cost();
     return new PathPattern(
-        new PathPattern.Mode(mode.selector(), mode.restrictor(), span(mode.span())),
+        new PathPattern.Mode(
+            mode.selector(),
+            cost == null ? null : term(cost),
+            mode.restrictor(),
+            span(mode.span())),
         boundary(pattern.start()),
         regex(pattern.regex()),
         boundary(pattern.end()),

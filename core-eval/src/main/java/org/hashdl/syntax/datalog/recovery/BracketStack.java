@@ -5,6 +5,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class BracketStack {
   private final List<Token> tokens;
   private final List<Frame> open = new ArrayList<>();
   private int next;
+
+  /** The index of the token after the latest cost, or -1. */
+  private int afterCost = -1;
 
   public BracketStack(List<Token> tokens) {
     this.tokens = tokens;
@@ -95,6 +99,12 @@ public final class BracketStack {
       read(type, top());
       return;
     }
+    if (top.kind == Construct.COST && endsCost(type)) {
+      open.remove(open.size() - 1);
+      afterCost = next;
+      read(type, top());
+      return;
+    }
     boolean inCondition = top.owner.kind == Construct.CONDITION;
     switch (type) {
       case DatalogLexer.IF, DatalogLexer.QUERY -> restart(Construct.BODY, next);
@@ -118,6 +128,7 @@ public final class BracketStack {
       case DatalogLexer.EXISTS -> top.owner.compared = true;
       case DatalogLexer.LPAREN -> push(parenthesis(top));
       case DatalogLexer.LBRACKET -> push(Construct.EDGE);
+      case DatalogParser.BY -> push(Construct.COST);
       case DatalogLexer.LBRACE ->
           push(top.kind.isRegex() && !startsRegex(next) ? Construct.BOUNDS : Construct.BRACES);
       case DatalogLexer.RPAREN -> close(")");
@@ -137,9 +148,24 @@ public final class BracketStack {
     }
   }
 
+  /** A parenthesis that touches a name is a call's, and one after an operator opens an operand. */
+  private boolean endsCost(int type) {
+    if (type != DatalogLexer.LPAREN) {
+      return startsPattern(type);
+    }
+    return switch (type(next - 1)) {
+      case DatalogLexer.NAME ->
+          tokens.get(next - 1).getStopIndex() + 1 < tokens.get(next).getStartIndex()
+              && startsPattern(type);
+      case DatalogParser.BY -> startsPattern(type);
+      default -> !TokenTypes.isArithmetic(type(next - 1));
+    };
+  }
+
   private boolean startsPattern(int type) {
     if (type != DatalogLexer.LPAREN) {
       return TokenTypes.isMode(type)
+          || type == DatalogParser.CHEAPEST
           || type == DatalogLexer.LBRACKET
           || type == DatalogLexer.LBRACE;
     }
@@ -189,7 +215,7 @@ public final class BracketStack {
   }
 
   private boolean beginsWithBrace() {
-    int first = base().opener + 1;
+    int first = Math.max(base().opener + 1, afterCost);
     while (type(first) == DatalogLexer.NOT || TokenTypes.isMode(type(first))) {
       first++;
     }
@@ -198,7 +224,10 @@ public final class BracketStack {
 
   private boolean startsRegex(int brace) {
     int before = type(brace - 1);
-    return brace == base().opener + 1 || before == DatalogLexer.NOT || TokenTypes.isMode(before);
+    return brace == base().opener + 1
+        || brace == afterCost
+        || before == DatalogLexer.NOT
+        || TokenTypes.isMode(before);
   }
 
   /** Closes the innermost bracket, and one more if that makes the closer fit. */

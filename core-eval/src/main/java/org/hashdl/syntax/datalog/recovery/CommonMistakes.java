@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
+import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 
 /** Explains the syntax errors in which a valid #Datalog token stands in the wrong place. */
@@ -17,6 +18,26 @@ record CommonMistakes(SyntaxError error) {
           error.at,
           error.quoted(error.at) + " comes after the `.` that ends the statement",
           "join literals with `,`; a property has no space after its `.`");
+    }
+    if (error.found == DatalogParser.CHEAPEST && TokenTypes.isMode(error.previous)) {
+      return error.explainAt(
+          error.at - 1,
+          error.quoted(error.at - 1) + " cannot stand before `cheapest by`",
+          "it keeps one path for each pair of ends, and a mode follows the cost, as in `cheapest by z.price trail`");
+    }
+    int literal = error.brackets.base().opener + 1;
+    int first = error.type(literal) == DatalogLexer.NOT ? literal + 1 : literal;
+    if (error.frame.kind == Construct.BODY
+        && first < error.at
+        && error.text(first).equals("cheapest")
+        && error.isComplete()
+        && !error.frame.compared
+        && (isOneOf(error.found, DatalogLexer.LPAREN, DatalogLexer.LBRACKET, DatalogLexer.LBRACE)
+            || (error.found == DatalogLexer.NAME && error.at == first + 1))) {
+      return error.explainAt(
+          first,
+          "`cheapest` needs `by` and the cost of an edge",
+          "write `cheapest by z.price (x) ((_)[z](_))+ (y)`");
     }
     if (error.previous == DatalogLexer.KEY
         && (error.found == DatalogLexer.LPAREN

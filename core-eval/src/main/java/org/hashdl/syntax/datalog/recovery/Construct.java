@@ -8,6 +8,8 @@ public enum Construct {
   BODY(""),
   /** In a pattern, outside all brackets. */
   PATTERN(""),
+  /** After {@code cheapest by}, until the rest of the pattern begins. */
+  COST(""),
   ARGUMENTS(")"),
   /** Parentheses in an expression or a condition. */
   PARENTHESES(")"),

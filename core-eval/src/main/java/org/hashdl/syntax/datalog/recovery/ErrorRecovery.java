@@ -115,7 +115,7 @@ public record ErrorRecovery(SourceFile source, AstBuilder builder) {
             : new PathPattern.Boundary(null, null, Labels.ANY, new Span(span.end(), span.end()));
     PathPattern.Mode mode =
         new PathPattern.Mode(
-            PathPattern.Selector.ALL, Restrictor.WALK, new Span(span.start(), span.start()));
+            PathPattern.Selector.ALL, null, Restrictor.WALK, new Span(span.start(), span.start()));
     PathExpr regex = new PathExpr.Sequence(List.copyOf(steps), span);
     PathPattern pattern = new PathPattern(mode, start, regex, end, span);
     return Optional.of(new Literal(tokens.get(0).getType() == DatalogLexer.NOT, pattern, span));

@@ -32,7 +32,9 @@ record Expectations(SyntaxError error) {
     boolean inBracket = !kind.closer().isEmpty();
     boolean ended = error.found == Token.EOF;
     boolean whole =
-        kind == Construct.HEAD ? isOneOf(error.previous, STRING, RPAREN) : error.isComplete();
+        kind == Construct.HEAD
+            ? isOneOf(error.previous, STRING, RPAREN)
+            : kind != Construct.COST && error.isComplete();
     int shown = ended ? error.at - 1 : error.at;
     if (ended && whole && !inBracket) {
       return error
@@ -60,6 +62,7 @@ record Expectations(SyntaxError error) {
           error.brackets.atLiteralStart()
               ? "an atom, a pattern or a comparison"
               : operandOr("`,` or the final `.`");
+      case COST -> operandOr("a pattern");
       case ARGUMENTS -> operandOr("`,` or `)`");
       case PARENTHESES -> operandOr(closer);
       case CONDITION -> {

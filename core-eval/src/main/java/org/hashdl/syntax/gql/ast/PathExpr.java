@@ -47,10 +47,14 @@ public sealed interface PathExpr {
     }
   }
 
-  /** What stands in the brackets of a node or an edge. */
+  /** What stands in the brackets of a node or an edge. Only an edge has a cost. */
   record Filler(
-      @Nullable Name variable, Labels labels, List<Field> properties, @Nullable Expression where) {
-    public static final Filler EMPTY = new Filler(null, Labels.ANY, List.of(), null);
+      @Nullable Name variable,
+      Labels labels,
+      List<Field> properties,
+      @Nullable Expression where,
+      @Nullable Expression cost) {
+    public static final Filler EMPTY = new Filler(null, Labels.ANY, List.of(), null, null);
   }
 
   /** A node. */

@@ -36,8 +36,8 @@ record GqlSpacing(Layout layout) {
         // An at sign and a quote would be a string without escapes.
         layout.inside(tree, layout.text(layout.first(tree)).equals("@") ? Gap.NEAREST : Gap.NONE);
       }
-      case GqlParser.RULE_signed, GqlParser.RULE_edge, GqlParser.RULE_node ->
-          between(tree, Gap.NONE);
+      case GqlParser.RULE_signed, GqlParser.RULE_node -> between(tree, Gap.NONE);
+      case GqlParser.RULE_edge -> edge((GqlParser.EdgeContext) tree);
       case GqlParser.RULE_sequence, GqlParser.RULE_insertPath -> between(tree, Gap.NEAREST);
       case GqlParser.RULE_group -> {
         Gap padding =
@@ -74,6 +74,13 @@ record GqlSpacing(Layout layout) {
         layout.beforeEach(tree, GqlParser.RBRACE, Gap.SPACE_OR_BREAK);
       }
       default -> {}
+    }
+  }
+
+  private void edge(GqlParser.EdgeContext edge) {
+    between(edge, Gap.NONE);
+    if (edge.cost() != null && edge.filler().getChildCount() > 0) {
+      layout.before(edge.cost(), Gap.SPACE_OR_BREAK);
     }
   }
 

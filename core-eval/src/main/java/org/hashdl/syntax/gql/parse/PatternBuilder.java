@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.plan.Direction;
@@ -34,6 +35,7 @@ record PatternBuilder(AstBuilder in) {
       paths.add(
           pattern.keep() == null ? pathPattern(path) : kept(pathPattern(path), pattern.keep()));
     }
+    paths.forEach(this::checkCosts);
     GqlParser.PatternYieldContext yielded = pattern.patternYield();
     return new GraphPattern(
         pattern.COLLAPSE() != null,
@@ -71,6 +73,23 @@ record PatternBuilder(AstBuilder in) {
     return pattern.prefix() == null ? plain : prefixed(plain, pattern.prefix());
   }
 
+  private void checkCosts(PathPattern path) {
+    if (path.selector() != Selector.Kind.CHEAPEST) {
+      path.body().flattened().stream()
+          .flatMap(
+              part ->
+                  Stream.ofNullable(
+                      part instanceof PathExpr.Edge edge ? edge.filler().cost() : null))
+          .findFirst()
+          .ifPresent(
+              cost ->
+                  in.error(
+                      cost.span(),
+                      "only a `CHEAPEST` pattern has costs",
+                      "begin the pattern with `ANY CHEAPEST` or `CHEAPEST k`, or leave the `COST` out"));
+    }
+  }
+
   private PathPattern kept(PathPattern path, GqlParser.KeepContext keep) {
     if (path.isSelective() && selector(keep.prefix()) != Selector.Kind.ALL) {
       in.error(path.span(), "this pattern selects paths itself, so `KEEP` cannot select them too");
@@ -98,6 +117,9 @@ record PatternBuilder(AstBuilder in) {
   }
 
   private static Selector.Kind selector(GqlParser.PrefixContext prefix) {
+    if (prefix.CHEAPEST() != null) {
+      return Selector.Kind.CHEAPEST;
+    }
     if (prefix.SHORTEST() == null) {
       return prefix.ANY() == null ? Selector.Kind.ALL : Selector.Kind.SHORTEST_PATHS;
     }
@@ -157,7 +179,7 @@ record PatternBuilder(AstBuilder in) {
           Tokens.span(node.filler().cypherRange()),
           "a quantifier follows its edge or group, as in `->*`");
     }
-    return new PathExpr.Node(filler(node.filler()), Tokens.span(node));
+    return new PathExpr.Node(filler(node.filler(), null), Tokens.span(node));
   }
 
   PathExpr edge(GqlParser.EdgeContext edge) {
@@ -182,7 +204,7 @@ record PatternBuilder(AstBuilder in) {
     if (edge.filler() == null) {
       return new PathExpr.Edge(directions, PathExpr.Filler.EMPTY, span);
     }
-    PathExpr.Edge full = new PathExpr.Edge(directions, filler(edge.filler()), span);
+    PathExpr.Edge full = new PathExpr.Edge(directions, filler(edge.filler(), edge.cost()), span);
     return edge.filler().cypherRange() == null
         ? full
         : cypherRange(full, edge.filler().cypherRange());
@@ -202,14 +224,16 @@ record PatternBuilder(AstBuilder in) {
     return directions.isEmpty() ? EnumSet.allOf(Direction.class) : directions;
   }
 
-  private PathExpr.Filler filler(GqlParser.FillerContext filler) {
+  private PathExpr.Filler filler(
+      GqlParser.FillerContext filler, GqlParser.@Nullable CostContext cost) {
     return new PathExpr.Filler(
         in.declared(filler.declaration()),
         filler.labels() == null
             ? Labels.ANY
             : new LabelBuilder(in).build(filler.labels(), filler.cypherLabel()),
         filler.fields() == null ? List.of() : in.expressions.fields(filler.fields().field()),
-        in.expressions.where(filler.where()));
+        in.expressions.where(filler.where()),
+        cost == null ? null : in.expressions.build(cost.expression()));
   }
 
   PathExpr quantified(PathExpr body, GqlParser.@Nullable QuantifierContext quantifier) {

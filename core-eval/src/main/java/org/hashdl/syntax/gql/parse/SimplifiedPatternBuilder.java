@@ -99,6 +99,8 @@ record SimplifiedPatternBuilder(AstBuilder in) {
   private static PathExpr edge(
       Set<Direction> directions, LabelFilter filter, List<Name> names, Span span) {
     return new PathExpr.Edge(
-        directions, new PathExpr.Filler(null, new Labels(filter, names), List.of(), null), span);
+        directions,
+        new PathExpr.Filler(null, new Labels(filter, names), List.of(), null, null),
+        span);
   }
 }

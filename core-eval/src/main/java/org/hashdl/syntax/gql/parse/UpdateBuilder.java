@@ -138,6 +138,11 @@ record UpdateBuilder(AstBuilder in) {
           "an inserted element has no `WHERE`",
           "give its properties as `{key: value}`");
     }
+    Expression cost = atom.filler().cost();
+    if (cost != null) {
+      in.error(
+          cost.span(), "an inserted edge has no `COST`", "give its properties as `{key: value}`");
+    }
     if (!isConjunction(atom.filler().labels().filter())) {
       in.error(atom.span(), "the labels of an inserted element can only be joined by `&`");
     }

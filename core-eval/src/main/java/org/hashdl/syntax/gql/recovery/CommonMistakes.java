@@ -51,6 +51,13 @@ record CommonMistakes(SyntaxError error) {
     if (type(0) == GqlLexer.COLLAPSE) {
       return "`COLLAPSE` stands directly after `MATCH`, and holds for all its patterns";
     }
+    if (type(0) == GqlLexer.CHEAPEST && type(-1) == GqlLexer.ALL) {
+      return "write `ANY CHEAPEST` for one cheapest path, or `CHEAPEST k` for the `k` cheapest";
+    }
+    if ((type(0) == GqlLexer.COST && fits(GqlLexer.RPAREN) && !fits(GqlLexer.COMMA))
+        || (type(0) == GqlLexer.WHERE && isIn(GqlParser.RULE_edge) && fits(GqlLexer.AND))) {
+      return "`COST` comes last in an edge's brackets, as in `-[e WHERE e.seats > 0 COST e.price]->`";
+    }
     if (type(1) == GqlLexer.EQ
         && TokenTypes.isWord(type(0))
         && fits(GqlLexer.TILDE)

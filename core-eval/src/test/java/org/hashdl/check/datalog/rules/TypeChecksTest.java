@@ -162,6 +162,15 @@ class TypeChecksTest {
         ?- [x] ([«maybe-infinite:a»](_)[b]<a.value < b.value or a.value = 1>)* [y].
         ?- (x) ((_)[«maybe-infinite:a»](_)[b]<a.value < b.value>(_))* (y).
         ?- (x) ((_)[«maybe-infinite:z»:Owns](_) | (_)[^z:Owns](_))* (y).
+        ?- (x) ((_)[«maybe-infinite:z»](_))+ (y), length(z) > 3.
+        ?- (x) ((_)[«maybe-infinite:z»](_))+ (y), k = z.value.
+        A(n) :- (_) ((_)[«maybe-infinite:z»](_))+ (_), n = sum(z.value).
+        ?- (x) ((_)[z](_))+ ((_)[«maybe-infinite:w»](_))+ (y), length(z) < 3.
+        ?- (x) ((_)[z](_))+ (y), length(z) <= $hops + 1.
+        ?- (x) ((_)[z](_))+ (y), n = sum(z.value), most = 9, not n > most.
+        A(y, k) :- (_) ((_)[z](_))+ (y), k = z.value, first(z).value < max(z.value).
+        A(e) :- (_) ((_)[z](_))+ (_), e in z.
+        ?- cheapest by z.value (x) ((_)[z](_))+ (y).
         ?- (x) ((_)[_z](_))+ (y).
         ?- (x) ((_)[_](_))+ [z](_) (y).
         ?- (x) (z)* ((_)[z](_)){1,9} (y).
@@ -179,6 +188,24 @@ class TypeChecksTest {
             .map(line -> "input \"loops\". " + line)
             .collect(Collectors.joining("\n")));
     check("?- (x) ((_)[z](_))+ (y).");
+  }
+
+  @Test
+  void aCostIsANumberOfOneMarkedEdge() {
+    check(
+        """
+        ?- cheapest by z.amount * $rate + 1 trail (x) ((_)[z](_))+ (y).
+        A(x, y) :- cheapest by z.amount { ((_)[z](_))+ }(x, y).
+        ?- cheapest by «unmarked-variable:x».balance (x) ((_)[z](_))+ (y).
+        ?- cheapest by «unmarked-variable:n».balance (x) ((_)[z](n))+ (y).
+        ?- cheapest by z.amount + «unmarked-variable:w».amount (x) ((_)[z](_)[w](_))+ (y).
+        ?- k = 2, cheapest by z.amount * «unmarked-variable:k» trail (x) ((_)[z](_))+ (y).
+        ?- cheapest by «unmarked-variable:1» (x) ((_)[z](_))+ (y).
+        ?- cheapest by «type-mismatch:z» trail (x) ((_)[z](_))+ (y).
+        ?- cheapest by «type-mismatch:id(z)» (x) ((_)[z](_))+ (y).
+        ?- cheapest by sum(«type-mismatch:z».amount) (x) ((_)[z](_))+ (y).
+        ?- cheapest by z.«unknown-property:amuont» (x) ((_)[z](_))+ (y).
+        """);
   }
 
   @Test

@@ -31,6 +31,26 @@ class PatternWarningsTest {
   }
 
   @Test
+  void boundedOrSummarizedWalksAreNot() {
+    String walks = "MATCH p = (a)-[e]->+(b) ";
+    check(walks + "FILTER path_length(p) <= $hops + 1 RETURN p");
+    check(walks + "LET n = size(e) + 1 FILTER NOT n > 3 RETURN p");
+    check("LET most = 90 " + walks + "FILTER most >= sum(e.amount) RETURN p");
+    check(walks + "RETURN b, min(sum(e.amount)) AS least, min(path_length(p)) AS hops GROUP BY b");
+    check(walks + "RETURN DISTINCT b, max(e.amount) AS largest");
+    check(walks + "FOR x IN e RETURN DISTINCT x");
+    check(walks + "RETURN p, path_length(p) AS n ORDER BY n LIMIT 3");
+    check("MATCH p = CHEAPEST 2 (a)-[e COST e.amount]->+(b) RETURN p");
+    String marked = "MATCH p = (a)«-[e]->+»(b) ";
+    check(marked + "FILTER path_length(p) > 3 RETURN p", "maybe-infinite");
+    check(marked + "RETURN max(sum(e.amount))", "maybe-infinite");
+    check(marked + "RETURN DISTINCT path_length(p)", "maybe-infinite");
+    check(marked + "RETURN min(path_length(p)), count(*)", "maybe-infinite");
+    check(marked + "FOR x IN e RETURN x", "maybe-infinite");
+    check(marked + "RETURN p ORDER BY path_length(p) DESC LIMIT 3", "maybe-infinite");
+  }
+
+  @Test
   void walksThatEndAreNot() {
     check("MATCH (a)-[e WHERE e.value > 1]->+(b) RETURN DISTINCT a, b");
     check("MATCH (a)->+(b) RETURN count(DISTINCT b), max(b.value)");
