@@ -48,8 +48,7 @@ final class TypedOperators {
       int place = Arrays.binarySearch(strings.sorted(), constant, Comparison::order);
       // Doubled, so that a string which is not in the dictionary falls between two that are.
       long doubled = place >= 0 ? 2L * place : 2L * ~place - 1;
-      return left.map(
-          Encoding.BOOLEAN, code -> accepted >> (Long.compare(2 * code, doubled) + 1) & 1);
+      return left.map(Encoding.BOOLEAN, code -> verdict(accepted, 2 * code, doubled));
     }
     Value parsed =
         constant instanceof Value.Str text && left.encoding().type().family() == ValueType.DATETIME
@@ -67,7 +66,7 @@ final class TypedOperators {
         Encoding.BOOLEAN,
         () -> {
           long value = operand.getAsLong();
-          return value <= OTHER ? value : accepted >> (Long.compare(value, bound) + 1) & 1;
+          return value <= OTHER ? value : verdict(accepted, value, bound);
         });
   }
 
@@ -89,10 +88,12 @@ final class TypedOperators {
         () -> {
           long a = first.getAsLong();
           long b = second.getAsLong();
-          return a > OTHER && b > OTHER
-              ? accepted >> (Long.compare(a, b) + 1) & 1
-              : Typed.special(a, b);
+          return a > OTHER && b > OTHER ? verdict(accepted, a, b) : Typed.special(a, b);
         });
+  }
+
+  private static int verdict(int accepted, long left, long right) {
+    return accepted >> (left < right ? 0 : left == right ? 1 : 2) & 1;
   }
 
   /** Bits for less, equal and greater, from the lowest. */

@@ -105,7 +105,9 @@ record Sorting(
         encoding = key.encoding();
         bits = encoding.encode(last);
       }
-      return own > Encoding.OTHER && bits > Encoding.OTHER && (descending ? own < bits : own > bits);
+      return own > Encoding.OTHER
+          && bits > Encoding.OTHER
+          && (descending ? own < bits : own > bits);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.hashdl.features.datalog;
 
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
