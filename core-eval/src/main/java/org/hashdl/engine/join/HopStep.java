@@ -107,7 +107,7 @@ public final class HopStep implements Rows {
     if (Math.min(start, end) < 0 || !graph.isNode(Math.max(start, end))) {
       return true;
     }
-    return from.isGiven() && to.isGiven()
+    return (from.isGiven() && to.isGiven())
         ? between.of(graph).forEach(start, end, edge, next)
         : expansions.of(graph).walk(from.isGiven() ? start : end, next);
   }
