@@ -1,10 +1,14 @@
 package org.hashdl.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.batch.BatchPipeline;
+import org.hashdl.engine.batch.CompiledStep;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.join.ElementScan;
 import org.hashdl.engine.join.GraphPredicateScans;
@@ -23,6 +27,7 @@ import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.table.TableSteps;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
@@ -39,6 +44,12 @@ final class StepCompiler {
   /** The first step that scans elements, if nothing but the choice of a graph comes before it. */
   private @Nullable ElementScan source;
 
+  /** The place of the first step that has not been compiled. */
+  private int next;
+
+  /** The expression of the latest filter or binding. */
+  private @Nullable Evaluator latest;
+
   StepCompiler(Scope scope, Function<Relation.Key, PredicateEvaluator> predicates) {
     this.scope = scope;
     this.predicates = predicates;
@@ -51,17 +62,18 @@ final class StepCompiler {
   Rows compile(List<? extends Step> steps, Rows input) {
     Profiler.Statement statement = scope.run().profiler().takeStatement();
     Rows rows = input;
-    int next = 0;
     while (next < steps.size()) {
-      int first = next++;
+      int first = next;
       Step step = steps.get(first);
-      Rows compiled = step instanceof RowStep row ? perRow(row) : table((TableStep) step, rows);
-      while (compiled instanceof HopStep hop
-          && next < steps.size()
-          && hop.absorb(steps.get(next))) {
-        next++;
+      boolean starts = first == 0 || (first == 1 && steps.get(0) instanceof TableStep.Use);
+      // Setting batches up for each row of a surrounding query would cost more than it saves.
+      boolean standsAlone = starts && scope.slots(Step.mentionsOf(steps)).length == 0;
+      Rows compiled = step instanceof TableStep table ? table(table, rows) : perRow(steps);
+      next = Math.max(next, first + 1);
+      if (starts && compiled instanceof ElementScan scan) {
+        source = scan;
+        compiled = standsAlone && statement == null ? pipeline(scan, steps) : scan;
       }
-      source = first == 0 && compiled instanceof ElementScan scan ? scan : source;
       compiled =
           statement == null ? compiled : statement.measured(steps.subList(first, next), compiled);
       boolean keepsEachRow =
@@ -73,6 +85,46 @@ final class StepCompiler {
               : keepsEachRow ? oneForOne(rows, compiled) : rows.then(compiled);
     }
     return rows;
+  }
+
+  /** A scan with the steps after it that can take batches. */
+  private Rows pipeline(ElementScan scan, List<? extends Step> steps) {
+    if (!scope.run().tuning().uses(Optimization.BATCHES)) {
+      return scan;
+    }
+    List<CompiledStep> stages = new ArrayList<>();
+    while (next < Math.min(steps.size(), BatchPipeline.MOST_STEPS)
+        && BatchPipeline.isRepeatable(steps.get(next))) {
+      stages.add(stage(steps));
+    }
+    return new BatchPipeline(scan, stages, scope);
+  }
+
+  private CompiledStep stage(List<? extends Step> steps) {
+    int first = next;
+    int firstSlot = scope.frame().size();
+    int firstError = unconfirmed.size();
+    Scope before = scope.nested();
+    latest = null;
+    Rows rows = perRow(steps);
+    Set<String> mentions = Step.mentionsOf(steps.subList(first, next));
+    return new CompiledStep(
+        steps.get(first),
+        rows,
+        latest,
+        before.slots(steps.get(first) instanceof RowStep.Bind bind ? bind.reads() : mentions),
+        Arrays.stream(scope.slots(mentions)).filter(slot -> slot >= firstSlot).toArray(),
+        unconfirmed.stream().skip(firstError).toArray(DeferredError[]::new));
+  }
+
+  /** The rows that the next step makes of one row. A hop may take over the steps after it. */
+  private Rows perRow(List<? extends Step> steps) {
+    Step step = steps.get(next++);
+    Rows compiled = step instanceof RowStep row ? perRow(row) : table((TableStep) step, Rows.UNIT);
+    while (compiled instanceof HopStep hop && next < steps.size() && hop.absorb(steps.get(next))) {
+      next++;
+    }
+    return compiled;
   }
 
   /** A limit after a step that keeps each row is a limit before it. */
@@ -103,6 +155,7 @@ final class StepCompiler {
 
   private Rows filter(RowStep.Filter filter) {
     Evaluator condition = ExpressionCompiler.compile(filter.condition(), scope);
+    latest = ExpressionCompiler.mayBeTyped(filter.condition()) ? condition : null;
     if (!filter.defersErrors()) {
       return next -> !condition.holds() || next.getAsBoolean();
     }
@@ -150,6 +203,7 @@ final class StepCompiler {
       };
     }
     Evaluator evaluator = ExpressionCompiler.compile(bind.value(), scope);
+    latest = ExpressionCompiler.mayBeTyped(bind.value()) ? evaluator : null;
     int slot = scope.bind(bind.variable());
     DeferredError deferred = deferred(bind);
     return next -> {

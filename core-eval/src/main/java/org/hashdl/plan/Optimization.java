@@ -27,6 +27,9 @@ public enum Optimization {
   DISTANCE_PRUNING,
   /** A subquery runs once for each combination of the values that it reads. */
   SUBQUERY_CACHE,
+  /** The steps after a scan take many rows at a time. */
+  BATCHES,
+
   /** The rows of a long scan are shared out among threads. */
   PARALLELISM,
   /** An equation finds its elements or rows by hashing. */

@@ -5,11 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hashdl.engine.function.Accumulator;
 import org.hashdl.engine.function.Accumulators;
 import org.hashdl.engine.function.MinMax;
 import org.hashdl.engine.function.Sum;
 import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
@@ -51,6 +53,81 @@ public final class Aggregator {
     return aggregation.kind() == Aggregation.Kind.SHARED;
   }
 
+  /**
+   * Its argument in each row of a batch; null unless all can be added without being decoded. A row
+   * count has an empty array.
+   */
+  public @Nullable Input input(Batch batch) {
+    if (arguments.length == 0) {
+      return new Input(Encoding.BOOLEAN, new long[0]);
+    }
+    long[] bits = direct || countedSlot >= 0 ? arguments[0].bits(batch) : null;
+    Encoding encoding = arguments[0].encoding();
+    for (int row = 0; bits != null && row < batch.size(); row++) {
+      if (bits[row] == Encoding.OTHER) {
+        return null;
+      }
+    }
+    return bits == null ? null : new Input(encoding, bits);
+  }
+
+  /** The argument in the rows of one batch. */
+  public final class Input {
+    private final Encoding encoding;
+    private final long[] bits;
+
+    private Input(Encoding encoding, long[] bits) {
+      this.encoding = encoding;
+      this.bits = bits;
+    }
+
+    /** Adds some rows, each to the state at its place plus an offset. */
+    public void add(int from, int to, int[] places, int offset, GroupState[] states) {
+      try {
+        if (countedSlot >= 0) {
+          countDistinct(from, to, places, offset, states);
+        } else if (aggregation.kind() == Aggregation.Kind.COUNT) {
+          count(from, to, places, offset, states);
+        } else {
+          accumulate(from, to, places, offset, states);
+        }
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
+      }
+    }
+
+    private void count(int from, int to, int[] places, int offset, GroupState[] states) {
+      for (int row = from; row < to; row++) {
+        if (bits.length == 0 || bits[row] != Encoding.NULL) {
+          ((Accumulators.Count) states[places[row] + offset].accumulator).increment();
+        }
+      }
+    }
+
+    private void accumulate(int from, int to, int[] places, int offset, GroupState[] states) {
+      for (int row = from; row < to; row++) {
+        if (bits[row] != Encoding.NULL) {
+          states[places[row] + offset].accumulator.add(encoding, bits[row]);
+        }
+      }
+    }
+
+    private void countDistinct(int from, int to, int[] places, int offset, GroupState[] states) {
+      for (int row = from; row < to; row++) {
+        if (bits[row] != Encoding.NULL) {
+          int code =
+              encoding instanceof Encoding.Elements elements
+                  ? dictionary.encode(elements.graph(), (int) bits[row])
+                  : dictionary.encode(encoding.decode(bits[row]));
+          GroupState state = states[places[row] + offset];
+          if (Objects.requireNonNull(state.seen).add(dictionary.canonical(code))) {
+            state.accumulator.add(Value.Bool.TRUE);
+          }
+        }
+      }
+    }
+  }
+
   /** Begins a group. */
   public GroupState start() {
     return new GroupState();
@@ -89,8 +166,8 @@ public final class Aggregator {
 
     /** Takes in the current row. */
     public void add() {
-      long bits = direct ? arguments[0].bits() : Encoding.OTHER;
-      if (bits > Encoding.OTHER) {
+      long bits = direct || countedSlot >= 0 ? arguments[0].bits() : Encoding.OTHER;
+      if (direct && bits > Encoding.OTHER) {
         try {
           accumulator.add(arguments[0].encoding(), bits);
         } catch (ValueError error) {
@@ -98,7 +175,7 @@ public final class Aggregator {
         }
       } else if (arguments.length == 0) {
         accumulator.add(Value.Bool.TRUE);
-      } else if (bits == Encoding.OTHER) {
+      } else if (bits != Encoding.NULL) {
         addValue();
       }
     }

@@ -1,6 +1,7 @@
 package org.hashdl.engine.expr;
 
 import java.util.function.LongSupplier;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Encoding;
@@ -8,6 +9,7 @@ import org.hashdl.plan.Expr;
 import org.hashdl.plan.Tuning;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates an expression on longs where it can, and else on values. It starts on values, and
@@ -22,6 +24,7 @@ final class SpecializingEvaluator implements Evaluator {
   private final Evaluator general;
   private final Scope scope;
   private LongSupplier typed = () -> Encoding.OTHER;
+  private Typed.@Nullable OfBatch vectorized;
   private Encoding encoding = Encoding.BOOLEAN;
   private long misses;
   private long nextAttempt;
@@ -37,6 +40,11 @@ final class SpecializingEvaluator implements Evaluator {
   public long bits() {
     long bits = typed.getAsLong();
     return bits == Encoding.OTHER && ++misses >= nextAttempt ? specialize() : bits;
+  }
+
+  @Override
+  public long @Nullable [] bits(Batch batch) {
+    return vectorized == null ? null : vectorized.bits(batch);
   }
 
   @Override
@@ -72,6 +80,7 @@ final class SpecializingEvaluator implements Evaluator {
       return Encoding.OTHER;
     }
     typed = compiled.bits();
+    vectorized = compiled.ofBatch();
     encoding = compiled.encoding();
     return typed.getAsLong();
   }

@@ -1,18 +1,26 @@
 package org.hashdl.engine.expr;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
 import org.hashdl.engine.index.TypedColumn;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.runtime.Vector;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Expr;
+import org.hashdl.value.Comparison;
 import org.hashdl.value.DataType;
 import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 record TypedCompiler(Scope scope, long evaluations) {
   private static final int DEEPEST = 12;
+
+  /** A longer list is better asked through its hash index. */
+  private static final int LONGEST_LIST = 8;
+
   private static final Set<Builtin> BINARY =
       EnumSet.of(Builtin.ADD, Builtin.SUBTRACT, Builtin.MULTIPLY, Builtin.DIVIDE, Builtin.MODULO);
   private static final Set<Builtin> UNARY =
@@ -47,10 +59,16 @@ record TypedCompiler(Scope scope, long evaluations) {
             || expr instanceof Expr.Property
             || expr instanceof Expr.Compare
             || expr instanceof Expr.HasLabels
+            || expr instanceof Expr.And
+            || expr instanceof Expr.Or
+            || expr instanceof Expr.Not
+            || expr instanceof Expr.Holds
+            || expr instanceof Expr.Case
             || (expr instanceof Expr.Cast cast && cast.type() == DataType.Plain.DATE)
             || (expr instanceof Expr.Call call
                 && (BINARY.contains(call.function())
                     || UNARY.contains(call.function())
+                    || call.function() == Builtin.IN
                     || call.function() == Builtin.FIELD));
     if (!known || depth == 0) {
       return ExpressionCompiler.isConstant(expr);
@@ -75,9 +93,26 @@ record TypedCompiler(Scope scope, long evaluations) {
     if (expr instanceof Expr.Compare compare) {
       return compare(compare);
     }
+    if (expr instanceof Expr.And || expr instanceof Expr.Or) {
+      List<Typed> operands = all(expr.operands(), this::compile);
+      return operands == null
+          ? null
+          : TypedConditions.connective(operands, expr instanceof Expr.Or ? 1 : 0);
+    }
+    if (expr instanceof Expr.Case choice) {
+      return choose(choice);
+    }
     Typed operand = compile(expr.operands().get(0));
     if (operand == null) {
       return null;
+    }
+    if (expr instanceof Expr.Not || expr instanceof Expr.Holds) {
+      if (!operand.is(ValueType.BOOLEAN)) {
+        return null;
+      }
+      return expr instanceof Expr.Not
+          ? operand.map(Encoding.BOOLEAN, truth -> 1 - truth)
+          : operand.test(truth -> truth == 1);
     }
     if (expr instanceof Expr.Property property) {
       return property(property.owner(), operand, property.key());
@@ -93,6 +128,11 @@ record TypedCompiler(Scope scope, long evaluations) {
           ? property(call.operands().get(0), operand, key.value())
           : null;
     }
+    if (call.function() == Builtin.IN) {
+      return constant(call.operands().get(1)) instanceof Value.Array list
+          ? in(operand, list.items())
+          : null;
+    }
     if (UNARY.contains(call.function())) {
       return TypedOperators.unary(call.function(), operand);
     }
@@ -106,14 +146,90 @@ record TypedCompiler(Scope scope, long evaluations) {
         : null;
   }
 
+  private static <T> @Nullable List<Typed> all(
+      List<T> items, Function<T, @Nullable Typed> compile) {
+    List<Typed> compiled = new ArrayList<>();
+    for (T item : items) {
+      Typed one = compile.apply(item);
+      if (one == null) {
+        return null;
+      }
+      compiled.add(one);
+    }
+    return compiled;
+  }
+
+  private static @Nullable Typed in(Typed operand, List<Value> items) {
+    List<Typed> tests =
+        items.isEmpty() || items.size() > LONGEST_LIST
+            ? null
+            : all(items, item -> TypedOperators.compare(Expr.Comparator.EQUAL, operand, item));
+    return tests == null ? null : TypedConditions.connective(tests, 1);
+  }
+
+  /** Results that are null, or all strings, are constants in the encoding of the others. */
+  private @Nullable Typed choose(Expr.Case choice) {
+    List<Expr> results = new ArrayList<>(choice.results());
+    results.add(choice.otherwise());
+    List<Expr> valued = results.stream().filter(result -> constant(result) != Value.NULL).toList();
+    Value[] strings =
+        valued.stream()
+            .<Value>mapMulti(
+                (result, out) -> {
+                  if (constant(result) instanceof Value.Str text) {
+                    out.accept(text);
+                  }
+                })
+            .toArray(Value[]::new);
+    Encoding encoding;
+    if (strings.length == valued.size()) {
+      encoding =
+          new Encoding.Strings(
+              Arrays.stream(strings).distinct().sorted(Comparison::order).toArray(Value[]::new));
+    } else {
+      Typed first = compile(valued.get(0));
+      if (first == null) {
+        return null;
+      }
+      encoding = first.encoding();
+    }
+    List<Typed> conditions = all(choice.conditions(), this::compile);
+    List<Typed> values =
+        all(
+            results,
+            result -> {
+              Value constant = constant(result);
+              return constant == null
+                  ? compile(result)
+                  : Typed.constant(encoding, encoding.encode(constant));
+            });
+    return conditions == null || values == null ? null : TypedConditions.choose(conditions, values);
+  }
+
   private @Nullable Typed variable(int slot) {
     Frame frame = scope.frame();
     Graph graph = scope.loadedGraph();
     Encoding encoding = frame.encoding(slot, graph);
-    if (encoding instanceof Encoding.Elements) {
-      return new Typed(encoding, () -> frame.bits(slot, graph));
+    if (encoding == null) {
+      return null;
     }
-    return encoding == null ? null : new Typed(encoding, () -> frame.bits(slot, encoding));
+    LongSupplier ofRow =
+        encoding instanceof Encoding.Elements
+            ? () -> frame.bits(slot, graph)
+            : () -> frame.bits(slot, encoding);
+    Vector same = new Vector();
+    return new Typed(
+        encoding,
+        ofRow,
+        batch -> {
+          Vector vector = batch.vector(slot);
+          if (vector != null && vector.encoding().equals(encoding)) {
+            return vector.bits();
+          }
+          long[] bits = same.reserve(encoding, batch.size());
+          Arrays.fill(bits, 0, batch.size(), vector == null ? ofRow.getAsLong() : Encoding.OTHER);
+          return bits;
+        });
   }
 
   private @Nullable Typed compare(Expr.Compare compare) {
@@ -140,17 +256,15 @@ record TypedCompiler(Scope scope, long evaluations) {
     if (column == null) {
       return null;
     }
-    if (!(owner instanceof Expr.Variable variable)) {
-      return element.map(column.encoding(), index -> column.of((int) index));
-    }
     Frame frame = scope.frame();
-    int slot = scope.slot(variable.name());
-    return new Typed(
+    int slot = owner instanceof Expr.Variable variable ? scope.slot(variable.name()) : -1;
+    return Typed.of(
         column.encoding(),
         () -> {
-          long index = frame.bits(slot, graph);
+          long index = slot < 0 ? element.bits().getAsLong() : frame.bits(slot, graph);
           return index < 0 ? index : column.of((int) index);
-        });
+        },
+        (batch, results) -> column.gather(element.ofBatch().bits(batch), batch.size(), results));
   }
 
   private static @Nullable Typed hasLabels(Typed element, LabelFilter labels) {

@@ -43,12 +43,12 @@ final class TypedOperators {
   /** A comparison with a constant. */
   static @Nullable Typed compare(Expr.Comparator operator, Typed left, Value constant) {
     int accepted = accepted(operator);
-    LongSupplier operand = left.bits();
     if (left.encoding() instanceof Encoding.Strings strings && constant instanceof Value.Str) {
       int place = Arrays.binarySearch(strings.sorted(), constant, Comparison::order);
-      // Doubled, so that a string which is not in the dictionary falls between two that are.
-      long doubled = place >= 0 ? 2L * place : 2L * ~place - 1;
-      return left.map(Encoding.BOOLEAN, code -> verdict(accepted, 2 * code, doubled));
+      // A string that is not in the dictionary equals none, and is below the one in its place.
+      return place >= 0
+          ? against(accepted, left, place)
+          : against((accepted & 0b101) | ((accepted & 0b100) >> 1), left, ~place);
     }
     Value parsed =
         constant instanceof Value.Str text && left.encoding().type().family() == ValueType.DATETIME
@@ -61,39 +61,53 @@ final class TypedOperators {
     if (right == null || !right.is(left.encoding().type()) || right.bits().getAsLong() == OTHER) {
       return right == null ? null : compare(operator, left, right);
     }
-    long bound = right.bits().getAsLong();
-    return new Typed(
+    return against(accepted, left, right.bits().getAsLong());
+  }
+
+  private static Typed against(int accepted, Typed left, long bound) {
+    LongSupplier operand = left.bits();
+    return Typed.of(
         Encoding.BOOLEAN,
-        () -> {
-          long value = operand.getAsLong();
-          return value <= OTHER ? value : verdict(accepted, value, bound);
+        () -> verdict(accepted, operand.getAsLong(), bound),
+        (batch, results) -> {
+          long[] values = left.ofBatch().bits(batch);
+          for (int row = 0, size = batch.size(); row < size; row++) {
+            results[row] = verdict(accepted, values[row], bound);
+          }
         });
   }
 
   static @Nullable Typed constant(Value value) {
     Encoding encoding = Encoding.of(value);
-    if (encoding == null) {
-      return null;
-    }
-    long bits = encoding.encode(value);
-    return new Typed(encoding, () -> bits);
+    return encoding == null ? null : Typed.constant(encoding, encoding.encode(value));
   }
 
   private static Typed ordered(Expr.Comparator operator, Typed left, Typed right) {
     int accepted = accepted(operator);
     LongSupplier first = left.bits();
     LongSupplier second = right.bits();
-    return new Typed(
+    return Typed.of(
         Encoding.BOOLEAN,
-        () -> {
-          long a = first.getAsLong();
-          long b = second.getAsLong();
-          return a > OTHER && b > OTHER ? verdict(accepted, a, b) : Typed.special(a, b);
+        () -> verdict(accepted, first.getAsLong(), second.getAsLong()),
+        (batch, results) -> {
+          long[] a = left.ofBatch().bits(batch);
+          long[] b = right.ofBatch().bits(batch);
+          for (int row = 0, size = batch.size(); row < size; row++) {
+            results[row] = verdict(accepted, a[row], b[row]);
+          }
         });
   }
 
-  private static int verdict(int accepted, long left, long right) {
-    return accepted >> (left < right ? 0 : left == right ? 1 : 2) & 1;
+  private static long verdict(int accepted, long a, long b) {
+    return a > OTHER && b > OTHER
+        ? (accepted >> (1 - isLess(a, b) + isLess(b, a))) & 1
+        : Typed.special(a, b);
+  }
+
+  /** 1 or 0, without a branch that the processor could guess wrong. */
+  private static int isLess(long a, long b) {
+    long difference = a - b;
+    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
   }
 
   /** Bits for less, equal and greater, from the lowest. */
@@ -152,7 +166,6 @@ final class TypedOperators {
 
   static @Nullable Typed unary(Builtin function, Typed operand) {
     boolean whole = operand.is(ValueType.INTEGER) || operand.is(ValueType.DURATION);
-    LongSupplier bits = operand.bits();
     return switch (function) {
       case NEGATE, ABS -> {
         boolean always = function == Builtin.NEGATE;
@@ -165,13 +178,7 @@ final class TypedOperators {
       }
       case AS_BOOLEAN -> operand.is(ValueType.BOOLEAN) ? operand : null;
       case LAST_IF_LIST -> operand;
-      case IS_NULL ->
-          new Typed(
-              Encoding.BOOLEAN,
-              () -> {
-                long value = bits.getAsLong();
-                return value == OTHER ? OTHER : value == Encoding.NULL ? 1 : 0;
-              });
+      case IS_NULL -> operand.test(value -> value == Encoding.NULL);
       case DATE -> date(operand);
       case SOURCE, DESTINATION -> end(operand, function == Builtin.SOURCE);
       default -> null;

@@ -23,6 +23,10 @@ public final class Accumulators {
       this.count = count;
     }
 
+    public void increment() {
+      count++;
+    }
+
     @Override
     public void add(Value value) {
       count++;

@@ -129,13 +129,44 @@ public final class TypedColumn {
       return Encoding.OTHER;
     }
     NumberColumn column = numbers;
-    if (column == null) {
-      if (row < encoded.length) {
-        return encoded[row];
-      }
-      int code = codes[row];
-      return code < 2 ? Encoding.NULL + code : code - 2;
+    return column != null
+        ? number(column, row)
+        : row < encoded.length ? encoded[row] : decoded(row);
+  }
+
+  /** The values of some elements, among which a null or an {@code OTHER} stays what it is. */
+  public void gather(long[] elements, int count, long[] results) {
+    NumberColumn column = numbers;
+    if (column != null) {
+      gatherNumbers(column, elements, count, results);
+      return;
     }
+    for (int i = 0; i < count; i++) {
+      long row = elements[i] - first;
+      if (row < 0 || row >= rows) {
+        results[i] = Math.min(elements[i], Encoding.OTHER);
+      } else {
+        results[i] = row < encoded.length ? encoded[(int) row] : decoded((int) row);
+      }
+    }
+  }
+
+  private void gatherNumbers(NumberColumn column, long[] elements, int count, long[] results) {
+    for (int i = 0; i < count; i++) {
+      long row = elements[i] - first;
+      results[i] =
+          row < 0 || row >= rows
+              ? Math.min(elements[i], Encoding.OTHER)
+              : number(column, (int) row);
+    }
+  }
+
+  private long decoded(int row) {
+    int code = codes[row];
+    return code < 2 ? Encoding.NULL + code : code - 2;
+  }
+
+  private long number(NumberColumn column, int row) {
     if (!column.has(row)) {
       return Encoding.NULL;
     }

@@ -52,8 +52,8 @@ public abstract class ElementScan implements Rows {
     if (!scope.isBound(step.variable())) {
       return new ElementScan(step, scope) {
         @Override
-        public boolean forEach(BooleanSupplier next) {
-          return all(next);
+        public boolean forEachElement(IntPredicate action) {
+          return all(action);
         }
 
         @Override
@@ -82,11 +82,30 @@ public abstract class ElementScan implements Rows {
     return step.stage() == RowStep.Elements.CURRENT ? scope.stage() : step.stage();
   }
 
-  static IntPredicate test(RowStep.Elements step, Graph graph) {
+  /** A test of indexes for a step's kind and labels. */
+  public static IntPredicate test(RowStep.Elements step, Graph graph) {
     IntPredicate labelled = graph.having(step.labels());
     int from = step.kind() == ElementKind.EDGE ? graph.nodeCount() : 0;
     int to = step.kind() == ElementKind.NODE ? graph.nodeCount() : graph.size();
     return index -> from <= index && index < to && labelled.test(index);
+  }
+
+  /** Gives the index of each element to {@code action}, until that returns false. */
+  public abstract boolean forEachElement(IntPredicate action);
+
+  @Override
+  public final boolean forEach(BooleanSupplier next) {
+    Graph graph = graph();
+    return forEachElement(
+        element -> {
+          select(graph, element);
+          return next.getAsBoolean();
+        });
+  }
+
+  /** The slot of its variable. */
+  public final int slot() {
+    return slot;
   }
 
   /** From now on it gives only a part of its rows. The parts, in their order, are the whole. */
@@ -98,7 +117,7 @@ public abstract class ElementScan implements Rows {
     return morsel;
   }
 
-  final Graph graph() {
+  public final Graph graph() {
     return run.graph(stage);
   }
 
@@ -110,24 +129,23 @@ public abstract class ElementScan implements Rows {
     return morsel.end(members().size()) - morsel.start(members().size());
   }
 
-  final boolean all(BooleanSupplier next) {
-    return each(members(), next);
+  final boolean all(IntPredicate action) {
+    return each(members(), action);
   }
 
-  final boolean each(Members elements, BooleanSupplier next) {
-    Graph graph = graph();
+  final boolean each(Members elements, IntPredicate action) {
     int end = morsel.end(elements.size());
     for (int place = morsel.start(elements.size()); place < end; place++) {
-      if (!emit(graph, elements.get(place), next)) {
+      if (!action.test(elements.get(place))) {
         return false;
       }
     }
     return true;
   }
 
-  final boolean emit(Graph graph, int element, BooleanSupplier next) {
+  /** Binds the variable. */
+  final void select(Graph graph, int element) {
     run.tick();
     frame.setElement(slot, graph, element);
-    return next.getAsBoolean();
   }
 }

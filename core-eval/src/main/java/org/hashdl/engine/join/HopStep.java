@@ -158,12 +158,38 @@ public final class HopStep implements Rows {
         : between.of(graph).countsFrom(fromStart, node, work);
   }
 
+  /** Whether it only gives the edges at one node, so that its {@link #expansion} says all. */
+  public boolean onlyExpands() {
+    return expands && closing == null;
+  }
+
+  /** The slot of the bound end, if it {@link #onlyExpands}. */
+  public int nearSlot() {
+    return (from.isGiven() ? from : to).slot();
+  }
+
+  /** Its start, its edge and its end. */
+  public List<JoinVariable> variables() {
+    return List.of(from, edge, to);
+  }
+
+  public Expansion expansion(Graph graph) {
+    return expansions.of(graph);
+  }
+
   /** The edges at the bound end. */
-  private final class Expansion {
+  public final class Expansion {
+    public final AdjacencyIndex neighbours;
+
+    /** If not null, the test that the far end has to pass. */
+    public final @Nullable IntPredicate farTest;
+
+    /** The places that {@link #locate} has found. */
+    public int first;
+
+    public int after;
     private final Graph graph;
-    private final AdjacencyIndex neighbours;
     private final @Nullable RangeEvaluator range;
-    private final @Nullable IntPredicate farTest;
     private final JoinVariable far = from.isGiven() ? to : from;
 
     Expansion(Graph graph) {
@@ -181,14 +207,21 @@ public final class HopStep implements Rows {
               : graph.having(farLabels);
     }
 
-    boolean walk(int node, BooleanSupplier next) {
-      int start = neighbours.start(node);
-      int end = neighbours.end(node);
-      if (range != null && start < end) {
+    /** Finds the places of a node's edges that are in the current row's range. */
+    public void locate(int node) {
+      first = neighbours.start(node);
+      after = neighbours.end(node);
+      if (range != null && first < after) {
         range.evaluate();
-        start = neighbours.firstFrom(start, end, range.from);
-        end = range.to == SortKeys.MISSING ? end : neighbours.firstFrom(start, end, range.to);
+        first = neighbours.firstFrom(first, after, range.from);
+        after = range.to == SortKeys.MISSING ? after : neighbours.firstFrom(first, after, range.to);
       }
+    }
+
+    boolean walk(int node, BooleanSupplier next) {
+      locate(node);
+      int start = first;
+      int end = after;
       run.tick(end - start + 1);
       HopStep last = closing;
       int[] wanted = last == null ? null : last.edgesTo(far(), graph, end - start);

@@ -1,7 +1,7 @@
 package org.hashdl.engine.join;
 
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.hashdl.engine.expr.RangeEvaluator;
 import org.hashdl.engine.index.Members;
 import org.hashdl.engine.index.SortKeys;
@@ -42,13 +42,13 @@ public final class RangeScan extends ElementScan {
   }
 
   @Override
-  public boolean forEach(BooleanSupplier next) {
+  public boolean forEachElement(IntPredicate action) {
     Graph graph = graph();
     Prepared own = prepared.of(graph);
     SortKeys keys = own.keys();
     RangeEvaluator range = own.range();
     if (keys == null || range == null) {
-      return all(next);
+      return all(action);
     }
     range.evaluate();
     long from = range.from;
@@ -58,7 +58,7 @@ public final class RangeScan extends ElementScan {
       int size = sorted.keys().length;
       int end = Math.min(sorted.firstFrom(to), morsel().end(size));
       for (int i = Math.max(sorted.firstFrom(from), morsel().start(size)); i < end; i++) {
-        if (!emit(graph, sorted.elements()[i], next)) {
+        if (!action.test(sorted.elements()[i])) {
           return false;
         }
       }
@@ -69,7 +69,7 @@ public final class RangeScan extends ElementScan {
     run.tick(sizeOfMorsel());
     for (int place = morsel().start(members.size()); ; place++) {
       place = nextInRange(members, place, end, keys, from, to);
-      if (place == end || !emit(graph, members.get(place), next)) {
+      if (place == end || !action.test(members.get(place))) {
         return place == end;
       }
     }

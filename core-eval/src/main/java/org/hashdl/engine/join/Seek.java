@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.index.Members;
@@ -97,7 +96,7 @@ public final class Seek extends ElementScan {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // It only spares work for the very same value.
-  public boolean forEach(BooleanSupplier next) {
+  public boolean forEachElement(IntPredicate action) {
     Value sought = value.evaluateOrNull();
     Lookup lookup = lookups.of(graph());
     if (sought != latest || lookup != latestLookup || candidates == null) {
@@ -105,7 +104,7 @@ public final class Seek extends ElementScan {
       latest = sought;
       latestLookup = lookup;
     }
-    return candidates == null ? all(next) : each(candidates, next);
+    return candidates == null ? all(action) : each(candidates, action);
   }
 
   private @Nullable Members find(Lookup lookup, Value sought) {
@@ -160,13 +159,10 @@ public final class Seek extends ElementScan {
     private void build() {
       IntArrayList hashes = new IntArrayList();
       Members all = members();
-      BooleanSupplier hash =
-          () -> {
-            Value own = key.evaluateOrNull();
-            return own != null && hashes.add(Comparison.joinHash(own));
-          };
       for (int place = 0; place < all.size() && !keyFails; place++) {
-        keyFails = !emit(graph(), all.get(place), hash);
+        select(graph(), all.get(place));
+        Value own = key.evaluateOrNull();
+        keyFails = own == null || !hashes.add(Comparison.joinHash(own));
       }
       index = keyFails ? null : new HashIndex(hashes.toIntArray());
     }

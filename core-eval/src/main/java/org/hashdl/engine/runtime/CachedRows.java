@@ -58,9 +58,7 @@ public final class CachedRows implements Rows {
     if (!scope.run().tuning().uses(Optimization.SUBQUERY_CACHE) || !NestedSteps.onlyRead(steps)) {
       return body;
     }
-    int[] inputs =
-        Step.mentionsOf(steps).stream().filter(scope::isBound).mapToInt(scope::slot).toArray();
-    return new CachedRows(body, scope, inputs, outputs);
+    return new CachedRows(body, scope, scope.slots(Step.mentionsOf(steps)), outputs);
   }
 
   @Override

@@ -23,6 +23,11 @@ public interface Evaluator {
     return Encoding.OTHER;
   }
 
+  /** The {@link #bits()} of each row of a batch, until it is asked again; null if it has none. */
+  default long @Nullable [] bits(Batch batch) {
+    return null;
+  }
+
   /** That of the latest {@link #bits}. It may change from row to row. */
   default Encoding encoding() {
     return Encoding.BOOLEAN;

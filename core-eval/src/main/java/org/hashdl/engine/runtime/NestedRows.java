@@ -1,6 +1,7 @@
 package org.hashdl.engine.runtime;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** A nested loop: it reads {@code inner} once for each row of {@code outer}. */
 record NestedRows(Rows outer, Rows inner) implements Rows {
@@ -12,6 +13,11 @@ record NestedRows(Rows outer, Rows inner) implements Rows {
   @Override
   public boolean forFirst(long wanted, BooleanSupplier next) {
     return outer.forEach(() -> inner.forFirst(wanted, next));
+  }
+
+  @Override
+  public boolean forEachBatch(Predicate<Batch> batches, BooleanSupplier next) {
+    return outer.forEach(() -> inner.forEachBatch(batches, next));
   }
 
   @Override

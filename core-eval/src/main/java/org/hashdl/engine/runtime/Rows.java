@@ -1,6 +1,7 @@
 package org.hashdl.engine.runtime;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /**
  * A compiled table. The current row lives in the {@link Frame}, so nothing is allocated for a row,
@@ -16,6 +17,14 @@ public interface Rows {
 
   /** The same, for a caller that takes rows as they come and stops after {@code wanted} of them. */
   default boolean forFirst(long wanted, BooleanSupplier next) {
+    return forEach(next);
+  }
+
+  /**
+   * The same rows in the same order, but some may come in batches, for which {@code batches}
+   * returns whether to go on.
+   */
+  default boolean forEachBatch(Predicate<Batch> batches, BooleanSupplier next) {
     return forEach(next);
   }
 

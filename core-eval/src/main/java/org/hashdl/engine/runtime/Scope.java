@@ -93,6 +93,11 @@ public final class Scope {
     return Objects.requireNonNull(slots.get(variable), variable);
   }
 
+  /** The slots of those among some variables that are bound. */
+  public int[] slots(Collection<String> variables) {
+    return variables.stream().filter(this::isBound).mapToInt(this::slot).toArray();
+  }
+
   /** A new slot for a variable, which hides any earlier one of that name. */
   public int bind(String variable) {
     int slot = frame.newSlot();

@@ -1,15 +1,19 @@
 package org.hashdl.engine.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hashdl.engine.expr.Aggregator;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.DistinctRows;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.store.LongRowSet;
 import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
 
 /** The groups of an aggregation so far, in the order of their first rows. */
 public final class GroupTable {
@@ -29,6 +33,9 @@ public final class GroupTable {
   private final IntArrayList groupOfEncoded = new IntArrayList();
   private final Encoding[] encodings;
   private final long[] encoded;
+
+  /** By row of a batch, the place of its group's first state. */
+  private int[] places = new int[0];
 
   GroupTable(Slots keys, Evaluator[] typedKeys, List<Aggregator> aggregators, Run run) {
     this.keys = keys;
@@ -61,6 +68,74 @@ public final class GroupTable {
     for (int i = 0; i < width; i++) {
       states[first + i].add();
     }
+  }
+
+  /** Adds the rows of a batch. The cursor has the variables that keys and aggregates read. */
+  void add(Batch batch, Supplier<Batch.Cursor> cursors) {
+    Aggregator.Input[] inputs = inputs(batch);
+    long[][] columns = inputs == null ? null : keyColumns(batch);
+    Encoding[] given = encodings.clone();
+    places = IntArrays.grow(places, batch.size());
+    Batch.Cursor cursor = null;
+    for (int row = 0; row < batch.size(); row++) {
+      if (inputs != null && columns != null) {
+        int end = findGroups(columns, row, batch.size());
+        for (int i = 0; i < width && row < end; i++) {
+          inputs[i].add(row, end, places, i, states);
+        }
+        row = end;
+      }
+      if (row < batch.size()) {
+        cursor = cursor == null ? cursors.get() : cursor;
+        cursor.load(row);
+        add();
+        columns = Arrays.equals(given, encodings) ? columns : null;
+      }
+    }
+  }
+
+  private Aggregator.Input @Nullable [] inputs(Batch batch) {
+    Aggregator.Input[] inputs = new Aggregator.Input[width];
+    for (int i = 0; i < width; i++) {
+      Aggregator.Input input = aggregators.get(i).input(batch);
+      if (input == null) {
+        return null;
+      }
+      inputs[i] = input;
+    }
+    return inputs;
+  }
+
+  private long @Nullable [][] keyColumns(Batch batch) {
+    long[][] columns = new long[key.length][];
+    for (int i = 0; i < columns.length; i++) {
+      long[] bits = typedKeys[i].bits(batch);
+      if (bits == null || typedKeys[i].encoding() != encodings[i]) {
+        return null;
+      }
+      columns[i] = bits;
+    }
+    return columns;
+  }
+
+  /** Notes the {@link #places} of rows, and returns the first whose key has not come before. */
+  private int findGroups(long[][] columns, int from, int to) {
+    if (columns.length == 0) {
+      return to;
+    }
+    for (int row = from; row < to; row++) {
+      boolean same = row > from;
+      for (int i = 0; i < columns.length; i++) {
+        same &= encoded[i] == columns[i][row];
+        encoded[i] = columns[i][row];
+      }
+      int known = same ? 0 : encodedKeys.find(encoded);
+      if (known == UNKNOWN) {
+        return row;
+      }
+      places[row] = same ? places[row - 1] : groupOfEncoded.getInt(known) * width;
+    }
+    return to;
   }
 
   /** Adds rows to the only group of aggregates that all count rows. */

@@ -19,6 +19,7 @@ public final class HashAggregation implements Rows {
   private final Evaluator[] typedKeys;
   private final List<Aggregator> aggregators;
   private final Slots results;
+  private final int[] reads;
   private final boolean onlyCountsRows;
 
   public HashAggregation(TableStep.Group step, Rows input, Scope scope) {
@@ -33,6 +34,7 @@ public final class HashAggregation implements Rows {
             step.keys().stream().<Expr>map(Expr.Variable::new).toList(), scope);
     this.aggregators =
         step.results().values().stream().map(result -> new Aggregator(result, scope)).toList();
+    this.reads = scope.slots(step.mentions());
     this.results = Slots.bind(List.copyOf(step.results().keySet()), scope);
   }
 
@@ -53,7 +55,11 @@ public final class HashAggregation implements Rows {
       groups.addRows(input.count());
       return;
     }
-    input.forEach(
+    input.forEachBatch(
+        batch -> {
+          groups.add(batch, () -> batch.cursor(reads));
+          return true;
+        },
         () -> {
           groups.add();
           return true;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
@@ -58,7 +59,7 @@ record Sorting(
     List<Value[]> rows = new ArrayList<>();
     Cutoff cutoff = new Cutoff(keys[0], order.get(0).descending());
     int slack = run.tuning().threshold(SLACK, -1);
-    input.forEach(
+    BooleanSupplier take =
         () -> {
           if (cutoff.rulesOut()) {
             return true;
@@ -74,7 +75,8 @@ record Sorting(
             cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1)[0]);
           }
           return true;
-        });
+        };
+    input.forEachBatch(batch -> cutoff.forEachContender(batch, take), take);
     rows.sort(this::compare);
     return rows;
   }
@@ -101,9 +103,28 @@ record Sorting(
 
     boolean rulesOut() {
       long own = last == Value.NULL ? Encoding.OTHER : key.bits();
-      if (own > Encoding.OTHER && key.encoding() != encoding) {
-        encoding = key.encoding();
-        bits = encoding.encode(last);
+      return rulesOut(own, key.encoding());
+    }
+
+    /** Makes each row of a batch the current one, unless its key rules it out. */
+    boolean forEachContender(Batch batch, BooleanSupplier action) {
+      long[] own = last == Value.NULL ? null : key.bits(batch);
+      Encoding given = key.encoding();
+      Batch.Cursor cursor = null;
+      for (int row = 0; row < batch.size(); row++) {
+        if (own == null || !rulesOut(own[row], given)) {
+          cursor = cursor == null ? batch.cursor() : cursor;
+          cursor.load(row);
+          action.getAsBoolean();
+        }
+      }
+      return true;
+    }
+
+    private boolean rulesOut(long own, Encoding given) {
+      if (own > Encoding.OTHER && given != encoding) {
+        encoding = given;
+        bits = given.encode(last);
       }
       return own > Encoding.OTHER
           && bits > Encoding.OTHER

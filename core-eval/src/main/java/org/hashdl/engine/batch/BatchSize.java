@@ -1,0 +1,23 @@
+package org.hashdl.engine.batch;
+
+import org.hashdl.plan.Tuning;
+
+/** How many rows make a batch. It starts small, so that a limit wastes little work. */
+final class BatchSize {
+  private static final int LARGEST = 1024;
+
+  private final int largest;
+  private int rows = 1;
+
+  BatchSize(Tuning tuning) {
+    largest = tuning.threshold(LARGEST, 5);
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  void grow() {
+    rows = Math.min(largest, 2 * rows);
+  }
+}

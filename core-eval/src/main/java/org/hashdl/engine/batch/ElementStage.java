@@ -1,0 +1,41 @@
+package org.hashdl.engine.batch;
+
+import org.hashdl.engine.join.JoinVariable;
+import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.runtime.Vector;
+import org.hashdl.engine.store.Encoding;
+import org.hashdl.graph.Graph;
+
+/** A step that starts from an element in each row of a batch. */
+abstract class ElementStage extends Stage {
+  private final int slot;
+
+  ElementStage(CompiledStep compiled, int slot, Scope scope, Batch in) {
+    super(compiled, scope, in);
+    this.slot = slot;
+  }
+
+  /** Runs the step on indexes into the graph, of which a negative one stands for no element. */
+  abstract boolean push(Batch in, Graph graph, long[] elements, Downstream next);
+
+  @Override
+  final boolean push(Batch in, Downstream next) {
+    Vector vector = in.vector(slot);
+    Graph graph = scope.graph();
+    return vector != null
+            && vector.encoding() instanceof Encoding.Elements elements
+            && elements.graph() == graph
+        ? push(in, graph, vector.bits(), next)
+        : super.push(in, next);
+  }
+
+  /** The array for a variable that the step binds, with room for so many rows. */
+  final long[] reserve(JoinVariable variable, Graph graph, int rows) {
+    int place = 0;
+    while (out.ownSlots()[place] != variable.slot()) {
+      place++;
+    }
+    return out.own(place).reserve(new Encoding.Elements(graph), rows);
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs the steps after a scan on many rows at a time, in loops over columns of longs. */
+package org.hashdl.engine.batch;

@@ -1,0 +1,106 @@
+package org.hashdl.engine.runtime;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import org.hashdl.engine.store.Encoding;
+import org.hashdl.graph.Graph;
+import org.hashdl.value.Value;
+
+/** The values of one variable in the rows of a {@link Batch}. */
+public final class Vector {
+  private Encoding encoding = Encoding.BOOLEAN;
+  private long[] bits = LongArrays.EMPTY_ARRAY;
+
+  /** The values of the rows whose long is {@link Encoding#OTHER}. */
+  private Value[] others = new Value[0];
+
+  /** Whether no row has had a value since it was cleared, so that any encoding will do. */
+  private boolean open = true;
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** A long for each row. The array may be longer. */
+  public long[] bits() {
+    return bits;
+  }
+
+  /** An array to write so many rows into, none of them {@link Encoding#OTHER}. */
+  public long[] reserve(Encoding wanted, int rows) {
+    adopt(wanted);
+    bits = LongArrays.grow(bits, rows);
+    return bits;
+  }
+
+  /** Begins anew. The first value that is set decides the encoding. */
+  public void clear() {
+    open = true;
+  }
+
+  /** Sets a row to what a slot holds, which is no error. */
+  public void set(int row, Frame frame, int slot, Graph graph) {
+    if (open) {
+      Encoding suited = frame.encoding(slot, graph);
+      if (suited != null) {
+        adopt(suited);
+      }
+    }
+    bits = LongArrays.grow(bits, row + 1);
+    bits[row] =
+        encoding instanceof Encoding.Elements elements
+            ? frame.bits(slot, elements.graph())
+            : frame.bits(slot, encoding);
+    open &= bits[row] <= Encoding.OTHER;
+    if (bits[row] == Encoding.OTHER) {
+      setOther(row, frame.get(slot));
+    }
+  }
+
+  /** Gives a row the value of an earlier one. */
+  public void repeat(int from, int to) {
+    bits = LongArrays.grow(bits, to + 1);
+    bits[to] = bits[from];
+    if (bits[to] == Encoding.OTHER) {
+      setOther(to, others[from]);
+    }
+  }
+
+  /** Whether two rows are known to have the same value. */
+  public boolean isSame(int row, int other) {
+    return bits[row] == bits[other] && bits[row] != Encoding.OTHER;
+  }
+
+  /** Takes the values of some rows of another vector. */
+  public void gather(Vector source, int[] rows, int count) {
+    long[] from = source.bits;
+    long[] to = reserve(source.encoding, count);
+    for (int i = 0; i < count; i++) {
+      to[i] = from[rows[i]];
+    }
+    for (int i = 0; i < count && source.others.length > 0; i++) {
+      if (to[i] == Encoding.OTHER) {
+        setOther(i, source.others[rows[i]]);
+      }
+    }
+  }
+
+  void load(int row, Frame frame, int slot) {
+    if (bits[row] == Encoding.OTHER) {
+      frame.set(slot, others[row]);
+    } else {
+      frame.set(slot, encoding, bits[row]);
+    }
+  }
+
+  /** An equal encoding stays the same object, so that its users can compare by reference. */
+  private void adopt(Encoding wanted) {
+    encoding = encoding.equals(wanted) ? encoding : wanted;
+    open = false;
+  }
+
+  private void setOther(int row, Value value) {
+    others = ObjectArrays.grow(others, row + 1);
+    others[row] = value;
+  }
+}
