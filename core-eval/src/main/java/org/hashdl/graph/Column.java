@@ -1,8 +1,11 @@
 package org.hashdl.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one property key, by row. Factories keep the arrays that they are given. */
 public abstract sealed class Column
@@ -105,10 +108,29 @@ public abstract sealed class Column
   static final class Joined extends Column {
     private final List<Column> parts;
     private final int[] ends;
+    private volatile @Nullable Column packed;
 
     Joined(List<Column> parts) {
       this.parts = parts;
       this.ends = parts.stream().mapToInt(Column::end).toArray();
+    }
+
+    static Column of(Column first, Column second) {
+      List<Column> parts = new ArrayList<>();
+      for (Column column : List.of(first, second)) {
+        parts.addAll(column instanceof Joined joined ? joined.parts : List.of(column));
+      }
+      return new Joined(parts);
+    }
+
+    /** One column of primitives, if the parts allow it. It is made when a query first reads it. */
+    Column packed() {
+      Column known = packed;
+      if (known == null) {
+        known = Objects.requireNonNullElse(NumberColumn.join(parts), this);
+        packed = known;
+      }
+      return known;
     }
 
     @Override

@@ -14,7 +14,6 @@ final class ElementTableBuilder {
 
   private final IntArrayList runEnds = new IntArrayList();
   private final Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
-  final Map<String, String> aliases = new HashMap<>();
   private int size;
 
   int size() {
@@ -49,21 +48,26 @@ final class ElementTableBuilder {
     return columns.computeIfAbsent(key, k -> new ColumnBuilder());
   }
 
-  void copyLabels(LabelSets labelCodes, int firstIndex) {
+  /** Told of the rows that have one set of labels. */
+  interface RunVisitor {
+    void visit(int from, int to, int code);
+  }
+
+  void forEachRun(RunVisitor visitor) {
     int from = 0;
     for (int run = 0; run < runCodes.size(); run++) {
-      labelCodes.fill(firstIndex + from, firstIndex + runEnds.getInt(run), runCodes.getInt(run));
+      visitor.visit(from, runEnds.getInt(run), runCodes.getInt(run));
       from = runEnds.getInt(run);
     }
   }
 
-  /** With its own aliases, and those among {@code offered} whose keys it has. */
+  /** With those of the {@code offered} aliases whose keys it has. */
   PropertyColumns properties(Map<String, String> offered) {
     Map<String, Column> built = new LinkedHashMap<>();
     columns.forEach((key, column) -> built.put(key, Objects.requireNonNull(column.build())));
     Map<String, String> all = new HashMap<>(offered);
     all.values().retainAll(built.keySet());
-    all.putAll(aliases);
+
     return new PropertyColumns(built, all);
   }
 }

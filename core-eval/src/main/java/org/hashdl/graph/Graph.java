@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
  * first come the nodes, then the edges.
  */
 public final class Graph {
-  public static final Graph EMPTY = new GraphBuilder().build(List.of(), List.of());
+  public static final Graph EMPTY = new GraphBuilder().buildWithIds(List.of(), List.of());
 
+  private final @Nullable Graph base;
   private final int nodeCount;
+  private final int edgeCount;
   private final ElementIndex identities;
   private final Topology topology;
   private final int[] sources;
@@ -34,11 +36,13 @@ public final class Graph {
   private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   Graph(
+      @Nullable Graph base,
       ElementIndex identities,
       Topology topology,
       LabelSets labelCodes,
       PropertyColumns ofNodes,
       PropertyColumns ofEdges) {
+    this.base = base;
     this.identities = identities;
     this.topology = topology;
     this.labelCodes = labelCodes;
@@ -48,6 +52,30 @@ public final class Graph {
     sources = topology.sources;
     targets = topology.targets;
     undirected = topology.undirected;
+    edgeCount = sources.length + topology.addedSources.length;
+  }
+
+  /**
+   * The graph that a {@link GraphExtension} has added to, or else this one. Its nodes have the same
+   * indexes here, and its edges come right after all nodes, so its indexes can serve for this one.
+   */
+  public Graph base() {
+    return base == null ? this : base;
+  }
+
+  /** The index here of an element of the {@link #base}. */
+  public int fromBase(int index) {
+    return base().isNode(index) ? index : index + nodeCount - base().nodeCount;
+  }
+
+  /** The indexes of the elements that the {@link #base} lacks, in ascending order. */
+  public IntStream added() {
+    return IntStream.concat(
+        IntStream.range(base().nodeCount, nodeCount), IntStream.range(firstAddedEdge(), size()));
+  }
+
+  int firstAddedEdge() {
+    return nodeCount + base().edgeCount;
   }
 
   public int nodeCount() {
@@ -55,12 +83,12 @@ public final class Graph {
   }
 
   public int edgeCount() {
-    return sources.length;
+    return edgeCount;
   }
 
   /** The number of nodes and edges together. */
   public int size() {
-    return nodeCount + sources.length;
+    return nodeCount + edgeCount;
   }
 
   public boolean isNode(int index) {
@@ -96,11 +124,13 @@ public final class Graph {
   }
 
   public int source(int edge) {
-    return sources[edge - nodeCount];
+    int row = edge - nodeCount;
+    return row < sources.length ? sources[row] : topology.addedSources[row - sources.length];
   }
 
   public int target(int edge) {
-    return targets[edge - nodeCount];
+    int row = edge - nodeCount;
+    return row < targets.length ? targets[row] : topology.addedTargets[row - targets.length];
   }
 
   public boolean isDirected(int edge) {
@@ -180,7 +210,7 @@ public final class Graph {
     ElementIndex own =
         new LazyElementIndex(
             Ids.of(ids.subList(0, nodeCount)), Ids.of(ids.subList(nodeCount, size())));
-    return new Graph(own, topology, labelCodes, ofNodes, ofEdges);
+    return new Graph(null, own, topology, labelCodes, ofNodes, ofEdges);
   }
 
   /** An index or summary of this graph, made on first use and kept under {@code key}. */
@@ -207,7 +237,11 @@ public final class Graph {
     return propertiesOf(kind).stored;
   }
 
-  private PropertyColumns propertiesOf(ElementKind kind) {
+  Topology topology() {
+    return topology;
+  }
+
+  PropertyColumns propertiesOf(ElementKind kind) {
     return kind == ElementKind.NODE ? ofNodes : ofEdges;
   }
 

@@ -1,20 +1,14 @@
 package org.hashdl.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /**
@@ -28,25 +22,7 @@ public final class GraphBuilder {
   private IntArrayList targets = new IntArrayList();
   private final Map<String, String> aliases = new HashMap<>();
   private final BitSet undirected = new BitSet();
-  private final List<Set<String>> labelSets = new ArrayList<>();
-  private final Map<Set<String>, Integer> labelSetCodes = new HashMap<>();
-
-  /** A builder that holds all of a graph's elements, in their order. */
-  public static GraphBuilder copyOf(Graph graph) {
-    GraphBuilder builder = new GraphBuilder();
-    builder.addNodes(graph.nodeCount(), graph::labels);
-    int first = graph.nodeCount();
-    builder.addEdges(
-        IntStream.range(first, graph.size()).map(graph::source).toArray(),
-        IntStream.range(first, graph.size()).map(graph::target).toArray(),
-        row -> graph.isDirected(first + row),
-        row -> graph.labels(first + row));
-    for (ElementKind kind : ElementKind.values()) {
-      graph.columns(kind).forEach((key, column) -> builder.setProperty(kind, key, 0, column));
-      builder.table(kind).aliases.putAll(graph.aliases(kind));
-    }
-    return builder;
-  }
+  private final LabelCoder labelSets = new LabelCoder();
 
   public int count(ElementKind kind) {
     return table(kind).size();
@@ -54,7 +30,7 @@ public final class GraphBuilder {
 
   /** Returns the node's number. Null properties are left out. */
   public int addNode(Collection<String> labels, Map<String, Value> properties) {
-    return nodes.add(labelSet(labels), properties);
+    return nodes.add(labelSets.code(labels), properties);
   }
 
   /** Returns the edge's number. Its ends are node numbers, and may be added later. */
@@ -67,7 +43,7 @@ public final class GraphBuilder {
     undirected.set(sources.size(), !directed);
     sources.add(source);
     targets.add(target);
-    return edges.add(labelSet(labels), properties);
+    return edges.add(labelSets.code(labels), properties);
   }
 
   /**
@@ -120,21 +96,21 @@ public final class GraphBuilder {
     return build(new LazyElementIndex(nodeIds, edgeIds));
   }
 
-  /** A graph of elements that exist already, one for each node and edge added. */
-  public Graph build(List<Element> nodeElements, List<Element> edgeElements) {
-    Stream<Element> all = Stream.concat(nodeElements.stream(), edgeElements.stream());
-    return build(new ArrayElementIndex(all.toArray(Element[]::new)));
-  }
-
   public Graph build(ElementIndex identities) {
-    LabelSets labelCodes = new LabelSets(List.copyOf(labelSets), nodes.size() + edges.size());
-    nodes.copyLabels(labelCodes, 0);
-    edges.copyLabels(labelCodes, nodes.size());
-
+    LabelSets.Stored labelCodes =
+        new LabelSets.Stored(labelSets.sets(), nodes.size() + edges.size());
+    nodes.forEachRun(labelCodes::fill);
+    edges.forEachRun(
+        (from, to, code) -> labelCodes.fill(nodes.size() + from, nodes.size() + to, code));
     Topology topology =
         new Topology(nodes.size(), exact(sources), exact(targets), (BitSet) undirected.clone());
     return new Graph(
-        identities, topology, labelCodes, nodes.properties(aliases), edges.properties(aliases));
+        null,
+        identities,
+        topology,
+        labelCodes,
+        nodes.properties(aliases),
+        edges.properties(aliases));
   }
 
   /** A full list copies its array before it takes more, so the graph can share it. */
@@ -155,19 +131,8 @@ public final class GraphBuilder {
       while (to < count && set.equals(labels.apply(to))) {
         to++;
       }
-      table.add(to - from, labelSet(set));
+      table.add(to - from, labelSets.code(set));
     }
     return first;
-  }
-
-  private int labelSet(Collection<String> labels) {
-    Set<String> set = labels instanceof Set<String> given ? given : new LinkedHashSet<>(labels);
-    Integer code = labelSetCodes.get(set);
-    if (code == null) {
-      code = labelSets.size();
-      labelSets.add(Collections.unmodifiableSet(new LinkedHashSet<>(set)));
-      labelSetCodes.put(labelSets.get(code), code);
-    }
-    return code;
   }
 }

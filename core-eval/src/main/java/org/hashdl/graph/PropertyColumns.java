@@ -1,6 +1,7 @@
 package org.hashdl.graph;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,18 @@ final class PropertyColumns {
   }
 
   @Nullable Column column(String spelling) {
-    return readable.get(spelling);
+    Column column = readable.get(spelling);
+    return column instanceof Column.Joined joined ? joined.packed() : column;
+  }
+
+  /** These columns, and from a row on those of added elements. */
+  PropertyColumns with(PropertyColumns added, int firstRow) {
+    if (added.stored.isEmpty()) {
+      return this;
+    }
+    Map<String, Column> all = new LinkedHashMap<>(stored);
+    added.stored.forEach(
+        (key, column) -> all.merge(key, column.shifted(firstRow), Column.Joined::of));
+    return new PropertyColumns(all, aliases);
   }
 }

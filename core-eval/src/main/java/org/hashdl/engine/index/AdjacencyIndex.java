@@ -34,7 +34,7 @@ public final class AdjacencyIndex {
     synchronized AdjacencyIndex get(Graph graph, Key key) {
       AdjacencyIndex index = made.get();
       if (index == null) {
-        index = new AdjacencyIndex(graph, key);
+        index = make(graph, key);
         made = new SoftReference<>(index);
       }
       return index;
@@ -51,7 +51,11 @@ public final class AdjacencyIndex {
   private final Key key;
   private final int[] starts;
   private final int[] edges;
-  private final Map<LabelFilter, Boolean> headLabels = new ConcurrentHashMap<>();
+
+  /** How far the edges' indexes have moved, if the arrays are those of the graph's base. */
+  private final int shift;
+
+  private final Map<LabelFilter, Boolean> headLabels;
   private @Nullable CompletableFuture<EdgeStream> stream;
 
   /** The index for a pattern. With an order, the edges that lack its property are left out. */
@@ -83,7 +87,32 @@ public final class AdjacencyIndex {
     void visit(int tail, int edge);
   }
 
+  private static AdjacencyIndex make(Graph graph, Key key) {
+    SortKeys order = key.order();
+    SortKeys baseOrder = order == null ? null : order.inBase();
+    if (!Members.hasEdgesOfBase(graph, key.labels()) || (order != null && baseOrder == null)) {
+      return new AdjacencyIndex(graph, key);
+    }
+    Graph base = graph.base();
+    Key old = new Key(possible(base, key.directions()), key.labels(), baseOrder, key.byHead());
+    return new AdjacencyIndex(graph, key, of(base, old));
+  }
+
+  private AdjacencyIndex(Graph graph, Key key, AdjacencyIndex ofBase) {
+    this.graph = graph;
+    this.key = key;
+    heads = ofBase.heads;
+    keys = ofBase.keys;
+    edges = ofBase.edges;
+    shift = graph.nodeCount() - ofBase.graph.nodeCount();
+    starts = shift == 0 ? ofBase.starts : Arrays.copyOf(ofBase.starts, graph.nodeCount() + 1);
+    Arrays.fill(starts, ofBase.starts.length, starts.length, edges.length);
+    headLabels = ofBase.headLabels;
+  }
+
   private AdjacencyIndex(Graph graph, Key key) {
+    shift = 0;
+    headLabels = new ConcurrentHashMap<>();
     this.graph = graph;
     this.key = key;
     SortKeys order = key.order();
@@ -133,7 +162,7 @@ public final class AdjacencyIndex {
   }
 
   public int edge(int place) {
-    return edges[place];
+    return edges[place] + shift;
   }
 
   /** Among some places of one node, the first whose key is at least the given one. */

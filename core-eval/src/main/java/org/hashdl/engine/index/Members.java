@@ -1,5 +1,6 @@
 package org.hashdl.engine.index;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hashdl.graph.ElementKind;
@@ -17,7 +18,19 @@ public final class Members {
   /** Empty if they lie side by side, as those from one file do. */
   private final int[] scattered;
 
+  /** How far the scattered ones have moved, in a graph that extends theirs. */
+  private final int shift;
+
+  /** Those that such a graph adds. */
+  private final int[] added;
+
   private Members(int first, int size, int[] scattered) {
+    this(first, size, scattered, 0, IntArrays.EMPTY_ARRAY);
+  }
+
+  private Members(int first, int size, int[] scattered, int shift, int[] added) {
+    this.shift = shift;
+    this.added = added;
     this.first = first;
     this.size = size;
     this.scattered = scattered;
@@ -26,6 +39,13 @@ public final class Members {
   /** Those of a kind, or of both if null. */
   public static Members of(Graph graph, @Nullable ElementKind kind, LabelFilter labels) {
     return graph.derived(new Key(kind, labels), Members.class, () -> find(graph, kind, labels));
+  }
+
+  /** Whether a graph extends another, and adds no edge with such labels to it. */
+  static boolean hasEdgesOfBase(Graph graph, LabelFilter labels) {
+    return graph.base() != graph
+        && of(graph, ElementKind.EDGE, labels).size()
+            == of(graph.base(), ElementKind.EDGE, labels).size();
   }
 
   /** Some elements, in the order given. */
@@ -40,6 +60,16 @@ public final class Members {
       return new Members(from, to - from, new int[0]);
     }
     IntPredicate labelled = graph.having(labels);
+    if (kind != null && graph.base() != graph) {
+      Members old = of(graph.base(), kind, labels);
+      int shift = kind == ElementKind.NODE ? 0 : graph.nodeCount() - graph.base().nodeCount();
+      int[] added =
+          graph
+              .added()
+              .filter(index -> graph.kind(index) == kind && labelled.test(index))
+              .toArray();
+      return new Members(old.first + shift, old.size, old.scattered, shift, added);
+    }
     while (from < to && !labelled.test(from)) {
       from++;
     }
@@ -55,10 +85,13 @@ public final class Members {
   }
 
   public int size() {
-    return size;
+    return size + added.length;
   }
 
   public int get(int place) {
-    return place < scattered.length ? scattered[place] : first + place;
+    if (place >= size) {
+      return added[place - size];
+    }
+    return place < scattered.length ? scattered[place] + shift : first + place;
   }
 }

@@ -1,7 +1,9 @@
 package org.hashdl.engine.index;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds a graph's elements by the value of one key. */
 public final class PropertyIndex {
   private record Key(String property, @Nullable ElementKind kind) {}
+
+  private final Graph graph;
+
+  /** If the graph extends another, that one's index; this one then has only the additions. */
+  private final @Nullable PropertyIndex ofBase;
 
   private final int[] holders;
   private final HashIndex byValue;
@@ -25,6 +32,8 @@ public final class PropertyIndex {
   }
 
   private PropertyIndex(Graph graph, String property, @Nullable ElementKind kind) {
+    this.graph = graph;
+    ofBase = graph.base() == graph ? null : of(graph.base(), property, kind);
     int from =
         kind != ElementKind.EDGE && graph.column(property, ElementKind.NODE) != null
             ? 0
@@ -35,7 +44,12 @@ public final class PropertyIndex {
             : graph.nodeCount();
     IntArrayList found = new IntArrayList();
     IntArrayList hashes = new IntArrayList();
-    for (int index = from; index < to; index++) {
+    IntStream elements =
+        ofBase == null
+            ? IntStream.range(from, to)
+            : graph.added().filter(index -> from <= index && index < to);
+    for (PrimitiveIterator.OfInt each = elements.iterator(); each.hasNext(); ) {
+      int index = each.nextInt();
       Value value = graph.property(index, property);
       if (value != Value.NULL) {
         found.add(index);
@@ -48,6 +62,16 @@ public final class PropertyIndex {
 
   /** Gives the elements that may have a value to {@code action}, until that returns false. */
   public boolean forEachCandidate(Value value, IntPredicate action) {
+    if (ofBase == null) {
+      return forEachOwn(value, action);
+    }
+    IntArrayList found = new IntArrayList();
+    ofBase.forEachOwn(value, element -> found.add(graph.fromBase(element)));
+    forEachOwn(value, found::add);
+    return found.intStream().sorted().allMatch(action);
+  }
+
+  private boolean forEachOwn(Value value, IntPredicate action) {
     for (int row = byValue.first(Comparison.joinHash(value));
         row != HashIndex.NONE;
         row = byValue.next(row)) {

@@ -27,6 +27,7 @@ public final class SortKeys {
   private final int rows;
   private final @Nullable NumberColumn numbers;
   private final @Nullable ValueRanks ranks;
+  private final @Nullable SortKeys inBase;
   private long lowest = MISSING;
   private long highest = Long.MIN_VALUE;
 
@@ -47,13 +48,30 @@ public final class SortKeys {
     NumberColumn column = graph.numbers(property, kind);
     numbers = column;
     ranks = column == null ? ValueRanks.of(graph, property, kind) : null;
-    for (int row = 0; row < rows && (column != null || ranks != null); row++) {
+    Graph base = graph.base();
+    SortKeys old =
+        base != graph && column != null && base.numbers(property, kind) != null
+            ? of(base, property, kind)
+            : null;
+    inBase = old;
+    if (old != null) {
+      lowest = old.lowest;
+      highest = old.highest;
+    }
+    for (int row = old == null ? 0 : old.rows;
+        row < rows && (column != null || ranks != null);
+        row++) {
       long key = of(first + row);
       if (column != null ? column.has(row) : key != MISSING) {
         lowest = Math.min(lowest, key);
         highest = Math.max(highest, key);
       }
     }
+  }
+
+  /** Those of the graph's base, if they give its elements the same keys. */
+  @Nullable SortKeys inBase() {
+    return inBase;
   }
 
   /** Whether an index is that of an element of its kind. */

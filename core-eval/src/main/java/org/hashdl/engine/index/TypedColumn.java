@@ -65,6 +65,16 @@ public final class TypedColumn {
     if (column instanceof NumberColumn numbers) {
       return new TypedColumn(encodingOf(numbers), first, rows, numbers, new long[0], new char[0]);
     }
+    Graph base = graph.base();
+    int baseFirst = kind == ElementKind.NODE ? 0 : base.nodeCount();
+    if (base != graph
+        && element - first < (kind == ElementKind.NODE ? base.nodeCount() : base.edgeCount())) {
+      // The added elements are beyond its rows, and so are evaluated on values.
+      TypedColumn old = of(base, property, baseFirst + element - first, evaluations);
+      return old == null
+          ? null
+          : new TypedColumn(old.encoding, first, old.rows, old.numbers, old.encoded, old.codes);
+    }
     Value sample = column == null ? Value.NULL : column.get(element - first);
     Encoding plain = Encoding.of(sample);
     if (column == null || (plain == null && !(sample instanceof Value.Str))) {

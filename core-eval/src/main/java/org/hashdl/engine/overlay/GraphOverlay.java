@@ -1,53 +1,62 @@
 package org.hashdl.engine.overlay;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 import org.hashdl.graph.Graph;
-import org.hashdl.graph.GraphBuilder;
+import org.hashdl.graph.GraphExtension;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph and the elements that queries add to it. A {@link Graph} is immutable, so additions wait
- * in a list, and a new one is built only when a pattern needs to see them.
+ * in a list, and become a {@link GraphExtension} when a pattern needs to see them.
  */
 public final class GraphOverlay {
-  private static final Pattern OWN_ID = Pattern.compile("_([ne])([1-9][0-9]{0,17})");
-
   private static final class Addition {
     final Element element;
     final ElementData.Made facts;
-    final long number;
     boolean kept;
 
-    Addition(ElementData.Made facts, long number) {
-      String prefix = facts.isNode() ? "_n" : "_e";
-      this.element = new Element(() -> prefix + number);
+    /** For a node, its index in the latest view that has it. */
+    int index;
+
+    Addition(Element element, ElementData.Made facts) {
+      this.element = element;
       this.facts = facts;
-      this.number = number;
     }
   }
 
-  /** Numbers the new nodes, or the new edges. */
+  /** Numbers the new nodes, or the new edges. An element's home index is its number less one. */
   private static final class Numbering {
-    final LongSet taken = new LongOpenHashSet();
-    long newest;
-    long newestKept;
+    final IntFunction<String> spelling;
+    final List<@Nullable Addition> byHome = new ArrayList<>();
+    int lastKept = -1;
 
-    long next() {
-      do {
-        newest++;
-      } while (taken.contains(newest));
-      return newest;
+    Numbering(String prefix) {
+      spelling = home -> prefix + (home + 1L);
+    }
+
+    Addition add(ElementData.Made facts, Graph input) {
+      while (input.mayHaveIdsStartingWith('_')
+          && input.indexOfId(spelling.apply(byHome.size())) >= 0) {
+        byHome.add(null);
+      }
+      Addition addition = new Addition(new Element(spelling, byHome.size()), facts);
+      byHome.add(addition);
+      return addition;
+    }
+
+    @Nullable Addition find(Element element) {
+      int home = element.homeIndex();
+      Addition addition =
+          element.isSpelledBy(spelling) && home < byHome.size() ? byHome.get(home) : null;
+      return addition != null && addition.element == element ? addition : null;
     }
   }
+
+  private final Graph input;
 
   /** Holds only lasting elements. */
   private Graph base;
@@ -55,7 +64,6 @@ public final class GraphOverlay {
   /** The additions that are not in the base. The first {@code settled} are of earlier queries. */
   private final List<Addition> additions = new ArrayList<>();
 
-  private final IdentityHashMap<Element, Addition> added = new IdentityHashMap<>();
   private int settled;
   private int published;
 
@@ -63,11 +71,11 @@ public final class GraphOverlay {
   private Graph view;
 
   private int viewed;
-
-  private final Numbering nodeNumbers = new Numbering();
-  private final Numbering edgeNumbers = new Numbering();
+  private final Numbering nodeNumbers = new Numbering("_n");
+  private final Numbering edgeNumbers = new Numbering("_e");
 
   public GraphOverlay(Graph input) {
+    this.input = input;
     this.base = input;
     this.view = input;
   }
@@ -83,42 +91,38 @@ public final class GraphOverlay {
 
   /** What is known of an element, published or not; null if it is not of this graph. */
   public @Nullable ElementData find(Element element) {
-    Addition addition = added.isEmpty() ? null : added.get(element);
+    Addition addition = addition(element);
     if (addition != null) {
       return addition.facts;
     }
-    int index = base.indexOf(element);
-    return index < 0 ? null : new ElementData.Stored(base, index);
+    int index = input.indexOf(element);
+    return index < 0 ? null : new ElementData.Stored(input, index);
   }
 
   /** Like {@link #find}, for one property and without allocating. */
   public @Nullable Value property(Element element, String key) {
-    int index = base.indexOf(element);
+    int index = input.indexOf(element);
     if (index >= 0) {
-      return base.property(index, key);
+      return input.property(index, key);
     }
-    Addition addition = added.get(element);
+    Addition addition = addition(element);
     return addition == null ? null : addition.facts.property(key);
   }
 
   /** Adds an element that patterns see once it is published, and that ends with the query. */
   public Element add(ElementData.Made facts) {
-    if (added.isEmpty()) {
-      reserveIdsOfBase();
-    }
-    Addition addition = new Addition(facts.in(base), numbering(facts.isNode()).next());
+    Addition addition = numbering(facts.isNode()).add(facts.in(input), input);
     additions.add(addition);
-    added.put(addition.element, addition);
     return addition.element;
   }
 
   /** Makes an added element last, and an edge's ends with it. */
   public void keep(Element element) {
-    Addition addition = added.get(element);
+    Addition addition = addition(element);
     if (addition != null && !addition.kept) {
       addition.kept = true;
       Numbering numbering = numbering(addition.facts.isNode());
-      numbering.newestKept = Math.max(numbering.newestKept, addition.number);
+      numbering.lastKept = Math.max(numbering.lastKept, element.homeIndex());
       ElementData.Ends ends = addition.facts.ends();
       if (ends != null) {
         keep(ends.source());
@@ -134,7 +138,11 @@ public final class GraphOverlay {
   /** Drops the additions that were not kept. Their ids are free again. */
   public void endQuery() {
     List<Addition> recent = additions.subList(settled, additions.size());
-    recent.stream().filter(made -> !made.kept).forEach(made -> added.remove(made.element));
+    for (Addition made : recent) {
+      if (!made.kept) {
+        numbering(made.facts.isNode()).byHome.set(made.element.homeIndex(), null);
+      }
+    }
     if (recent.removeIf(made -> !made.kept) && viewed > settled) {
       view = base;
     } else if (viewed > 0) {
@@ -143,8 +151,9 @@ public final class GraphOverlay {
     }
     viewed = 0;
     settled = additions.size();
-    nodeNumbers.newest = nodeNumbers.newestKept;
-    edgeNumbers.newest = edgeNumbers.newestKept;
+    for (Numbering numbering : List.of(nodeNumbers, edgeNumbers)) {
+      numbering.byHome.subList(numbering.lastKept + 1, numbering.byHome.size()).clear();
+    }
     publish();
   }
 
@@ -152,39 +161,33 @@ public final class GraphOverlay {
     return ofNodes ? nodeNumbers : edgeNumbers;
   }
 
-  private void reserveIdsOfBase() {
-    Matcher id = OWN_ID.matcher("");
-    for (int index = 0; index < base.size(); index++) {
-      if (id.reset(base.element(index).id()).matches()) {
-        numbering(id.group(1).equals("n")).taken.add(Long.parseLong(id.group(2)));
-      }
-    }
+  private @Nullable Addition addition(Element element) {
+    Addition node = nodeNumbers.find(element);
+    return node != null ? node : edgeNumbers.find(element);
   }
 
-  private static Graph extended(Graph graph, List<Addition> more) {
-    GraphBuilder builder = GraphBuilder.copyOf(graph);
-    List<Element> nodes = new ArrayList<>();
-    List<Element> edges = new ArrayList<>();
-    for (int index = 0; index < graph.size(); index++) {
-      (graph.isNode(index) ? nodes : edges).add(graph.element(index));
-    }
-    Object2IntOpenHashMap<Element> newNodes = new Object2IntOpenHashMap<>();
+  private Graph extended(Graph graph, List<Addition> more) {
+    GraphExtension extension = new GraphExtension(graph);
     for (Addition addition : more) {
       ElementData.Made facts = addition.facts;
       ElementData.Ends ends = facts.ends();
       if (ends == null) {
-        newNodes.put(addition.element, builder.addNode(facts.labels(), facts.properties()));
-        nodes.add(addition.element);
+        addition.index = extension.addNode(addition.element, facts.labels(), facts.properties());
       } else {
-        builder.addEdge(
-            newNodes.getOrDefault(ends.source(), graph.indexOf(ends.source())),
-            newNodes.getOrDefault(ends.target(), graph.indexOf(ends.target())),
+        extension.addEdge(
+            addition.element,
+            indexOf(ends.source()),
+            indexOf(ends.target()),
             ends.directed(),
             facts.labels(),
             facts.properties());
-        edges.add(addition.element);
       }
     }
-    return builder.build(nodes, edges);
+    return extension.build();
+  }
+
+  private int indexOf(Element node) {
+    Addition addition = nodeNumbers.find(node);
+    return addition != null ? addition.index : input.indexOf(node);
   }
 }

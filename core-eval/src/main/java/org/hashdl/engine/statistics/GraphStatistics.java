@@ -224,10 +224,10 @@ public final class GraphStatistics implements Statistics {
     return answers.computeIfAbsent(
         List.of(nodes, directions, labels),
         key -> {
-          int[] degrees = Degrees.of(graph(), directions, labels).byNode();
+          Degrees degrees = Degrees.of(graph(), directions, labels);
           long sum = 0;
           for (int node : nodes.sample()) {
-            sum += node < degrees.length ? degrees[node] : 1;
+            sum += degrees.of(node);
           }
           return Math.max((double) sum, 0.3) / nodes.sample().length;
         });

@@ -1,7 +1,7 @@
 package org.hashdl.engine.table;
 
 import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +30,17 @@ final class InsertSteps {
   private final ElementTemplate template;
   private final Set<String> labels;
   private final Evaluator[] values;
+  private final String[] keys;
+  private final boolean keysDiffer;
   private final Evaluator[] ends;
 
   private InsertSteps(ElementTemplate template, Scope scope) {
     this.working = scope.run().working();
     this.template = template;
     this.labels = new LinkedHashSet<>(template.labels());
+    this.keys =
+        template.properties().stream().map(ElementTemplate.Entry::key).toArray(String[]::new);
+    this.keysDiffer = Arrays.stream(keys).distinct().count() == keys.length;
     this.values =
         ExpressionCompiler.compileAll(
             template.properties().stream().map(ElementTemplate.Entry::value).toList(), scope);
@@ -47,7 +52,7 @@ final class InsertSteps {
     List<Step> from = step.from();
     Rows source = from == null ? input : inner.compile(from);
     InsertSteps maker = new InsertSteps(step.element(), inner);
-    List<String> names = List.copyOf(step.origins().keySet());
+    String[] names = step.origins().keySet().toArray(String[]::new);
     Slots origins = Slots.of(List.copyOf(step.origins().values()), inner);
     Evaluator where =
         step.where() == null
@@ -113,12 +118,10 @@ final class InsertSteps {
     };
   }
 
-  private static Map<String, Value> named(List<String> names, Slots slots) {
-    Map<String, Value> values = new HashMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      values.put(names.get(i), slots.get(i));
-    }
-    return Map.copyOf(values);
+  private static Map<String, Value> named(String[] names, Slots slots) {
+    Value[] values = new Value[names.length];
+    Arrays.setAll(values, slots::get);
+    return new Object2ObjectArrayMap<>(names, values);
   }
 
   private Element make(Map<String, Value> origins, Function<Value, Element> notANode) {
@@ -151,7 +154,8 @@ final class InsertSteps {
     if (values.length == 0) {
       return Map.of();
     }
-    Map<String, Value> properties = new Object2ObjectArrayMap<>(values.length);
+    Value[] given = new Value[values.length];
+    boolean complete = true;
     for (int i = 0; i < values.length; i++) {
       ElementTemplate.Entry entry = template.properties().get(i);
       Value value = values[i].evaluate();
@@ -159,8 +163,17 @@ final class InsertSteps {
         throw ValueError.expected("a property value, which holds no node, edge or path", value)
             .at(entry.location());
       }
-      if (value != Value.NULL) {
-        properties.put(entry.key(), value);
+      given[i] = value;
+      complete &= value != Value.NULL;
+    }
+    // Elements that have all the keys share one array of them.
+    if (complete && keysDiffer) {
+      return new Object2ObjectArrayMap<>(keys, given);
+    }
+    Map<String, Value> properties = new Object2ObjectArrayMap<>(values.length);
+    for (int i = 0; i < values.length; i++) {
+      if (given[i] != Value.NULL) {
+        properties.put(keys[i], given[i]);
       }
     }
     return properties;

@@ -135,7 +135,7 @@ public final class SearchMatcher implements PathMatcher {
 
   @Override
   public boolean forEachFromAll(IntList sources, Sink sink) {
-    return applies && method == Method.REACH
+    return (applies && method == Method.REACH)
         ? results().forEachFromAll(sources, sink)
         : PathMatcher.super.forEachFromAll(sources, sink);
   }
