@@ -1,10 +1,12 @@
 package org.hashdl.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** A column of integers, floats, dates or date-times, each held in one {@code long}. */
 public final class NumberColumn extends Column {
   private static final long NANOS = 1_000_000_000;
+  private static final int MOST_GAPS = 256;
 
   private final ValueType type;
   private final @Nullable ZoneOffset offset;
   private final int first;
   private final long[] bits;
   private final BitSet absent;
+  private volatile int @Nullable [] gaps;
 
   private NumberColumn(
       ValueType type, @Nullable ZoneOffset offset, int first, long[] bits, BitSet absent) {
@@ -82,6 +86,46 @@ public final class NumberColumn extends Column {
                   Objects.requireNonNullElse(offset, ZoneOffset.UTC)),
               offset);
     };
+  }
+
+  /**
+   * Writes the {@link #bits} of some rows, each given as its number plus an offset; false unless
+   * all of them have a value.
+   */
+  public boolean gather(long[] rows, int offset, int count, long[] results) {
+    long[] held = bits;
+    long start = (long) offset + first;
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (int i = 0; i < count; i++) {
+      long at = rows[i] - start;
+      if (at < 0 || at >= held.length) {
+        return false;
+      }
+      results[i] = held[(int) at];
+      lowest = Math.min(lowest, (int) at);
+      highest = Math.max(highest, (int) at);
+    }
+    int gap = Arrays.binarySearch(gaps(), lowest);
+    return gap < 0 && ~gap % 2 == 0 && (~gap == gaps().length || gaps()[~gap] > highest);
+  }
+
+  /**
+   * The first and the last place of each run without values; one run for all, if there are many.
+   */
+  private int[] gaps() {
+    int[] known = gaps;
+    if (known == null) {
+      IntArrayList ends = new IntArrayList();
+      for (int at = absent.nextSetBit(0); at >= 0; at = absent.nextSetBit(at + 1)) {
+        ends.add(at);
+        at = ends.size() > MOST_GAPS ? absent.length() : absent.nextClearBit(at) - 1;
+        ends.add(at);
+      }
+      known = ends.toIntArray();
+      gaps = known;
+    }
+    return known;
   }
 
   /** Whether a date-time this many seconds from the epoch can be held. */

@@ -230,7 +230,9 @@ public final class Workspace {
     Outcome outcome =
         hashdl.run(request(document, host).selection(selection).editorLimits().observer(observer));
     List<InlineResult> results = new ArrayList<>();
-    for (QueryResult result : outcome.results()) {
+    // Only an open document shows results in its text.
+    for (QueryResult result :
+        document(document.key()).isPresent() ? outcome.results() : List.<QueryResult>of()) {
       Optional<Statement> shownAt =
           statement != null ? Optional.of(statement) : statementOf(result, snapshot);
       if (shownAt.isPresent()) {

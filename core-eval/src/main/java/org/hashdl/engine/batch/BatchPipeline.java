@@ -3,7 +3,6 @@ package org.hashdl.engine.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.hashdl.engine.join.ElementScan;
 import org.hashdl.engine.join.HopStep;
@@ -14,6 +13,7 @@ import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.NestedSteps;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
@@ -46,7 +46,10 @@ public final class BatchPipeline implements Rows {
     for (CompiledStep step : steps) {
       Stage stage = stage(step, stages.isEmpty() ? scanned : stages.get(stages.size() - 1).out);
       stages.add(stage);
-      worthwhile = stage.getClass() == Stage.class ? worthwhile : stages.size();
+      worthwhile =
+          stage.getClass() == Stage.class || stage instanceof ConfirmStage
+              ? worthwhile
+              : stages.size();
     }
     rest = new Rows[steps.size() + 1];
     rest[steps.size()] = Rows.UNIT;
@@ -70,7 +73,8 @@ public final class BatchPipeline implements Rows {
     Evaluator evaluator = compiled.evaluator();
     if (step instanceof RowStep.Bind bind
         && bind.value() instanceof Expr.Variable
-        && !bind.required()) {
+        && !bind.required()
+        && in.holds(compiled.reads()[0])) {
       return new CopyStage(compiled, scope, in);
     }
     if (evaluator != null) {
@@ -88,10 +92,19 @@ public final class BatchPipeline implements Rows {
         return new ExpandStage(compiled, hop.range() != null, rows, scope, in);
       }
       if (EdgeEndsStage.suits(hop, rows)) {
-        return new EdgeEndsStage(compiled, hop, rows, scope, in);
+        boolean scanned =
+            rows.variables().get(1).slot() == source.slot() && source.hasLabels(hop.labels());
+        return new EdgeEndsStage(compiled, hop, scanned, rows, scope, in);
       }
     }
-    return new Stage(compiled, scope, in);
+    if (step instanceof RowStep.Confirm) {
+      return new ConfirmStage(compiled, scope, in);
+    }
+    return compiled.reads().length == 1
+            && !(step instanceof RowStep.Hop)
+            && scope.run().tuning().uses(Optimization.SUBQUERY_CACHE)
+        ? new MemoStage(compiled, scope, in)
+        : new Stage(compiled, scope, in);
   }
 
   @Override
@@ -131,7 +144,7 @@ public final class BatchPipeline implements Rows {
     }
     long[] count = {0};
     Stage last = stages.get(stages.size() - 1);
-    boolean quick = last.step.countsQuickly();
+    boolean quick = last.step.rows().countsQuickly();
     run(
         stages.size() - (quick ? 1 : 0),
         batch -> (count[0] += quick ? last.count(batch) : batch.size()) >= 0,
@@ -156,7 +169,7 @@ public final class BatchPipeline implements Rows {
       return rest[from].forEach(next);
     } finally {
       for (int i = from; i < stages.size(); i++) {
-        stages.get(i).forgetErrors();
+        stages.get(i).step.forgetErrors();
       }
     }
   }
@@ -185,7 +198,7 @@ public final class BatchPipeline implements Rows {
   }
 
   /** Collects the elements of the scan. */
-  private final class Filler implements IntPredicate {
+  private final class Filler implements ElementScan.Sink {
     private final Predicate<Batch> batches;
     private final Encoding encoding = new Encoding.Elements(source.graph());
     private int room = limit.rows();
@@ -197,9 +210,16 @@ public final class BatchPipeline implements Rows {
     }
 
     @Override
-    public boolean test(int element) {
-      elements[size++] = element;
-      return size < room || flush();
+    public boolean accept(long[] found, int count) {
+      for (int from = 0, taken; from < count; from += taken) {
+        taken = Math.min(count - from, room - size);
+        System.arraycopy(found, from, elements, size, taken);
+        size += taken;
+        if (size == room && !flush()) {
+          return false;
+        }
+      }
+      return true;
     }
 
     boolean flush() {

@@ -19,24 +19,30 @@ final class BindStage extends Stage {
   @Override
   boolean push(Batch in, Downstream next) {
     long[] values = value.bits(in);
-    int kept = values == null ? -1 : copy(values, in.size());
-    return kept < 0 ? super.push(in, next) : emit(kept, next);
-  }
-
-  /** The number of rows that stay; -1 if one has no typed value. */
-  private int copy(long[] values, int size) {
-    long[] bound = out.own(0).reserve(value.encoding(), size);
-    int[] origins = out.origins(size);
-    long dropped = dropsNulls ? Encoding.NULL : Encoding.OTHER;
+    if (values == null || contains(values, in.size(), Encoding.OTHER)) {
+      return super.push(in, next);
+    }
+    long[] bound = out.own(0).reserve(value.encoding(), in.size());
+    if (!dropsNulls) {
+      System.arraycopy(values, 0, bound, 0, in.size());
+      return emitAll(next);
+    }
+    int[] origins = out.origins(in.size());
     int kept = 0;
-    for (int row = 0; row < size; row++) {
-      if (values[row] == Encoding.OTHER) {
-        return -1;
-      }
+    for (int row = 0; row < in.size(); row++) {
       bound[kept] = values[row];
       origins[kept] = row;
-      kept += values[row] == dropped ? 0 : 1;
+      kept += values[row] == Encoding.NULL ? 0 : 1;
     }
-    return kept;
+    return emit(kept, next);
+  }
+
+  private static boolean contains(long[] values, int size, long wanted) {
+    for (int row = 0; row < size; row++) {
+      if (values[row] == wanted) {
+        return true;
+      }
+    }
+    return false;
   }
 }

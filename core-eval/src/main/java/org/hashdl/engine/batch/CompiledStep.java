@@ -20,4 +20,10 @@ public record CompiledStep(
     @Nullable Evaluator evaluator,
     int[] reads,
     int[] binds,
-    DeferredError[] errors) {}
+    DeferredError[] errors) {
+  void forgetErrors() {
+    for (DeferredError error : errors) {
+      error.set(null);
+    }
+  }
+}

@@ -13,15 +13,25 @@ import org.hashdl.plan.RowStep;
 
 /** Binds both ends of the edge in each row of a batch, for a hop that goes one way. */
 final class EdgeEndsStage extends ElementStage {
-  private final JoinVariable source;
-  private final JoinVariable target;
+  private final int source;
+  private final int target;
+  private final int edge;
+  private final boolean allHaveLabels;
   private final PerGraphCache<IntPredicate> labelled;
 
-  EdgeEndsStage(CompiledStep compiled, RowStep.Hop hop, HopStep step, Scope scope, Batch in) {
-    super(compiled, step.variables().get(1).slot(), scope, in);
+  EdgeEndsStage(
+      CompiledStep compiled,
+      RowStep.Hop hop,
+      boolean allHaveLabels,
+      HopStep rows,
+      Scope scope,
+      Batch in) {
+    super(compiled, rows.variables().get(1).slot(), scope, in);
+    this.allHaveLabels = allHaveLabels;
     boolean forward = hop.directions().contains(Direction.FORWARD);
-    source = step.variables().get(forward ? 0 : 2);
-    target = step.variables().get(forward ? 2 : 0);
+    source = placeOf(rows.variables().get(forward ? 0 : 2));
+    edge = rows.variables().get(1).slot();
+    target = placeOf(rows.variables().get(forward ? 2 : 0));
     labelled = new PerGraphCache<>(graph -> graph.having(hop.labels()));
   }
 
@@ -36,19 +46,23 @@ final class EdgeEndsStage extends ElementStage {
 
   @Override
   boolean push(Batch in, Graph graph, long[] edges, Downstream next) {
-    IntPredicate test = labelled.of(graph);
-    long[] sources = reserve(source, graph, in.size());
-    long[] targets = reserve(target, graph, in.size());
-    int[] origins = out.origins(in.size());
-    int kept = 0;
-    for (int row = 0; row < in.size(); row++) {
-      int edge = (int) edges[row];
-      if (edges[row] >= graph.nodeCount() && test.test(edge) && graph.isDirected(edge)) {
-        sources[kept] = graph.source(edge);
-        targets[kept] = graph.target(edge);
-        origins[kept++] = row;
+    if (allHaveLabels && !graph.hasUndirectedEdges()) {
+      out.keepAll();
+    } else {
+      IntPredicate test = labelled.of(graph);
+      int[] origins = out.origins(in.size());
+      int kept = 0;
+      for (int row = 0; row < in.size(); row++) {
+        int index = (int) edges[row];
+        origins[kept] = row;
+        kept +=
+            edges[row] >= graph.nodeCount() && test.test(index) && graph.isDirected(index) ? 1 : 0;
       }
+      out.resize(kept);
     }
-    return emit(kept, next);
+    // Many queries never read the ends, or only those of a few rows.
+    out.derive(source, edge, graph::source);
+    out.derive(target, edge, graph::target);
+    return out.size() == 0 || next.push(out);
   }
 }

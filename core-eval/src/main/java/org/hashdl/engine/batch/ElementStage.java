@@ -23,19 +23,24 @@ abstract class ElementStage extends Stage {
   final boolean push(Batch in, Downstream next) {
     Vector vector = in.vector(slot);
     Graph graph = scope.graph();
-    return vector != null
-            && vector.encoding() instanceof Encoding.Elements elements
-            && elements.graph() == graph
-        ? push(in, graph, vector.bits(), next)
-        : super.push(in, next);
+    if (vector != null
+        && vector.encoding() instanceof Encoding.Elements elements
+        && elements.graph() == graph) {
+      return push(in, graph, vector.bits(), next);
+    }
+    return pushByRow(in, next);
   }
 
-  /** The array for a variable that the step binds, with room for so many rows. */
-  final long[] reserve(JoinVariable variable, Graph graph, int rows) {
+  final boolean pushByRow(Batch in, Downstream next) {
+    return super.push(in, next);
+  }
+
+  /** The place among the step's own of a variable that it binds. */
+  final int placeOf(JoinVariable variable) {
     int place = 0;
-    while (out.ownSlots()[place] != variable.slot()) {
+    while (step.binds()[place] != variable.slot()) {
       place++;
     }
-    return out.own(place).reserve(new Encoding.Elements(graph), rows);
+    return place;
   }
 }

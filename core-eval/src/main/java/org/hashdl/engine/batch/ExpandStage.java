@@ -6,23 +6,24 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.index.AdjacencyIndex;
 import org.hashdl.engine.join.HopStep;
-import org.hashdl.engine.join.JoinVariable;
 import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.runtime.Vector;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 
 /** Gives a row for each edge at the node in each row of a batch. */
 final class ExpandStage extends ElementStage {
   private final HopStep hop;
-  private final JoinVariable edge;
-  private final JoinVariable far;
+  private final Vector edge;
+  private final Vector far;
   private final int[] rangeReads;
 
   ExpandStage(CompiledStep compiled, boolean hasRange, HopStep hop, Scope scope, Batch in) {
     super(compiled, hop.nearSlot(), scope, in);
     this.hop = hop;
-    edge = hop.variables().get(1);
-    far = hop.variables().get(hop.variables().get(0).isNew() ? 0 : 2);
+    edge = out.own(placeOf(hop.variables().get(1)));
+    far = out.own(placeOf(hop.variables().get(hop.variables().get(0).isNew() ? 0 : 2)));
     rangeReads = hasRange ? compiled.reads() : new int[0];
   }
 
@@ -35,6 +36,8 @@ final class ExpandStage extends ElementStage {
     long[] edges = LongArrays.EMPTY_ARRAY;
     long[] heads = LongArrays.EMPTY_ARRAY;
     int[] origins = IntArrays.EMPTY_ARRAY;
+    int[] places = IntArrays.EMPTY_ARRAY;
+    Encoding encoding = new Encoding.Elements(graph);
     for (int row = 0; row < in.size(); row++) {
       if (nodes[row] < 0 || nodes[row] >= graph.nodeCount()) {
         continue;
@@ -49,12 +52,13 @@ final class ExpandStage extends ElementStage {
           }
           size = 0;
           room = limit.rows();
-          edges = reserve(edge, graph, room);
-          heads = reserve(far, graph, room);
+          edges = edge.reserve(encoding, room);
+          places = edge.reservePlaces(expansion.neighbours, room);
+          heads = far.reserve(encoding, room);
           origins = out.origins(room);
         }
         int count = Math.min(end - place, room - size);
-        int filled = copy(expansion, place, count, edges, heads, size);
+        int filled = copy(expansion, place, count, edges, places, heads, size);
         Arrays.fill(origins, size, filled, row);
         scope.run().tick(count);
         size = filled;
@@ -66,7 +70,13 @@ final class ExpandStage extends ElementStage {
 
   /** Appends the edges at some places, and returns the new number of rows. */
   private static int copy(
-      HopStep.Expansion expansion, int from, int count, long[] edges, long[] heads, int size) {
+      HopStep.Expansion expansion,
+      int from,
+      int count,
+      long[] edges,
+      int[] places,
+      long[] heads,
+      int size) {
     AdjacencyIndex neighbours = expansion.neighbours;
     IntPredicate test = expansion.farTest;
     int filled = size;
@@ -74,6 +84,7 @@ final class ExpandStage extends ElementStage {
       int head = neighbours.heads[place];
       edges[filled] = neighbours.edge(place);
       heads[filled] = head;
+      places[filled] = place;
       filled += test == null || test.test(head) ? 1 : 0;
     }
     return filled;

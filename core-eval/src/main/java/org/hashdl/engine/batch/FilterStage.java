@@ -22,7 +22,10 @@ final class FilterStage extends Stage {
         truth == null || condition.encoding().type() != ValueType.BOOLEAN
             ? -1
             : select(truth, in.size(), out.origins(in.size()));
-    return kept < 0 ? super.push(in, next) : emit(kept, next);
+    if (kept < 0) {
+      return super.push(in, next);
+    }
+    return kept == in.size() ? emitAll(next) : emit(kept, next);
   }
 
   /** The number of true rows; -1 if one has no typed value. */

@@ -26,6 +26,6 @@ final class LabelStage extends ElementStage {
       origins[kept] = row;
       kept += elements[row] >= 0 && test.test((int) elements[row]) ? 1 : 0;
     }
-    return emit(kept, next);
+    return kept == in.size() ? emitAll(next) : emit(kept, next);
   }
 }

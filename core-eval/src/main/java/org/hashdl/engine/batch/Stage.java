@@ -1,20 +1,15 @@
 package org.hashdl.engine.batch;
 
-import java.util.function.BooleanSupplier;
-import org.hashdl.diagnostic.DiagnosticException;
+import java.util.stream.IntStream;
 import org.hashdl.engine.runtime.Batch;
-import org.hashdl.engine.runtime.DeferredError;
-import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
-import org.hashdl.graph.Graph;
+import org.hashdl.engine.runtime.Vector;
 
 /**
  * A step of a {@link BatchPipeline}. This class runs it row by row and collects the results;
  * subclasses have loops of their own for the batches that allow it.
  */
 class Stage {
-  /** A row with more results is not worth keeping them. */
-  private static final int MOST_RESULTS = 1 << 14;
 
   /** What comes after a stage. */
   interface Downstream {
@@ -25,56 +20,51 @@ class Stage {
     boolean fromHereByRow();
   }
 
-  final Rows step;
+  final CompiledStep step;
   final Scope scope;
   final Batch out;
   final BatchSize limit;
-  private final int[] reads;
-  private final DeferredError[] errors;
-  private final int mostResults;
-  private final BooleanSupplier collector = this::collect;
-  private Graph graph = Graph.EMPTY;
-  private int size;
-  private int row;
-  private int firstOfRow;
+  private final RowCollector results;
 
-  Stage(CompiledStep compiled, Scope scope, Batch in) {
+  Stage(CompiledStep step, Scope scope, Batch in) {
+    this.step = step;
     this.scope = scope;
-    step = compiled.rows();
-    reads = compiled.reads();
-    errors = compiled.errors();
-    out = new Batch(scope.frame(), in, compiled.binds());
+    out = new Batch(scope.frame(), in, step.binds());
     limit = new BatchSize(scope.run().tuning());
-    mostResults = scope.run().tuning().threshold(MOST_RESULTS, 4);
+    results =
+        new RowCollector(
+            step,
+            scope,
+            IntStream.range(0, step.binds().length).mapToObj(out::own).toArray(Vector[]::new));
   }
 
   boolean push(Batch in, Downstream next) {
-    graph = scope.graph();
-    Batch.Cursor cursor = in.cursor(reads);
-    begin();
+    Batch.Cursor cursor = in.cursor(step.reads());
+    results.clear();
     int previous = -1;
-    for (row = 0; row < in.size(); row++) {
-      int first = size;
+    for (int row = 0; row < in.size(); row++) {
+      int first = results.size();
+      boolean collected = true;
       if (previous >= 0 && cursor.isSame(row, row - 1)) {
-        repeat(previous, first);
+        results.repeat(previous, first);
       } else {
         cursor.load(row);
-        if (!collectRow()) {
-          size = first;
-          previous = -1;
-          if (!flush(next)) {
-            return false;
-          }
-          in.cursor().load(row);
-          if (!next.fromHereByRow()) {
-            return false;
-          }
-          continue;
-        }
+        collected = results.collect();
       }
-      previous = size < limit.rows() ? first : -1;
+      int[] origins = out.origins(results.size());
+      for (int made = first; made < results.size(); made++) {
+        origins[made] = row;
+      }
+      previous = collected && results.size() < limit.rows() ? first : -1;
       if (previous < 0 && !flush(next)) {
         return false;
+      }
+      // The row goes on by itself, so that its error comes in its turn.
+      if (!collected) {
+        in.cursor().load(row);
+        if (!next.fromHereByRow()) {
+          return false;
+        }
       }
     }
     return flush(next);
@@ -82,19 +72,13 @@ class Stage {
 
   /** The number of rows that the step makes of a batch. Precondition: it counts quickly. */
   final long count(Batch in) {
-    Batch.Cursor cursor = in.cursor(reads);
+    Batch.Cursor cursor = in.cursor(step.reads());
     long count = 0;
     for (int i = 0; i < in.size(); i++) {
       cursor.load(i);
-      count += step.count();
+      count += step.rows().count();
     }
     return count;
-  }
-
-  final void forgetErrors() {
-    for (DeferredError error : errors) {
-      error.set(null);
-    }
   }
 
   /** Hands on so many rows of {@link #out}. */
@@ -104,53 +88,15 @@ class Stage {
     return rows == 0 || next.push(out);
   }
 
-  /** False if the row has to go on by itself, so that its error comes in its turn. */
-  private boolean collectRow() {
-    firstOfRow = size;
-    boolean whole;
-    try {
-      whole = step.forEach(collector);
-    } catch (DiagnosticException error) {
-      whole = false;
-    }
-    forgetErrors();
-    return whole;
-  }
-
-  private boolean collect() {
-    if (size - firstOfRow == mostResults || DeferredError.anyOf(errors)) {
-      return false;
-    }
-    int[] slots = out.ownSlots();
-    for (int i = 0; i < slots.length; i++) {
-      if (scope.frame().hasError(slots[i])) {
-        return false;
-      }
-      out.own(i).set(size, scope.frame(), slots[i], graph);
-    }
-    out.origins(size + 1)[size++] = row;
-    return true;
-  }
-
-  private void repeat(int from, int to) {
-    for (int earlier = from; earlier < to; earlier++) {
-      for (int i = 0; i < out.ownSlots().length; i++) {
-        out.own(i).repeat(earlier, size);
-      }
-      out.origins(size + 1)[size++] = row;
-    }
+  /** Hands on one row for each that has come in. */
+  final boolean emitAll(Downstream next) {
+    out.keepAll();
+    return next.push(out);
   }
 
   private boolean flush(Downstream next) {
-    boolean more = emit(size, next);
-    begin();
+    boolean more = emit(results.size(), next);
+    results.clear();
     return more;
-  }
-
-  private void begin() {
-    size = 0;
-    for (int i = 0; i < out.ownSlots().length; i++) {
-      out.own(i).clear();
-    }
   }
 }

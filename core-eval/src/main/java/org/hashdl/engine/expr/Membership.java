@@ -32,11 +32,10 @@ final class Membership {
       return ListFunctions.in(value, list);
     }
     List<Value> all = ((Value.Array) list).items();
-    int hash = Comparison.joinHash(value);
-    for (int item = items.first(hash); item != HashIndex.NONE; item = items.next(item)) {
-      if (Comparison.equal(value, all.get(item)) == Value.Bool.TRUE) {
-        return Value.Bool.TRUE;
-      }
+    if (!items.forEach(
+        Comparison.joinHash(value),
+        item -> Comparison.equal(value, all.get(item)) != Value.Bool.TRUE)) {
+      return Value.Bool.TRUE;
     }
     return hasNull ? Value.NULL : Value.Bool.FALSE;
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import org.hashdl.engine.index.ColumnReader;
 import org.hashdl.engine.index.TypedColumn;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
@@ -69,6 +70,8 @@ record TypedCompiler(Scope scope, long evaluations) {
                 && (BINARY.contains(call.function())
                     || UNARY.contains(call.function())
                     || call.function() == Builtin.IN
+                    || call.function() == Builtin.FIRST
+                    || call.function() == Builtin.LAST
                     || call.function() == Builtin.FIELD));
     if (!known || depth == 0) {
       return ExpressionCompiler.isConstant(expr);
@@ -101,6 +104,10 @@ record TypedCompiler(Scope scope, long evaluations) {
     }
     if (expr instanceof Expr.Case choice) {
       return choose(choice);
+    }
+    Typed item = expr instanceof Expr.Call call ? item(call) : null;
+    if (item != null) {
+      return item;
     }
     Typed operand = compile(expr.operands().get(0));
     if (operand == null) {
@@ -136,7 +143,7 @@ record TypedCompiler(Scope scope, long evaluations) {
     if (UNARY.contains(call.function())) {
       return TypedOperators.unary(call.function(), operand);
     }
-    Typed second = compile(call.operands().get(1));
+    Typed second = BINARY.contains(call.function()) ? compile(call.operands().get(1)) : null;
     return second == null ? null : TypedOperators.binary(call.function(), operand, second);
   }
 
@@ -206,6 +213,28 @@ record TypedCompiler(Scope scope, long evaluations) {
     return conditions == null || values == null ? null : TypedConditions.choose(conditions, values);
   }
 
+  /** The first or the last of the elements that a search has put into a variable. */
+  private @Nullable Typed item(Expr.Call call) {
+    boolean last = call.function() == Builtin.LAST || call.function() == Builtin.LAST_IF_LIST;
+    if (!((last || call.function() == Builtin.FIRST)
+        && call.operands().get(0) instanceof Expr.Variable list)) {
+      return null;
+    }
+    Frame frame = scope.frame();
+    Graph graph = scope.loadedGraph();
+    int slot = scope.slot(list.name());
+    if (frame.itemIn(slot, graph, last) < 0) {
+      return null;
+    }
+    return Typed.of(
+        new Encoding.Elements(graph),
+        () -> {
+          int index = frame.itemIn(slot, graph, last);
+          return index < 0 ? Encoding.OTHER : index;
+        },
+        (batch, results) -> Arrays.fill(results, 0, batch.size(), Encoding.OTHER));
+  }
+
   private @Nullable Typed variable(int slot) {
     Frame frame = scope.frame();
     Graph graph = scope.loadedGraph();
@@ -258,13 +287,19 @@ record TypedCompiler(Scope scope, long evaluations) {
     }
     Frame frame = scope.frame();
     int slot = owner instanceof Expr.Variable variable ? scope.slot(variable.name()) : -1;
+    ColumnReader reader = new ColumnReader(graph, column, frame.cursor());
     return Typed.of(
         column.encoding(),
         () -> {
           long index = slot < 0 ? element.bits().getAsLong() : frame.bits(slot, graph);
-          return index < 0 ? index : column.of((int) index);
+          return index < 0 ? index : reader.of((int) index);
         },
-        (batch, results) -> column.gather(element.ofBatch().bits(batch), batch.size(), results));
+        (batch, results) -> {
+          Vector owners = batch.vector(slot);
+          if (owners == null || !owners.readByPlace(reader, batch.size(), results)) {
+            column.gather(element.ofBatch().bits(batch), batch.size(), results);
+          }
+        });
   }
 
   private static @Nullable Typed hasLabels(Typed element, LabelFilter labels) {

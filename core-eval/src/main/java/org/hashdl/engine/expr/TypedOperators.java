@@ -100,14 +100,8 @@ final class TypedOperators {
 
   private static long verdict(int accepted, long a, long b) {
     return a > OTHER && b > OTHER
-        ? (accepted >> (1 - isLess(a, b) + isLess(b, a))) & 1
+        ? (accepted >> (1 - Encoding.isLess(a, b) + Encoding.isLess(b, a))) & 1
         : Typed.special(a, b);
-  }
-
-  /** 1 or 0, without a branch that the processor could guess wrong. */
-  private static int isLess(long a, long b) {
-    long difference = a - b;
-    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
   }
 
   /** Bits for less, equal and greater, from the lowest. */

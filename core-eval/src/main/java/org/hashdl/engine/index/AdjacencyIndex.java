@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
+import org.hashdl.graph.NumberColumn;
 import org.hashdl.plan.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public final class AdjacencyIndex {
   private final int shift;
 
   private final Map<LabelFilter, Boolean> headLabels;
+  private final Map<NumberColumn, CoveringColumn> covering = new ConcurrentHashMap<>();
   private @Nullable CompletableFuture<EdgeStream> stream;
 
   /** The index for a pattern. With an order, the edges that lack its property are left out. */
@@ -181,6 +183,14 @@ public final class AdjacencyIndex {
       count = half;
     }
     return low;
+  }
+
+  /** Null unless the column holds primitives of this graph's edges. */
+  @Nullable CoveringColumn covering(Graph owner, TypedColumn column) {
+    NumberColumn numbers = column.numbersOfEdges(graph);
+    return owner != graph || numbers == null
+        ? null
+        : covering.computeIfAbsent(numbers, key -> new CoveringColumn(this, column));
   }
 
   /** Whether every edge leads to a node with such labels, so that they need no check. */

@@ -88,6 +88,19 @@ public final class Members {
     return size + added.length;
   }
 
+  /** Writes so many of them, from a place on, to the start of an array. */
+  public void copy(int from, int count, long[] into) {
+    if (scattered.length > 0 || from + count > size) {
+      for (int i = 0; i < count; i++) {
+        into[i] = get(from + i);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = (long) first + from + i;
+    }
+  }
+
   public int get(int place) {
     if (place >= size) {
       return added[place - size];

@@ -20,7 +20,6 @@ public final class PropertyIndex {
   /** If the graph extends another, that one's index; this one then has only the additions. */
   private final @Nullable PropertyIndex ofBase;
 
-  private final int[] holders;
   private final HashIndex byValue;
 
   /** The index over the elements of a kind, or of both if null. */
@@ -56,8 +55,7 @@ public final class PropertyIndex {
         hashes.add(Comparison.joinHash(value));
       }
     }
-    holders = found.toIntArray();
-    byValue = new HashIndex(hashes.toIntArray());
+    byValue = new HashIndex(hashes.toIntArray(), found::getInt);
   }
 
   /** Gives the elements that may have a value to {@code action}, until that returns false. */
@@ -72,13 +70,6 @@ public final class PropertyIndex {
   }
 
   private boolean forEachOwn(Value value, IntPredicate action) {
-    for (int row = byValue.first(Comparison.joinHash(value));
-        row != HashIndex.NONE;
-        row = byValue.next(row)) {
-      if (!action.test(holders[row])) {
-        return false;
-      }
-    }
-    return true;
+    return byValue.forEach(Comparison.joinHash(value), action);
   }
 }

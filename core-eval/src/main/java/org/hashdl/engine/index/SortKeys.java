@@ -21,6 +21,8 @@ public final class SortKeys {
   /** With integers beyond this, a key could meet the special values. */
   private static final long LARGEST_INTEGER = 1L << 62;
 
+  private static final int ZONE_BITS = 10;
+
   private record Key(String property, ElementKind kind) {}
 
   private final int first;
@@ -28,6 +30,10 @@ public final class SortKeys {
   private final @Nullable NumberColumn numbers;
   private final @Nullable ValueRanks ranks;
   private final @Nullable SortKeys inBase;
+
+  /** A zone map: for each block of rows, its lowest and its highest key. */
+  private volatile long @Nullable [] zones;
+
   private long lowest = MISSING;
   private long highest = Long.MIN_VALUE;
 
@@ -86,6 +92,59 @@ public final class SortKeys {
       return rank == ValueRanks.MISSING ? MISSING : rank;
     }
     return column.has(element - first) ? ordered(column, element - first) : MISSING;
+  }
+
+  /** False only if no element from one index to another has a key in a range. */
+  public boolean mayHave(int fromElement, int toElement, long from, long to) {
+    long[] extremes = zones();
+    for (int zone = (fromElement - first) >> ZONE_BITS;
+        zone <= (toElement - first) >> ZONE_BITS;
+        zone++) {
+      if (extremes[2 * zone] < to && extremes[2 * zone + 1] >= from) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long[] zones() {
+    long[] known = zones;
+    if (known == null) {
+      known = new long[2 * ((rows >> ZONE_BITS) + 1)];
+      for (int zone = 0; zone < known.length / 2; zone++) {
+        long low = MISSING;
+        long high = Long.MIN_VALUE;
+        for (int row = zone << ZONE_BITS; row < rows && row >> ZONE_BITS == zone; row++) {
+          long key = of(first + row);
+          low = Math.min(low, key);
+          high = key == MISSING ? high : Math.max(high, key);
+        }
+        known[2 * zone] = low;
+        known[2 * zone + 1] = high;
+      }
+      zones = known;
+    }
+    return known;
+  }
+
+  /** Keeps those of the first so many elements whose key is in a range, and returns how many. */
+  public int retain(long[] elements, int count, long from, long to, long[] scratch) {
+    NumberColumn column = numbers;
+    if (column == null || !column.gather(elements, first, count, scratch)) {
+      for (int i = 0; i < count; i++) {
+        scratch[i] = of((int) elements[i]);
+      }
+    } else if (column.type() == ValueType.FLOAT) {
+      for (int i = 0; i < count; i++) {
+        scratch[i] = Encoding.ofFloat(Double.longBitsToDouble(scratch[i]));
+      }
+    }
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      elements[kept] = elements[i];
+      kept += Encoding.isLess(scratch[i], to) & ~Encoding.isLess(scratch[i], from);
+    }
+    return kept;
   }
 
   /** The type whose {@link Encoding} the keys are in; null if they are ranks. */

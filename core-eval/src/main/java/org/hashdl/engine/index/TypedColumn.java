@@ -62,8 +62,8 @@ public final class TypedColumn {
     int first = kind == ElementKind.NODE ? 0 : graph.nodeCount();
     int rows = kind == ElementKind.NODE ? graph.nodeCount() : graph.edgeCount();
     Column column = graph.column(property, kind);
-    if (column instanceof NumberColumn numbers) {
-      return new TypedColumn(encodingOf(numbers), first, rows, numbers, new long[0], new char[0]);
+    if (column instanceof NumberColumn) {
+      return ofNumbers(graph, property, kind);
     }
     Graph base = graph.base();
     int baseFirst = kind == ElementKind.NODE ? 0 : base.nodeCount();
@@ -89,8 +89,20 @@ public final class TypedColumn {
     return made.rows == 0 ? null : made;
   }
 
-  static Encoding encodingOf(NumberColumn numbers) {
-    return new Encoding.Plain(numbers.type(), numbers.offset());
+  /** The column, if the graph holds it as primitives. */
+  public static @Nullable TypedColumn ofNumbers(Graph graph, String property, ElementKind kind) {
+    NumberColumn numbers = graph.numbers(property, kind);
+    if (numbers == null) {
+      return null;
+    }
+    boolean ofNodes = kind == ElementKind.NODE;
+    return new TypedColumn(
+        new Encoding.Plain(numbers.type(), numbers.offset()),
+        ofNodes ? 0 : graph.nodeCount(),
+        ofNodes ? graph.nodeCount() : graph.edgeCount(),
+        numbers,
+        new long[0],
+        new char[0]);
   }
 
   private static TypedColumn encode(Column column, @Nullable Encoding plain, int first, int rows) {
@@ -128,6 +140,11 @@ public final class TypedColumn {
         codes);
   }
 
+  /** The primitives that it reads, if they are those of all the edges of a graph. */
+  @Nullable NumberColumn numbersOfEdges(Graph graph) {
+    return first == graph.nodeCount() && rows == graph.edgeCount() ? numbers : null;
+  }
+
   public Encoding encoding() {
     return encoding;
   }
@@ -162,6 +179,14 @@ public final class TypedColumn {
   }
 
   private void gatherNumbers(NumberColumn column, long[] elements, int count, long[] results) {
+    if (column.gather(elements, first, count, results)) {
+      long magnitude = floats ? Long.MAX_VALUE : 0;
+      for (int i = 0; i < count; i++) {
+        long bits = results[i];
+        results[i] = bits <= Encoding.OTHER ? Encoding.OTHER : bits ^ ((bits >> 63) & magnitude);
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       long row = elements[i] - first;
       results[i] =

@@ -45,7 +45,8 @@ final class EdgesBetween {
       for (int place = sorted.placeOf(start, end);
           place < last && sorted.heads[place] == end;
           place++) {
-        if (edge.offer(graph, sorted.edge(place)) && !next.getAsBoolean()) {
+        if (edge.offer(graph, edge.frame().cursor().moveTo(sorted, place))
+            && !next.getAsBoolean()) {
           return false;
         }
       }
@@ -84,7 +85,7 @@ final class EdgesBetween {
       int[] heads = neighbours.heads;
       for (int place = neighbours.start(node), end = neighbours.end(node); place < end; place++) {
         if (heads[place] == other
-            && edge.offer(graph, neighbours.edge(place))
+            && edge.offer(graph, edge.frame().cursor().moveTo(neighbours, place))
             && !next.getAsBoolean()) {
           return false;
         }

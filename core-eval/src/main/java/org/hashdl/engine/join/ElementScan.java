@@ -1,5 +1,6 @@
 package org.hashdl.engine.join;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.index.Members;
@@ -10,6 +11,7 @@ import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.RowStep;
 
 /**
@@ -17,6 +19,8 @@ import org.hashdl.plan.RowStep;
  * those that an index finds. Threads can share the elements out among them.
  */
 public abstract class ElementScan implements Rows {
+  static final int CHUNK = 1024;
+
   final Run run;
   final RowStep.Elements among;
   private final int stage;
@@ -24,6 +28,13 @@ public abstract class ElementScan implements Rows {
   private final int slot;
   private final PerGraphCache<Members> members;
   private Morsel morsel = Morsel.WHOLE;
+  private long[] chunk = LongArrays.EMPTY_ARRAY;
+
+  /** Takes the indexes of some elements, and returns whether more are wanted. */
+  @FunctionalInterface
+  public interface Sink {
+    boolean accept(long[] elements, int count);
+  }
 
   /** One of several equal parts of a list. */
   public record Morsel(int number, int count) {
@@ -52,7 +63,7 @@ public abstract class ElementScan implements Rows {
     if (!scope.isBound(step.variable())) {
       return new ElementScan(step, scope) {
         @Override
-        public boolean forEachElement(IntPredicate action) {
+        public boolean forEachElement(Sink action) {
           return all(action);
         }
 
@@ -90,17 +101,28 @@ public abstract class ElementScan implements Rows {
     return index -> from <= index && index < to && labelled.test(index);
   }
 
-  /** Gives the index of each element to {@code action}, until that returns false. */
-  public abstract boolean forEachElement(IntPredicate action);
+  /** Gives its elements to {@code action}, a chunk at a time, until that returns false. */
+  public abstract boolean forEachElement(Sink action);
 
   @Override
   public final boolean forEach(BooleanSupplier next) {
     Graph graph = graph();
     return forEachElement(
-        element -> {
-          select(graph, element);
-          return next.getAsBoolean();
+        (elements, count) -> {
+          for (int i = 0; i < count; i++) {
+            select(graph, (int) elements[i]);
+            if (!next.getAsBoolean()) {
+              return false;
+            }
+          }
+          return true;
         });
+  }
+
+  /** Whether it gives only edges, all with such labels. */
+  public final boolean hasLabels(LabelFilter labels) {
+    return among.kind() == ElementKind.EDGE
+        && (labels.equals(LabelFilter.ANY) || labels.equals(among.labels()));
   }
 
   /** The slot of its variable. */
@@ -129,18 +151,29 @@ public abstract class ElementScan implements Rows {
     return morsel.end(members().size()) - morsel.start(members().size());
   }
 
-  final boolean all(IntPredicate action) {
+  final boolean all(Sink action) {
     return each(members(), action);
   }
 
-  final boolean each(Members elements, IntPredicate action) {
-    int end = morsel.end(elements.size());
-    for (int place = morsel.start(elements.size()); place < end; place++) {
-      if (!action.test(elements.get(place))) {
+  final boolean each(Members elements, Sink action) {
+    return each(elements, morsel.start(elements.size()), morsel.end(elements.size()), action);
+  }
+
+  /** Chunks start small, since a caller may want only the first element. */
+  final boolean each(Members elements, int from, int to, Sink action) {
+    for (int place = from, count; place < to; place += count) {
+      count = Math.min(to - place, Math.min(CHUNK, 64 + 4 * Math.min(CHUNK, place - from)));
+      elements.copy(place, count, chunk(count));
+      if (!action.accept(chunk, count)) {
         return false;
       }
     }
     return true;
+  }
+
+  final long[] chunk(int size) {
+    chunk = LongArrays.grow(chunk, size);
+    return chunk;
   }
 
   /** Binds the variable. */

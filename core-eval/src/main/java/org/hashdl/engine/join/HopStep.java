@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.hashdl.engine.expr.RangeEvaluator;
 import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.index.EdgeCursor;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
@@ -225,12 +226,13 @@ public final class HopStep implements Rows {
       run.tick(end - start + 1);
       HopStep last = closing;
       int[] wanted = last == null ? null : last.edgesTo(far(), graph, end - start);
+      EdgeCursor cursor = scope.frame().cursor();
       int[] heads = neighbours.heads;
       for (int place = start; place < end; place++) {
         int head = heads[place];
         if ((wanted == null || wanted[head] > 0)
             && (farTest == null || farTest.test(head))
-            && edge.offer(graph, neighbours.edge(place))
+            && edge.offer(graph, cursor.moveTo(neighbours, place))
             && far.offer(graph, head)
             && !(last == null ? next.getAsBoolean() : last.forEach(next))) {
           return false;

@@ -1,7 +1,7 @@
 package org.hashdl.engine.join;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.hashdl.engine.expr.RangeEvaluator;
 import org.hashdl.engine.index.Members;
 import org.hashdl.engine.index.SortKeys;
@@ -19,6 +19,7 @@ public final class RangeScan extends ElementScan {
       @Nullable SortKeys keys, @Nullable RangeEvaluator range, @Nullable SortedElements sorted) {}
 
   private final PerGraphCache<Prepared> prepared;
+  private long[] scratch = LongArrays.EMPTY_ARRAY;
 
   public RangeScan(RowStep.RangeScan step, Scope scope) {
     super(step.among(), scope);
@@ -42,7 +43,7 @@ public final class RangeScan extends ElementScan {
   }
 
   @Override
-  public boolean forEachElement(IntPredicate action) {
+  public boolean forEachElement(Sink action) {
     Graph graph = graph();
     Prepared own = prepared.of(graph);
     SortKeys keys = own.keys();
@@ -57,32 +58,23 @@ public final class RangeScan extends ElementScan {
     if (sorted != null) {
       int size = sorted.keys().length;
       int end = Math.min(sorted.firstFrom(to), morsel().end(size));
-      for (int i = Math.max(sorted.firstFrom(from), morsel().start(size)); i < end; i++) {
-        if (!action.test(sorted.elements()[i])) {
-          return false;
-        }
-      }
-      return true;
+      int start = Math.max(sorted.firstFrom(from), morsel().start(size));
+      return each(Members.listed(sorted.elements()), start, end, action);
     }
     Members members = members();
     int end = morsel().end(members.size());
-    run.tick(sizeOfMorsel());
-    for (int place = morsel().start(members.size()); ; place++) {
-      place = nextInRange(members, place, end, keys, from, to);
-      if (place == end || !action.test(members.get(place))) {
-        return place == end;
+    for (int place = morsel().start(members.size()), count; place < end; place += count) {
+      count = Math.min(CHUNK, end - place);
+      if (keys.mayHave(members.get(place), members.get(place + count - 1), from, to)) {
+        run.tick(count);
+        long[] elements = chunk(count);
+        scratch = LongArrays.grow(scratch, count);
+        members.copy(place, count, elements);
+        if (!action.accept(elements, keys.retain(elements, count, from, to, scratch))) {
+          return false;
+        }
       }
     }
-  }
-
-  private static int nextInRange(
-      Members members, int start, int end, SortKeys keys, long from, long to) {
-    for (int place = start; place < end; place++) {
-      long key = keys.of(members.get(place));
-      if (from <= key && key < to) {
-        return place;
-      }
-    }
-    return end;
+    return true;
   }
 }

@@ -96,7 +96,7 @@ public final class Seek extends ElementScan {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // It only spares work for the very same value.
-  public boolean forEachElement(IntPredicate action) {
+  public boolean forEachElement(Sink action) {
     Value sought = value.evaluateOrNull();
     Lookup lookup = lookups.of(graph());
     if (sought != latest || lookup != latestLookup || candidates == null) {
@@ -143,17 +143,7 @@ public final class Seek extends ElementScan {
       if (index == null && !keyFails) {
         build();
       }
-      HashIndex rows = index;
-      if (rows == null) {
-        return false;
-      }
-      Members all = members();
-      for (int row = rows.first(Comparison.joinHash(sought));
-          row != HashIndex.NONE;
-          row = rows.next(row)) {
-        into.add(all.get(row));
-      }
-      return true;
+      return index != null && index.forEach(Comparison.joinHash(sought), into::add);
     }
 
     private void build() {
@@ -164,7 +154,7 @@ public final class Seek extends ElementScan {
         Value own = key.evaluateOrNull();
         keyFails = own == null || !hashes.add(Comparison.joinHash(own));
       }
-      index = keyFails ? null : new HashIndex(hashes.toIntArray());
+      index = keyFails ? null : new HashIndex(hashes.toIntArray(), all::get);
     }
   }
 }

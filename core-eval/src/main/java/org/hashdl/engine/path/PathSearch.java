@@ -26,6 +26,7 @@ public final class PathSearch implements Rows {
   private final boolean farIsBound;
   private final int[] outputSlots;
   private final boolean[] outputIsBound;
+  private final boolean[] outputIsElement;
   private final int[] outerSlots;
   private final Value[] outerValues;
   private final PerGraphCache<PathMatcher> matchers;
@@ -52,10 +53,11 @@ public final class PathSearch implements Rows {
     farSlot = farIsBound ? scope.slot(far) : scope.bind(far);
     outputSlots = new int[query.outputs().size()];
     outputIsBound = new boolean[outputSlots.length];
+    outputIsElement = new boolean[outputSlots.length];
     for (int i = 0; i < outputSlots.length; i++) {
       PathQuery.Output output = query.outputs().get(i);
-      outputIsBound[i] =
-          output.shape() == PathQuery.Shape.ELEMENT && scope.isBound(output.variable());
+      outputIsElement[i] = output.shape() == PathQuery.Shape.ELEMENT;
+      outputIsBound[i] = outputIsElement[i] && scope.isBound(output.variable());
       outputSlots[i] =
           outputIsBound[i] ? scope.slot(output.variable()) : scope.bind(output.variable());
     }
@@ -73,9 +75,7 @@ public final class PathSearch implements Rows {
         (end, outputs) -> {
           frame.setElement(farSlot, graph, end);
           for (int i = 0; i < outputSlots.length; i++) {
-            if (!outputIsBound[i]) {
-              frame.set(outputSlots[i], outputs[i]);
-            } else if (!frame.get(outputSlots[i]).equals(outputs[i])) {
+            if (!offer(i, outputs[i], graph)) {
               return true;
             }
           }
@@ -84,6 +84,22 @@ public final class PathSearch implements Rows {
     deferred.set(null);
     return matcher(graph).forEach(from, to, sink)
         && (!hasMetErrors() || failing.of(graph).forEach(from, to, deferred, sink));
+  }
+
+  /** Binds an output, or else returns whether its variable has that value. */
+  private boolean offer(int output, Value value, Graph graph) {
+    int slot = outputSlots[output];
+    if (!(value instanceof Value.Int index && outputIsElement[output])) {
+      if (outputIsBound[output]) {
+        return frame.get(slot).equals(value);
+      }
+      frame.set(slot, value);
+    } else if (outputIsBound[output]) {
+      return frame.indexIn(slot, graph) == index.value();
+    } else {
+      frame.setElement(slot, graph, (int) index.value());
+    }
+    return true;
   }
 
   /** The rows of one search from all the near ends of a table. It has no outputs. */

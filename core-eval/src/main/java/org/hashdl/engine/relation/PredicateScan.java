@@ -136,13 +136,7 @@ public final class PredicateScan implements Rows.Limited {
         // An index only saves work, so the error is for the exact filter to raise.
         return all(table.rows(), next);
       }
-      HashIndex rows = indexOf(table);
-      for (int row = rows.first(hash); row != HashIndex.NONE; row = rows.next(row)) {
-        if (!emit(table.rows(), row, next)) {
-          return false;
-        }
-      }
-      return true;
+      return indexOf(table).forEach(hash, row -> emit(table.rows(), row, next));
     }
 
     private HashIndex indexOf(PredicateTable table) {

@@ -3,6 +3,7 @@ package org.hashdl.engine.runtime;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,29 +31,42 @@ public final class Batch {
     }
   }
 
+  /** A variable that follows from an earlier one; without a function, it is the same. */
+  private record Derivation(int from, @Nullable IntUnaryOperator function) {}
+
   private final Frame frame;
   private final @Nullable Batch parent;
-  private final int[] own;
   private final int[] slots;
 
-  /** By place in {@link #slots}, whose last are the batch's own. */
-  private final Vector[] vectors;
+  /** The number of {@link #slots} that earlier steps bind, which come first. */
+  private final int inherited;
 
-  private final boolean[] fetched;
+  private final Vector[] buffers;
+
+  /** By place in {@link #slots}, the values if they have been fetched. */
+  private final @Nullable Vector[] vectors;
+
+  /** For the places whose values are computed only in the batch that asks for them. */
+  private final @Nullable Derivation[] derivations;
+
   private int[] origins = IntArrays.EMPTY_ARRAY;
   private int[] composed = IntArrays.EMPTY_ARRAY;
+
+  /** Whether it has one row for each of the earlier batch, and so needs no origins. */
+  private boolean aligned;
+
   private int size;
 
   public Batch(Frame frame, @Nullable Batch parent, int... own) {
     this.frame = frame;
     this.parent = parent;
-    this.own = own;
-    int inherited = parent == null ? 0 : parent.slots.length;
+    inherited = parent == null ? 0 : parent.slots.length;
     slots = Arrays.copyOf(parent == null ? own : parent.slots, inherited + own.length);
     System.arraycopy(own, 0, slots, inherited, own.length);
+    buffers = new Vector[slots.length];
+    Arrays.setAll(buffers, place -> new Vector());
     vectors = new Vector[slots.length];
-    Arrays.setAll(vectors, place -> new Vector());
-    fetched = new boolean[slots.length];
+    derivations = new Derivation[slots.length];
     resize(0);
   }
 
@@ -60,14 +74,9 @@ public final class Batch {
     return size;
   }
 
-  /** The slots that its step binds. */
-  public int[] ownSlots() {
-    return own;
-  }
-
-  /** The vector for a place in {@link #ownSlots}. */
+  /** The vector for one of the slots that its step binds, by its place among them. */
   public Vector own(int place) {
-    return vectors[slots.length - own.length + place];
+    return buffers[inherited + place];
   }
 
   /** An array for so many rows, in which the step notes each one's row in the earlier batch. */
@@ -79,18 +88,45 @@ public final class Batch {
   /** Says that the step has written so many new rows. */
   public void resize(int rows) {
     size = rows;
-    Arrays.fill(fetched, false);
-    Arrays.fill(fetched, slots.length - own.length, slots.length, true);
+    aligned = false;
+    for (int place = 0; place < slots.length; place++) {
+      vectors[place] = place < inherited ? null : buffers[place];
+      derivations[place] = place < inherited ? parent().derivations[place] : null;
+    }
+  }
+
+  /** Says that the step has kept each row once. */
+  public void keepAll() {
+    resize(parent().size);
+    aligned = true;
+  }
+
+  /** After that, says that an own variable is a function of an element, or the same as a slot. */
+  public void derive(int place, int slot, @Nullable IntUnaryOperator function) {
+    vectors[inherited + place] = null;
+    derivations[inherited + place] = new Derivation(placeOf(slot), function);
+  }
+
+  public boolean holds(int slot) {
+    return placeOf(slot) >= 0;
   }
 
   /** The values of a slot; null if the frame has its only value. */
   public @Nullable Vector vector(int slot) {
-    for (int place = 0; place < slots.length; place++) {
-      if (slots[place] == slot) {
-        return at(place);
-      }
+    int place = placeOf(slot);
+    return place < 0 ? null : at(place);
+  }
+
+  private int placeOf(int slot) {
+    int place = slots.length - 1;
+    while (place >= 0 && slots[place] != slot) {
+      place--;
     }
-    return null;
+    return place;
+  }
+
+  private Batch parent() {
+    return Objects.requireNonNull(parent);
   }
 
   /** A cursor over all its variables, until the batch changes. */
@@ -113,16 +149,41 @@ public final class Batch {
   }
 
   private Vector at(int place) {
-    if (!fetched[place]) {
-      Batch holder = Objects.requireNonNull(parent);
-      int[] rows = origins;
-      for (; !holder.fetched[place]; holder = Objects.requireNonNull(holder.parent)) {
-        rows = compose(holder.origins, rows);
-      }
-      vectors[place].gather(holder.vectors[place], rows, size);
-      fetched[place] = true;
+    Vector vector = vectors[place];
+    if (vector == null) {
+      Derivation derivation = derivations[place];
+      vector = derivation == null ? fetch(place) : compute(derivation, buffers[place]);
+      vectors[place] = vector;
     }
-    return vectors[place];
+    return vector;
+  }
+
+  private Vector compute(Derivation derivation, Vector buffer) {
+    Vector source = at(derivation.from());
+    IntUnaryOperator function = derivation.function();
+    if (function == null) {
+      return source;
+    }
+    buffer.map(source, size, function);
+    return buffer;
+  }
+
+  private Vector fetch(int place) {
+    int[] rows = null;
+    Batch holder = this;
+    Vector source = null;
+    while (source == null) {
+      if (!holder.aligned) {
+        rows = rows == null ? holder.origins : compose(holder.origins, rows);
+      }
+      holder = holder.parent();
+      source = holder.vectors[place];
+    }
+    if (rows == null) {
+      return source;
+    }
+    buffers[place].gather(source, rows, size);
+    return buffers[place];
   }
 
   private int[] compose(int[] earlier, int[] rows) {

@@ -2,7 +2,9 @@ package org.hashdl.engine.runtime;
 
 import java.util.Arrays;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.index.EdgeCursor;
 import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.ElementList;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
@@ -25,6 +27,7 @@ public final class Frame {
   private static final int BLOCK = 64;
 
   private final Dictionary dictionary;
+  private final EdgeCursor cursor = new EdgeCursor();
   private byte[] forms = new byte[0];
   private Value[] values = new Value[0];
   private int[] numbers = new int[0];
@@ -41,6 +44,10 @@ public final class Frame {
 
   public Dictionary dictionary() {
     return dictionary;
+  }
+
+  public EdgeCursor cursor() {
+    return cursor;
   }
 
   public Value get(int slot) {
@@ -107,6 +114,20 @@ public final class Frame {
     return index >= 0
         ? index
         : forms[slot] == VALUE && values[slot] == Value.NULL ? Encoding.NULL : Encoding.OTHER;
+  }
+
+  /** The index in a graph of the first or last item of the list in a slot, if at hand; else -1. */
+  public int itemIn(int slot, Graph graph, boolean last) {
+    if (forms[slot] == CODE) {
+      return dictionary.onlyItemIn(numbers[slot], graph);
+    }
+    if (forms[slot] == VALUE
+        && values[slot] instanceof Value.Array list
+        && list.items() instanceof ElementList<Value> items
+        && !items.isEmpty()) {
+      return items.indexIn(graph, last ? items.size() - 1 : 0);
+    }
+    return -1;
   }
 
   public void setCode(int slot, int code) {

@@ -1,10 +1,15 @@
 package org.hashdl.engine.runtime;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.function.IntUnaryOperator;
+import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.index.ColumnReader;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one variable in the rows of a {@link Batch}. */
 public final class Vector {
@@ -13,6 +18,11 @@ public final class Vector {
 
   /** The values of the rows whose long is {@link Encoding#OTHER}. */
   private Value[] others = new Value[0];
+
+  /** For edges that a hop has just taken: its index, and their places in it. */
+  private @Nullable AdjacencyIndex index;
+
+  private int[] places = IntArrays.EMPTY_ARRAY;
 
   /** Whether no row has had a value since it was cleared, so that any encoding will do. */
   private boolean open = true;
@@ -29,12 +39,26 @@ public final class Vector {
   /** An array to write so many rows into, none of them {@link Encoding#OTHER}. */
   public long[] reserve(Encoding wanted, int rows) {
     adopt(wanted);
+    index = null;
     bits = LongArrays.grow(bits, rows);
     return bits;
   }
 
+  /** After {@link #reserve}, an array for the places of those rows' edges in an index. */
+  public int[] reservePlaces(AdjacencyIndex edges, int rows) {
+    index = edges;
+    places = IntArrays.grow(places, rows);
+    return places;
+  }
+
+  /** Has a reader write its column's values for so many rows; false if it cannot do so by place. */
+  public boolean readByPlace(ColumnReader reader, int rows, long[] results) {
+    return index != null && reader.gather(index, places, rows, results);
+  }
+
   /** Begins anew. The first value that is set decides the encoding. */
   public void clear() {
+    index = null;
     open = true;
   }
 
@@ -78,6 +102,12 @@ public final class Vector {
     for (int i = 0; i < count; i++) {
       to[i] = from[rows[i]];
     }
+    if (source.index != null) {
+      int[] own = reservePlaces(source.index, count);
+      for (int i = 0; i < count; i++) {
+        own[i] = source.places[rows[i]];
+      }
+    }
     for (int i = 0; i < count && source.others.length > 0; i++) {
       if (to[i] == Encoding.OTHER) {
         setOther(i, source.others[rows[i]]);
@@ -85,7 +115,19 @@ public final class Vector {
     }
   }
 
+  /** Takes a function of each of so many elements. */
+  void map(Vector source, int count, IntUnaryOperator function) {
+    long[] from = source.bits;
+    long[] to = reserve(source.encoding, count);
+    for (int i = 0; i < count; i++) {
+      to[i] = function.applyAsInt((int) from[i]);
+    }
+  }
+
   void load(int row, Frame frame, int slot) {
+    if (index != null) {
+      frame.cursor().moveTo(index, places[row]);
+    }
     if (bits[row] == Encoding.OTHER) {
       frame.set(slot, others[row]);
     } else {

@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Codes the values of one run as ints, so that stored rows hold primitives. An element of the input
  * graph has the complement of its index as its code, and a hash id has {@link #FIRST_ID} plus its
- * number. Neither needs an object until it is shown.
+ * number. A list of one input element, as a pattern of one edge binds, has {@code FIRST_LIST} plus
+ * that index. None of them needs an object until it is shown.
  */
 public final class Dictionary {
   public static final int FIRST_ID = 1 << 30;
+
+  private static final int FIRST_LIST = 1 << 29;
 
   private final Supplier<Graph> input;
   private final Object2IntOpenHashMap<Value> codes = new Object2IntOpenHashMap<>();
@@ -83,8 +86,30 @@ public final class Dictionary {
     return number >= 0 ? FIRST_ID + number : index >= 0 ? ~index : 0;
   }
 
+  /** The code of a value that needs no table; else 0. */
+  private int ownCode(Value value) {
+    if (value instanceof Value.Array list && list.items().size() == 1) {
+      List<Value> items = list.items();
+      int index = items instanceof ElementList<Value> lazy ? lazy.indexIn(base(), 0) : -1;
+      if (index < 0 && items.get(0) instanceof Element element) {
+        index = base().indexOf(element);
+      }
+      return index >= 0 && index < FIRST_LIST ? FIRST_LIST + index : 0;
+    }
+    return value instanceof Element element ? identityCode(element) : 0;
+  }
+
+  /** For the code of a list of one element of a graph, that element's index; else -1. */
+  public int onlyItemIn(int code, Graph graph) {
+    return graph == base && code >= FIRST_LIST && code < FIRST_ID ? code - FIRST_LIST : -1;
+  }
+
+  private static boolean isListed(int code) {
+    return code >= 0 && code < FIRST_LIST;
+  }
+
   public int encode(Value value) {
-    int own = value instanceof Element element ? identityCode(element) : 0;
+    int own = ownCode(value);
     if (own != 0) {
       return own;
     }
@@ -93,6 +118,9 @@ public final class Dictionary {
       Value canonical = Comparison.canonical(value);
       int canonicalCode = canonical.equals(value) ? values.size() : encode(canonical);
       code = values.size();
+      if (code == FIRST_LIST) {
+        throw new OutOfMemoryError("too many different values for one run");
+      }
       values.add(value);
       canonicalCodes.add(canonicalCode);
       plainest.set(code, Comparison.isPlainest(value));
@@ -105,7 +133,12 @@ public final class Dictionary {
     if (code < 0) {
       return base().element(~code);
     }
-    return code >= FIRST_ID ? ids.element(code - FIRST_ID) : values.get(code);
+    if (code >= FIRST_ID) {
+      return ids.element(code - FIRST_ID);
+    }
+    return isListed(code)
+        ? values.get(code)
+        : new Value.Array(new ElementList<>(base(), new int[] {code - FIRST_LIST}, Value.class));
   }
 
   /** The values of a stored row. */
@@ -117,21 +150,21 @@ public final class Dictionary {
 
   /** One code for all values that count as duplicates, such as 1 and 1.0. */
   public int canonical(int code) {
-    return isIdentity(code) ? code : canonicalCodes.getInt(code);
+    return isListed(code) ? canonicalCodes.getInt(code) : code;
   }
 
   /** Whether no duplicate of the value with a code is plainer than it. */
   public boolean isPlainest(int code) {
-    return isIdentity(code) || plainest.get(code);
+    return !isListed(code) || plainest.get(code);
   }
 
   /** A hash on which all values that join agree. */
   public int joinHash(Value value) {
-    int own = value instanceof Element element ? identityCode(element) : 0;
+    int own = ownCode(value);
     return own != 0 ? own : Comparison.joinHash(value);
   }
 
   public int joinHash(int code) {
-    return isIdentity(code) ? code : Comparison.joinHash(values.get(code));
+    return isListed(code) ? Comparison.joinHash(values.get(code)) : code;
   }
 }

@@ -62,6 +62,12 @@ public sealed interface Encoding {
     return Double.longBitsToDouble(flipped(bits));
   }
 
+  /** 1 or 0, without a branch that the processor could guess wrong. */
+  static int isLess(long a, long b) {
+    long difference = a - b;
+    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
+  }
+
   /** The nanoseconds from the epoch to the start of a day, or {@link #OTHER}. */
   static long nanosOfDay(long day) {
     return Math.abs(day) < Long.MAX_VALUE / NANOS_PER_DAY ? day * NANOS_PER_DAY : OTHER;

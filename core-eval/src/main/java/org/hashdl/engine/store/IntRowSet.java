@@ -11,8 +11,14 @@ public final class IntRowSet {
   private final IntRows rows;
   private final IntUnaryOperator canonical;
 
-  /** Open addressing; a slot holds a row's number plus one. */
+  /**
+   * Open addressing. A slot holds a row's number plus one, and in the bits that this leaves free
+   * those of the row's hash, so that few other rows are read.
+   */
   private int[] slots = new int[FIRST_CAPACITY];
+
+  /** That of the row that was looked for last. */
+  private int hash;
 
   /** Whether there are rows that the slots do not know of. */
   private boolean behind;
@@ -51,10 +57,10 @@ public final class IntRowSet {
   public int intern(int[] row) {
     int slot = slotOf(row);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return numberIn(slot);
     }
     int number = rows.add(row);
-    slots[slot] = number + 1;
+    slots[slot] = (hash & -slots.length) | (number + 1);
     if (size() > slots.length / 2) {
       rehash();
     }
@@ -63,7 +69,11 @@ public final class IntRowSet {
 
   /** The number of a row, or -1. */
   public int find(int[] row) {
-    return slots[slotOf(row)] - 1;
+    return numberIn(slotOf(row));
+  }
+
+  private int numberIn(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
   }
 
   public void clear() {
@@ -80,13 +90,15 @@ public final class IntRowSet {
     if (behind) {
       rehash();
     }
-    int hash = 0;
+    int own = 0;
     for (int column = 0; column < rows.width(); column++) {
-      hash = HashCommon.mix(hash + canonical.applyAsInt(row[column]));
+      own = HashCommon.mix(own + canonical.applyAsInt(row[column]));
     }
+    hash = own;
     int mask = slots.length - 1;
-    int slot = hash & mask;
-    while (slots[slot] != 0 && !holds(slots[slot] - 1, row)) {
+    int slot = own & mask;
+    while (slots[slot] != 0
+        && !(((slots[slot] ^ own) & ~mask) == 0 && holds(numberIn(slot), row))) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -111,15 +123,15 @@ public final class IntRowSet {
     slots = new int[Math.max(FIRST_CAPACITY, Integer.highestOneBit(size()) * 4)];
     int mask = slots.length - 1;
     for (int number = 0; number < size(); number++) {
-      int hash = 0;
+      int own = 0;
       for (int column = 0; column < rows.width(); column++) {
-        hash = HashCommon.mix(hash + canonical.applyAsInt(rows.get(number, column)));
+        own = HashCommon.mix(own + canonical.applyAsInt(rows.get(number, column)));
       }
-      int slot = hash & mask;
+      int slot = own & mask;
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = number + 1;
+      slots[slot] = (own & ~mask) | (number + 1);
     }
   }
 }

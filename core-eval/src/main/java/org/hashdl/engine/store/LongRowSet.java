@@ -12,8 +12,10 @@ public final class LongRowSet {
   private long[] cells = LongArrays.EMPTY_ARRAY;
   private int size;
 
-  /** Open addressing; a slot holds a row's number plus one. */
+  /** As in {@link IntRowSet}: a row's number plus one, below some bits of its hash. */
   private int[] slots = new int[FIRST_CAPACITY];
+
+  private long[] hashes = LongArrays.EMPTY_ARRAY;
 
   public LongRowSet(int width) {
     this.width = width;
@@ -25,25 +27,53 @@ public final class LongRowSet {
 
   /** The number of a row, or -1. */
   public int find(long[] row) {
-    return slots[slotOf(row, 0)] - 1;
+    return numberIn(slotOf(row, 0, hashOf(row, 0)));
+  }
+
+  /**
+   * Writes the numbers of many rows, which are given by column. It writes -1 for a row that is not
+   * there, and for a rare one that only {@link #find} finds.
+   */
+  public void findMost(long[][] columns, int count, int[] numbers) {
+    long[] own = LongArrays.grow(hashes, count);
+    hashes = own;
+    Arrays.fill(own, 0, count, 0);
+    for (long[] column : columns) {
+      for (int row = 0; row < count; row++) {
+        own[row] = HashCommon.mix(own[row] + column[row]);
+      }
+    }
+    for (int row = 0; row < count; row++) {
+      numbers[row] = numberIn(candidate((int) own[row], (int) own[row]));
+    }
+    for (int place = 0; place < width; place++) {
+      long[] column = columns[place];
+      for (int row = 0; row < count; row++) {
+        if (numbers[row] >= 0 && cells[numbers[row] * width + place] != column[row]) {
+          numbers[row] = -1;
+        }
+      }
+    }
   }
 
   /** The number of a row, which is added if it is new. */
   public int intern(long[] row) {
-    int slot = slotOf(row, 0);
+    int hash = hashOf(row, 0);
+    int slot = slotOf(row, 0, hash);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return numberIn(slot);
     }
     if ((long) (size + 1) * Math.max(width, 4) >= 1 << 30) {
       throw new OutOfMemoryError("too many rows for one set");
     }
     cells = LongArrays.grow(cells, (size + 1) * width);
     System.arraycopy(row, 0, cells, size * width, width);
-    slots[slot] = ++size;
+    slots[slot] = (hash & -slots.length) | ++size;
     if (size > slots.length / 2) {
       slots = new int[slots.length * 4];
       for (int number = 0; number < size; number++) {
-        slots[slotOf(cells, number * width)] = number + 1;
+        int own = hashOf(cells, number * width);
+        slots[slotOf(cells, number * width, own)] = (own & -slots.length) | (number + 1);
       }
     }
     return size - 1;
@@ -59,14 +89,31 @@ public final class LongRowSet {
     size = 0;
   }
 
-  private int slotOf(long[] row, int from) {
+  private int numberIn(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
+  }
+
+  private int hashOf(long[] row, int from) {
     long hash = 0;
     for (int column = 0; column < width; column++) {
       hash = HashCommon.mix(hash + row[from + column]);
     }
+    return (int) hash;
+  }
+
+  private int slotOf(long[] row, int from, int hash) {
+    int slot = candidate(hash, hash);
+    while (slots[slot] != 0 && !holds(numberIn(slot), row, from)) {
+      slot = candidate(slot + 1, hash);
+    }
+    return slot;
+  }
+
+  /** From a slot on, the first that is empty or has the bits of a hash. */
+  private int candidate(int from, int hash) {
     int mask = slots.length - 1;
-    int slot = (int) hash & mask;
-    while (slots[slot] != 0 && !holds(slots[slot] - 1, row, from)) {
+    int slot = from & mask;
+    while (slots[slot] != 0 && ((slots[slot] ^ hash) & ~mask) != 0) {
       slot = (slot + 1) & mask;
     }
     return slot;

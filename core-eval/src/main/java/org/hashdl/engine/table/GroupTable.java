@@ -37,6 +37,9 @@ public final class GroupTable {
   /** By row of a batch, the place of its group's first state. */
   private int[] places = new int[0];
 
+  /** How often the encoded keys have been forgotten. */
+  private int resets;
+
   GroupTable(Slots keys, Evaluator[] typedKeys, List<Aggregator> aggregators, Run run) {
     this.keys = keys;
     this.typedKeys = typedKeys;
@@ -74,8 +77,11 @@ public final class GroupTable {
   void add(Batch batch, Supplier<Batch.Cursor> cursors) {
     Aggregator.Input[] inputs = inputs(batch);
     long[][] columns = inputs == null ? null : keyColumns(batch);
-    Encoding[] given = encodings.clone();
+    int before = resets;
     places = IntArrays.grow(places, batch.size());
+    if (columns != null && columns.length > 0) {
+      encodedKeys.findMost(columns, batch.size(), places);
+    }
     Batch.Cursor cursor = null;
     for (int row = 0; row < batch.size(); row++) {
       if (inputs != null && columns != null) {
@@ -89,7 +95,7 @@ public final class GroupTable {
         cursor = cursor == null ? cursors.get() : cursor;
         cursor.load(row);
         add();
-        columns = Arrays.equals(given, encodings) ? columns : null;
+        columns = resets == before ? columns : null;
       }
     }
   }
@@ -118,24 +124,27 @@ public final class GroupTable {
     return columns;
   }
 
-  /** Notes the {@link #places} of rows, and returns the first whose key has not come before. */
+  /**
+   * Turns the numbers of keys into {@link #places}, and returns the first row whose key has not
+   * come before.
+   */
   private int findGroups(long[][] columns, int from, int to) {
-    if (columns.length == 0) {
-      return to;
-    }
-    for (int row = from; row < to; row++) {
-      boolean same = row > from;
-      for (int i = 0; i < columns.length; i++) {
-        same &= encoded[i] == columns[i][row];
-        encoded[i] = columns[i][row];
-      }
-      int known = same ? 0 : encodedKeys.find(encoded);
+    int[] groupOf = groupOfEncoded.elements();
+    for (int row = from; row < to && columns.length > 0; row++) {
+      int known = places[row] != UNKNOWN ? places[row] : find(columns, row);
       if (known == UNKNOWN) {
         return row;
       }
-      places[row] = same ? places[row - 1] : groupOfEncoded.getInt(known) * width;
+      places[row] = groupOf[known] * width;
     }
     return to;
+  }
+
+  private int find(long[][] columns, int row) {
+    for (int i = 0; i < columns.length; i++) {
+      encoded[i] = columns[i][row];
+    }
+    return encodedKeys.find(encoded);
   }
 
   /** Adds rows to the only group of aggregates that all count rows. */
@@ -183,6 +192,7 @@ public final class GroupTable {
   }
 
   private void forgetEncodedKeys() {
+    resets++;
     encodedKeys.clear();
     groupOfEncoded.clear();
   }

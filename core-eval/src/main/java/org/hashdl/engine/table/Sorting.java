@@ -115,7 +115,9 @@ record Sorting(
         if (own == null || !rulesOut(own[row], given)) {
           cursor = cursor == null ? batch.cursor() : cursor;
           cursor.load(row);
-          action.getAsBoolean();
+          if (!action.getAsBoolean()) {
+            return false;
+          }
         }
       }
       return true;

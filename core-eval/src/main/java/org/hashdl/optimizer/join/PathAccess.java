@@ -28,6 +28,7 @@ final class PathAccess extends Access {
   private static final int FEW_ENDS = 64;
 
   private static final double SEARCH_COST = 10;
+  private static final double PRUNED = 0.5;
 
   private final PathQuery query;
   private final Set<String> reads;
@@ -71,7 +72,10 @@ final class PathAccess extends Access {
     double ends = Math.min(count.walks(), nodes) * share;
     // A search is used again for as long as its near end stays the same.
     double searches = reads.isEmpty() ? order.rowsWhenBound(search.near()) : order.rows();
-    double reaching = searches * reach * handicap(search, nodes, order) + order.rows() * (1 + ends);
+    // One that has a single end to find is pruned towards it.
+    double pruned = hasFar && order.rows() <= searches ? PRUNED : 1;
+    double reaching =
+        searches * pruned * reach * handicap(search, nodes, order) + order.rows() * (1 + ends);
     Map<String, Population> origins =
         hasFar ? Map.of() : Map.of(search.far(), sizes.matching(search.far()));
     if (!query.needsPaths()) {

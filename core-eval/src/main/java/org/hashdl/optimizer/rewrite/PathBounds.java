@@ -56,11 +56,14 @@ final class PathBounds {
     if (conjunct instanceof Conjunct.Test test) {
       conditions.add(test.condition());
     } else if (conjunct instanceof Conjunct.Equation equation) {
-      conditions.add(new Expr.Compare(Expr.Comparator.EQUAL, equation.left(), equation.right()));
+      int defined = definitions.size();
       // Only an equation that binds a variable is sure to give it the very same form.
       if (equation.left() instanceof Expr.Variable variable
           && equation.bindable().contains(variable.name())) {
         define(variable.name(), equation.right());
+      }
+      if (definitions.size() == defined) {
+        conditions.add(new Expr.Compare(Expr.Comparator.EQUAL, equation.left(), equation.right()));
       }
     }
   }

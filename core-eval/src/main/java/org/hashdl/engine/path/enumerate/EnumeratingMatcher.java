@@ -12,6 +12,7 @@ import org.hashdl.engine.path.automaton.ObservedMarks;
 import org.hashdl.engine.path.interpret.MarkSets;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.ElementList;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Measure;
 import org.hashdl.plan.Optimization;

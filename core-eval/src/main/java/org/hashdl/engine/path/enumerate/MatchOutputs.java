@@ -7,6 +7,7 @@ import java.util.List;
 import org.hashdl.engine.path.automaton.ObservedMarks;
 import org.hashdl.engine.path.enumerate.DeterminizedProduct.State;
 import org.hashdl.engine.path.interpret.MarkSets;
+import org.hashdl.engine.store.ElementList;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.value.Element;

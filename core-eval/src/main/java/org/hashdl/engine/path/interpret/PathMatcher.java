@@ -13,7 +13,10 @@ public interface PathMatcher {
   /** Takes a match, and returns whether more are wanted. */
   @FunctionalInterface
   interface Sink {
-    /** The array has a value for each output, and is used again for the next match. */
+    /**
+     * The array has a value for each output, and is used again for the next match. An output that
+     * is one element may have that element's index instead.
+     */
     boolean accept(int farEnd, Value[] outputs);
   }
 

@@ -13,6 +13,7 @@ import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.store.LongRowSet;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Tuning;
 
 /**
  * Lists the paths from a node one by one, without recursion. It remembers where it has found none,
@@ -21,6 +22,8 @@ import org.hashdl.plan.PathQuery;
  */
 final class DepthFirstSearch {
   private static final int WORK_WORTH_REMEMBERING = 32;
+  private static final int LONG_LIST = 32;
+  private static final int EDGES_PER_WORK = 64;
 
   // For each label on the stack: the step, place and arrival that it tries next, and its range.
   private static final int STEP = 0;
@@ -28,7 +31,8 @@ final class DepthFirstSearch {
   private static final int END = 2;
   private static final int ARRIVAL = 3;
   private static final int EXACT = 4;
-  private static final int WIDTH = 5;
+  private static final int BY_HEAD = 5;
+  private static final int WIDTH = 6;
 
   private final Product product;
   private final PathMeasures measures;
@@ -121,12 +125,18 @@ final class DepthFirstSearch {
       stack[at + PLACE] = step.from;
       stack[at + END] = step.to;
       stack[at + EXACT] = step.isExact() ? 1 : 0;
-      work += step.to - step.from + 1;
-      product.run.tick(step.to - step.from + 1);
-      distances.charge(step.to - step.from);
+      stack[at + BY_HEAD] = seeksTarget(step) ? 1 : 0;
+      if (stack[at + BY_HEAD] == 1) {
+        stack[at + PLACE] = step.byHead().placeOf(labels.head(label), target);
+        stack[at + END] = step.byHead().placeOf(labels.head(label), target + 1);
+      }
+      int tries = stack[at + END] - stack[at + PLACE];
+      work += tries + 1;
+      product.run.tick(tries + 1);
+      distances.charge(tries);
     }
     Product.Step step = steps[stack[at + STEP]];
-    AdjacencyIndex edges = step.edges();
+    AdjacencyIndex edges = stack[at + BY_HEAD] == 1 ? step.byHead() : step.edges();
     IntPredicate[] guards = stack[at + EXACT] == 1 ? step.guardsInExactRange() : step.allGuards();
     int left = Math.min(product.longest[step.state], maxEdges - labels.depth(label)) - 1;
     events += maxEdges == PathQuery.UNBOUNDED ? 0 : 1;
@@ -136,7 +146,7 @@ final class DepthFirstSearch {
       if (next == 0 && !step.mayEndAtEdge && !distances.isWithin(head, left)) {
         continue;
       }
-      int edge = edges.edge(place);
+      int edge = product.cursor.moveTo(edges, place);
       product.take(edge, head);
       if (next == 0 && !Product.pass(guards, head)) {
         continue;
@@ -156,6 +166,18 @@ final class DepthFirstSearch {
     stack[at + PLACE] = stack[at + END];
     stack[at + ARRIVAL] = 0;
     return true;
+  }
+
+  /** Whether a step must end at the target, and is worth finding the edges to it by an index. */
+  private boolean seeksTarget(Product.Step step) {
+    Tuning tuning = product.run.tuning();
+    return target != PathMatcher.ANY
+        && product.longest[step.state] == 1
+        && step.range == null
+        && !step.mayEndAtEdge
+        && step.to - step.from > tuning.threshold(LONG_LIST, 0)
+        && (work + step.to - step.from) * EDGES_PER_WORK > step.edges().heads.length
+        && tuning.uses(Optimization.DISTANCE_PRUNING);
   }
 
   private boolean arrive(Product.Arrival arrival, int edge, int head, PathMatcher.Sink sink) {

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Collections;
 import java.util.List;
 import org.hashdl.engine.path.automaton.EdgeAutomaton;
-import org.hashdl.engine.path.enumerate.ElementList;
 import org.hashdl.engine.path.enumerate.RestrictorState;
+import org.hashdl.engine.store.ElementList;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
@@ -72,9 +72,7 @@ final class LabelOutputs {
     }
     product.run.tick(found.size());
     if (shape == PathQuery.Shape.ELEMENT) {
-      return found.isEmpty()
-          ? Value.NULL
-          : product.graph.element(found.getInt(reversed ? found.size() - 1 : 0));
+      return found.isEmpty() ? Value.NULL : Value.of(found.getInt(reversed ? found.size() - 1 : 0));
     }
     int[] indexes = reversed ? found.toIntArray() : IntArrays.reverse(found.toIntArray());
     return shape == PathQuery.Shape.PATH

@@ -179,8 +179,10 @@ final class LabelSearch implements Search {
     results.clear();
     ends.clear();
     pending.clear();
-    published.clear();
-    published.trim(64);
+    if (!published.isEmpty()) {
+      published.clear();
+      published.trim(64);
+    }
     target = aim;
     distances.aimAt(aim);
     for (int i = 0; i < sources.size(); i++) {
@@ -238,7 +240,11 @@ final class LabelSearch implements Search {
 
   private boolean publishPending() {
     boolean any = !pending.isEmpty();
-    pending.intStream().filter(label -> !atEnds.isEvicted(label, labels)).forEach(this::publish);
+    for (int i = 0; i < pending.size(); i++) {
+      if (!atEnds.isEvicted(pending.getInt(i), labels)) {
+        publish(pending.getInt(i));
+      }
+    }
     pending.clear();
     return any;
   }
@@ -381,7 +387,7 @@ final class LabelSearch implements Search {
 
     private boolean take(int label, int place) {
       AdjacencyIndex edges = step.edges();
-      int edge = edges.edge(place);
+      int edge = product.cursor.moveTo(edges, place);
       int head = edges.heads[place];
       product.take(edge, head);
       if (!Product.pass(step.guards, head)) {

@@ -204,7 +204,7 @@ final class LevelSearch implements Search {
 
   private void take(
       int label, Product.Step step, IntPredicate[] guards, int place, long count, boolean merges) {
-    int edge = step.edges().edge(place);
+    int edge = product.cursor.moveTo(step.edges(), place);
     int head = step.edges().heads[place];
     product.take(edge, head);
     if (Product.pass(guards, head)) {

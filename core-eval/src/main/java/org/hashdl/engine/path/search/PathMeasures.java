@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class PathMeasures {
   private int width;
 
   /** A compiled bound, with a slot for each of its measures. */
-  private record Check(Evaluator condition, Tally[] operands, int[] slots) {}
+  private record Check(Evaluator condition, Tally[] operands, int[] slots, BitSet unchangedBy) {}
 
   PathMeasures(Product product) {
     this.product = product;
@@ -100,12 +101,18 @@ final class PathMeasures {
       }
     }
     Expr condition = Substitution.replace(bound.condition(), items::get);
+    BitSet unchangedBy = new BitSet();
+    for (Product.Arrival arrival : product.arrivals) {
+      unchangedBy.set(arrival.number, operands.stream().noneMatch(of -> of.isChangedBy(arrival)));
+    }
+    product.beginnings().forEach(arrival -> unchangedBy.clear(arrival.number));
     checks = Arrays.copyOf(checks, checks.length + 1);
     checks[checks.length - 1] =
         new Check(
             ExpressionCompiler.compile(condition, scope),
             operands.toArray(Tally[]::new),
-            slots.toIntArray());
+            slots.toIntArray(),
+            unchangedBy);
   }
 
   private boolean onlyWorsens(Tally tally, PathUse.Operand operand) {
@@ -145,7 +152,7 @@ final class PathMeasures {
       }
     }
     for (Check check : checks) {
-      if (fails(check, row)) {
+      if (!check.unchangedBy().get(arrival) && fails(check, row)) {
         return false;
       }
     }

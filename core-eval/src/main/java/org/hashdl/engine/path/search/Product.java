@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hashdl.engine.expr.RangeEvaluator;
 import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.index.EdgeCursor;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.path.automaton.EdgeAutomaton;
 import org.hashdl.engine.path.automaton.GraphPositions;
@@ -35,6 +36,7 @@ final class Product {
   final Scope scope;
   final Run run;
   final Graph graph;
+  final EdgeCursor cursor;
 
   /** The number of registers that states carry. */
   final int width;
@@ -68,6 +70,7 @@ final class Product {
     this.scope = scope;
     run = scope.run();
     graph = scope.graph();
+    cursor = scope.frame().cursor();
     automaton.states().stream()
         .flatMap(state -> state.carried().keySet().stream())
         .distinct()
@@ -238,6 +241,7 @@ final class Product {
     private final boolean allImpartial;
     private final boolean othersImpartial;
     private @Nullable AdjacencyIndex edges;
+    private @Nullable AdjacencyIndex byHead;
 
     private Step(EdgeAutomaton.Move move, int state) {
       this.move = move;
@@ -261,6 +265,16 @@ final class Product {
 
     AdjacencyIndex edges() {
       return edges != null ? edges : prepare();
+    }
+
+    /** The same edges, sorted by their heads. */
+    AdjacencyIndex byHead() {
+      if (byHead == null) {
+        byHead =
+            AdjacencyIndex.byHead(
+                graph, GraphPositions.directions(move.directions()), move.labels());
+      }
+      return byHead;
     }
 
     private AdjacencyIndex prepare() {

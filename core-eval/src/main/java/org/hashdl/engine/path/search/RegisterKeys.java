@@ -6,9 +6,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.index.ColumnReader;
 import org.hashdl.engine.index.SortKeys;
+import org.hashdl.engine.index.TypedColumn;
 import org.hashdl.engine.path.automaton.Dominance;
 import org.hashdl.engine.path.automaton.EdgeAutomaton;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.NumberColumn;
 import org.hashdl.plan.Expr;
@@ -29,11 +32,14 @@ record RegisterKeys(Key[] exact, Key[] ordered, @Nullable Key leading) {
    * A key of the element in a register; without {@code keys}, the element itself.
    *
    * @param highIsBetter if so its score is the complement, since lower scores are better
+   * @param reader of the same keys, if they are primitives
    */
-  record Key(int place, @Nullable SortKeys keys, boolean highIsBetter) {
+  record Key(
+      int place, @Nullable SortKeys keys, boolean highIsBetter, @Nullable ColumnReader reader) {
     long score(int[] registers, int offset) {
       int element = registers[offset + place];
-      return keys == null ? element : oriented(keys.of(element));
+      long bits = reader == null ? Encoding.OTHER : reader.of(element);
+      return keys == null ? element : oriented(bits > Encoding.OTHER ? bits : keys.of(element));
     }
 
     long oriented(long key) {
@@ -56,7 +62,7 @@ record RegisterKeys(Key[] exact, Key[] ordered, @Nullable Key leading) {
                 if (!addKeys(product, state, register, kind, exact, dropsWorse ? ordered : null)) {
                   exact.subList(known, exact.size()).clear();
                   ordered.subList(knownOrdered, ordered.size()).clear();
-                  exact.add(new Key(product.placeOf(register), null, false));
+                  exact.add(new Key(product.placeOf(register), null, false, null));
                 }
               });
     }
@@ -97,16 +103,19 @@ record RegisterKeys(Key[] exact, Key[] ordered, @Nullable Key leading) {
       if (!operand.register().equals(register)) {
         continue;
       }
-      SortKeys keys =
-          operand.key() == null ? null : SortKeys.of(product.graph, operand.key(), kind);
-      if (keys == null) {
+      String key = operand.key();
+      SortKeys keys = key == null ? null : SortKeys.of(product.graph, key, kind);
+      if (key == null || keys == null) {
         return false;
       }
+      TypedColumn column = TypedColumn.ofNumbers(product.graph, key, kind);
+      ColumnReader reader =
+          column == null ? null : new ColumnReader(product.graph, column, product.cursor);
       boolean oneWay = !(uses.get(bit & ~1) && uses.get(bit | 1));
       if (ordered != null && oneWay && keepsOrder(operand, keys, product)) {
-        ordered.add(new Key(product.placeOf(register), keys, !Dominance.prefersLow(bit)));
+        ordered.add(new Key(product.placeOf(register), keys, !Dominance.prefersLow(bit), reader));
       } else if (keys.tiesAreIdentical() && product.run.tuning().uses(Optimization.STATE_MERGING)) {
-        exact.add(new Key(product.placeOf(register), keys, false));
+        exact.add(new Key(product.placeOf(register), keys, false, reader));
       } else {
         return false;
       }

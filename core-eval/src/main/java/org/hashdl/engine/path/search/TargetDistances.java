@@ -18,11 +18,12 @@ final class TargetDistances {
   private static final int FIRST_WORK = 64;
 
   private final Product product;
+  private final int deepest;
   private final IntArrayList found = new IntArrayList();
   private AdjacencyIndex @Nullable [] backward;
 
   /** By node, its distance plus one; 0 if it has not been found. */
-  private int[] distances = new int[0];
+  private byte[] distances = new byte[0];
 
   private int target = PathMatcher.ANY;
   private int levelStart;
@@ -32,6 +33,8 @@ final class TargetDistances {
 
   TargetDistances(Product product) {
     this.product = product;
+
+    deepest = Math.min(Byte.MAX_VALUE - 1, Arrays.stream(product.longest).max().orElse(0));
   }
 
   /** Begins again, for an element or for {@link PathMatcher#ANY}. */
@@ -61,6 +64,7 @@ final class TargetDistances {
     credit += work;
     while (target != PathMatcher.ANY
         && credit >= price
+        && level < deepest
         && (found.isEmpty() || levelStart < found.size())) {
       credit -= price;
       deepen();
@@ -80,7 +84,7 @@ final class TargetDistances {
           product.run.tick(edges.degree(node));
           for (int place = edges.start(node), last = edges.end(node); place < last; place++) {
             if (distances[edges.heads[place]] == 0) {
-              distances[edges.heads[place]] = level + 2;
+              distances[edges.heads[place]] = (byte) (level + 2);
               found.add(edges.heads[place]);
             }
           }
@@ -99,7 +103,7 @@ final class TargetDistances {
 
   private AdjacencyIndex[] backward() {
     if (backward == null) {
-      distances = new int[product.graph.nodeCount()];
+      distances = new byte[product.graph.nodeCount()];
       backward =
           Arrays.stream(product.steps)
               .flatMap(Arrays::stream)

@@ -1,4 +1,4 @@
-package org.hashdl.engine.path.enumerate;
+package org.hashdl.engine.store;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
@@ -24,5 +24,10 @@ public final class ElementList<T> extends AbstractList<T> implements RandomAcces
   @Override
   public int size() {
     return indexes.length;
+  }
+
+  /** The index of an item in a graph, if that is the list's own graph; else -1. */
+  public int indexIn(Graph wanted, int place) {
+    return wanted == graph ? indexes[place] : -1;
   }
 }
