@@ -119,8 +119,11 @@ final class PatternSplitting {
     Restrictor restrictor = path.syntax().restrictor();
     if (differentEdges && restrictor == Restrictor.WALK) {
       restrictor = Restrictor.TRAIL;
-    } else if (differentEdges && restrictor == Restrictor.SIMPLE) {
-      // A simple path may go along an edge and come back by it.
+    } else if (differentEdges
+        && (restrictor == Restrictor.SIMPLE
+            || (restrictor == Restrictor.ACYCLIC && path.collapse()))) {
+      // Such a path may go along an edge and come back by it.
+
       regex = new Regex.Sequence(List.of(new Regex.Subpath(regex, Restrictor.TRAIL, null)));
     }
     conjunction.add(

@@ -67,7 +67,9 @@ public record JoinOrder(List<Step> steps, Estimate estimate) {
     open.add(start);
     Set<Object> done = new HashSet<>();
     double patience = start.tuning().lowThresholds() ? 0 : COST_OF_A_SET;
-    while (!open.isEmpty() && done.size() < MOST_SETS && done.size() * patience < best.cost()) {
+    while (!open.isEmpty()
+        && done.size() < start.tuning().threshold(MOST_SETS, 24)
+        && done.size() * patience < best.cost()) {
       PartialOrder order = open.remove();
       List<PartialOrder.Choice> choices = order.choices();
       if (order.cost() >= best.cost() || !done.add(order.remainder())) {

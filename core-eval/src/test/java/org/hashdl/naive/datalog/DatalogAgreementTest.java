@@ -25,12 +25,22 @@ import org.hashdl.plan.Tuning;
 import org.hashdl.syntax.datalog.ast.PathPattern;
 import org.hashdl.syntax.datalog.ast.Query;
 import org.hashdl.value.Value;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** The engine, with its optimizations on and off, against the naive evaluator of #Datalog. */
 class DatalogAgreementTest {
   /** For a longer hunt, run with {@code -Dhashdl.rounds=50}. */
   private static final int ROUNDS = Integer.getInteger("hashdl.rounds", 1);
+
+  private static final int FIRST_SEED = Integer.getInteger("hashdl.seed", 0);
+
+  private static int agreeingQueries;
+
+  @AfterAll
+  static void report() {
+    System.out.printf("%9d queries agree%n", agreeingQueries);
+  }
 
   @Test
   void patternsAgree() {
@@ -161,7 +171,7 @@ class DatalogAgreementTest {
 
   private static int casesWithRows(int count, Function<Random, String> programs) {
     int withRows = 0;
-    for (int seed = 0; seed < count; seed++) {
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
       // Neighbouring seeds begin with nearly the same numbers.
       Random random = new Random(seed * 7919L);
       Graph graph =
@@ -201,6 +211,7 @@ class DatalogAgreementTest {
             new Tuning(some, random.nextBoolean()))) {
       compare(InMemory.run(program, graph, tuning), naive, tuning, description + tuning);
     }
+    agreeingQueries += naive.answers.size();
     return naive.answers.stream().anyMatch(rows -> !rows.isEmpty());
   }
 

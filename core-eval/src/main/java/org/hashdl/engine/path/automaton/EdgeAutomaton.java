@@ -29,13 +29,13 @@ public record EdgeAutomaton(
     boolean reversed,
     Dominance dominance) {
   /** During a move, these registers hold the node that it leaves, its edge, and the next node. */
-  public static final String TAIL = "·tail";
+  public static final String TAIL = "·move tail";
 
-  public static final String EDGE = "·edge";
-  public static final String HEAD = "·head";
+  public static final String EDGE = "·move edge";
+  public static final String HEAD = "·move head";
 
   /** A register that is always empty. */
-  public static final String NOTHING = "·nothing";
+  public static final String NOTHING = "·no element";
 
   /** What an outcome leads to if the path ends at the head, or on the edge. */
   public static final int ENDS_AT_HEAD = -1;
