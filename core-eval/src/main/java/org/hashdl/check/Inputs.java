@@ -32,4 +32,7 @@ public interface Inputs {
   }
 
   Limits limits();
+
+  /** Called now and then; it ends the check by throwing, on cancellation or a timeout. */
+  default void checkpoint() {}
 }

@@ -34,7 +34,7 @@ public final class GraphExtension {
   /** Returns the node's index in the new graph. */
   public int addNode(Element node, Set<String> labelSet, Map<String, Value> properties) {
     nodeElements.add(node);
-    return graph.nodeCount() + nodes.add(labels.code(labelSet), properties);
+    return graph.nodeCount() + nodes.add(labels.codeOfUnchanging(labelSet), properties);
   }
 
   /** Its ends are indexes in the new graph. */
@@ -48,7 +48,13 @@ public final class GraphExtension {
     edgeElements.add(edge);
     sources.add(source);
     targets.add(target);
-    undirected.set(graph.edgeCount() + edges.add(labels.code(labelSet), properties), !directed);
+    undirected.set(
+        graph.edgeCount() + edges.add(labels.codeOfUnchanging(labelSet), properties), !directed);
+  }
+
+  /** Gives a key, which no added element has yet, to those of a kind from the first on. */
+  public void setProperty(ElementKind kind, String key, Column column) {
+    (kind == ElementKind.NODE ? nodes : edges).column(key).setAll(0, column);
   }
 
   public Graph build() {

@@ -8,11 +8,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers sets of labels in the order in which they come. */
 final class LabelCoder {
   private final List<Set<String>> sets = new ArrayList<>();
   private final Map<Set<String>, Integer> codes = new HashMap<>();
+
+  /** Elements in a row mostly have the very same set, which is then not hashed. */
+  private @Nullable Collection<String> latest;
+
+  private int latestCode;
+
+  @SuppressWarnings("ReferenceEquality")
+  int codeOfUnchanging(Set<String> labels) {
+    if (labels != latest) {
+      latestCode = code(labels);
+      latest = labels;
+    }
+    return latestCode;
+  }
 
   int code(Collection<String> labels) {
     Set<String> set = labels instanceof Set<String> given ? given : new LinkedHashSet<>(labels);

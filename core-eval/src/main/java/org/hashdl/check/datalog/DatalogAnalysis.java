@@ -58,7 +58,7 @@ public final class DatalogAnalysis implements Analysis {
       found.add(unreadable.diagnostic());
     }
     Imports imports = new Imports(source, inputs);
-    inference = new ProgramInference(source, inputs.limits(), stagesOf(program, imports), schema);
+    inference = new ProgramInference(source, inputs, stagesOf(program, imports), schema);
     inference.run();
     found.addAll(imports.problems());
     found.addAll(Checks.run(program, inference, imports.isIncomplete()));

@@ -86,6 +86,7 @@ public final class GqlAnalysis implements Analysis {
     this.schemas = new SchemaCache(inputs);
     StatementCache<CachedQuery> cache = new StatementCache<>(source, limits, CachedQuery.class);
     for (int index = 0; index < syntax.spans().size(); index++) {
+      inputs.checkpoint();
       graphs.add(checkOrRecall(index, cache));
     }
     cache.commit();

@@ -1,7 +1,5 @@
 package org.hashdl.engine.expr;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.CodeSet;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Aggregation;
@@ -155,8 +154,7 @@ public final class Aggregator {
     private Value fraction = Value.NULL;
     private final Accumulator accumulator = accumulator(() -> fraction);
     private final boolean counts = aggregation.kind() == Aggregation.Kind.COUNT;
-    private final @Nullable IntSet seen =
-        aggregation.distinct() && counts ? new IntOpenHashSet(2) : null;
+    private final @Nullable CodeSet seen = aggregation.distinct() && counts ? new CodeSet() : null;
 
     /** The plainest of each distinct value, with a percentile's fraction, until the group ends. */
     private final @Nullable Map<Integer, Value[]> waiting =

@@ -39,7 +39,7 @@ public record GraphFunctions(WorkingGraph working) {
       return each(list, item -> origin(item, name));
     }
     return working.find(owner) instanceof ElementData.Made made
-        ? made.origins().getOrDefault(ArgumentTypes.string(name), Value.NULL)
+        ? made.origin(ArgumentTypes.string(name))
         : Value.NULL;
   }
 

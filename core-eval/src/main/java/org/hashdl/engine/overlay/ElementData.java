@@ -1,9 +1,6 @@
 package org.hashdl.engine.overlay;
 
-import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
-import java.util.Map;
 import java.util.Set;
-import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Element;
 import org.hashdl.value.Value;
@@ -52,55 +49,31 @@ public interface ElementData {
     }
   }
 
-  /**
-   * An element that a query has made.
-   *
-   * @param origins the values that {@code @} can ask for
-   * @param aliases as {@link Graph#aliases} gives them
-   */
-  record Made(
-      Set<String> labels,
-      Map<String, Value> properties,
-      @Nullable Ends ends,
-      Map<String, Value> origins,
-      Map<String, String> aliases)
-      implements ElementData {
-    public Made(
-        Set<String> labels,
-        Map<String, Value> properties,
-        @Nullable Ends ends,
-        Map<String, Value> origins) {
-      this(labels, properties, ends, origins, Map.of());
-    }
-
-    /**
-     * As an element of a graph, whose keys it takes for their other spellings, unless it has both.
-     */
-    Made in(Graph graph) {
-      Map<String, String> spellings = graph.aliases(isNode() ? ElementKind.NODE : ElementKind.EDGE);
-      if (spellings.isEmpty()) {
-        return this;
-      }
-      Map<String, Value> own = new Object2ObjectArrayMap<>(properties.size());
-      properties.forEach(
-          (spelling, value) -> {
-            String key = spellings.getOrDefault(spelling, spelling);
-            own.put(properties.containsKey(key) || own.containsKey(key) ? spelling : key, value);
-          });
-      return new Made(labels, own, ends, origins, spellings);
+  /** An element that a query has made. */
+  record Made(AddedTable table, int row) implements ElementData {
+    @Override
+    public boolean isNode() {
+      return table.ofNodes;
     }
 
     @Override
-    public boolean isNode() {
-      return ends == null;
+    public Set<String> labels() {
+      return table.labels;
     }
 
     @Override
     public Value property(String key) {
-      Value value = properties.get(key);
-      return value != null
-          ? value
-          : properties.getOrDefault(aliases.getOrDefault(key, key), Value.NULL);
+      return table.property(row, key);
+    }
+
+    @Override
+    public @Nullable Ends ends() {
+      return table.ends(row);
+    }
+
+    /** The value that {@code @} asks for by a name, or {@link Value#NULL}. */
+    public Value origin(String name) {
+      return table.origin(row, name);
     }
   }
 }

@@ -2,7 +2,10 @@ package org.hashdl.engine.overlay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphExtension;
 import org.hashdl.value.Element;
@@ -109,9 +112,15 @@ public final class GraphOverlay {
     return addition == null ? null : addition.facts.property(key);
   }
 
-  /** Adds an element that patterns see once it is published, and that ends with the query. */
-  public Element add(ElementData.Made facts) {
-    Addition addition = numbering(facts.isNode()).add(facts.in(input), input);
+  /** The graph as it was read. */
+  public Graph input() {
+    return input;
+  }
+
+  /** Adds a table's next row. Patterns see it once it is published, and it ends with the query. */
+  public Element add(AddedTable table, Element... ends) {
+    Addition addition =
+        numbering(table.ofNodes).add(new ElementData.Made(table, table.addRow(ends)), input);
     additions.add(addition);
     return addition.element;
   }
@@ -168,11 +177,18 @@ public final class GraphOverlay {
 
   private Graph extended(Graph graph, List<Addition> more) {
     GraphExtension extension = new GraphExtension(graph);
+    ElementData.Made first = more.get(0).facts;
+    AddedTable table = first.table();
+    boolean oneRun = true;
+    for (int i = 0; i < more.size() && oneRun; i++) {
+      oneRun = more.get(i).facts.table() == table && more.get(i).facts.row() == first.row() + i;
+    }
     for (Addition addition : more) {
       ElementData.Made facts = addition.facts;
+      Map<String, Value> properties = oneRun ? Map.of() : facts.table().properties(facts.row());
       ElementData.Ends ends = facts.ends();
       if (ends == null) {
-        addition.index = extension.addNode(addition.element, facts.labels(), facts.properties());
+        addition.index = extension.addNode(addition.element, facts.labels(), properties);
       } else {
         extension.addEdge(
             addition.element,
@@ -180,7 +196,14 @@ public final class GraphOverlay {
             indexOf(ends.target()),
             ends.directed(),
             facts.labels(),
-            facts.properties());
+            properties);
+      }
+    }
+    for (int place = 0; oneRun && place < table.keys.size(); place++) {
+      Column column = table.column(place).column(first.row(), first.row() + more.size());
+      if (column != null) {
+        extension.setProperty(
+            table.ofNodes ? ElementKind.NODE : ElementKind.EDGE, table.keys.get(place), column);
       }
     }
     return extension.build();

@@ -8,6 +8,8 @@ import java.util.function.IntUnaryOperator;
 public final class IntRowSet {
   private static final int FIRST_CAPACITY = 16;
 
+  private static final int LONGEST_RUN = 16;
+
   private final IntRows rows;
   private final IntUnaryOperator canonical;
 
@@ -23,6 +25,16 @@ public final class IntRowSet {
   /** Whether there are rows that the slots do not know of. */
   private boolean behind;
 
+  /**
+   * Until this is set, the rows have come in short runs, each with a first cell beyond all before
+   * it. A row can then only equal one of the latest run, and is not hashed.
+   */
+  private boolean hashing;
+
+  private int lowest;
+  private int highest;
+  private int runStart;
+
   public IntRowSet(int width) {
     this(width, cell -> cell);
   }
@@ -31,6 +43,7 @@ public final class IntRowSet {
   public IntRowSet(int width, IntUnaryOperator canonical) {
     this.rows = new IntRows(width);
     this.canonical = canonical;
+    hashing = width == 0;
   }
 
   public IntRows rows() {
@@ -49,12 +62,22 @@ public final class IntRowSet {
 
   /** Adds a row that the caller knows to be new, without hashing it yet, and returns its number. */
   public int addDistinct(int[] row) {
+    hashing = true;
     behind = true;
     return rows.add(row);
   }
 
   /** The number of a row, which is added if it is new. */
   public int intern(int[] row) {
+    if (!hashing && continuesRuns(canonical.applyAsInt(row[0]))) {
+      for (int number = runStart; number < size(); number++) {
+        if (holds(number, row)) {
+          return number;
+        }
+      }
+      behind = true;
+      return rows.add(row);
+    }
     int slot = slotOf(row);
     if (slots[slot] != 0) {
       return numberIn(slot);
@@ -65,6 +88,16 @@ public final class IntRowSet {
       rehash();
     }
     return number;
+  }
+
+  private boolean continuesRuns(int first) {
+    if (size() == 0 || first < lowest || first > highest) {
+      lowest = size() == 0 ? first : Math.min(lowest, first);
+      highest = size() == 0 ? first : Math.max(highest, first);
+      runStart = size();
+      return true;
+    }
+    return size() - runStart < LONGEST_RUN && canonical.applyAsInt(rows.get(runStart, 0)) == first;
   }
 
   /** The number of a row, or -1. */
@@ -87,6 +120,7 @@ public final class IntRowSet {
   }
 
   private int slotOf(int[] row) {
+    hashing = true;
     if (behind) {
       rehash();
     }

@@ -103,7 +103,9 @@ record Sorting(
 
     boolean rulesOut() {
       long own = last == Value.NULL ? Encoding.OTHER : key.bits();
-      return rulesOut(own, key.encoding());
+      return own > Encoding.OTHER
+          && boundIn(key.encoding()) > Encoding.OTHER
+          && (descending ? own < bits : own > bits);
     }
 
     /** Makes each row of a batch the current one, unless its key rules it out. */
@@ -112,7 +114,8 @@ record Sorting(
       Encoding given = key.encoding();
       Batch.Cursor cursor = null;
       for (int row = 0; row < batch.size(); row++) {
-        if (own == null || !rulesOut(own[row], given)) {
+        row = own == null ? row : nextContender(own, given, row, batch.size());
+        if (row < batch.size()) {
           cursor = cursor == null ? batch.cursor() : cursor;
           cursor.load(row);
           if (!action.getAsBoolean()) {
@@ -123,14 +126,25 @@ record Sorting(
       return true;
     }
 
-    private boolean rulesOut(long own, Encoding given) {
-      if (own > Encoding.OTHER && given != encoding) {
+    private int nextContender(long[] own, Encoding given, int from, int to) {
+      long bound = boundIn(given);
+      long flip = descending ? -1 : 0;
+      int row = from;
+      while (bound > Encoding.OTHER
+          && row < to
+          && own[row] > Encoding.OTHER
+          && (own[row] ^ flip) > (bound ^ flip)) {
+        row++;
+      }
+      return row;
+    }
+
+    private long boundIn(Encoding given) {
+      if (given != encoding) {
         encoding = given;
         bits = given.encode(last);
       }
-      return own > Encoding.OTHER
-          && bits > Encoding.OTHER
-          && (descending ? own < bits : own > bits);
+      return bits;
     }
   }
 

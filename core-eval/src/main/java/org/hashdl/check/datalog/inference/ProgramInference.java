@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.hashdl.check.Inputs;
 import org.hashdl.check.datalog.types.GraphPredicates;
 import org.hashdl.check.datalog.types.StageSchemas;
 import org.hashdl.check.datalog.types.Type;
 import org.hashdl.graph.Schema;
 import org.hashdl.plan.GraphRelation;
-import org.hashdl.source.Limits;
 import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
 import org.hashdl.syntax.datalog.ast.Atom;
@@ -26,6 +26,7 @@ import org.hashdl.syntax.datalog.ast.Rule;
 /** Infers types through a whole program, stage by stage and each predicate after those it uses. */
 public final class ProgramInference {
   private final SourceFile main;
+  public final Inputs inputs;
   public final ClauseCache cache;
   public final List<Stage> stages;
   public final PredicateCatalog predicates;
@@ -40,18 +41,20 @@ public final class ProgramInference {
   /** The columns that the current update's rules have derived so far. */
   private final Map<String, List<Type>> derived = new HashMap<>();
 
-  public ProgramInference(SourceFile main, Limits limits, List<Stage> stages, Schema input) {
+  public ProgramInference(SourceFile main, Inputs inputs, List<Stage> stages, Schema input) {
+    this.inputs = inputs;
     this.main = main;
     this.stages = stages;
     this.predicates = new PredicateCatalog(stages);
     this.graphs = new StageSchemas(input);
-    this.cache = new ClauseCache(main, limits, predicates, graphs);
+    this.cache = new ClauseCache(main, inputs.limits(), predicates, graphs);
   }
 
   public void run() {
     for (Stage stage : stages) {
       computation(stage);
       for (Query query : stage.queries()) {
+        inputs.checkpoint();
         infer(
             new ClauseModel.Site(
                 main, null, query.columns(), stage.index(), false, query.damaged(), query.span()),
@@ -119,6 +122,7 @@ public final class ProgramInference {
     dependencies.add(uses);
     for (List<String> group : uses.groups()) {
       for (String name : group) {
+        inputs.checkpoint();
         List<Rule> rules = defined.getOrDefault(name, List.of());
         for (Rule rule : rules) {
           if (!rule.damaged()) {

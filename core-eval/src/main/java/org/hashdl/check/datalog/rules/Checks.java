@@ -36,6 +36,7 @@ public final class Checks {
     ClauseCache cache = inference.cache;
     boolean failed = found.values().stream().anyMatch(Diagnostic::isError);
     for (ClauseModel clause : inference.clauses) {
+      inference.inputs.checkpoint();
       // A half-typed body lacks literals, so whatever is said of it could be wrong.
       if (!clause.site().damaged() && !cache.renew(clause)) {
         names.run(clause);

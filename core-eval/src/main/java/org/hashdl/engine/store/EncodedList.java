@@ -1,0 +1,82 @@
+package org.hashdl.engine.store;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.hashdl.graph.Column;
+import org.hashdl.graph.ColumnBuilder;
+import org.hashdl.graph.NumberColumn;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** A growing list of values, which takes a long for each while they have one {@link Encoding}. */
+public final class EncodedList {
+  private final LongArrayList bits = new LongArrayList(1);
+  private @Nullable Encoding encoding;
+
+  /** The values whose long is {@link Encoding#OTHER}, by their places. */
+  private Value[] others = new Value[0];
+
+  /** Adds a long that is not {@link Encoding#OTHER}. */
+  public void add(Encoding given, long value) {
+    encoding = encoding == null && value != Encoding.NULL ? given : encoding;
+    if (value == Encoding.NULL || given == encoding || given.equals(encoding)) {
+      encoding = value == Encoding.NULL ? encoding : given;
+      bits.add(value);
+    } else {
+      add(given.decode(value));
+    }
+  }
+
+  public void add(Value value) {
+    encoding = encoding == null ? Encoding.of(value) : encoding;
+    long encoded = encoding == null ? Encoding.BOOLEAN.encode(value) : encoding.encode(value);
+    if (encoded == Encoding.OTHER) {
+      others = ObjectArrays.grow(others, bits.size() + 1);
+      others[bits.size()] = value;
+    }
+    bits.add(encoded);
+  }
+
+  public Value get(int place) {
+    long value = bits.getLong(place);
+    if (value <= Encoding.OTHER) {
+      return value == Encoding.NULL ? Value.NULL : others[place];
+    }
+    return Objects.requireNonNull(encoding).decode(value);
+  }
+
+  /** The values between two places as a column; null if all are null. */
+  public @Nullable Column column(int from, int to) {
+    Column numbers = encoding instanceof Encoding.Plain plain ? numbers(plain, from, to) : null;
+    if (numbers != null) {
+      return numbers;
+    }
+    ColumnBuilder builder = new ColumnBuilder();
+    for (int place = from; place < to; place++) {
+      builder.set(place - from, get(place));
+    }
+    return builder.build();
+  }
+
+  private @Nullable Column numbers(Encoding.Plain plain, int from, int to) {
+    ValueType type = plain.type();
+    if (type != ValueType.INTEGER && type != ValueType.FLOAT && type != ValueType.DATETIME) {
+      return null;
+    }
+    long[] held = Arrays.copyOfRange(bits.elements(), from, to);
+    for (int i = 0; i < held.length; i++) {
+      if (held[i] <= Encoding.OTHER
+          || (type == ValueType.DATETIME
+              && !NumberColumn.holdsSecond(Math.floorDiv(held[i], Encoding.NANOS_PER_SECOND)))) {
+        return null;
+      }
+      held[i] =
+          type == ValueType.FLOAT ? Double.doubleToRawLongBits(Encoding.toFloat(held[i])) : held[i];
+    }
+    return NumberColumn.of(type, plain.offset(), held, new BitSet());
+  }
+}
