@@ -16,6 +16,7 @@ import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphReference;
 import org.hashdl.lower.Selection;
 import org.hashdl.plan.Plan;
+import org.hashdl.plan.Tuning;
 import org.hashdl.source.SourceFile;
 import org.hashdl.testing.FakeEnvironment;
 import org.hashdl.testing.FakeInputs;
@@ -48,10 +49,21 @@ record World(Map<String, Graph> graphs, Map<String, Value> parameters) {
   }
 
   Outcome run(GqlAnalysis analysis, Selection selection) {
-    Plan plan = GqlLowering.lower(analysis, selection, parameters);
+    return run(GqlLowering.lower(analysis, selection, parameters), Integer.MAX_VALUE);
+  }
+
+  /** The outcome of a sound file, which may take only so many checkpoints. */
+  Outcome run(String gql, Tuning tuning, int checkpoints) {
+    GqlAnalysis analysis = analyze(gql);
+    assertThat(analysis.diagnostics()).as(gql).noneMatch(Diagnostic::isError);
+    return run(
+        GqlLowering.lower(analysis, new Selection.Everything(), parameters, tuning), checkpoints);
+  }
+
+  private Outcome run(Plan plan, int checkpoints) {
     return Engine.run(
         plan,
-        new FakeEnvironment(this::graph, parameters::get, Integer.MAX_VALUE),
+        new FakeEnvironment(this::graph, parameters::get, checkpoints),
         new RunOptions(Long.MAX_VALUE, true, true));
   }
 
