@@ -74,7 +74,7 @@ public enum Optimization {
   EDGE_AUTOMATON,
   /** A condition between two edges in a row becomes a range of a sorted adjacency list. */
   SORTED_ADJACENCY,
-  /** A large search passes over all nodes, or over all edges in the order of a key. */
+  /** A large search passes over all edges in the order of a key. */
   SWEEP,
   /** Of two search states that differ in one value, only the better is kept. */
   DOMINANCE,
@@ -82,7 +82,9 @@ public enum Optimization {
   STATE_MERGING,
   /** Expressions work on primitives, and those that are constant are evaluated once. */
   TYPED_EVALUATION,
-  /** The outcome of a pattern's condition on one element, and the ends from a node, are kept. */
+  /**
+   * The outcome of a pattern's condition on one element, and the dead ends of a search, are kept.
+   */
   MEMOIZATION,
   /** One shortest path is found by a plain breadth-first search. */
   BREADTH_FIRST_SHORTEST,

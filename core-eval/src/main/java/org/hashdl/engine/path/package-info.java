@@ -1,5 +1,5 @@
 /**
- * Matches path patterns. Start at {@code PathSearch}; {@code PathMatchers} chooses between finding
- * ends ({@code reach}) and listing paths ({@code enumerate}).
+ * Matches path patterns. Start at {@code PathSearch}; {@code PathMatchers} chooses between the fast
+ * searches ({@code search}) and the general ones ({@code interpret}, {@code enumerate}).
  */
 package org.hashdl.engine.path;

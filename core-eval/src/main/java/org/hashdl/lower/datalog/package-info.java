@@ -1,5 +1,5 @@
 /**
- * Lowers #Datalog: each predicate once for each set of columns that callers bind. Start at {@code
- * DatalogLowering}, then {@code BodyLowering}.
+ * Lowers #Datalog: each rule to a join of its literals. Start at {@code DatalogLowering}, then
+ * {@code BodyLowering}.
  */
 package org.hashdl.lower.datalog;
