@@ -32,6 +32,11 @@ public record PathQuery(
         regex, start, end, restrictor, selector, bound, counting, maxEdges, other, location);
   }
 
+  public PathQuery selecting(Selector other) {
+    return new PathQuery(
+        regex, start, end, restrictor, other, outputs, counting, maxEdges, use, location);
+  }
+
   /** The same query for paths of at most so many edges. */
   public PathQuery within(int edges) {
     return new PathQuery(

@@ -21,7 +21,7 @@ class RunErrorsTest {
 
   @Test
   void anInfiniteResultShowsItsCycle() {
-    Diagnostic error = error("?- (x) ((_)[e](_))+ (y), length(e) < 3.");
+    Diagnostic error = error("?- (x) ((_)[e](_))+ (y), length(e) > 3.");
     assertThat(error.code()).isEqualTo(Code.INFINITE_RESULT);
     assertThat(error.message())
         .containsAnyOf("(n0) [e0] (n1) [e1] (n0)", "(n1) [e1] (n0) [e0] (n1)");

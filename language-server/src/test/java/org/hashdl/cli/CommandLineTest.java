@@ -114,7 +114,7 @@ class CommandLineTest {
   @Test
   void explainsAProgramOrACode() {
     assertThat(hashdl("explain ~/good.hashdl", "").out())
-        .contains("predicate N", "query in line 4\n  node x\n");
+        .contains("predicate N", "query in line 4\n  node x  [~3 rows]\n");
     assertThat(hashdl("explain list-join", "").out()).startsWith("# ").contains("list-join");
     assertThat(hashdl("explain", "").out().lines()).contains("syntax", "unchecked-seam");
   }

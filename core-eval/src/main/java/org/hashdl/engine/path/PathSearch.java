@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.BooleanSupplier;
+import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.ConditionErrors;
 import org.hashdl.engine.runtime.DeferredError;
@@ -89,7 +90,11 @@ public final class PathSearch implements Rows {
   /** Binds an output, or else returns whether its variable has that value. */
   private boolean offer(int output, Value value, Graph graph) {
     int slot = outputSlots[output];
-    if (!(value instanceof Value.Int index && outputIsElement[output])) {
+    if (value == Value.NULL
+        && search.query().outputs().get(output).shape() == PathQuery.Shape.COUNT) {
+      // It is raised only if the row gets as far as being counted.
+      frame.setError(slot, ValueError.overflow("a 64-bit integer").at(search.query().location()));
+    } else if (!(value instanceof Value.Int index && outputIsElement[output])) {
       if (outputIsBound[output]) {
         return frame.get(slot).equals(value);
       }

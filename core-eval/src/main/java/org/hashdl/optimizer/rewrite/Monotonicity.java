@@ -84,7 +84,11 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
       case SUBTRACT -> !keepsOrder ? PathUse.Goal.EXACT : place == 0 ? goal : goal.opposite();
       case MULTIPLY -> positive ? goal : PathUse.Goal.EXACT;
       case DIVIDE ->
-          positive && place == 0 && constant instanceof Value.Real ? goal : PathUse.Goal.EXACT;
+          (positive
+                  && place == 0
+                  && (constant instanceof Value.Real || isNumber(call.operands().get(0))))
+              ? goal
+              : PathUse.Goal.EXACT;
       default -> PathUse.Goal.EXACT;
     };
   }

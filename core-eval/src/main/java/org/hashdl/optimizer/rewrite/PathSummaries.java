@@ -69,7 +69,8 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
             ? PathBounds.of(monotonicity, steps)
             : List.of();
     PathReads reads = new PathReads(monotonicity, search, steps, results);
-    PathQuery plain = query.with(new PathUse(null, 1, bounds, reads.filtered), query.outputs());
+    boolean narrowed = reads.filtered || reads.end instanceof TableStep.Page;
+    PathQuery plain = query.with(new PathUse(null, 1, bounds, narrowed), query.outputs());
     if (reads.whole || !tuning.uses(Optimization.PATH_SUMMARY)) {
       return plain;
     }
@@ -85,17 +86,41 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
               && Collections.disjoint(lists.keySet(), laterReads(search, steps, results));
       return unread
           ? query.with(PathUse.WHOLE, without(query.outputs(), lists.keySet()))
-          : query.with(plain.use().summarized(measures, 1), query.outputs());
+          : keeping(plain, measures, 1);
     }
     if (members || !takesRowsOneByOne(steps, reads.end)) {
       return plain;
     }
     if (reads.end instanceof TableStep.Page page && keep(page) <= MOST_KEPT) {
-      return query.with(plain.use().summarized(measures, keep(page)), query.outputs());
+      return keeping(plain, measures, keep(page));
     }
     return reads.end instanceof TableStep.Group group && canCount(query, group)
         ? counting(query.with(plain.use().summarized(measures, 1), query.outputs()), group, steps)
         : plain;
+  }
+
+  /**
+   * Under a restrictor one path cannot stand for another, so paths would be listed. If only their
+   * least length is wanted, the shortest ones will do.
+   */
+  private static PathQuery keeping(
+      PathQuery query, Map<Measure, PathUse.Goal> measures, long keep) {
+    boolean shortest =
+        query.restrictor() != Restrictor.WALK
+            && query.selector().equals(PathQuery.Selector.ALL)
+            && query.use().bounds().isEmpty()
+            && query.outputs().stream()
+                .noneMatch(output -> output.shape() == PathQuery.Shape.ELEMENT)
+            && !measures.isEmpty()
+            && measures.entrySet().stream()
+                .allMatch(
+                    goal ->
+                        goal.getKey().kind() == Measure.Kind.EDGES
+                            && goal.getValue() == PathUse.Goal.LEAST);
+    PathQuery summarized = query.with(query.use().summarized(measures, keep), query.outputs());
+    return shortest
+        ? summarized.selecting(new PathQuery.Selector(PathQuery.Selector.Kind.SHORTEST_PATHS, keep))
+        : summarized;
   }
 
   @SuppressWarnings("ReferenceEquality") // Another conjunct may be an equal search.

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.hashdl.check.Inputs;
 import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.gql.GqlAnalysis;
+import org.hashdl.diagnostic.Code;
+import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
@@ -44,6 +46,10 @@ final class GqlWorkTest {
         "MATCH " + ENDS + " RETURN sum(e.w) AS cost ORDER BY cost LIMIT 1 ==> 40",
         "MATCH p = ALL SHORTEST " + ENDS + " RETURN DISTINCT path_length(p) ==> 40",
         "MATCH p = " + ENDS + " RETURN min(path_length(p)) ==> 40",
+        "MATCH p = TRAIL " + ENDS + " RETURN min(path_length(p)) ==> 40",
+        "MATCH p = ACYCLIC "
+            + ENDS
+            + " RETURN path_length(p) AS n ORDER BY n OFFSET 2 LIMIT 1 ==> 40",
         "MATCH ANY CHEAPEST ({k: 0})-[e COST e.w]->+({k: 40}) RETURN sum(e.w) ==> 40",
         "MATCH ACYCLIC ({k: 0})-[e]->+() WHERE sum(e.w) <= 3 RETURN count(*) ==> 6"
       })
@@ -61,6 +67,10 @@ final class GqlWorkTest {
         "WHERE sum(e.w) <= 10",
         "WHERE path_length(p) <= $hops + 1",
         "FILTER path_length(p) <= 2 * 2",
+        "WHERE sum(e.w) / 2 <= 4",
+        "WHERE sum(e.w * 0.01) <= 0.1",
+        "WHERE sum(e.w * 10000000000000000) <= 100000000000000000",
+        "WHERE sum(e.w * DURATION 'P10D') <= DURATION 'P100D'",
         "LET n = path_length(p) FILTER n < 6"
       })
   void aBoundMakesTheWalksRoundACycleFinite(String bound) {
@@ -83,6 +93,32 @@ final class GqlWorkTest {
       })
   void joinsAndSubqueriesAreNotQuadratic(String query, String count) {
     assertThat(rows(MANY_NODES + query + " RETURN count(*)", Graph.EMPTY)).containsExactly(count);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 1e8, 1e300})
+  void valuesThatThePatternRulesOutDoNotSpoilABound(double elsewhere) {
+    GraphBuilder builder = nodes(4);
+    builder.addEdge(0, 1, true, List.of(), Map.of("w", Value.of(0.01)));
+    builder.addEdge(1, 0, true, List.of(), Map.of("w", Value.of(0.01)));
+    builder.addEdge(2, 3, true, List.of(), Map.of("w", Value.of(elsewhere)));
+    String match = "MATCH ({k: 0})-[e WHERE e.w > 0 AND e.w < 1e9]->+() ";
+    assertThat(rows(match + "WHERE sum(e.w) <= 0.035 RETURN count(*)", built(builder)))
+        .containsExactly("3");
+    assertThat(rows(match + "RETURN min(sum(e.w))", built(builder))).containsExactly("0.01");
+  }
+
+  @Test
+  void aCountOverflowsOnlyIfItsRowIsCounted() {
+    GraphBuilder builder = nodes(71);
+    for (int edge = 0; edge < 140; edge++) {
+      builder.addEdge(edge / 2, edge / 2 + 1, true, List.of(), Map.of());
+    }
+    String query = "MATCH ({k: 0})->+(t) FILTER %s RETURN count(*)";
+    assertThat(rows(query.formatted("t.k < 3"), built(builder))).containsExactly("6");
+    assertThat(World.of(built(builder)).run(query.formatted("t.k > 69")).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.ARITHMETIC);
   }
 
   @Test

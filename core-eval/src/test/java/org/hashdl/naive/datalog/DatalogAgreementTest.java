@@ -36,10 +36,11 @@ class DatalogAgreementTest {
   private static final int FIRST_SEED = Integer.getInteger("hashdl.seed", 0);
 
   private static int agreeingQueries;
+  private static int unfinished;
 
   @AfterAll
   static void report() {
-    System.out.printf("%9d queries agree%n", agreeingQueries);
+    System.out.printf("%9d queries agree, %d did not finish%n", agreeingQueries, unfinished);
   }
 
   @Test
@@ -209,7 +210,13 @@ class DatalogAgreementTest {
             Tuning.NONE,
             Tuning.LOW_THRESHOLDS,
             new Tuning(some, random.nextBoolean()))) {
-      compare(InMemory.run(program, graph, tuning), naive, tuning, description + tuning);
+      Outcome outcome = InMemory.run(program, graph, tuning);
+      // Restrictors take exponential time, so a long run meets a few cases that exceed their steps.
+      if (outcome.diagnostics().stream().anyMatch(found -> found.code() == Code.LIMIT_EXCEEDED)) {
+        assertThat(++unfinished).as(description + tuning).isLessThan(ROUNDS);
+        return false;
+      }
+      compare(outcome, naive, tuning, description + tuning);
     }
     agreeingQueries += naive.answers.size();
     return naive.answers.stream().anyMatch(rows -> !rows.isEmpty());

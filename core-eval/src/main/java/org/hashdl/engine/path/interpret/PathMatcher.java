@@ -15,7 +15,7 @@ public interface PathMatcher {
   interface Sink {
     /**
      * The array has a value for each output, and is used again for the next match. An output that
-     * is one element may have that element's index instead.
+     * is one element may have that element's index instead, and a count that does not fit is null.
      */
     boolean accept(int farEnd, Value[] outputs);
   }

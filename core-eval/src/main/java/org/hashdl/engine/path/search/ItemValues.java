@@ -5,10 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.index.Members;
 import org.hashdl.engine.path.automaton.EdgeAutomaton;
+import org.hashdl.engine.path.automaton.Instruction;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
@@ -18,6 +22,7 @@ import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Measure;
+import org.hashdl.plan.Substitution;
 import org.hashdl.value.Value;
 import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +32,14 @@ import org.jspecify.annotations.Nullable;
  * mark can be put on.
  */
 final class ItemValues {
-  /** Two floats add so many binary digits exactly, with room for a million terms. */
-  private static final int MOST_DIGITS = 84;
+  /** Two floats add so many binary digits exactly, with room for hundreds of the largest term. */
+  private static final int MOST_DIGITS = 96;
 
   /**
    * What all the values have in common.
    *
    * @param encoding the one that holds them all, if there is one
-   * @param summable whether they are numbers, of which two floats hold any sum exactly
+   * @param summable whether they are numbers, or durations, of which two floats hold sums exactly
    * @param least the least of the numbers, where a missing one counts as 0
    */
   record Survey(@Nullable Encoding encoding, boolean summable, double least) {}
@@ -79,7 +84,7 @@ final class ItemValues {
     return evaluator.evaluate();
   }
 
-  Survey survey(String mark) {
+  Survey survey(String mark, boolean forSum) {
     Graph graph = product.graph;
     Set<Members> marked = new LinkedHashSet<>();
     List<EdgeAutomaton.Move> moves = new ArrayList<>(product.automaton.fromEdge());
@@ -93,21 +98,79 @@ final class ItemValues {
       marked.add(Members.of(graph, ElementKind.NODE, LabelFilter.ANY));
     }
     List<Members> all = List.copyOf(marked);
-    return item instanceof Expr.Property property && property.owner() instanceof Expr.Variable
-        ? graph.derived(new Key(item, all), Survey.class, () -> survey(all))
-        : survey(all);
+    Survey ofAll =
+        item instanceof Expr.Property property && property.owner() instanceof Expr.Variable
+            ? graph.derived(new Key(item, all), Survey.class, () -> survey(all, element -> true))
+            : survey(all, element -> true);
+    if (!forSum || (ofAll.summable() && ofAll.least() >= 0)) {
+      return ofAll;
+    }
+    // The values that are in the way may be those that the pattern's conditions rule out.
+    List<IntPredicate> tests = new ArrayList<>();
+    for (EdgeAutomaton.Move move : moves) {
+      for (EdgeAutomaton.Outcome outcome : move.outcomes()) {
+        if (outcome.edgeMarks().contains(mark)) {
+          tests.add(mayTake(move, outcome));
+        }
+      }
+    }
+    return survey(
+        all,
+        element -> graph.isNode(element) || tests.stream().anyMatch(test -> test.test(element)));
   }
 
-  private Survey survey(List<Members> all) {
+  /** False for an edge that fails a guard which reads nothing else. */
+  private IntPredicate mayTake(EdgeAutomaton.Move move, EdgeAutomaton.Outcome outcome) {
+    IntPredicate all = product.graph.having(move.labels());
+    for (Instruction guard :
+        Stream.concat(move.guards().stream(), outcome.guards().stream()).toList()) {
+      if (guard instanceof Instruction.Check check && !(check.condition() instanceof Expr.Fails)) {
+        Set<String> names =
+            check.reads().stream()
+                .filter(
+                    read ->
+                        read.register().equals(EdgeAutomaton.EDGE)
+                            && read.form() == Instruction.Form.ELEMENT)
+                .map(Instruction.Read::variable)
+                .collect(Collectors.toSet());
+        Expr condition =
+            check.condition() instanceof Expr.Holds holds ? holds.operand() : check.condition();
+        for (Expr part : Expr.conjuncts(condition)) {
+          if (!part.hasSubquery() && names.containsAll(part.variables())) {
+            all =
+                all.and(
+                    mayPass(
+                        Substitution.rename(
+                            part, name -> names.contains(name) ? Measure.ITEM : name)));
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  private IntPredicate mayPass(Expr condition) {
+    ItemValues truth = new ItemValues(condition, product);
+    return edge -> {
+      long bits = truth.bitsOrOther(edge);
+      return bits == 1 || bits == Encoding.OTHER;
+    };
+  }
+
+  private Survey survey(List<Members> all, IntPredicate counted) {
     Encoding common = null;
     boolean uniform = true;
     boolean numbers = true;
+    boolean durations = false;
     double least = Double.POSITIVE_INFINITY;
     int highest = Integer.MIN_VALUE / 2;
     int lowest = Integer.MAX_VALUE / 2;
     for (Members members : all) {
       for (int i = 0; i < members.size(); i++) {
         product.run.tick();
+        if (!counted.test(members.get(i))) {
+          continue;
+        }
         long bits = bitsOrOther(members.get(i));
         if (bits == Encoding.OTHER) {
           return new Survey(null, false, Double.NaN);
@@ -116,8 +179,11 @@ final class ItemValues {
         if (bits != Encoding.NULL) {
           uniform &= common == null || common.equals(encoding);
           common = encoding;
-          boolean whole = encoding.type() == ValueType.INTEGER && Math.abs(bits) < 1L << 53;
+          boolean whole =
+              encoding.type() == ValueType.INTEGER || encoding.type() == ValueType.DURATION;
+          durations |= encoding.type() == ValueType.DURATION;
           numbers &= whole || encoding.type() == ValueType.FLOAT;
+          lowest = whole && bits != 0 ? Math.min(lowest, Long.numberOfTrailingZeros(bits)) : lowest;
           number = whole || !numbers ? (double) bits : Encoding.toFloat(bits);
         }
         least = Math.min(least, number);
@@ -131,11 +197,11 @@ final class ItemValues {
     Encoding shared = common == null ? Encoding.INTEGER : common;
     return new Survey(
         uniform && shared instanceof Encoding.Plain ? shared : null,
-        numbers && highest - lowest <= MOST_DIGITS && highest < 900,
+        numbers && (uniform || !durations) && highest - lowest <= MOST_DIGITS && highest < 900,
         least);
   }
 
-  private long bitsOrOther(int element) {
+  long bitsOrOther(int element) {
     try {
       return bits(element);
     } catch (DiagnosticException failure) {

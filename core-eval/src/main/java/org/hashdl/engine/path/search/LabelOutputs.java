@@ -53,7 +53,11 @@ final class LabelOutputs {
   Value[] of(int label, long paths) {
     for (int i = 0; i < values.length; i++) {
       PathQuery.Shape shape = wanted.get(i).shape();
-      values[i] = shape == PathQuery.Shape.COUNT ? Value.of(paths) : of(i, shape, label);
+      if (shape == PathQuery.Shape.COUNT) {
+        values[i] = paths == LevelSearch.TOO_MANY ? Value.NULL : Value.of(paths);
+      } else {
+        values[i] = of(i, shape, label);
+      }
     }
     return values;
   }

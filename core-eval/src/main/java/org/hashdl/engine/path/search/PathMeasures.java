@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The measures that a search keeps of each path, as one row of longs, and the bounds on them. */
 final class PathMeasures {
   /** So much of a count or a sum is more than any search can reach. */
-  private static final long PLENTY = 1L << 50;
+  private static final long PLENTY = 1L << 61;
 
   final List<Tally> tallies = new ArrayList<>();
 
@@ -184,12 +184,17 @@ final class PathMeasures {
 
   /** A value from which on the bounds fail for a count or a sum, in the current row; else -1. */
   long limitOf(Tally tally) {
-    if (!failsAt(tally, PLENTY)) {
-      return -1;
+    // Doubling, since a large value may overflow the bound's arithmetic.
+    long high = 1;
+    while (!failsAt(tally, high)) {
+      if (high == PLENTY) {
+        return -1;
+      }
+      high *= 2;
     }
     long low = 0;
-    for (long high = PLENTY; low < high; ) {
-      long middle = low < 16 ? low : low + (high - low) / 2;
+    while (low < high) {
+      long middle = low + (high - low) / 2;
       if (failsAt(tally, middle)) {
         high = middle;
       } else {
@@ -199,11 +204,16 @@ final class PathMeasures {
     return low;
   }
 
+  /** A sum may be an integer or a float, which divide differently. */
   private boolean failsAt(Tally tally, long value) {
+    return failsAt(tally, value, true) && failsAt(tally, value, false);
+  }
+
+  private boolean failsAt(Tally tally, long value, boolean asFloat) {
     long[] row = begin();
     for (Tally other : all) {
       if (other instanceof Tally.Total total) {
-        total.assume(other == tally ? value : 0, row);
+        total.assume(other == tally ? value : 0, asFloat, row);
       } else if (other == tally) {
         row[tally.at] = value;
       }

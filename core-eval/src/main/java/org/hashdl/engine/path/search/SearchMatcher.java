@@ -35,6 +35,7 @@ public final class SearchMatcher implements PathMatcher {
   private @Nullable DepthFirstSearch listing;
   private @Nullable RestrictorState used;
   private @Nullable PathMatcher general;
+  private @Nullable PathMatcher withoutEdges;
   private int generalMaxEdges;
   private boolean generalIsStale;
 
@@ -126,7 +127,7 @@ public final class SearchMatcher implements PathMatcher {
     for (int end : to == ANY ? found.ends(from) : IntList.of(to)) {
       if (!(found.obey(from, end, state)
           ? found.forEach(from, end, sink)
-          : general().forEach(from, end, sink))) {
+          : between(from, end).forEach(from, end, sink))) {
         return false;
       }
     }
@@ -149,6 +150,7 @@ public final class SearchMatcher implements PathMatcher {
   public void forget() {
     termination.forget();
     generalIsStale = true;
+    withoutEdges = null;
     if (results != null) {
       results.forget();
     }
@@ -186,6 +188,17 @@ public final class SearchMatcher implements PathMatcher {
       results = new SearchResults(search, query, product);
     }
     return results;
+  }
+
+  /** No acyclic path comes back to its start, which the general engine would take long to see. */
+  private PathMatcher between(int from, int end) {
+    if (from != end || query.restrictor() != Restrictor.ACYCLIC || !product.graph.isNode(from)) {
+      return general();
+    }
+    if (withoutEdges == null) {
+      withoutEdges = makeGeneral.apply(0);
+    }
+    return withoutEdges;
   }
 
   private PathMatcher general() {

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.path.enumerate.RestrictorState;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.plan.PathQuery;
@@ -131,9 +130,6 @@ final class SearchResults {
 
   private boolean emit(int result, PathMatcher.Sink sink) {
     long paths = search.paths(result);
-    if (paths == LevelSearch.TOO_MANY && query.countsPaths()) {
-      throw ValueError.overflow("a 64-bit integer").at(query.location());
-    }
     return sink.accept(
         search.ends().getInt(result), outputs.of(search.results().getInt(result), paths));
   }

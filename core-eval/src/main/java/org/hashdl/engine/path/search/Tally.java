@@ -9,6 +9,7 @@ import org.hashdl.engine.function.Costs;
 import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.LimitExceeded;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.Expr;
@@ -51,9 +52,9 @@ abstract class Tally {
       return measure.kind() == Measure.Kind.MEMBERS ? null : new Count(measure, at, product);
     }
     ItemValues items = new ItemValues(item, product);
-    ItemValues.Survey survey = items.survey(measure.list());
+    ItemValues.Survey survey = items.survey(measure.list(), measure.kind() == Measure.Kind.SUM);
     if (measure.kind() == Measure.Kind.SUM) {
-      return survey.summable() ? new Total(measure, at, product, items, survey.least()) : null;
+      return survey.summable() ? new Total(measure, at, product, items, survey) : null;
     }
     Encoding encoding = survey.encoding();
     return encoding == null ? null : new Extreme(measure, at, product, items, encoding);
@@ -225,10 +226,15 @@ abstract class Tally {
     final ItemValues items;
     private final double least;
 
-    private Total(Measure measure, int at, Product product, ItemValues items, double least) {
+    /** That of a sum of whole terms. */
+    private final Encoding whole;
+
+    private Total(
+        Measure measure, int at, Product product, ItemValues items, ItemValues.Survey survey) {
       super(measure, at, product);
       this.items = items;
-      this.least = least;
+      least = survey.least();
+      whole = Encoding.DURATION.equals(survey.encoding()) ? Encoding.DURATION : Encoding.INTEGER;
     }
 
     @Override
@@ -246,41 +252,65 @@ abstract class Tally {
       for (int i = 0; i < onEdge[arrival] + onHead[arrival]; i++) {
         long bits = items.bits(i < onEdge[arrival] ? edge : head);
         if (bits != Encoding.NULL) {
-          boolean whole = items.encoding.type() == ValueType.INTEGER;
-          add(whole ? (double) bits : Encoding.toFloat(bits), row);
-          row[at + 2] = Math.max(row[at + 2], whole ? WHOLE : FRACTIONAL);
+          boolean isWhole = items.encoding.type() != ValueType.FLOAT;
+          if (!(isWhole ? addWhole(bits, row) : add(Encoding.toFloat(bits), row))) {
+            throw new LimitExceeded(
+                "a sum along a path has more digits than a search can keep",
+                "round the values, or bound the repetition");
+          }
+          row[at + 2] = Math.max(row[at + 2], isWhole ? WHOLE : FRACTIONAL);
         }
       }
       return true;
     }
 
-    final void add(double term, long[] row) {
+    /** In pieces that a float holds exactly. */
+    private boolean addWhole(long term, long[] row) {
+      long small = term % (1L << 52);
+      return add((double) small, row) && (small == term || add((double) (term - small), row));
+    }
+
+    /** Returns whether the sum is still exact. */
+    final boolean add(double term, long[] row) {
       double high = Encoding.toFloat(row[at]);
+      double low = Encoding.toFloat(row[at + 1]);
       double sum = high + term;
-      double share = sum - high;
-      double low = Encoding.toFloat(row[at + 1]) + ((high - (sum - share)) + (term - share));
-      high = sum + low;
+      double lost = roundingError(high, term, sum);
+      double rest = low + lost;
+      high = sum + rest;
       row[at] = Encoding.ofFloat(high);
-      row[at + 1] = Encoding.ofFloat(low - (high - sum));
+      row[at + 1] = Encoding.ofFloat(rest - (high - sum));
+      return roundingError(low, lost, rest) == 0;
+    }
+
+    private static double roundingError(double a, double b, double sum) {
+      double shareOfB = sum - a;
+      return (a - (sum - shareOfB)) + (b - shareOfB);
     }
 
     /** Sets the sum, as one that has terms. */
-    void assume(long sum, long[] row) {
-      add((double) sum, row);
-      row[at + 2] = FRACTIONAL;
+    void assume(long sum, boolean asFloat, long[] row) {
+      addWhole(sum, row);
+      row[at + 2] = asFloat && whole == Encoding.INTEGER ? FRACTIONAL : WHOLE;
     }
 
     /** Whether an element adds anything. */
     boolean grows(int element) {
-      long bits = items.bits(element);
-      return bits != Encoding.NULL && bits != 0;
+      long bits = items.bitsOrOther(element);
+      return bits > Encoding.OTHER && bits != 0;
     }
 
     @Override
     boolean load(long[] row, Frame frame, int slot) {
       if (row[at + 2] == WHOLE) {
-        long sum = (long) Encoding.toFloat(row[at]) + (long) Encoding.toFloat(row[at + 1]);
-        frame.set(slot, Encoding.INTEGER, sum);
+        // A bound can do with less than the sum.
+        double high = Encoding.toFloat(row[at]);
+        frame.set(
+            slot,
+            whole,
+            high >= 0x1p62
+                ? (1L << 62) - 1024
+                : (long) high + (long) Encoding.toFloat(row[at + 1]));
       } else {
         frame.set(slot, Encoding.FLOAT, row[at]);
       }
@@ -314,7 +344,7 @@ abstract class Tally {
           at,
           product,
           new ItemValues(new Expr.Constant(Value.NULL), product),
-          0);
+          new ItemValues.Survey(null, true, 0));
       prices = new ItemValues[product.arrivals.size()];
       costs = new PathQuery.Cost[prices.length];
       for (Product.Arrival arrival : product.arrivals) {
