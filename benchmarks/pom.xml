@@ -10,9 +10,15 @@
   <artifactId>benchmarks</artifactId>
 
   <properties>
-    <!-- For all pairs: a CSV file with the columns source, target and timestamp. -->
+    <!-- For all pairs and the workload: a CSV file with the columns source, target and timestamp. -->
     <graph />
-    <!-- Some of: chains, shapes, pairs, plain, build, load, scale, editor. -->
+    <!-- For the workload: the folder with the CSV files of air-routes. -->
+    <air />
+    <!-- A regular expression for the names of the workload's queries to run. -->
+    <queries />
+    <!-- A factor on the data of workload, server and oneshot. -->
+    <size>1</size>
+    <!-- Some of: workload, server, oneshot, chains, shapes, pairs, plain, build, load, scale, editor. -->
     <only />
   </properties>
 
@@ -64,6 +70,9 @@
                   <arguments>
                     <argument>-Xmx2g</argument>
                     <argument>-Dgraph=${graph}</argument>
+                    <argument>-Dair=${air}</argument>
+                    <argument>-Dqueries=${queries}</argument>
+                    <argument>-Dsize=${size}</argument>
                     <argument>-Donly=${only}</argument>
                     <argument>-classpath</argument>
                     <classpath />

@@ -10,29 +10,34 @@ import java.util.function.Predicate;
 import org.hashdl.benchmarks.editor.EditorBenchmark;
 
 /**
- * Times hashdl beside its peers in one process. The property {@code only} picks parts, and {@code
- * graph} names a CSV file with {@code source}, {@code target} and {@code timestamp} for all pairs.
+ * Times hashdl beside its peers. The module's {@code pom.xml} describes the system properties:
+ * {@code only}, {@code graph}, {@code air}, {@code queries} and {@code size}.
  */
 public final class Benchmarks {
   private static final int ACCOUNTS = 100_000;
   private static final int TRANSFERS = 2_000_000;
+  private static final Path FOLDER = Path.of("benchmarks", "target", "data");
 
-  private final Path folder = Path.of("benchmarks", "target", "data");
   private final Report report = new Report(System.out);
-  private final Dataset uniform;
 
-  private Benchmarks() throws IOException {
-    uniform = Dataset.generate("uniform", ACCOUNTS, TRANSFERS, 1, folder);
-  }
+  private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     String only = System.getProperty("only", "");
     Predicate<String> wanted =
         part -> only.isEmpty() || List.of(only.split(",", -1)).contains(part);
+    String graph = System.getProperty("graph", "");
+    double size = Double.parseDouble(System.getProperty("size", "1"));
+    if (wanted.test("workload")) {
+      Workload.generate(FOLDER.resolve("workload"), size, graph, System.getProperty("air", ""))
+          .measure(System.getProperty("queries", ""), System.out);
+    }
+    if (wanted.test("server")) ServedChains.measure(uniform(size), System.out);
+    if (wanted.test("oneshot")) OneShot.measure(uniform(size), System.out);
     Benchmarks benchmarks = new Benchmarks();
     if (wanted.test("chains")) benchmarks.chains();
     if (wanted.test("shapes")) benchmarks.shapes();
-    if (wanted.test("pairs")) benchmarks.allPairs(System.getProperty("graph", ""));
+    if (wanted.test("pairs")) benchmarks.allPairs(graph);
     if (wanted.test("plain")) benchmarks.plain();
     if (wanted.test("build")) benchmarks.construction();
     if (wanted.test("load")) benchmarks.loading();
@@ -43,7 +48,13 @@ public final class Benchmarks {
     }
   }
 
+  private static Dataset uniform(double size) throws IOException {
+    return Dataset.generate(
+        "uniform", (int) (size * ACCOUNTS), (int) (size * TRANSFERS), 1, FOLDER);
+  }
+
   private void chains() throws Exception {
+    Dataset uniform = uniform(1);
     HashdlEngine ours = new HashdlEngine(uniform);
     againstDuckDb(
         uniform,
@@ -71,9 +82,9 @@ public final class Benchmarks {
   private void shapes() throws Exception {
     for (Dataset dataset :
         List.of(
-            Dataset.generate("skewed", ACCOUNTS, TRANSFERS, 3, folder),
-            Dataset.generate("sparse", 2 * ACCOUNTS, TRANSFERS, 1, folder),
-            Dataset.generate("dense", ACCOUNTS / 50, TRANSFERS, 1, folder))) {
+            Dataset.generate("skewed", ACCOUNTS, TRANSFERS, 3, FOLDER),
+            Dataset.generate("sparse", 2 * ACCOUNTS, TRANSFERS, 1, FOLDER),
+            Dataset.generate("dense", ACCOUNTS / 50, TRANSFERS, 1, FOLDER))) {
       againstDuckDb(
           dataset, new HashdlEngine(dataset), ChainQuestions.FROM_ONE, ChainQuestions.TO_ONE);
     }
@@ -83,12 +94,13 @@ public final class Benchmarks {
     Path file = Path.of(given);
     Dataset dataset =
         given.isEmpty()
-            ? Dataset.generate("small skewed", 5000, 35_000, 3, folder)
+            ? Dataset.generate("small skewed", 5000, 35_000, 3, FOLDER)
             : new Dataset(file.getFileName().toString(), null, file);
     againstDuckDb(dataset, new HashdlEngine(dataset), ChainQuestions.ALL_PAIRS);
   }
 
   private void plain() throws Exception {
+    Dataset uniform = uniform(1);
     HashdlEngine ours = new HashdlEngine(uniform);
     try (DuckDb duckDb = new DuckDb(uniform);
         Kuzu kuzu = new Kuzu(uniform)) {
@@ -108,11 +120,12 @@ public final class Benchmarks {
   }
 
   private void construction() throws Exception {
-    Dataset dataset = Dataset.generate("500K transfers", 55_000, 500_000, 1, folder);
+    Dataset dataset = Dataset.generate("500K transfers", 55_000, 500_000, 1, FOLDER);
     againstDuckDb(dataset, new HashdlEngine(dataset), PlainQuestions.DUAL_GRAPH);
   }
 
   private void loading() throws Exception {
+    Dataset uniform = uniform(1);
     Dataset edges = new Dataset(uniform.name(), null, uniform.transfers());
     Timing theirs =
         Timing.of(
@@ -129,7 +142,8 @@ public final class Benchmarks {
   }
 
   private void scale() throws Exception {
-    Dataset large = Dataset.generate("20M transfers", 10 * ACCOUNTS, 10 * TRANSFERS, 1, folder);
+    Dataset uniform = uniform(1);
+    Dataset large = Dataset.generate("20M transfers", 10 * ACCOUNTS, 10 * TRANSFERS, 1, FOLDER);
     String program = ChainQuestions.FROM_ONE.program();
     Timing small = Timing.of(() -> new HashdlEngine(uniform).number(program));
     report.row(

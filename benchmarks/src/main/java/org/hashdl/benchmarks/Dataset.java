@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -51,6 +52,13 @@ record Dataset(String name, @Nullable Path accounts, Path transfers) {
       }
     }
     return dataset;
+  }
+
+  /** The files, by the names that they have in SQL. */
+  Map<String, Path> tables() {
+    return accounts == null
+        ? Map.of("edge", transfers)
+        : Map.of("edge", transfers, "account", accounts);
   }
 
   List<String> files() {

@@ -9,11 +9,10 @@ import java.util.Map;
 /** Prints a Markdown table of hashdl's times beside others, and stops if two answers differ. */
 final class Report {
   private final PrintStream out;
+  private boolean begun;
 
   Report(PrintStream out) {
     this.out = out;
-    out.println("| data | work | answer | hashdl, ms | first run | beside | ms | ratio |");
-    out.println("| --- | --- | ---: | ---: | ---: | --- | ---: | ---: |");
   }
 
   /** The same question, answered by others. The fastest of them is shown. */
@@ -33,6 +32,11 @@ final class Report {
 
   /** The ratio is the other's time over hashdl's, so above 1 hashdl is faster. */
   void row(Dataset dataset, String work, Timing ours, String name, Timing other) {
+    if (!begun) {
+      out.println("| data | work | answer | hashdl, ms | first run | beside | ms | ratio |");
+      out.println("| --- | --- | ---: | ---: | ---: | --- | ---: | ---: |");
+      begun = true;
+    }
     String over = other.gaveUp() ? "> " : "";
     out.printf(
         Locale.ROOT,

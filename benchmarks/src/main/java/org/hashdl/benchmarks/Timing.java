@@ -1,7 +1,6 @@
 package org.hashdl.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
@@ -39,8 +38,11 @@ record Timing(long answer, double firstMillis, double millis, boolean gaveUp) {
       answer = work.call();
       times.add(millisSince(start));
     }
-    Collections.sort(times);
-    return new Timing(answer, first, times.isEmpty() ? first : times.get(times.size() / 2), false);
+    return new Timing(answer, first, times.isEmpty() ? first : median(times), false);
+  }
+
+  static double median(List<Double> times) {
+    return times.stream().sorted().toList().get(times.size() / 2);
   }
 
   static double millisSince(long start) {

@@ -1,10 +1,6 @@
 package org.hashdl.benchmarks.editor;
 
 import com.google.gson.Gson;
-import java.io.File;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -37,18 +33,7 @@ public final class BareServer {
 
   /** The command that starts it, with no more on the class path than it needs. */
   static List<String> command() {
-    List<String> path = new ArrayList<>();
-    for (Class<?> part :
-        List.of(BareServer.class, LanguageClient.class, Launcher.class, Gson.class)) {
-      try {
-        path.add(
-            Path.of(part.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-      } catch (URISyntaxException notAFile) {
-        throw new IllegalStateException(notAFile);
-      }
-    }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return List.of(java, "-cp", String.join(File.pathSeparator, path), BareServer.class.getName());
+    return Commands.java(BareServer.class, LanguageClient.class, Launcher.class, Gson.class);
   }
 
   @JsonRequest("initialize")

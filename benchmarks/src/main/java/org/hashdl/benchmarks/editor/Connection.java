@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -21,10 +22,10 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A language server at the other end of pipes. */
-final class Connection implements AutoCloseable {
+public final class Connection implements AutoCloseable {
   /** A message, and the {@link System#nanoTime} at which its last byte came. */
-  record Received(JsonObject message, long time) {
-    JsonElement result() {
+  public record Received(JsonObject message, long time) {
+    public JsonElement result() {
       if (!message.has("result")) {
         throw new IllegalStateException("a request failed: " + message);
       }
@@ -40,8 +41,8 @@ final class Connection implements AutoCloseable {
   private final Map<String, CompletableFuture<Received>> awaited = new ConcurrentHashMap<>();
   private int requests;
 
-  /** Starts a server in a workspace folder, and initialises it. */
-  Connection(List<String> command, Path folder) throws IOException {
+  /** Starts a server, in a workspace folder if one is given, and initialises it. */
+  public Connection(List<String> command, @Nullable Path folder) throws IOException {
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Thread reader = new Thread(this::read);
     reader.setDaemon(true);
@@ -50,17 +51,19 @@ final class Connection implements AutoCloseable {
         Map.of("snippetSupport", true, "documentationFormat", List.of("markdown"));
     Map<String, ?> abilities =
         Map.of("textDocument", Map.of("completion", Map.of("completionItem", item)));
-    ask("initialize", Map.of("rootUri", folder.toUri().toString(), "capabilities", abilities))
-        .join()
-        .result();
+    Map<String, Object> params = new HashMap<>(Map.of("capabilities", abilities));
+    if (folder != null) {
+      params.put("rootUri", folder.toUri().toString());
+    }
+    ask("initialize", params).join().result();
     tell("initialized", Map.of());
   }
 
-  void tell(String method, Map<String, ?> params) {
+  public void tell(String method, Map<String, ?> params) {
     send(Map.of("jsonrpc", "2.0", "method", method, "params", params));
   }
 
-  CompletableFuture<Received> ask(String method, Map<String, ?> params) {
+  public CompletableFuture<Received> ask(String method, Map<String, ?> params) {
     CompletableFuture<Received> response = await(Integer.toString(++requests));
     send(Map.of("jsonrpc", "2.0", "id", requests, "method", method, "params", params));
     return response;

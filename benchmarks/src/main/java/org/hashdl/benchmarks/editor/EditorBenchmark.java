@@ -31,14 +31,10 @@ public final class EditorBenchmark {
 
   private final PrintStream out;
   private final Path folder;
-  private final String launcher;
 
   private EditorBenchmark(PrintStream out, Path folder) {
     this.out = out;
     this.folder = folder;
-    Path root = Path.of(System.getProperty("hashdl.root", "")).toAbsolutePath();
-    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-    this.launcher = root.resolve(windows ? "hashdl.cmd" : "hashdl").toString();
   }
 
   /** Takes the parts to run: {@code start}, {@code typing} and {@code workspace}; or all. */
@@ -123,15 +119,8 @@ public final class EditorBenchmark {
 
   private long timeCheck(Sample sample) throws IOException {
     long start = System.nanoTime();
-    Process check =
-        new ProcessBuilder(
-                launcher, "check", "--fail-on", "warning", file("short", sample).toString())
-            .redirectErrorStream(true)
-            .start();
-    List<String> output = check.inputReader().lines().toList();
-    if (check.onExit().join().exitValue() != 0) {
-      throw new IllegalStateException("`hashdl check` failed: " + String.join("\n", output));
-    }
+    Commands.run(
+        Commands.hashdl("check", "--fail-on", "warning", file("short", sample).toString()));
     return System.nanoTime() - start;
   }
 
@@ -172,8 +161,8 @@ public final class EditorBenchmark {
     }
   }
 
-  private List<String> server() {
-    return List.of(launcher, "lsp", "--stdio");
+  private static List<String> server() {
+    return Commands.hashdl("lsp", "--stdio");
   }
 
   private Path file(String name, Sample sample) {
