@@ -48,7 +48,8 @@ if not "%STATUS%"=="0" (
 :start
 set "YOUNG="
 if "%~1"=="lsp" set "YOUNG=-XX:MaxNewSize=192m"
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %YOUNG% %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
+set "SPEED=-XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %SPEED% %YOUNG% %JAVA_OPTS% %HASHDL_OPTS% -jar "%HASHDL_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :build_if_stale

@@ -176,13 +176,15 @@ function executable(java: string, userOptions: string[], jar: string): Executabl
   const quiet = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr"];
   // A small young generation is reused early, which makes the first edits quicker.
   const memory = ["-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=192m"];
+  // With its usual inlining the optimising compiler falls behind, and a query's first runs stay slow.
+  const inlining = ["-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=600"];
   const env = { ...process.env };
   // On Linux, Java decodes file names by the locale.
   const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? "";
   if (process.platform === "linux" && !/utf-?8/i.test(locale)) env.LC_ALL = "C.UTF-8";
   return {
     command: java,
-    args: [...quiet, ...memory, ...userOptions, "-jar", jar, "lsp", "--stdio"],
+    args: [...quiet, ...memory, ...inlining, ...userOptions, "-jar", jar, "lsp", "--stdio"],
     options: { env },
   };
 }
