@@ -1,6 +1,7 @@
 package org.hashdl.engine.function;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -157,8 +158,7 @@ public final class Accumulators {
       if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
         throw ValueError.undefined("the fraction of a percentile must be from 0 to 1");
       }
-      values.sort(Comparison::plainness);
-      values.sort(Comparison::sortOrder);
+      sort();
       if (!interpolated) {
         BigDecimal rank = share.multiply(BigDecimal.valueOf(values.size()));
         return values.get(Math.max(0, rank.setScale(0, RoundingMode.CEILING).intValue() - 1));
@@ -169,6 +169,21 @@ public final class Accumulators {
       BigDecimal high = Arithmetic.decimal(values.get(Math.min(below + 1, values.size() - 1)));
       BigDecimal rise = high.subtract(low).multiply(place.remainder(BigDecimal.ONE));
       return Arithmetic.finite(low.add(rise).doubleValue());
+    }
+
+    private void sort() {
+      // Floats other than zero have one form each, and sort far quicker as primitives.
+      if (values.stream()
+          .allMatch(value -> value instanceof Value.Real real && real.value() != 0)) {
+        double[] numbers =
+            values.stream().mapToDouble(value -> ((Value.Real) value).value()).toArray();
+        DoubleArrays.radixSort(numbers);
+        values.clear();
+        Arrays.stream(numbers).forEach(number -> values.add(Value.of(number)));
+      } else {
+        values.sort(Comparison::plainness);
+        values.sort(Comparison::sortOrder);
+      }
     }
   }
 }

@@ -19,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypedColumn {
   /** A column with more different strings is not worth a dictionary. */
-  private static final int MOST_STRINGS = 1 << 16;
+  private static final int MOST_STRINGS = 1 << 18;
+
+  /** Up to so many, a code is a {@code char}, and sorting them costs little. */
+  private static final int FEW_STRINGS = (1 << 16) - 2;
 
   /** Encoding a row costs about this fraction of evaluating an expression on values. */
   private static final int ROWS_PER_EVALUATION = 16;
 
-  private record Key(String property, ElementKind kind, @Nullable Encoding plain) {}
+  private record Key(
+      String property, ElementKind kind, @Nullable Encoding plain, int mostStrings) {}
 
   private final Encoding encoding;
   private final int first;
@@ -80,13 +84,19 @@ public final class TypedColumn {
     if (column == null || (plain == null && !(sample instanceof Value.Str))) {
       return null;
     }
-    Key key = new Key(property, kind, plain);
-    if (evaluations * ROWS_PER_EVALUATION < rows && !graph.hasDerived(key)) {
-      return null;
+    for (int most : new int[] {FEW_STRINGS, MOST_STRINGS}) {
+      Key key = new Key(property, kind, plain, most);
+      if (evaluations * (most == FEW_STRINGS ? ROWS_PER_EVALUATION : ROWS_PER_EVALUATION / 4) < rows
+          && !graph.hasDerived(key)) {
+        return null;
+      }
+      TypedColumn made =
+          graph.derived(key, TypedColumn.class, () -> encode(column, plain, most, first, rows));
+      if (made.rows > 0) {
+        return made;
+      }
     }
-    TypedColumn made =
-        graph.derived(key, TypedColumn.class, () -> encode(column, plain, first, rows));
-    return made.rows == 0 ? null : made;
+    return null;
   }
 
   /** The column, if the graph holds it as primitives. */
@@ -105,19 +115,20 @@ public final class TypedColumn {
         new char[0]);
   }
 
-  private static TypedColumn encode(Column column, @Nullable Encoding plain, int first, int rows) {
+  private static TypedColumn encode(
+      Column column, @Nullable Encoding plain, int mostStrings, int first, int rows) {
     if (plain != null && plain.type() != ValueType.BOOLEAN) {
       long[] encoded = new long[rows];
       Arrays.parallelSetAll(encoded, row -> plain.encode(column.get(row)));
       return new TypedColumn(plain, first, rows, null, encoded, new char[0]);
     }
     Object2IntOpenHashMap<Value> known = new Object2IntOpenHashMap<>();
-    for (int row = 0; row < rows && plain == null && known.size() < MOST_STRINGS - 2; row++) {
+    for (int row = 0; row < rows && plain == null && known.size() < mostStrings; row++) {
       if (column.get(row) instanceof Value.Str text) {
         known.putIfAbsent(text, 0);
       }
     }
-    if (known.size() == MOST_STRINGS - 2) {
+    if (known.size() == mostStrings) {
       return new TypedColumn(Encoding.BOOLEAN, first, 0, null, new long[0], new char[0]);
     }
     Value[] sorted =
@@ -127,6 +138,11 @@ public final class TypedColumn {
     known.defaultReturnValue(1);
     known.put(Value.NULL, 0);
     IntStream.range(0, sorted.length).forEach(place -> known.put(sorted[place], place + 2));
+    if (sorted.length >= FEW_STRINGS) {
+      long[] encoded = new long[rows];
+      Arrays.parallelSetAll(encoded, row -> decoded(known.getInt(column.get(row))));
+      return new TypedColumn(new Encoding.Strings(sorted), first, rows, null, encoded, new char[0]);
+    }
     char[] codes = new char[rows];
     IntStream.range(0, rows)
         .parallel()
@@ -158,7 +174,7 @@ public final class TypedColumn {
     NumberColumn column = numbers;
     return column != null
         ? number(column, row)
-        : row < encoded.length ? encoded[row] : decoded(row);
+        : row < encoded.length ? encoded[row] : decoded(codes[row]);
   }
 
   /** The values of some elements, among which a null or an {@code OTHER} stays what it is. */
@@ -173,7 +189,7 @@ public final class TypedColumn {
       if (row < 0 || row >= rows) {
         results[i] = Math.min(elements[i], Encoding.OTHER);
       } else {
-        results[i] = row < encoded.length ? encoded[(int) row] : decoded((int) row);
+        results[i] = row < encoded.length ? encoded[(int) row] : decoded(codes[(int) row]);
       }
     }
   }
@@ -196,8 +212,7 @@ public final class TypedColumn {
     }
   }
 
-  private long decoded(int row) {
-    int code = codes[row];
+  private static long decoded(int code) {
     return code < 2 ? Encoding.NULL + code : code - 2;
   }
 

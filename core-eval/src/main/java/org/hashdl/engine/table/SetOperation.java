@@ -111,7 +111,9 @@ final class SetOperation implements Rows.Limited {
       right.forEach(
           () -> {
             int other = others.intern(columns.encode(row));
-            unused.size(others.size());
+            if (other == unused.size()) {
+              unused.add(0);
+            }
             unused.set(other, unused.getLong(other) + 1);
             return true;
           });

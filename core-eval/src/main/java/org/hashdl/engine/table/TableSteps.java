@@ -39,9 +39,10 @@ public final class TableSteps {
   }
 
   private static Rows distinct(
-      TableStep.Distinct step, Rows input, Scope scope, List<DeferredError> deferred) {
+      TableStep.Distinct step, Rows table, Scope scope, List<DeferredError> deferred) {
     Slots slots = Slots.of(step.variables(), scope);
     scope.retain(step.variables());
+    Rows input = new BatchDeduplication(table, slots.slots());
     if (step.forms() != TableStep.Forms.APART) {
       return distinct(input, slots, step.forms(), scope.run());
     }

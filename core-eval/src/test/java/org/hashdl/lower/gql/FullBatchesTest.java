@@ -50,6 +50,7 @@ final class FullBatchesTest {
         "MATCH (a)-[t:Pays]->() CALL (a) { MATCH (a)-[u:Pays]->() RETURN avg(u.amount) AS mean } FILTER t.amount > 2 * mean RETURN t, mean",
         "MATCH (a)-[t:Pays]->() WHERE t.amount > 90 OPTIONAL MATCH (a)-[:Knows]->(f) RETURN a.city AS c, count(*), count(f) GROUP BY c",
         "MATCH (a)-[t:Pays]->(b) WHERE EXISTS { (b)-[u:Pays]->(a) WHERE u.ts < t.ts } RETURN t",
+        "MATCH ()-[t]->(b) RETURN DISTINCT t.kind, t.mixed, b.city, t.fee > 50",
         "MATCH ()-[t:Pays]->() RETURN sum(1 / (t.ts - 4321))",
         "MATCH ()-[t:Pays]->() LET x = 1 / (t.ts - 4321) RETURN count(x)",
         "MATCH (a {k: 1}) INSERT (a)-[:Pays {amount: 1000.5, ts: 3075, kind: 'new'}]->(:Account {k: 1}); MATCH ({k: 1})-[t:Pays]-(b) RETURN t, t.kind, b; MATCH ()-[t:Pays]->() WHERE t.ts = 3075 OR t.amount > 1000 RETURN t; MATCH ({k: 1})-[f:Knows]-() RETURN f",

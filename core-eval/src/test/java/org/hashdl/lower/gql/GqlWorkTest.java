@@ -152,6 +152,18 @@ final class GqlWorkTest {
         .isInstanceOf(CancellationException.class);
   }
 
+  @Test
+  void aKeyWithManyStringsIsComparedByItsDictionary() {
+    GraphBuilder builder = new GraphBuilder();
+    IntStream.range(0, 70_000)
+        .forEach(k -> builder.addNode(List.of(), Map.of("s", Value.of("s" + k))));
+    assertThat(
+            rows(
+                "FOR i IN [1, 2, 3] MATCH (n) FILTER (n.s > 's9998' OR i = 0) RETURN n.s AS s, count(*) GROUP BY s",
+                built(builder)))
+        .containsExactly("\"s9999\", 3");
+  }
+
   private static List<String> rows(String query, Graph graph) {
     World world = new World(Map.of("", graph), Map.of("hops", Value.of(3)));
     return World.rows(world.run(query, Tuning.DEFAULT, CHECKPOINTS));
