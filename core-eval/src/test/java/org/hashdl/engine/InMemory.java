@@ -25,18 +25,17 @@ public final class InMemory {
     return analyse(program, Schema.UNKNOWN);
   }
 
-  private static DatalogAnalysis analyse(String program, Schema schema) {
+  public static DatalogAnalysis analyse(String program, Schema schema) {
     return DatalogAnalysis.of(
         new SourceFile("test.hashdl", null, program), FakeInputs.of(reference -> schema));
   }
 
   public static Plan plan(String program) {
-    return plan(program, Schema.UNKNOWN, Tuning.DEFAULT);
+    return plan(analyse(program), Tuning.DEFAULT);
   }
 
-  private static Plan plan(String program, Schema schema, Tuning tuning) {
-    DatalogAnalysis analysis = analyse(program, schema);
-    assertThat(analysis.diagnostics()).as(program).noneMatch(Diagnostic::isError);
+  private static Plan plan(DatalogAnalysis analysis, Tuning tuning) {
+    assertThat(analysis.diagnostics()).as(analysis.source().text()).noneMatch(Diagnostic::isError);
     return DatalogLowering.lower(analysis, new Selection.Everything(), true, tuning);
   }
 
@@ -45,8 +44,11 @@ public final class InMemory {
   }
 
   public static Outcome run(String program, Graph graph, Tuning tuning) {
-    return run(
-        plan(program, Schema.of(graph), tuning), graph, new RunOptions(Long.MAX_VALUE, true, true));
+    return run(analyse(program, Schema.of(graph)), graph, tuning);
+  }
+
+  public static Outcome run(DatalogAnalysis analysis, Graph graph, Tuning tuning) {
+    return run(plan(analysis, tuning), graph, new RunOptions(Long.MAX_VALUE, true, true));
   }
 
   public static Outcome run(String program, Graph graph, RunOptions options) {

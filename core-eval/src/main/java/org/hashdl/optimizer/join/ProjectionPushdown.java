@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.hashdl.plan.Direction;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Optimization;
@@ -138,6 +139,12 @@ public record ProjectionPushdown(List<Step> steps, boolean distinct) {
   private static boolean multiplies(RowStep step, Set<String> have) {
     if (readsAnEnd(step)) {
       return !have.contains(step.binds().get(0));
+    }
+    if (step instanceof RowStep.Hop hop
+        && have.contains(hop.edge())
+        && hop.directions().size() == 1) {
+      // A directed edge determines its ends.
+      return hop.directions().contains(Direction.UNDIRECTED) && !have.containsAll(hop.binds());
     }
     if (step instanceof RowStep.Scan scan && scan.hashed()) {
       int id = scan.arguments().size() - 1;

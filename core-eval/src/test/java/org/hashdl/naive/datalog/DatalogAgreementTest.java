@@ -18,6 +18,7 @@ import org.hashdl.engine.InMemory;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
 import org.hashdl.graph.Graph;
+import org.hashdl.graph.Schema;
 import org.hashdl.naive.PlainGraph;
 import org.hashdl.naive.RandomGraphs;
 import org.hashdl.plan.Optimization;
@@ -202,6 +203,7 @@ class DatalogAgreementTest {
       return false;
     }
     Random random = new Random(seed * 7919L);
+    DatalogAnalysis onGraph = InMemory.analyse(program, Schema.of(graph));
     Set<Optimization> some = EnumSet.allOf(Optimization.class);
     some.removeIf(optimization -> random.nextInt(3) == 0);
     for (Tuning tuning :
@@ -210,7 +212,7 @@ class DatalogAgreementTest {
             Tuning.NONE,
             Tuning.LOW_THRESHOLDS,
             new Tuning(some, random.nextBoolean()))) {
-      Outcome outcome = InMemory.run(program, graph, tuning);
+      Outcome outcome = InMemory.run(onGraph, graph, tuning);
       // Restrictors take exponential time, so a long run meets a few cases that exceed their steps.
       if (outcome.diagnostics().stream().anyMatch(found -> found.code() == Code.LIMIT_EXCEEDED)) {
         assertThat(++unfinished).as(description + tuning).isLessThan(ROUNDS);
