@@ -128,6 +128,14 @@ final class NaiveEvaluator {
       }
     }
     for (boolean more = true; more; ) {
+      comparisons.replaceAll(
+          compare -> {
+            Compare turned =
+                new Compare(compare.right(), compare.operator(), compare.left(), compare.span());
+            return compare.operator() == Compare.Operator.EQUAL && defines(turned, known)
+                ? turned
+                : compare;
+          });
       List<Compare> round =
           comparisons.stream().filter(compare -> defines(compare, known)).toList();
       for (Compare definition : round) {
@@ -180,7 +188,6 @@ final class NaiveEvaluator {
     return new Atom(atom.hashed(), atom.name(), arguments, atom.span());
   }
 
-  /** The programs have the variable of a definition on its left. */
   private static boolean defines(Compare compare, Set<String> known) {
     return compare.left() instanceof Expression.Variable variable
         && !known.contains(variable.name())

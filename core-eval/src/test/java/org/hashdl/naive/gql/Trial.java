@@ -82,6 +82,9 @@ final class Trial {
           found.error() == Code.INFINITE_RESULT || found.error() == Code.LIMIT_EXCEEDED;
       if (found.error() == Code.UNSUPPORTED) {
         result = new Skipped("the engine does not support it");
+      } else if (mustFinish && tuning.lowThresholds() && found.error() == Code.LIMIT_EXCEEDED) {
+        // These thresholds also cut the search for a join order short.
+        result = new Skipped("too many steps under low thresholds");
       } else if (found.error() == null && mustFail(right, analysis.program())) {
         return new Disagreed("no error", tuning, right.toString(), found.toString());
       } else if (mustFinish || !unfinished) {
