@@ -69,6 +69,9 @@
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <arguments>
                     <argument>-Xmx2g</argument>
+                    <argument>-XX:MaxInlineLevel=6</argument>
+                    <argument>-XX:FreqInlineSize=100</argument>
+                    <argument>-XX:InlineSmallCode=600</argument>
                     <argument>-Dgraph=${graph}</argument>
                     <argument>-Dair=${air}</argument>
                     <argument>-Dqueries=${queries}</argument>

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Tuning;
 import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +57,8 @@ class WorkTest {
             "a.ts <= b.ts",
             "a.ts > b.ts",
             "a.ts < b.ts and b.ts <= a.ts + 9",
+            "a.ts < b.ts and b.ts < 9 + a.ts",
+            "a.ts < b.ts and b.ts - a.ts <= 7",
             "a.ts < b.ts and b.ts - a.ts < 5 and b.ts != 20")) {
       Random random = new Random(2);
       Graph graph =
@@ -65,10 +68,16 @@ class WorkTest {
                   .mapToObj(
                       i -> new int[] {random.nextInt(150), random.nextInt(150), random.nextInt(40)})
                   .toList());
-      // Remembering the first node keeps a pattern from being flooded.
+      // Remembering the first node keeps a pattern from being swept.
       String program =
           "C(x, y) :- (x) (s)[a] ((_)[b] <%s> [a])* (_) %s (y). ?- C(x, y). ?- C(x, y), y.k < 70.";
-      assertThat(counts(program.formatted(condition, ""), graph))
+      // Only under low thresholds does a search wait for the sorted edges.
+      assertThat(
+              InMemory.run(program.formatted(condition, ""), graph, Tuning.LOW_THRESHOLDS)
+                  .results()
+                  .stream()
+                  .map(result -> (long) result.rows().size())
+                  .toList())
           .as(condition)
           .isEqualTo(counts(program.formatted(condition, "<s.k >= 0>"), graph));
     }

@@ -32,7 +32,7 @@ enum Sample {
 
       """,
       "?- Rich0(x), Chain0(x, y), y.balance > x.balance, name = y.owner.",
-      "?- trail (x) ((_) [z])+ (_) (y), sum(z.amount) < 0."),
+      "?- trail (x) ((_) [z])+ (_) (y), sum(z.amount) * sum(z.amount) < 0."),
   GQL(
       "GQL",
       "isogql",
@@ -55,7 +55,7 @@ enum Sample {
 
       """,
       "MATCH (x:Account)-[t]->(y) WHERE y.balance > x.balance RETURN y.owner;",
-      "MATCH TRAIL (x)-[z]->+(y) FILTER sum(z.amount) < 0 RETURN count(*) AS n;");
+      "MATCH TRAIL (x)-[z]->+(y) FILTER sum(z.amount) * sum(z.amount) < 0 RETURN count(*) AS n;");
 
   private static final int ACCOUNTS = 200;
 

@@ -34,7 +34,7 @@ final class LabelSearch implements Search {
   private final LabelQueue queue;
   private final TargetDistances distances;
   private final Expansion[][] expansions;
-  private final @Nullable EarliestArrivalSweep sweep;
+  private final @Nullable EdgeSweep sweep;
   private final int maxEdges;
   private final boolean canonical;
   private final long mostPerEnd;
@@ -135,7 +135,7 @@ final class LabelSearch implements Search {
     sweep =
         wanted.witnessed() || byDepth || measures.width() > 0 || !tuning.uses(Optimization.SWEEP)
             ? null
-            : EarliestArrivalSweep.of(product, tables);
+            : EdgeSweep.of(product, tables);
   }
 
   @Override
@@ -250,16 +250,16 @@ final class LabelSearch implements Search {
   }
 
   /** Whether there is a stream to sweep depends on earlier runs, and the order of rows must not. */
-  private void finishBySweep(EarliestArrivalSweep pass) {
+  private void finishBySweep(EdgeSweep pass) {
     int known = ends.size();
     // The labels before the sweep's state go first, and those in it only if there is no sweep.
     for (int label = 0; label < beginnings; label++) {
       int state = labels.arrival(label).next;
-      if (state >= 0 && state != pass.state) {
+      if (state >= 0 && state != pass.step.state) {
         expand(label, state);
       }
     }
-    if (pass.run(ends)) {
+    if (pass.run(labels, ends)) {
       queue.clear();
     }
     boolean more = true;

@@ -309,10 +309,12 @@ final class Product {
       return otherGuards;
     }
 
-    /** Whether the range is all that it asks of an edge. */
-    boolean isUnguarded() {
+    /** Whether the limits of its range are all that it asks of an edge. */
+    boolean isOnlyRange() {
       edges();
-      return otherGuards.length == 0;
+      return range != null
+          && otherGuards.length
+              == range.limits.limits().stream().filter(limit -> !limit.isBare()).count();
     }
 
     /** Finds the edges to try from the node that the product stands at. */
