@@ -18,7 +18,7 @@ final class SearchResults {
   private static final int NONE = -1;
 
   private final Search search;
-  private final PathQuery query;
+
   private final Product product;
   private final LabelOutputs outputs;
   private final IntArrayList single = IntArrayList.of(NONE);
@@ -33,7 +33,7 @@ final class SearchResults {
 
   SearchResults(Search search, PathQuery query, Product product) {
     this.search = search;
-    this.query = query;
+
     this.product = product;
     outputs = new LabelOutputs(query.outputs(), product, search.labels());
     latest.defaultReturnValue(NONE);
