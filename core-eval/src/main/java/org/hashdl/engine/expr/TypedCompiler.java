@@ -181,12 +181,8 @@ record TypedCompiler(Scope scope, long evaluations) {
     List<Expr> valued = results.stream().filter(result -> constant(result) != Value.NULL).toList();
     Value[] strings =
         valued.stream()
-            .<Value>mapMulti(
-                (result, out) -> {
-                  if (constant(result) instanceof Value.Str text) {
-                    out.accept(text);
-                  }
-                })
+            .filter(result -> constant(result) instanceof Value.Str)
+            .map(this::constant)
             .toArray(Value[]::new);
     Encoding encoding;
     if (strings.length == valued.size()) {

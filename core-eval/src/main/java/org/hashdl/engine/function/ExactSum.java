@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Adds floats without rounding, so that their order does not matter. The sum is held as floats
  * whose digits do not overlap, as in Shewchuk's adaptive-precision arithmetic.
  */
-final class ExactSum {
+public final class ExactSum {
   /** Below this, adding up any number of floats that fit in memory cannot overflow. */
   private static final double MODEST = 0x1p950;
 
@@ -74,7 +74,8 @@ final class ExactSum {
     return sum.doubleValue();
   }
 
-  private static double roundingError(double a, double b, double sum) {
+  /** What {@code sum}, the float sum of two numbers, lacks of their exact sum. */
+  public static double roundingError(double a, double b, double sum) {
     double shareOfB = sum - a;
     return (a - (sum - shareOfB)) + (b - shareOfB);
   }

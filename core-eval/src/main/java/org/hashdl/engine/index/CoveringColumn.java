@@ -1,7 +1,6 @@
 package org.hashdl.engine.index;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoveringColumn {
   private static final int PLACES_PER_READ = 8;
-  private static final int BLOCK = 1 << 14;
 
   private final AdjacencyIndex index;
   private final TypedColumn column;
@@ -42,17 +40,9 @@ final class CoveringColumn {
     if (values == null
         && 4L * Long.BYTES * size < heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) {
       long[] copy = new long[size];
-      IntStream.range(0, size / BLOCK + 1)
-          .parallel()
-          .forEach(block -> fill(copy, block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
+      Arrays.parallelSetAll(copy, place -> column.of(index.edge(place)));
       values = Arrays.equals(copy, index.keys) ? index.keys : copy;
     }
     return values;
-  }
-
-  private void fill(long[] copy, int from, int to) {
-    for (int place = from; place < to; place++) {
-      copy[place] = column.of(index.edge(place));
-    }
   }
 }

@@ -22,9 +22,10 @@ public final class EncodedList {
 
   /** Adds a long that is not {@link Encoding#OTHER}. */
   public void add(Encoding given, long value) {
-    encoding = encoding == null && value != Encoding.NULL ? given : encoding;
-    if (value == Encoding.NULL || given == encoding || given.equals(encoding)) {
-      encoding = value == Encoding.NULL ? encoding : given;
+    if (value == Encoding.NULL) {
+      bits.add(value);
+    } else if (encoding == null || given == encoding || given.equals(encoding)) {
+      encoding = given;
       bits.add(value);
     } else {
       add(given.decode(value));

@@ -19,9 +19,6 @@ public final class IntRowSet {
    */
   private int[] slots = new int[FIRST_CAPACITY];
 
-  /** That of the row that was looked for last. */
-  private int hash;
-
   /** Whether there are rows that the slots do not know of. */
   private boolean behind;
 
@@ -78,7 +75,8 @@ public final class IntRowSet {
       behind = true;
       return rows.add(row);
     }
-    int slot = slotOf(row);
+    int hash = hashOf(row);
+    int slot = slotOf(row, hash);
     if (slots[slot] != 0) {
       return numberIn(slot);
     }
@@ -102,7 +100,7 @@ public final class IntRowSet {
 
   /** The number of a row, or -1. */
   public int find(int[] row) {
-    return numberIn(slotOf(row));
+    return numberIn(slotOf(row, hashOf(row)));
   }
 
   private int numberIn(int slot) {
@@ -119,20 +117,23 @@ public final class IntRowSet {
     rows.clear();
   }
 
-  private int slotOf(int[] row) {
+  private int hashOf(int[] row) {
+    int hash = 0;
+    for (int column = 0; column < rows.width(); column++) {
+      hash = HashCommon.mix(hash + canonical.applyAsInt(row[column]));
+    }
+    return hash;
+  }
+
+  private int slotOf(int[] row, int hash) {
     hashing = true;
     if (behind) {
       rehash();
     }
-    int own = 0;
-    for (int column = 0; column < rows.width(); column++) {
-      own = HashCommon.mix(own + canonical.applyAsInt(row[column]));
-    }
-    hash = own;
     int mask = slots.length - 1;
-    int slot = own & mask;
+    int slot = hash & mask;
     while (slots[slot] != 0
-        && !(((slots[slot] ^ own) & ~mask) == 0 && holds(numberIn(slot), row))) {
+        && !(((slots[slot] ^ hash) & ~mask) == 0 && holds(numberIn(slot), row))) {
       slot = (slot + 1) & mask;
     }
     return slot;

@@ -103,9 +103,7 @@ record Sorting(
 
     boolean rulesOut() {
       long own = last == Value.NULL ? Encoding.OTHER : key.bits();
-      return own > Encoding.OTHER
-          && boundIn(key.encoding()) > Encoding.OTHER
-          && (descending ? own < bits : own > bits);
+      return own > Encoding.OTHER && isBeyond(own, boundIn(key.encoding()));
     }
 
     /** Makes each row of a batch the current one, unless its key rules it out. */
@@ -128,15 +126,15 @@ record Sorting(
 
     private int nextContender(long[] own, Encoding given, int from, int to) {
       long bound = boundIn(given);
-      long flip = descending ? -1 : 0;
       int row = from;
-      while (bound > Encoding.OTHER
-          && row < to
-          && own[row] > Encoding.OTHER
-          && (own[row] ^ flip) > (bound ^ flip)) {
+      while (row < to && own[row] > Encoding.OTHER && isBeyond(own[row], bound)) {
         row++;
       }
       return row;
+    }
+
+    private boolean isBeyond(long own, long bound) {
+      return bound > Encoding.OTHER && (descending ? own < bound : own > bound);
     }
 
     private long boundIn(Encoding given) {

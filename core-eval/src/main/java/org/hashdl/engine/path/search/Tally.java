@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.hashdl.engine.function.Costs;
+import org.hashdl.engine.function.ExactSum;
 import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.index.SortKeys;
 import org.hashdl.engine.runtime.Frame;
@@ -275,17 +276,12 @@ abstract class Tally {
       double high = Encoding.toFloat(row[at]);
       double low = Encoding.toFloat(row[at + 1]);
       double sum = high + term;
-      double lost = roundingError(high, term, sum);
+      double lost = ExactSum.roundingError(high, term, sum);
       double rest = low + lost;
       high = sum + rest;
       row[at] = Encoding.ofFloat(high);
       row[at + 1] = Encoding.ofFloat(rest - (high - sum));
-      return roundingError(low, lost, rest) == 0;
-    }
-
-    private static double roundingError(double a, double b, double sum) {
-      double shareOfB = sum - a;
-      return (a - (sum - shareOfB)) + (b - shareOfB);
+      return ExactSum.roundingError(low, lost, rest) == 0;
     }
 
     /** Sets the sum, as one that has terms. */
