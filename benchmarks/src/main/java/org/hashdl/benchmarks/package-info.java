@@ -1,0 +1,2 @@
+/** Times hashdl beside other engines, and prints the tables. Start at {@code Benchmarks}. */
+package org.hashdl.benchmarks;
