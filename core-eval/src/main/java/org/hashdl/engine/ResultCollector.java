@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Dictionary;
@@ -35,7 +36,7 @@ final class ResultCollector {
     count = onlyCounts ? rows.count() : 0;
     // One row more than the limit shows that the result is cut.
     long wanted = Math.min(options.rowLimit(), Long.MAX_VALUE - 1) + 1;
-    boolean complete = onlyCounts || rows.forFirst(wanted, this::take);
+    boolean complete = onlyCounts || rows.forFirst(new RowLimit(wanted, false), this::take);
     List<String> titles = query.columns().stream().map(Plan.Column::title).toList();
     return new QueryResult(
         query.location(),

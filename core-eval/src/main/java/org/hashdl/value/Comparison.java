@@ -145,6 +145,9 @@ public final class Comparison {
     if (a instanceof Value.Struct x && b instanceof Value.Struct y) {
       return lexicographic(fieldsByName(x), fieldsByName(y), Comparison::plainness);
     }
+    if (a instanceof Value.Str x && b instanceof Value.Str y) {
+      return orderByCodePoint(x.value(), y.value());
+    }
     return Integer.compare(form(a), form(b));
   }
 

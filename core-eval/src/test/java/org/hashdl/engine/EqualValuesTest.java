@@ -2,11 +2,16 @@ package org.hashdl.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.hashdl.api.Programs;
+import org.hashdl.engine.function.ListFunctions;
+import org.hashdl.engine.function.MinMax;
+import org.hashdl.value.Value;
 import org.junit.jupiter.api.Test;
 
 /** #Datalog's answers do not depend on the order of facts and literals, though 1 and 1.0 differ. */
@@ -65,6 +70,28 @@ class EqualValuesTest {
       String program =
           facts + " C(1, 1). C(2, 2). Q(u) :- A(x, k), x + 1 > 0, C(u, w), w >= k. ?- Q(u).";
       assertThat(Programs.codes(Programs.datalog(program))).containsExactly("arithmetic");
+    }
+  }
+
+  @Test
+  void aLimitWaitsForThePlainestRowHoweverLateItComes() {
+    String query = "FOR x IN [" + "1.0, ".repeat(10_000) + "1] RETURN DISTINCT x LIMIT 1";
+    assertThat(Programs.rows(Programs.gql(query))).containsExactly("1");
+  }
+
+  @Test
+  void besideADateStringsAreOrderedAsMoments() {
+    // As text, the earliest of the three is the greater string.
+    Value earliest = Value.of("2026-01-31T01:00:00+05:00");
+    Value latest = Value.of("2026-01-31T00:30:00Z");
+    List<Value> items =
+        new ArrayList<>(List.of(earliest, latest, new Value.Date(LocalDate.of(2026, 1, 31))));
+    Random random = new Random(1);
+    for (int round = 0; round < 20; round++) {
+      Collections.shuffle(items, random);
+      Value list = new Value.Array(List.copyOf(items));
+      assertThat(ListFunctions.extreme(list, MinMax::least)).isEqualTo(earliest);
+      assertThat(ListFunctions.extreme(list, MinMax::greatest)).isEqualTo(latest);
     }
   }
 

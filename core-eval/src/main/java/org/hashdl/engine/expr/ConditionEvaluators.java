@@ -1,5 +1,6 @@
 package org.hashdl.engine.expr;
 
+import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Scope;
@@ -43,7 +44,9 @@ final class ConditionEvaluators {
           }
           result = value == neutral ? result : Value.NULL;
         } catch (DiagnosticException error) {
-          first = first == null ? error : first;
+          // An operand that cannot be finished might have been decisive.
+          first =
+              (first == null || error.diagnostic().code() == Code.INFINITE_RESULT) ? error : first;
         }
       }
       if (first != null) {

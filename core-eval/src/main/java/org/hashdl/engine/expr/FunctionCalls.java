@@ -119,8 +119,8 @@ record FunctionCalls(Expr.Call call, Evaluator[] operands, Run run) {
       case CONCATENATE -> binary(ListFunctions::concatenate);
       case LIST_SUM -> fold(() -> new Sum(false, Value.of(0)));
       case LIST_AVG -> fold(() -> new Sum(true, Value.NULL));
-      case LIST_MIN -> fold(() -> MinMax.least(Comparison::order));
-      case LIST_MAX -> fold(() -> MinMax.greatest(Comparison::order));
+      case LIST_MIN -> unary(list -> ListFunctions.extreme(list, MinMax::least));
+      case LIST_MAX -> unary(list -> ListFunctions.extreme(list, MinMax::greatest));
 
       case ID -> unary(element -> Value.of(ArgumentTypes.element(element).id()));
       case FIELD -> binary((owner, key) -> graph.field(owner, ArgumentTypes.string(key)));

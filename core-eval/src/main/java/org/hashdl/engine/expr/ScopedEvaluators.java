@@ -10,6 +10,7 @@ import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.runtime.CachedRows;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Expr;
@@ -42,7 +43,10 @@ final class ScopedEvaluators {
             ? compiled
             : scope.run().working().isolated(compiled);
     Rows any =
-        CachedRows.of(next -> rows.forFirst(1, () -> false) || next.getAsBoolean(), steps, scope);
+        CachedRows.of(
+            next -> rows.forFirst(new RowLimit(1, false), () -> false) || next.getAsBoolean(),
+            steps,
+            scope);
     boolean[] found = {false};
     BooleanSupplier note = () -> found[0] = true;
     return () -> {

@@ -1,9 +1,13 @@
 package org.hashdl.engine.function;
 
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Element;
+import org.hashdl.value.Temporals;
 import org.hashdl.value.Value;
 
 /** Functions of lists. */
@@ -75,6 +79,23 @@ public final class ListFunctions {
           () -> "a path that ends at `" + seam + "` cannot go on from `" + second.get(0) + "`");
     }
     return new Value.Walk(Stream.concat(first.stream(), second.stream().skip(1)).toList());
+  }
+
+  /**
+   * The least or the greatest item. Beside a date, strings are ordered as the moments that they
+   * stand for also among themselves, or the order of the items would show.
+   */
+  public static Value extreme(Value list, Function<Comparator<Value>, MinMax> kind) {
+    boolean ofMoments =
+        ArgumentTypes.list(list).stream()
+            .anyMatch(item -> item instanceof Value.Date || item instanceof Value.DateTime);
+    return fold(list, kind.apply(ofMoments ? ListFunctions::orderAsMoments : Comparison::order));
+  }
+
+  private static int orderAsMoments(Value a, Value b) {
+    Instant x = Temporals.instant(a);
+    Instant y = Temporals.instant(b);
+    return (x == null || y == null) ? Comparison.UNORDERED : x.compareTo(y);
   }
 
   /** Aggregates the items that are not null. */

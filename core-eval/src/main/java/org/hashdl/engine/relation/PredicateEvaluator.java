@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.hashdl.engine.join.JoinVariable;
 import org.hashdl.engine.runtime.DistinctRows;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
@@ -67,7 +68,7 @@ public final class PredicateEvaluator {
   }
 
   /** Derives rows lazily, so that a caller that stops early pays only for what it took. */
-  public boolean stream(int[] inputs, Run run, long wanted, Sink sink) {
+  public boolean stream(int[] inputs, Run run, RowLimit wanted, Sink sink) {
     remember(inputs, null, run);
     return derive(inputs, run, wanted, sink) != null;
   }
@@ -83,10 +84,10 @@ public final class PredicateEvaluator {
     PredicateTable known = number < 0 ? null : tables.get(number);
     return known != null
         ? known
-        : Objects.requireNonNull(derive(inputs, run, Long.MAX_VALUE, (rows, row) -> true));
+        : Objects.requireNonNull(derive(inputs, run, RowLimit.NONE, (rows, row) -> true));
   }
 
-  private @Nullable PredicateTable derive(int[] inputs, Run run, long wanted, Sink sink) {
+  private @Nullable PredicateTable derive(int[] inputs, Run run, RowLimit wanted, Sink sink) {
     Relation relation = relation();
     List<CompiledRule> rules =
         idle.isEmpty()

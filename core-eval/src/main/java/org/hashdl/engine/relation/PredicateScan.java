@@ -11,6 +11,7 @@ import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.join.JoinVariable;
 import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
@@ -72,7 +73,7 @@ public final class PredicateScan implements Rows.Limited {
   }
 
   @Override
-  public boolean forFirst(long wanted, BooleanSupplier next) {
+  public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
     if (ids != null && arguments[arity].isGiven()) {
       int row = ids.rowOf(arguments[arity].code(), () -> relation.table(inputs, run).rows());
       return row < 0 || !offer(ids.rows(), row) || next.getAsBoolean();
@@ -90,7 +91,7 @@ public final class PredicateScan implements Rows.Limited {
         ? relation.stream(
             inputs,
             run,
-            takesAllRows ? wanted : Long.MAX_VALUE,
+            takesAllRows ? wanted : RowLimit.NONE,
             (rows, row) -> emit(rows, row, next))
         : inCall.forEach(relation.table(inputs, run), next);
   }

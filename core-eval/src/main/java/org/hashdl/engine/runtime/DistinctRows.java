@@ -14,7 +14,10 @@ import org.hashdl.value.Value;
  * it keeps the {@link Comparison#plainness plainest}, so their order of arrival does not matter.
  */
 public final class DistinctRows {
-  /** Under a limit, how many more rows are read for a plainer form of those that fill it. */
+  /**
+   * Under a limit that is not exact, how many more rows are read for a plainer form of those that
+   * fill it.
+   */
   private static final int LOOKAHEAD = 1 << 12;
 
   /** The sum of no floats is this integer, and a float has two zeros. */
@@ -86,13 +89,13 @@ public final class DistinctRows {
    * @param wanted as for {@link Rows#forFirst}
    * @return whether the input was read to its end, and the sink took all
    */
-  public boolean addAll(Rows input, Supplier<int[]> row, long wanted, Sink sink) {
+  public boolean addAll(Rows input, Supplier<int[]> row, RowLimit wanted, Sink sink) {
     boolean whole = false;
     try {
       whole = input.forEach(() -> take(row.get(), wanted, sink));
     } catch (DiagnosticException error) {
       // An error past the rows that are wanted is no part of the answer.
-      if (inSink || size() < wanted) {
+      if (inSink || size() < wanted.rows()) {
         throw error;
       }
     }
@@ -103,12 +106,12 @@ public final class DistinctRows {
     return whole && !inSink;
   }
 
-  private boolean take(int[] row, long wanted, Sink sink) {
+  private boolean take(int[] row, RowLimit wanted, Sink sink) {
     int known = size();
     if (add(row) == known && delivered == known && isPlainest(row)) {
       return deliver(sink, false);
     }
-    return size() < wanted || ++surplus < LOOKAHEAD;
+    return wanted.exact() || size() < wanted.rows() || ++surplus < LOOKAHEAD;
   }
 
   /** {@link #inSink} stays set if the sink stops the rows, or raises an error. */

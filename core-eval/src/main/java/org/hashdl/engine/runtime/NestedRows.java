@@ -11,7 +11,7 @@ record NestedRows(Rows outer, Rows inner) implements Rows {
   }
 
   @Override
-  public boolean forFirst(long wanted, BooleanSupplier next) {
+  public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
     return outer.forEach(() -> inner.forFirst(wanted, next));
   }
 

@@ -86,7 +86,7 @@ public final class Profiler {
     }
 
     @Override
-    public boolean forFirst(long wanted, BooleanSupplier next) {
+    public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
       Account caller = switchTo(own);
       try {
         return rows.forFirst(

@@ -16,7 +16,7 @@ public interface Rows {
   boolean forEach(BooleanSupplier next);
 
   /** The same, for a caller that takes rows as they come and stops after {@code wanted} of them. */
-  default boolean forFirst(long wanted, BooleanSupplier next) {
+  default boolean forFirst(RowLimit wanted, BooleanSupplier next) {
     return forEach(next);
   }
 
@@ -44,11 +44,11 @@ public interface Rows {
   @FunctionalInterface
   interface Limited extends Rows {
     @Override
-    boolean forFirst(long wanted, BooleanSupplier next);
+    boolean forFirst(RowLimit wanted, BooleanSupplier next);
 
     @Override
     default boolean forEach(BooleanSupplier next) {
-      return forFirst(Long.MAX_VALUE, next);
+      return forFirst(RowLimit.NONE, next);
     }
   }
 

@@ -3,6 +3,7 @@ package org.hashdl.engine.table;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.function.ArgumentTypes;
 import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.TableStep;
@@ -26,7 +27,7 @@ final class OrderAndLimit {
       long[] seen = {0};
       boolean[] more = {true};
       rows.forFirst(
-          to,
+          new RowLimit(to, true),
           () -> {
             long place = seen[0]++;
             if (from <= place && place < to) {

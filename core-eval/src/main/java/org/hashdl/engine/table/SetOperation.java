@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
@@ -54,7 +55,7 @@ final class SetOperation implements Rows.Limited {
   }
 
   @Override
-  public boolean forFirst(long wanted, BooleanSupplier next) {
+  public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
     table.fill(input);
     return combined.forFirst(wanted, next);
   }
