@@ -185,9 +185,7 @@ final class StepCompiler {
     DeferredError[] errors = unconfirmed.toArray(DeferredError[]::new);
     unconfirmed.clear();
     return next -> {
-      for (DeferredError error : errors) {
-        error.raise();
-      }
+      DeferredError.raiseAny(errors);
       return next.getAsBoolean();
     };
   }

@@ -1,7 +1,7 @@
 package org.hashdl.engine.expr;
 
-import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.DiagnosticException;
+import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Expr;
@@ -44,9 +44,7 @@ final class ConditionEvaluators {
           }
           result = value == neutral ? result : Value.NULL;
         } catch (DiagnosticException error) {
-          // An operand that cannot be finished might have been decisive.
-          first =
-              (first == null || error.diagnostic().code() == Code.INFINITE_RESULT) ? error : first;
+          first = DeferredError.toReport(first, error);
         }
       }
       if (first != null) {

@@ -1,5 +1,6 @@
 package org.hashdl.engine.runtime;
 
+import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,22 @@ public final class DeferredError {
     return false;
   }
 
-  public void raise() {
-    if (error != null) {
-      throw error;
+  public static void raiseAny(DeferredError[] errors) {
+    DiagnosticException chosen = null;
+    for (DeferredError deferred : errors) {
+      chosen = deferred.error == null ? chosen : toReport(chosen, deferred.error);
     }
+    if (chosen != null) {
+      throw chosen;
+    }
+  }
+
+  /**
+   * Of two errors in one row the earlier, unless the later is that of a condition which could not
+   * be finished: that one might have ruled the row out.
+   */
+  public static DiagnosticException toReport(
+      @Nullable DiagnosticException earlier, DiagnosticException later) {
+    return (earlier == null || later.diagnostic().code() == Code.INFINITE_RESULT) ? later : earlier;
   }
 }
