@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.batch.BatchPipeline;
+import org.hashdl.engine.batch.CollectedRows;
 import org.hashdl.engine.batch.CompiledStep;
 import org.hashdl.engine.expr.ExpressionCompiler;
+import org.hashdl.engine.expr.SingletonList;
 import org.hashdl.engine.join.ElementScan;
 import org.hashdl.engine.join.GraphPredicateScans;
 import org.hashdl.engine.join.HopStep;
@@ -18,6 +19,7 @@ import org.hashdl.engine.join.Seek;
 import org.hashdl.engine.path.PathSearch;
 import org.hashdl.engine.relation.PredicateEvaluator;
 import org.hashdl.engine.relation.PredicateScan;
+import org.hashdl.engine.runtime.BatchSource;
 import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Frame;
@@ -27,7 +29,9 @@ import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.table.TableSteps;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.NestedSteps;
 import org.hashdl.plan.Optimization;
+import org.hashdl.plan.PredicateTraits;
 import org.hashdl.plan.Relation;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
@@ -47,9 +51,6 @@ final class StepCompiler {
   /** The place of the first step that has not been compiled. */
   private int next;
 
-  /** The expression of the latest filter or binding. */
-  private @Nullable Evaluator latest;
-
   StepCompiler(Scope scope, Function<Relation.Key, PredicateEvaluator> predicates) {
     this.scope = scope;
     this.predicates = predicates;
@@ -61,66 +62,131 @@ final class StepCompiler {
 
   Rows compile(List<? extends Step> steps, Rows input) {
     Profiler.Statement statement = scope.run().profiler().takeStatement();
+    // Setting batches up for each row of a surrounding query would cost more than it saves.
+    boolean batches =
+        statement == null
+            && scope.run().tuning().uses(Optimization.BATCHES)
+            && scope.slots(Step.mentionsOf(steps)).length == 0;
+    int lead = (!steps.isEmpty() && steps.get(0) instanceof TableStep.Use) ? 1 : 0;
     Rows rows = input;
     while (next < steps.size()) {
       int first = next;
       Step step = steps.get(first);
-      boolean starts = first == 0 || (first == 1 && steps.get(0) instanceof TableStep.Use);
-      // Setting batches up for each row of a surrounding query would cost more than it saves.
-      boolean standsAlone = starts && scope.slots(Step.mentionsOf(steps)).length == 0;
-      Rows compiled = step instanceof TableStep table ? table(table, rows) : perRow(steps);
-      next = Math.max(next, first + 1);
-      if (starts && compiled instanceof ElementScan scan) {
-        source = scan;
-        compiled = standsAlone && statement == null ? pipeline(scan, steps) : scan;
+      DeferredError[] earlier = unconfirmed.toArray(DeferredError[]::new);
+      Rows compiled;
+      if (step instanceof TableStep.SearchFromAll all) {
+        next++;
+        compiled = searchFromAll(all, rows, batches, steps);
+      } else if (step instanceof TableStep table) {
+        next++;
+        compiled = TableSteps.compile(table, rows, scope, unconfirmed);
+      } else {
+        CompiledStep own = stage(steps);
+        BatchSource start = batches ? sourceOf(own, first == lead) : null;
+        source = (first == lead && own.rows() instanceof ElementScan scan) ? scan : source;
+        compiled = start == null ? own.rows() : pipeline(start, earlier, steps);
       }
       compiled =
           statement == null ? compiled : statement.measured(steps.subList(first, next), compiled);
-      boolean keepsEachRow =
-          step instanceof RowStep.Confirm
-              || (step instanceof RowStep.Bind bind && !bind.required());
-      rows =
-          step instanceof TableStep
-              ? compiled
-              : keepsEachRow ? oneForOne(rows, compiled) : rows.then(compiled);
+      if (step instanceof TableStep) {
+        rows = compiled;
+      } else {
+        rows = BatchPipeline.keepsEachRow(step) ? oneForOne(rows, compiled) : rows.then(compiled);
+      }
     }
     return rows;
   }
 
-  /** A scan with the steps after it that can take batches. */
-  private Rows pipeline(ElementScan scan, List<? extends Step> steps) {
-    if (!scope.run().tuning().uses(Optimization.BATCHES)) {
-      return scan;
+  /** Null if a step cannot start a pipeline, or gives too few rows each time for that to pay. */
+  private @Nullable BatchSource sourceOf(CompiledStep compiled, boolean leads) {
+    if (compiled.step() instanceof RowStep.Search search) {
+      return compiled.binds().length == 0
+          ? null
+          : new CollectedRows(compiled, !search.query().needsPaths(), scope);
     }
-    List<CompiledStep> stages = new ArrayList<>();
-    while (next < Math.min(steps.size(), BatchPipeline.MOST_STEPS)
-        && BatchPipeline.isRepeatable(steps.get(next))) {
-      stages.add(stage(steps));
+    if (compiled.rows() instanceof PredicateScan scan) {
+      return (leads && scan.readsAll()) ? scan : null;
     }
-    return new BatchPipeline(scan, stages, scope);
+    return (leads && compiled.rows() instanceof ElementScan scan) ? scan : null;
   }
 
+  private Rows searchFromAll(
+      TableStep.SearchFromAll all, Rows input, boolean batches, List<? extends Step> steps) {
+    DeferredError[] errors = {deferred(all.search())};
+    Rows rows = new PathSearch(all.search(), scope, errors[0]).fromAll(input);
+    int[] binds = {scope.slot(all.search().far())};
+    CompiledStep compiled = new CompiledStep(all, rows, null, new int[0], binds, errors);
+    return batches
+        ? pipeline(new CollectedRows(compiled, true, scope), new DeferredError[0], steps)
+        : rows;
+  }
+
+  /** A source with the steps after it that can take batches. */
+  private Rows pipeline(BatchSource start, DeferredError[] earlier, List<? extends Step> steps) {
+    List<CompiledStep> stages = new ArrayList<>();
+    while (next < Math.min(steps.size(), BatchPipeline.MOST_STEPS)
+        && BatchPipeline.isRepeatable(steps.get(next), this::isCheap)) {
+      stages.add(stage(steps));
+    }
+    return new BatchPipeline(start, stages, earlier, scope);
+  }
+
+  /** Whether a call looks a few rows up, and neither searches nor lists a whole predicate. */
+  private boolean isCheap(RowStep.Scan scan) {
+    return scan.arguments().stream().anyMatch(scope::isBound)
+        && predicates.apply(scan.relation()).relation().effort() == PredicateTraits.Effort.JOINS;
+  }
+
+  /** Compiles the next step for one row. */
   private CompiledStep stage(List<? extends Step> steps) {
     int first = next;
+    Step step = steps.get(first);
     int firstSlot = scope.frame().size();
     int firstError = unconfirmed.size();
-    Scope before = scope.nested();
-    latest = null;
-    Rows rows = perRow(steps);
-    Set<String> mentions = Step.mentionsOf(steps.subList(first, next));
+    int[] reads = scope.slots(step instanceof RowStep.Bind bind ? bind.reads() : step.mentions());
+    Evaluator evaluator = evaluatorOf(step);
+    Rows rows = perRow(steps, evaluator);
+    int[] slots = scope.slots(Step.mentionsOf(steps.subList(first, next)));
     return new CompiledStep(
-        steps.get(first),
+        step,
         rows,
-        latest,
-        before.slots(steps.get(first) instanceof RowStep.Bind bind ? bind.reads() : mentions),
-        Arrays.stream(scope.slots(mentions)).filter(slot -> slot >= firstSlot).toArray(),
+        isTyped(step, evaluator) ? evaluator : null,
+        step instanceof RowStep.Hop
+            ? Arrays.stream(slots).filter(slot -> slot < firstSlot).toArray()
+            : reads,
+        Arrays.stream(slots).filter(slot -> slot >= firstSlot).toArray(),
         unconfirmed.stream().skip(firstError).toArray(DeferredError[]::new));
   }
 
+  /** That of a filter or a binding; else null. */
+  private @Nullable Evaluator evaluatorOf(Step step) {
+    if (step instanceof RowStep.Bind bind) {
+      Evaluator list = SingletonList.of(bind.value(), scope);
+      return list != null ? list : ExpressionCompiler.compile(bind.value(), scope);
+    }
+    return step instanceof RowStep.Filter filter
+        ? ExpressionCompiler.compile(filter.condition(), scope)
+        : null;
+  }
+
+  private static boolean isTyped(Step step, @Nullable Evaluator evaluator) {
+    return evaluator instanceof SingletonList
+        || (evaluator != null
+            && ExpressionCompiler.mayBeTyped(NestedSteps.expressions(step).get(0)));
+  }
+
   /** The rows that the next step makes of one row. A hop may take over the steps after it. */
-  private Rows perRow(List<? extends Step> steps) {
+  private Rows perRow(List<? extends Step> steps, @Nullable Evaluator evaluator) {
     Step step = steps.get(next++);
-    Rows compiled = step instanceof RowStep row ? perRow(row) : table((TableStep) step, Rows.UNIT);
+    if (evaluator != null) {
+      return step instanceof RowStep.Bind bind
+          ? bind(bind, evaluator)
+          : filter((RowStep.Filter) step, evaluator);
+    }
+    Rows compiled =
+        step instanceof RowStep row
+            ? perRow(row)
+            : TableSteps.compile((TableStep) step, Rows.UNIT, scope, unconfirmed);
     while (compiled instanceof HopStep hop && next < steps.size() && hop.absorb(steps.get(next))) {
       next++;
     }
@@ -132,12 +198,6 @@ final class StepCompiler {
     return (wanted, next) -> rows.forFirst(wanted, () -> step.forEach(next));
   }
 
-  private Rows table(TableStep step, Rows input) {
-    return step instanceof TableStep.SearchFromAll all
-        ? new PathSearch(all.search(), scope, deferred(all.search())).fromAll(input)
-        : TableSteps.compile(step, input, scope, unconfirmed);
-  }
-
   private Rows perRow(RowStep step) {
     if (step instanceof RowStep.Elements elements) return ElementScan.of(elements, scope);
     if (step instanceof RowStep.Seek seek) return Seek.of(seek, scope);
@@ -147,15 +207,12 @@ final class StepCompiler {
     if (step instanceof RowStep.Scan scan) return new PredicateScan(scan, scope, predicates);
     if (step instanceof RowStep.Search search)
       return new PathSearch(search, scope, deferred(search));
-    if (step instanceof RowStep.Filter filter) return filter(filter);
-    if (step instanceof RowStep.Bind bind) return bind(bind);
+
     if (step instanceof RowStep.Unnest unnest) return unnest(unnest);
     return confirm();
   }
 
-  private Rows filter(RowStep.Filter filter) {
-    Evaluator condition = ExpressionCompiler.compile(filter.condition(), scope);
-    latest = ExpressionCompiler.mayBeTyped(filter.condition()) ? condition : null;
+  private Rows filter(RowStep.Filter filter, Evaluator condition) {
     if (!filter.defersErrors()) {
       return next -> !condition.holds() || next.getAsBoolean();
     }
@@ -190,7 +247,7 @@ final class StepCompiler {
     };
   }
 
-  private Rows bind(RowStep.Bind bind) {
+  private Rows bind(RowStep.Bind bind, Evaluator evaluator) {
     Frame frame = scope.frame();
     if (bind.value() instanceof Expr.Variable variable && !bind.required()) {
       int from = scope.slot(variable.name());
@@ -200,8 +257,7 @@ final class StepCompiler {
         return next.getAsBoolean();
       };
     }
-    Evaluator evaluator = ExpressionCompiler.compile(bind.value(), scope);
-    latest = ExpressionCompiler.mayBeTyped(bind.value()) ? evaluator : null;
+
     int slot = scope.bind(bind.variable());
     DeferredError deferred = deferred(bind);
     return next -> {

@@ -22,6 +22,18 @@ public final class ColumnBuilder {
   private final List<Value> values = new ArrayList<>();
   private final Map<Value, Value> strings = new HashMap<>();
 
+  /** The column with a value for each row, or null if all are null. It may keep the array. */
+  public static @Nullable Column packed(Value[] values) {
+    if (values.length > 0 && (values[0] instanceof Value.Str || values[0] instanceof Value.Bool)) {
+      return Column.of(values);
+    }
+    ColumnBuilder builder = new ColumnBuilder();
+    for (int row = 0; row < values.length; row++) {
+      builder.set(row, values[row]);
+    }
+    return builder.build();
+  }
+
   /** Sets a row after all that are set. {@link Value#NULL} sets nothing. */
   public void set(int row, Value value) {
     if (value == Value.NULL) {

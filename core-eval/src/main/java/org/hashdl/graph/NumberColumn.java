@@ -147,8 +147,10 @@ public final class NumberColumn extends Column {
   static @Nullable NumberColumn pack(IntList rows, List<Value> values) {
     ValueType type = ValueType.of(values.get(0));
     ZoneOffset offset = values.get(0) instanceof Value.DateTime time ? time.offset() : null;
-    if (!values.stream().allMatch(value -> fits(value, type, offset))) {
-      return null;
+    for (Value value : values) {
+      if (!fits(value, type, offset)) {
+        return null;
+      }
     }
     int first = rows.getInt(0);
     long[] bits = new long[rows.getInt(rows.size() - 1) + 1 - first];

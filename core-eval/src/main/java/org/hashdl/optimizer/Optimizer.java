@@ -10,6 +10,7 @@ import org.hashdl.graph.GraphReference;
 import org.hashdl.optimizer.cost.Estimate;
 import org.hashdl.optimizer.cost.Statistics;
 import org.hashdl.plan.Expr;
+import org.hashdl.plan.NestedSteps;
 import org.hashdl.plan.PhysicalPlan;
 import org.hashdl.plan.Plan;
 import org.hashdl.plan.PredicateDefinition;
@@ -40,6 +41,10 @@ public final class Optimizer implements PhysicalPlan {
 
   final Plan plan;
   final Graphs graphs;
+
+  /** Whether no step changes or switches a graph, so that what holds of one now stays true. */
+  final boolean graphsAreFixed;
+
   final IdentityHashMap<Step, Double> expectedRows = new IdentityHashMap<>();
 
   private final Map<Relation.Key, Planned> relations = new HashMap<>();
@@ -49,6 +54,7 @@ public final class Optimizer implements PhysicalPlan {
   public Optimizer(Plan plan, Graphs graphs) {
     this.plan = plan;
     this.graphs = graphs;
+    graphsAreFixed = plan.queries().stream().allMatch(query -> NestedSteps.onlyRead(query.steps()));
   }
 
   @Override
@@ -124,7 +130,8 @@ public final class Optimizer implements PhysicalPlan {
     }
     int arity = rules.isEmpty() ? 0 : rules.get(0).head().size();
     return new Planned(
-        new Relation(key, arity, predicate.stage(), predicate.forms(), rules),
+        new Relation(
+            key, arity, predicate.stage(), predicate.forms(), predicate.traits().effort(), rules),
         new Estimate(rows, cost));
   }
 }

@@ -13,6 +13,7 @@ import org.hashdl.optimizer.cost.Statistics;
 import org.hashdl.optimizer.join.JoinContext;
 import org.hashdl.optimizer.join.JoinOrder;
 import org.hashdl.optimizer.join.ProjectionPushdown;
+import org.hashdl.optimizer.rewrite.FixedLengthPaths;
 import org.hashdl.optimizer.rewrite.JoinMerging;
 import org.hashdl.optimizer.rewrite.LateMaterialization;
 import org.hashdl.optimizer.rewrite.MultiSource;
@@ -31,6 +32,8 @@ import org.hashdl.value.Value;
 /** Optimizes the steps of one query or rule, and those nested in them. */
 final class StepOptimizer implements JoinContext {
   private static final Estimate SUBQUERY_ROWS = new Estimate(1000, 0);
+
+  private static final int COST_WORTH_UNFOLDING = 20_000;
 
   private final Optimizer optimizer;
   private final int stage;
@@ -93,11 +96,19 @@ final class StepOptimizer implements JoinContext {
   }
 
   private Step unfolded(Step step) {
-    return step instanceof TableStep.Join join && tuning().uses(Optimization.UNFOLDING)
-        ? join.with(
-            new Unfolding(optimizer.plan.predicates(), stage)
-                .apply(join.conjuncts(), () -> ++copies))
-        : step;
+    if (!(step instanceof TableStep.Join join)) {
+      return step;
+    }
+    if (tuning().uses(Optimization.UNFOLDING)) {
+      join = new Unfolding(optimizer.plan.predicates(), stage, this::isCostly).apply(join, () -> ++copies);
+    }
+    return (optimizer.graphsAreFixed && tuning().uses(Optimization.PATTERN_SPLITTING))
+        ? new FixedLengthPaths(statistics::hasOnlyDirectedEdges, () -> ++copies).apply(join)
+        : join;
+  }
+
+  private boolean isCostly(String predicate) {
+    return estimate(new Relation.Key(predicate, List.of())).cost() >= tuning().threshold(COST_WORTH_UNFOLDING, 0);
   }
 
   private List<Step> ordered(TableStep.Join join) {

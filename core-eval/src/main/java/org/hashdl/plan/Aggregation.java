@@ -31,7 +31,16 @@ public record Aggregation(Kind kind, boolean distinct, List<Expr> arguments, Loc
   /** Whether parts of a table can be aggregated apart, and the results merged. */
   public boolean isMergeable() {
     return !distinct
-        && EnumSet.of(Kind.COUNT, Kind.SUM, Kind.AVG, Kind.MIN, Kind.MAX, Kind.ROWS).contains(kind);
+        && EnumSet.of(
+                Kind.COUNT,
+                Kind.SUM,
+                Kind.AVG,
+                Kind.MIN,
+                Kind.MAX,
+                Kind.ROWS,
+                Kind.STDDEV_SAMP,
+                Kind.STDDEV_POP)
+            .contains(kind);
   }
 
   /** Whether repeating a row can change the result. */

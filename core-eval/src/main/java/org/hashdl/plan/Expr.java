@@ -51,6 +51,11 @@ public sealed interface Expr {
     return new Call(Builtin.LIST, items, false, nowhere);
   }
 
+  /** The same for variables that hold elements, which cannot fail. */
+  static Expr listOfElements(List<Expr> items) {
+    return new Call(Builtin.LIST, items, true, ((Call) listOf(items)).location());
+  }
+
   /** Whether it runs steps or a pattern of its own. */
   default boolean hasSubquery() {
     return this instanceof Exists

@@ -28,6 +28,11 @@ public record Measure(Kind kind, String list, @Nullable Expr item) {
     MEMBERS
   }
 
+  /** Whether it is the first or the last element, or with an item a value of that. */
+  public boolean isOfOneElement() {
+    return kind == Kind.FIRST || kind == Kind.LAST;
+  }
+
   /** Whether it can take endlessly many values on a finite graph. */
   public boolean accumulates() {
     return kind == Kind.COUNT || kind == Kind.EDGES || kind == Kind.SUM;

@@ -9,7 +9,7 @@ public enum Optimization {
   JOIN_ORDER,
   /** Two {@code MATCH} clauses in a row are ordered as one join. */
   JOIN_MERGING,
-  /** The rule of a predicate that searches paths is ordered as part of its caller. */
+  /** The only rule of a predicate is ordered as part of its caller. */
   UNFOLDING,
   /** Inequalities on a key narrow a scan, or become a range of a sorted list. */
   RANGE_SCAN,
@@ -27,7 +27,7 @@ public enum Optimization {
   DISTANCE_PRUNING,
   /** A subquery runs once for each combination of the values that it reads. */
   SUBQUERY_CACHE,
-  /** The steps after a scan take many rows at a time. */
+  /** The steps after a scan or a search take many rows at a time. */
   BATCHES,
 
   /** The rows of a long scan are shared out among threads. */

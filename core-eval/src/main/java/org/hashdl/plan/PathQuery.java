@@ -32,6 +32,10 @@ public record PathQuery(
         regex, start, end, restrictor, selector, bound, counting, maxEdges, other, location);
   }
 
+  public PathQuery matching(Regex other) {
+    return new PathQuery(other, start, end, restrictor, selector, outputs, counting, maxEdges, use, location);
+  }
+
   public PathQuery selecting(Selector other) {
     return new PathQuery(
         regex, start, end, restrictor, other, outputs, counting, maxEdges, use, location);

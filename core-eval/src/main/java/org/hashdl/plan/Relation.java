@@ -7,8 +7,15 @@ import org.hashdl.source.Location;
  * A predicate, as the set of rows that its rules derive for given values of some columns.
  *
  * @param stage the graph that its rules read
+ * @param effort the hardest thing that they do
  */
-public record Relation(Key key, int arity, int stage, TableStep.Forms forms, List<Rule> rules) {
+public record Relation(
+    Key key,
+    int arity,
+    int stage,
+    TableStep.Forms forms,
+    PredicateTraits.Effort effort,
+    List<Rule> rules) {
   /** A predicate and the columns whose values the caller gives, the slowest to change first. */
   public record Key(String name, List<Integer> inputs) {}
 

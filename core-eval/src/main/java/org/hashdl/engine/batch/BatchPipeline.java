@@ -3,30 +3,39 @@ package org.hashdl.engine.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.hashdl.engine.join.ElementScan;
 import org.hashdl.engine.join.HopStep;
 import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.BatchSize;
+import org.hashdl.engine.runtime.BatchSource;
+import org.hashdl.engine.runtime.DeferredError;
 import org.hashdl.engine.runtime.Evaluator;
+import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
-import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.NestedSteps;
 import org.hashdl.plan.Optimization;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A scan and the steps after it, run on batches. It gives the rows and the errors that the steps
+ * A source and the steps after it, run on batches. It gives the rows and the errors that the steps
  * give one row at a time, in the same order: a row that a stage cannot take goes on by itself.
  * Precondition: the steps are {@link #isRepeatable repeatable}.
  */
 public final class BatchPipeline implements Rows {
   public static final int MOST_STEPS = 64;
 
-  private final ElementScan source;
+  private final BatchSource source;
+
+  /** Those that steps before the source may have put off for the current row. */
+  private final DeferredError[] earlier;
+
   private final Scope scope;
   private final Batch scanned;
   private final BatchSize limit;
@@ -38,19 +47,26 @@ public final class BatchPipeline implements Rows {
   /** The number of stages up to the last with a loop of its own. */
   private int worthwhile;
 
-  public BatchPipeline(ElementScan source, List<CompiledStep> steps, Scope scope) {
+  private final boolean keepsEachRow;
+
+  public BatchPipeline(
+      BatchSource source, List<CompiledStep> steps, DeferredError[] earlier, Scope scope) {
+    this.earlier = earlier;
     this.source = source;
     this.scope = scope;
-    scanned = new Batch(scope.frame(), null, source.slot());
+    scanned = new Batch(scope.frame(), null, source.slots());
     limit = new BatchSize(scope.run().tuning());
     for (CompiledStep step : steps) {
       Stage stage = stage(step, stages.isEmpty() ? scanned : stages.get(stages.size() - 1).out);
       stages.add(stage);
       worthwhile =
-          stage.getClass() == Stage.class || stage instanceof ConfirmStage
+          stage.getClass() == Stage.class
+                  || stage instanceof ConfirmStage
+                  || stage instanceof ConstantStage
               ? worthwhile
               : stages.size();
     }
+    keepsEachRow = steps.stream().map(CompiledStep::step).allMatch(BatchPipeline::keepsEachRow);
     rest = new Rows[steps.size() + 1];
     rest[steps.size()] = Rows.UNIT;
     for (int i = steps.size() - 1; i >= 0; i--) {
@@ -59,13 +75,22 @@ public final class BatchPipeline implements Rows {
     }
   }
 
+  /** Whether a step makes one row of each, so that a limit after it is a limit before it. */
+  public static boolean keepsEachRow(Step step) {
+    return step instanceof RowStep.Confirm
+        || (step instanceof RowStep.Bind bind && !bind.required());
+  }
+
   /** Whether a step can be run ahead of its turn, and again, at little cost and with no effect. */
-  public static boolean isRepeatable(Step step) {
+  public static boolean isRepeatable(Step step, Predicate<RowStep.Scan> isCheap) {
     List<Step> alone = List.of(step);
     return (step instanceof RowStep || step instanceof TableStep.Apply)
         && NestedSteps.onlyRead(alone)
         && !NestedSteps.anyMatch(
-            alone, inner -> inner instanceof RowStep.Search || inner instanceof RowStep.Scan);
+            alone,
+            inner ->
+                inner instanceof RowStep.Search
+                    || (inner instanceof RowStep.Scan scan && !isCheap.test(scan)));
   }
 
   private Stage stage(CompiledStep compiled, Batch in) {
@@ -76,6 +101,9 @@ public final class BatchPipeline implements Rows {
         && !bind.required()
         && in.holds(compiled.reads()[0])) {
       return new CopyStage(compiled, scope, in);
+    }
+    if (step instanceof RowStep.Bind bind && bind.value() instanceof Expr.Constant) {
+      return new ConstantStage(compiled, scope, in);
     }
     if (evaluator != null) {
       return step instanceof RowStep.Bind bind
@@ -93,7 +121,9 @@ public final class BatchPipeline implements Rows {
       }
       if (EdgeEndsStage.suits(hop, rows)) {
         boolean scanned =
-            rows.variables().get(1).slot() == source.slot() && source.hasLabels(hop.labels());
+            source instanceof ElementScan scan
+                && rows.variables().get(1).slot() == scan.slot()
+                && scan.hasLabels(hop.labels());
         return new EdgeEndsStage(compiled, hop, scanned, rows, scope, in);
       }
     }
@@ -109,11 +139,38 @@ public final class BatchPipeline implements Rows {
 
   @Override
   public boolean forEach(BooleanSupplier next) {
+    return forEachRow(false, next);
+  }
+
+  /** Without a limit of its own, a predicate could hold back its rows until it has all. */
+  @Override
+  public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
+    return keepsEachRow && source instanceof Rows.Limited
+        ? source.forFirst(wanted, () -> rest[0].forEach(next))
+        : forEach(next);
+  }
+
+  @Override
+  public void drain(@Nullable Consumer<Batch> batches, Runnable next) {
+    if (batches == null) {
+      forEachRow(true, Rows.always(next));
+      return;
+    }
+    Predicate<Batch> always =
+        batch -> {
+          batches.accept(batch);
+          return true;
+        };
+    run(stages.size(), true, always, Rows.always(next));
+  }
+
+  private boolean forEachRow(boolean all, BooleanSupplier next) {
     if (worthwhile == 0) {
       return source.forEach(() -> rest[0].forEach(next));
     }
     return run(
         worthwhile,
+        all,
         batch -> {
           Batch.Cursor cursor = batch.cursor();
           for (int row = 0; row < batch.size(); row++) {
@@ -129,7 +186,7 @@ public final class BatchPipeline implements Rows {
 
   @Override
   public boolean forEachBatch(Predicate<Batch> batches, BooleanSupplier next) {
-    return run(stages.size(), batches, next);
+    return run(stages.size(), false, batches, next);
   }
 
   @Override
@@ -140,28 +197,33 @@ public final class BatchPipeline implements Rows {
   @Override
   public long count() {
     if (stages.isEmpty()) {
-      return source.count();
+      return source.countsQuickly() ? source.count() : Rows.super.count();
     }
     long[] count = {0};
     Stage last = stages.get(stages.size() - 1);
     boolean quick = last.step.rows().countsQuickly();
     run(
         stages.size() - (quick ? 1 : 0),
+        true,
         batch -> (count[0] += quick ? last.count(batch) : batch.size()) >= 0,
         () -> ++count[0] > 0);
     return count[0];
   }
 
   /** Gives {@code batches} what so many stages make, and {@code next} finished single rows. */
-  private boolean run(int depth, Predicate<Batch> batches, BooleanSupplier next) {
-    Predicate<Batch> first = batches;
-    for (int i = depth - 1; i >= 0; i--) {
-      Stage stage = stages.get(i);
-      Link link = new Link(i, first, next);
-      first = batch -> stage.push(batch, link);
+  private boolean run(int depth, boolean all, Predicate<Batch> batches, BooleanSupplier next) {
+    BooleanSupplier single = () -> byRow(0, next);
+    if (DeferredError.anyOf(earlier)) {
+      return source.forEach(single);
     }
-    Filler filler = new Filler(first);
-    return source.forEachElement(filler) && filler.flush();
+    return source.fill(scanned, limit, all, batch -> push(0, batch, depth, batches, next), single);
+  }
+
+  private boolean push(
+      int place, Batch batch, int depth, Predicate<Batch> batches, BooleanSupplier next) {
+    return place == depth
+        ? batches.test(batch)
+        : stages.get(place).push(batch, new Link(place, depth, batches, next));
   }
 
   private boolean byRow(int from, BooleanSupplier next) {
@@ -176,11 +238,13 @@ public final class BatchPipeline implements Rows {
 
   private final class Link implements Stage.Downstream {
     private final int place;
+    private final int depth;
     private final Predicate<Batch> batches;
     private final BooleanSupplier next;
 
-    Link(int place, Predicate<Batch> batches, BooleanSupplier next) {
+    Link(int place, int depth, Predicate<Batch> batches, BooleanSupplier next) {
       this.place = place;
+      this.depth = depth;
       this.batches = batches;
       this.next = next;
     }
@@ -188,49 +252,12 @@ public final class BatchPipeline implements Rows {
     @Override
     public boolean push(Batch made) {
       scope.run().tick(made.size());
-      return batches.test(made);
+      return BatchPipeline.this.push(place + 1, made, depth, batches, next);
     }
 
     @Override
     public boolean fromHereByRow() {
       return byRow(place, next);
-    }
-  }
-
-  /** Collects the elements of the scan. */
-  private final class Filler implements ElementScan.Sink {
-    private final Predicate<Batch> batches;
-    private final Encoding encoding = new Encoding.Elements(source.graph());
-    private int room = limit.rows();
-    private long[] elements = scanned.own(0).reserve(encoding, room);
-    private int size;
-
-    Filler(Predicate<Batch> batches) {
-      this.batches = batches;
-    }
-
-    @Override
-    public boolean accept(long[] found, int count) {
-      for (int from = 0, taken; from < count; from += taken) {
-        taken = Math.min(count - from, room - size);
-        System.arraycopy(found, from, elements, size, taken);
-        size += taken;
-        if (size == room && !flush()) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    boolean flush() {
-      scope.run().tick(size);
-      scanned.resize(size);
-      boolean more = size == 0 || batches.test(scanned);
-      limit.grow();
-      room = limit.rows();
-      elements = scanned.own(0).reserve(encoding, room);
-      size = 0;
-      return more;
     }
   }
 }

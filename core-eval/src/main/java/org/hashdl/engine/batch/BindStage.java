@@ -19,7 +19,7 @@ final class BindStage extends Stage {
   @Override
   boolean push(Batch in, Downstream next) {
     long[] values = value.bits(in);
-    if (values == null || contains(values, in.size(), Encoding.OTHER)) {
+    if (values == null || Encoding.anyOther(values, in.size())) {
       return super.push(in, next);
     }
     long[] bound = out.own(0).reserve(value.encoding(), in.size());
@@ -35,14 +35,5 @@ final class BindStage extends Stage {
       kept += values[row] == Encoding.NULL ? 0 : 1;
     }
     return emit(kept, next);
-  }
-
-  private static boolean contains(long[] values, int size, long wanted) {
-    for (int row = 0; row < size; row++) {
-      if (values[row] == wanted) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -6,21 +6,22 @@ import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.Vector;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a step that reads only one node once for each node, such as a subquery about an account. */
+/** Runs a step that reads only one element once for each, such as a subquery about an account. */
 final class MemoStage extends ElementStage {
   private static final int MOST_KEPT = 1 << 22;
 
-  /** The table is made once there has been a row for one node in this many. */
-  private static final int NODES_PER_ROW = 64;
+  /** The table is made once there has been a row for one element in this many. */
+  private static final int ELEMENTS_PER_ROW = 64;
 
   private final Vector[] kept;
   private final RowCollector collector;
   private @Nullable Graph known;
   private long rows;
 
-  /** By node, its first kept result plus one, and the place after its last. */
+  /** By element, its first kept result plus one, and the place after its last. */
   private int[] ranges = IntArrays.EMPTY_ARRAY;
 
   private int[] places = IntArrays.EMPTY_ARRAY;
@@ -34,7 +35,10 @@ final class MemoStage extends ElementStage {
   @Override
   boolean push(Batch in, Graph graph, long[] nodes, Downstream next) {
     rows += in.size();
-    if (rows * NODES_PER_ROW < graph.nodeCount() || !learn(in, graph, nodes)) {
+    int elements = nodes[0] < graph.nodeCount() ? graph.nodeCount() : graph.size();
+    if (rows * ELEMENTS_PER_ROW < elements
+        || !repeats(elements)
+        || !learn(in, graph, nodes, elements)) {
       return pushByRow(in, next);
     }
     int size = 0;
@@ -63,18 +67,22 @@ final class MemoStage extends ElementStage {
     return true;
   }
 
-  /** Runs the step for the nodes that are new; false if the results of some row cannot be kept. */
-  private boolean learn(Batch in, Graph graph, long[] nodes) {
-    if (nodes[0] >= graph.nodeCount()) {
-      return false;
-    }
-    if (graph != known || collector.size() > MOST_KEPT) {
+  /** An edge is mostly met once, so it is only worth keeping a call of a predicate for it. */
+  private boolean repeats(int elements) {
+    return elements == scope.graph().nodeCount() || step.step() instanceof RowStep.Scan;
+  }
+
+  /**
+   * Runs the step for the elements that are new; false if the results of some row cannot be kept.
+   */
+  private boolean learn(Batch in, Graph graph, long[] nodes, int elements) {
+    if (graph != known || collector.size() > MOST_KEPT || 2L * elements > ranges.length) {
       known = graph;
-      ranges = new int[2 * graph.nodeCount()];
+      ranges = new int[Math.multiplyExact(2, elements)];
       collector.clear();
     }
     for (int row = 0; row < in.size(); row++) {
-      if (nodes[row] < 0 || nodes[row] >= graph.nodeCount()) {
+      if (nodes[row] < 0 || nodes[row] >= elements) {
         return false;
       }
       int node = (int) nodes[row];

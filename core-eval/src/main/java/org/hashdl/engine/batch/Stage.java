@@ -2,6 +2,7 @@ package org.hashdl.engine.batch;
 
 import java.util.stream.IntStream;
 import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.BatchSize;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.Vector;
 

@@ -3,21 +3,18 @@ package org.hashdl.engine.expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.hashdl.engine.function.Accumulator;
 import org.hashdl.engine.function.Accumulators;
 import org.hashdl.engine.function.MinMax;
+import org.hashdl.engine.function.Percentile;
 import org.hashdl.engine.function.Sum;
 import org.hashdl.engine.function.ValueError;
-import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
-import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.store.CodeSet;
 import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.plan.Aggregation;
-import org.hashdl.plan.Expr;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -27,104 +24,38 @@ public final class Aggregator {
   private final Aggregation aggregation;
   private final Evaluator[] arguments;
   private final Dictionary dictionary;
-  private final Frame frame;
 
   /** Whether each value goes straight to the accumulator, so that it may stay encoded. */
   private final boolean direct;
-
-  /** For a count of a variable's distinct values, its slot; else -1. */
-  private final int countedSlot;
 
   public Aggregator(Aggregation aggregation, Scope scope) {
     this.aggregation = aggregation;
     this.arguments = ExpressionCompiler.compileAll(aggregation.arguments(), scope);
     this.dictionary = scope.run().dictionary();
-    this.frame = scope.frame();
-    this.direct = arguments.length == 1 && !aggregation.distinct() && !isShared();
-    boolean countsDistinct = aggregation.distinct() && aggregation.kind() == Aggregation.Kind.COUNT;
-    this.countedSlot =
-        countsDistinct && aggregation.arguments().get(0) instanceof Expr.Variable variable
-            ? scope.slot(variable.name())
-            : -1;
+    this.direct =
+        !aggregation.distinct()
+            && !isShared()
+            && (arguments.length == 1
+                || (arguments.length == 2
+                    && ExpressionCompiler.isConstant(aggregation.arguments().get(1))));
+  }
+
+  public Aggregation aggregation() {
+    return aggregation;
+  }
+
+  /** Precondition: it is no count of rows. */
+  public Evaluator argument() {
+    return arguments[0];
+  }
+
+  /** Whether {@link GroupState#add(Encoding, long)} may be used. */
+  public boolean takesEncoded() {
+    return direct;
   }
 
   public boolean isShared() {
     return aggregation.kind() == Aggregation.Kind.SHARED;
-  }
-
-  /**
-   * Its argument in each row of a batch; null unless all can be added without being decoded. A row
-   * count has an empty array.
-   */
-  public @Nullable Input input(Batch batch) {
-    if (arguments.length == 0) {
-      return new Input(Encoding.BOOLEAN, new long[0]);
-    }
-    long[] bits = direct || countedSlot >= 0 ? arguments[0].bits(batch) : null;
-    Encoding encoding = arguments[0].encoding();
-    for (int row = 0; bits != null && row < batch.size(); row++) {
-      if (bits[row] == Encoding.OTHER) {
-        return null;
-      }
-    }
-    return bits == null ? null : new Input(encoding, bits);
-  }
-
-  /** The argument in the rows of one batch. */
-  public final class Input {
-    private final Encoding encoding;
-    private final long[] bits;
-
-    private Input(Encoding encoding, long[] bits) {
-      this.encoding = encoding;
-      this.bits = bits;
-    }
-
-    /** Adds some rows, each to the state at its place plus an offset. */
-    public void add(int from, int to, int[] places, int offset, GroupState[] states) {
-      try {
-        if (countedSlot >= 0) {
-          countDistinct(from, to, places, offset, states);
-        } else if (aggregation.kind() == Aggregation.Kind.COUNT) {
-          count(from, to, places, offset, states);
-        } else {
-          accumulate(from, to, places, offset, states);
-        }
-      } catch (ValueError error) {
-        throw error.at(aggregation.location());
-      }
-    }
-
-    private void count(int from, int to, int[] places, int offset, GroupState[] states) {
-      for (int row = from; row < to; row++) {
-        if (bits.length == 0 || bits[row] != Encoding.NULL) {
-          ((Accumulators.Count) states[places[row] + offset].accumulator).increment();
-        }
-      }
-    }
-
-    private void accumulate(int from, int to, int[] places, int offset, GroupState[] states) {
-      for (int row = from; row < to; row++) {
-        if (bits[row] != Encoding.NULL) {
-          states[places[row] + offset].accumulator.add(encoding, bits[row]);
-        }
-      }
-    }
-
-    private void countDistinct(int from, int to, int[] places, int offset, GroupState[] states) {
-      for (int row = from; row < to; row++) {
-        if (bits[row] != Encoding.NULL) {
-          int code =
-              encoding instanceof Encoding.Elements elements
-                  ? dictionary.encode(elements.graph(), (int) bits[row])
-                  : dictionary.encode(encoding.decode(bits[row]));
-          GroupState state = states[places[row] + offset];
-          if (Objects.requireNonNull(state.seen).add(dictionary.canonical(code))) {
-            state.accumulator.add(Value.Bool.TRUE);
-          }
-        }
-      }
-    }
   }
 
   /** Begins a group. */
@@ -134,7 +65,7 @@ public final class Aggregator {
 
   private Accumulator accumulator(Evaluator fraction) {
     return switch (aggregation.kind()) {
-      case COUNT -> new Accumulators.Count(0);
+      case COUNT -> new Accumulators.Count();
       case SUM -> new Sum(false, Value.NULL);
       case AVG -> new Sum(true, Value.NULL);
       case MIN -> MinMax.least(Comparison::sortOrder);
@@ -142,8 +73,8 @@ public final class Aggregator {
       case COLLECT_LIST -> new Accumulators.Collect();
       case STDDEV_SAMP -> new Accumulators.Deviation(true);
       case STDDEV_POP -> new Accumulators.Deviation(false);
-      case PERCENTILE_CONT -> new Accumulators.Percentile(true, fraction);
-      case PERCENTILE_DISC -> new Accumulators.Percentile(false, fraction);
+      case PERCENTILE_CONT -> new Percentile(true, fraction);
+      case PERCENTILE_DISC -> new Percentile(false, fraction);
       case SHARED -> new Accumulators.Shared();
       case ROWS -> new Sum(false, Value.of(0));
     };
@@ -152,7 +83,8 @@ public final class Aggregator {
   /** The aggregate of one group so far. */
   public final class GroupState {
     private Value fraction = Value.NULL;
-    private final Accumulator accumulator = accumulator(() -> fraction);
+    private final Accumulator accumulator =
+        accumulator(direct ? arguments[arguments.length - 1] : () -> fraction);
     private final boolean counts = aggregation.kind() == Aggregation.Kind.COUNT;
     private final @Nullable CodeSet seen = aggregation.distinct() && counts ? new CodeSet() : null;
 
@@ -164,13 +96,9 @@ public final class Aggregator {
 
     /** Takes in the current row. */
     public void add() {
-      long bits = direct || countedSlot >= 0 ? arguments[0].bits() : Encoding.OTHER;
-      if (direct && bits > Encoding.OTHER) {
-        try {
-          accumulator.add(arguments[0].encoding(), bits);
-        } catch (ValueError error) {
-          throw error.at(aggregation.location());
-        }
+      long bits = direct ? arguments[0].bits() : Encoding.OTHER;
+      if (bits > Encoding.OTHER) {
+        add(arguments[0].encoding(), bits);
       } else if (arguments.length == 0) {
         accumulator.add(Value.Bool.TRUE);
       } else if (bits != Encoding.NULL) {
@@ -178,9 +106,21 @@ public final class Aggregator {
       }
     }
 
-    /** For a count of rows: takes in so many. */
-    public void addRows(long count) {
-      accumulator.merge(new Accumulators.Count(count));
+    public void add(Encoding encoding, long bits) {
+      try {
+        accumulator.add(encoding, bits);
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
+      }
+    }
+
+    /** For a sum or a mean, as {@link Sum#addTotal}. */
+    public void addTotal(Value total, long numbers) {
+      try {
+        ((Sum) accumulator).addTotal(total, numbers);
+      } catch (ValueError error) {
+        throw error.at(aggregation.location());
+      }
     }
 
     /** Takes in the rows of the same group in another part of the table. */
@@ -193,14 +133,6 @@ public final class Aggregator {
     }
 
     private void addValue() {
-      int code = countedSlot < 0 ? 0 : frame.code(countedSlot);
-      if (seen != null && Dictionary.isIdentity(code)) {
-        // An element is counted by its code, without being made.
-        if (seen.add(code)) {
-          accumulator.add(Value.Bool.TRUE);
-        }
-        return;
-      }
       Value value = arguments[0].evaluate();
       if (value == Value.NULL && aggregation.kind() != Aggregation.Kind.SHARED) {
         return;

@@ -228,7 +228,16 @@ record TypedCompiler(Scope scope, long evaluations) {
           int index = frame.itemIn(slot, graph, last);
           return index < 0 ? Encoding.OTHER : index;
         },
-        (batch, results) -> Arrays.fill(results, 0, batch.size(), Encoding.OTHER));
+        (batch, results) -> {
+          Vector lists = batch.vector(slot);
+          Arrays.fill(results, 0, batch.size(), Encoding.OTHER);
+          if (lists != null && lists.encoding() instanceof Encoding.Codes codes) {
+            for (int row = 0; row < batch.size(); row++) {
+              int index = codes.dictionary().onlyItemIn((int) lists.bits()[row], graph);
+              results[row] = index < 0 ? Encoding.OTHER : index;
+            }
+          }
+        });
   }
 
   private @Nullable Typed variable(int slot) {
@@ -253,6 +262,11 @@ record TypedCompiler(Scope scope, long evaluations) {
           }
           long[] bits = same.reserve(encoding, batch.size());
           Arrays.fill(bits, 0, batch.size(), vector == null ? ofRow.getAsLong() : Encoding.OTHER);
+          if (vector != null && vector.encoding() instanceof Encoding.Codes) {
+            for (int row = 0; row < batch.size(); row++) {
+              bits[row] = encoding.encode(vector.get(row));
+            }
+          }
           return bits;
         });
   }

@@ -186,7 +186,13 @@ final class TypedOperators {
     long shift = plain.zone().getTotalSeconds();
     return operand.map(
         Encoding.DATE,
-        nanos -> Math.floorDiv(Math.floorDiv(nanos, Encoding.NANOS_PER_SECOND) + shift, 86_400));
+        nanos -> floorDiv(floorDiv(nanos, Encoding.NANOS_PER_SECOND) + shift, 86_400));
+  }
+
+  /** For a positive divisor, and without a branch. */
+  private static long floorDiv(long number, long divisor) {
+    long sign = number >> 63;
+    return ((number ^ sign) / divisor) ^ sign;
   }
 
   private static @Nullable Typed end(Typed operand, boolean source) {

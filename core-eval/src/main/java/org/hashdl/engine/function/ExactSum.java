@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class ExactSum {
   /** Below this, adding up any number of floats that fit in memory cannot overflow. */
-  private static final double MODEST = 0x1p950;
+  public static final double MODEST = 0x1p950;
 
   /** Ascending in size. */
   private double[] parts = DoubleArrays.EMPTY_ARRAY;
@@ -36,6 +36,16 @@ public final class ExactSum {
     low = sum;
     if (rest != 0) {
       addPart(rest);
+    }
+  }
+
+  void addSquare(double number) {
+    double square = number * number;
+    if (number == 0 || (square < MODEST && square > 1 / MODEST)) {
+      add(square);
+      add(Math.fma(number, number, -square));
+    } else {
+      huge = huge.add(new BigDecimal(number).pow(2));
     }
   }
 
@@ -67,11 +77,15 @@ public final class ExactSum {
     if (size == 0 && huge.signum() == 0) {
       return high + low;
     }
+    return exact().doubleValue();
+  }
+
+  BigDecimal exact() {
     BigDecimal sum = huge.add(new BigDecimal(high)).add(new BigDecimal(low));
     for (int i = 0; i < size; i++) {
       sum = sum.add(new BigDecimal(parts[i]));
     }
-    return sum.doubleValue();
+    return sum;
   }
 
   /** What {@code sum}, the float sum of two numbers, lacks of their exact sum. */

@@ -34,7 +34,7 @@ public final class Sum implements Accumulator {
       durations = Arithmetic.add(durations, value);
     } else if (value instanceof Value.Int number) {
       addWhole(number.value());
-    } else if (count == 0 && value instanceof Value.Duration) {
+    } else if (count == 0 && floats == null && value instanceof Value.Duration) {
       durations = value;
     } else {
       floats().add(ArgumentTypes.number(value));
@@ -71,6 +71,12 @@ public final class Sum implements Accumulator {
       floats().addAll(other.floats);
     }
     count += other.count;
+  }
+
+  /** Adds the total of so many numbers. With none, it is a further part of another total. */
+  public void addTotal(Value total, long numbers) {
+    add(total);
+    count += numbers - 1;
   }
 
   private void addWhole(long number) {

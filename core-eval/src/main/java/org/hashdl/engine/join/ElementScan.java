@@ -3,7 +3,11 @@ package org.hashdl.engine.join;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.hashdl.engine.index.Members;
+import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.BatchSize;
+import org.hashdl.engine.runtime.BatchSource;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
@@ -18,7 +22,7 @@ import org.hashdl.plan.RowStep;
  * Binds a variable to each of some elements of a graph: all with some labels, those in a range, or
  * those that an index finds. Threads can share the elements out among them.
  */
-public abstract class ElementScan implements Rows {
+public abstract class ElementScan implements BatchSource {
   static final int CHUNK = 1024;
 
   final Run run;
@@ -63,7 +67,7 @@ public abstract class ElementScan implements Rows {
     if (!scope.isBound(step.variable())) {
       return new ElementScan(step, scope) {
         @Override
-        public boolean forEachElement(Sink action) {
+        boolean forEachElement(Sink action) {
           return all(action);
         }
 
@@ -102,7 +106,7 @@ public abstract class ElementScan implements Rows {
   }
 
   /** Gives its elements to {@code action}, a chunk at a time, until that returns false. */
-  public abstract boolean forEachElement(Sink action);
+  abstract boolean forEachElement(Sink action);
 
   @Override
   public final boolean forEach(BooleanSupplier next) {
@@ -117,6 +121,18 @@ public abstract class ElementScan implements Rows {
           }
           return true;
         });
+  }
+
+  @Override
+  public final int[] slots() {
+    return new int[] {slot};
+  }
+
+  @Override
+  public final boolean fill(
+      Batch out, BatchSize size, boolean all, Predicate<Batch> batches, BooleanSupplier single) {
+    ElementBatcher batcher = new ElementBatcher(graph(), out, size, batches, run);
+    return forEachElement(batcher) && batcher.flush();
   }
 
   /** Whether it gives only edges, all with such labels. */

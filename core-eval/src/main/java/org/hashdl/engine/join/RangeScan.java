@@ -43,7 +43,7 @@ public final class RangeScan extends ElementScan {
   }
 
   @Override
-  public boolean forEachElement(Sink action) {
+  boolean forEachElement(Sink action) {
     Graph graph = graph();
     Prepared own = prepared.of(graph);
     SortKeys keys = own.keys();

@@ -96,7 +96,7 @@ public final class Seek extends ElementScan {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // It only spares work for the very same value.
-  public boolean forEachElement(Sink action) {
+  boolean forEachElement(Sink action) {
     Value sought = value.evaluateOrNull();
     Lookup lookup = lookups.of(graph());
     if (sought != latest || lookup != latestLookup || candidates == null) {

@@ -1,5 +1,6 @@
 package org.hashdl.engine.parallel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -56,11 +57,10 @@ final class ParallelAggregation implements Rows {
       crew.stop();
     }
     GroupTable groups = whole.newTable();
+    groups.expect(Arrays.stream(added).map(Objects::requireNonNull).mapToInt(some -> some.to() - some.from()).sum());
     for (Added some : added) {
       crew.checkpoint();
-      for (int group = Objects.requireNonNull(some).from(); group < some.to(); group++) {
-        groups.merge(some.table(), group);
-      }
+      groups.merge(Objects.requireNonNull(some).table(), some.from(), some.to());
     }
     return groups;
   }

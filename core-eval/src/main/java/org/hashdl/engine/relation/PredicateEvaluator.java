@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.hashdl.engine.join.JoinVariable;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.DistinctRows;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.RowLimit;
@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class PredicateEvaluator {
   /** Past this many calls, remembering them costs more than it is likely to save. */
   private static final int MAX_REMEMBERED_CALLS = 1 << 19;
+
+  /** Takes the heads that a rule derives, with their duplicates. */
+  public interface Heads {
+    /** The head is in some slots of a batch, or of the frame's current row if that is null. */
+    void accept(int rule, @Nullable Batch batch, Frame frame, int[] slots);
+  }
 
   /** Takes a row as it is derived, and returns whether more are wanted. */
   @FunctionalInterface
@@ -82,20 +88,43 @@ public final class PredicateEvaluator {
   public PredicateTable table(int[] inputs, Run run) {
     int number = calls.find(inputs);
     PredicateTable known = number < 0 ? null : tables.get(number);
-    return known != null
-        ? known
-        : Objects.requireNonNull(derive(inputs, run, RowLimit.NONE, (rows, row) -> true));
+    return known != null ? known : deriveAll(inputs, run);
+  }
+
+  /** Runs each rule to its end, and keeps nothing. */
+  public void forEachHead(int[] inputs, Run run, Heads heads) {
+    List<CompiledRule> rules = takeRules(run);
+    for (int i = 0; i < rules.size(); i++) {
+      int number = i;
+      CompiledRule rule = rules.get(i);
+      if (accepts(rule, inputs)) {
+        rule.rows()
+            .drain(
+                batch -> heads.accept(number, batch, rule.frame(), rule.head()),
+                () -> heads.accept(number, null, rule.frame(), rule.head()));
+      }
+    }
+    idle.push(rules);
+  }
+
+  private PredicateTable deriveAll(int[] inputs, Run run) {
+    TableBuilder builder = new TableBuilder(relation(), run);
+    forEachHead(inputs, run, builder);
+    PredicateTable table = builder.build();
+    remember(inputs, table, run);
+    return table;
+  }
+
+  private List<CompiledRule> takeRules(Run run) {
+    return idle.isEmpty()
+        ? relation().rules().stream().map(rule -> compile(rule, run)).toList()
+        : idle.pop();
   }
 
   private @Nullable PredicateTable derive(int[] inputs, Run run, RowLimit wanted, Sink sink) {
     Relation relation = relation();
-    List<CompiledRule> rules =
-        idle.isEmpty()
-            ? relation.rules().stream().map(rule -> compile(rule, run)).toList()
-            : idle.pop();
-
-    boolean distinct = rules.size() == 1 && relation.rules().get(0).distinct();
-    DistinctRows set = distinct ? null : new DistinctRows(relation.arity(), relation.forms(), run);
+    List<CompiledRule> rules = takeRules(run);
+    DistinctRows set = TableBuilder.setFor(relation, run);
     IntRows rows = set == null ? new IntRows(relation.arity()) : set.rows();
     int[] row = new int[relation.arity()];
     int[] ruleEnds = new int[rules.size()];

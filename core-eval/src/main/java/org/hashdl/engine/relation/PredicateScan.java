@@ -1,20 +1,29 @@
 package org.hashdl.engine.relation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.join.JoinVariable;
+import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.BatchSize;
+import org.hashdl.engine.runtime.BatchSource;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.RowLimit;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.runtime.Vector;
+import org.hashdl.engine.store.Dictionary;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.engine.store.HashIds;
 import org.hashdl.engine.store.HashIndex;
 import org.hashdl.engine.store.IntRows;
@@ -24,7 +33,8 @@ import org.hashdl.plan.RowStep;
 import org.jspecify.annotations.Nullable;
 
 /** The step that joins the current row with the rows of a predicate that rules define. */
-public final class PredicateScan implements Rows.Limited {
+public final class PredicateScan implements Rows.Limited, BatchSource {
+  private final Scope scope;
   private final Run run;
   private final PredicateEvaluator relation;
 
@@ -42,6 +52,7 @@ public final class PredicateScan implements Rows.Limited {
 
   public PredicateScan(
       RowStep.Scan scan, Scope scope, Function<Relation.Key, PredicateEvaluator> predicates) {
+    this.scope = scope;
     run = scope.run();
     relation = predicates.apply(scan.relation());
     whole = predicates.apply(new Relation.Key(scan.relation().name(), List.of()));
@@ -94,6 +105,51 @@ public final class PredicateScan implements Rows.Limited {
             takesAllRows ? wanted : RowLimit.NONE,
             (rows, row) -> emit(rows, row, next))
         : inCall.forEach(relation.table(inputs, run), next);
+  }
+
+  /** Whether it binds all its arguments to the rows of the whole predicate. */
+  public boolean readsAll() {
+    return takesAllRows && inputs.length == 0 && inWhole.columns.isEmpty();
+  }
+
+  @Override
+  public int[] slots() {
+    return Arrays.stream(arguments).mapToInt(JoinVariable::slot).toArray();
+  }
+
+  /** Precondition: it {@link #readsAll}. Rows that may not all be wanted are derived lazily. */
+  @Override
+  public boolean fill(
+      Batch out, BatchSize size, boolean all, Predicate<Batch> batches, BooleanSupplier single) {
+    PredicateTable table = all ? whole.table(inputs, run) : whole.completeTable();
+    if (table == null) {
+      return forEach(single);
+    }
+    IntRows rows = table.rows();
+    for (int next = 0; next < rows.size(); size.grow()) {
+      int from = next;
+      int count = Math.min(size.rows(), rows.size() - from);
+      out.resize(count, column -> copy(rows, column, from, count, out.own(column)));
+      run.tick(count);
+      if (!batches.test(out)) {
+        return false;
+      }
+      next += count;
+    }
+    return true;
+  }
+
+  private void copy(IntRows rows, int column, int from, int count, Vector into) {
+    long[] codes = into.reserve(run.dictionary().encoding(), count);
+    if (column < arity) {
+      rows.copy(column, from, count, codes);
+    } else {
+      Objects.requireNonNull(ids).idsOf(rows, from, count, codes);
+    }
+    if (Dictionary.isIdentity((int) codes[0])
+        && run.dictionary().toIndexes(codes, count, scope.graph())) {
+      into.reinterpret(new Encoding.Elements(scope.graph()));
+    }
   }
 
   private boolean emit(IntRows rows, int row, BooleanSupplier next) {

@@ -16,7 +16,7 @@ public final class PredicateTable {
 
   private final IntRows rows;
 
-  /** For each rule, the number of rows once it had run. */
+  /** For each rule, the number of rows once it had run; perhaps 0 if it derived none. */
   private final int[] ruleEnds;
 
   private Map<List<Integer>, HashIndex> indexes = Map.of();

@@ -3,6 +3,7 @@ package org.hashdl.engine.runtime;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,9 @@ public final class Batch {
   /** Whether it has one row for each of the earlier batch, and so needs no origins. */
   private boolean aligned;
 
+  /** For a first batch: writes an own vector, by its place, when that is first asked for. */
+  private @Nullable IntConsumer filler;
+
   private int size;
 
   public Batch(Frame frame, @Nullable Batch parent, int... own) {
@@ -95,6 +99,13 @@ public final class Batch {
     }
   }
 
+  /** Gives a first batch so many rows, whose vectors are written only if they are asked for. */
+  public void resize(int rows, IntConsumer fillOwn) {
+    size = rows;
+    filler = fillOwn;
+    Arrays.fill(vectors, null);
+  }
+
   /** Says that the step has kept each row once. */
   public void keepAll() {
     resize(parent().size);
@@ -115,6 +126,16 @@ public final class Batch {
   public @Nullable Vector vector(int slot) {
     int place = placeOf(slot);
     return place < 0 ? null : at(place);
+  }
+
+  /** Writes the {@link Dictionary} code of a slot in each row. */
+  public void encode(int slot, int[] codes) {
+    Vector vector = vector(slot);
+    if (vector == null) {
+      Arrays.fill(codes, 0, size, frame.code(slot));
+    } else {
+      vector.encode(frame.dictionary(), size, codes);
+    }
   }
 
   private int placeOf(int slot) {
@@ -169,6 +190,10 @@ public final class Batch {
   }
 
   private Vector fetch(int place) {
+    if (parent == null) {
+      Objects.requireNonNull(filler).accept(place);
+      return buffers[place];
+    }
     int[] rows = null;
     Batch holder = this;
     Vector source = null;
@@ -177,7 +202,7 @@ public final class Batch {
         rows = rows == null ? holder.origins : compose(holder.origins, rows);
       }
       holder = holder.parent();
-      source = holder.vectors[place];
+      source = holder.parent == null ? holder.at(place) : holder.vectors[place];
     }
     if (rows == null) {
       return source;

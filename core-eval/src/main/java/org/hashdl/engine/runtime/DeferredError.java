@@ -1,5 +1,6 @@
 package org.hashdl.engine.runtime;
 
+import java.util.function.BooleanSupplier;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,20 @@ public final class DeferredError {
       }
     }
     return false;
+  }
+
+  /** Runs an action for other rows than the current one, which have none of its errors. */
+  public static boolean without(DeferredError[] errors, BooleanSupplier action) {
+    @Nullable DiagnosticException[] met = new DiagnosticException[errors.length];
+    for (int i = 0; i < errors.length; i++) {
+      met[i] = errors[i].error;
+      errors[i].error = null;
+    }
+    boolean result = action.getAsBoolean();
+    for (int i = 0; i < errors.length; i++) {
+      errors[i].error = met[i];
+    }
+    return result;
   }
 
   public static void raiseAny(DeferredError[] errors) {

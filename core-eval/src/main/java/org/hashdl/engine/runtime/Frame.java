@@ -79,6 +79,8 @@ public final class Frame {
       set(slot, Value.NULL);
     } else if (encoding instanceof Encoding.Elements elements) {
       setElement(slot, elements.graph(), (int) value);
+    } else if (encoding instanceof Encoding.Codes) {
+      setCode(slot, (int) value);
     } else {
       forms[slot] = TYPED;
       bits[slot] = value;
@@ -96,11 +98,21 @@ public final class Frame {
     return indexIn(slot, graph) >= 0 ? new Encoding.Elements(graph) : Encoding.of(get(slot));
   }
 
+  /** The same for a value that is only to be passed on, so that a code may stay one. */
+  @Nullable Encoding cheapestEncoding(int slot, Graph graph) {
+    return (forms[slot] == CODE && indexIn(slot, graph) < 0)
+        ? dictionary.encoding()
+        : encoding(slot, graph);
+  }
+
   /** What a slot holds, in an encoding. */
   public long bits(int slot, Encoding encoding) {
     byte form = forms[slot];
     if (form == TYPED && (encodings[slot] == encoding || encodings[slot].equals(encoding))) {
       return bits[slot];
+    }
+    if (form == CODE && encoding == dictionary.encoding()) {
+      return numbers[slot];
     }
     return form == ERROR ? Encoding.OTHER : encoding.encode(get(slot));
   }
@@ -164,6 +176,10 @@ public final class Frame {
         }
       }
     }
+  }
+
+  public boolean holdsCode(int slot) {
+    return forms[slot] == CODE;
   }
 
   public boolean hasError(int slot) {

@@ -1,7 +1,9 @@
 package org.hashdl.engine.runtime;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A nested loop: it reads {@code inner} once for each row of {@code outer}. */
 record NestedRows(Rows outer, Rows inner) implements Rows {
@@ -21,12 +23,17 @@ record NestedRows(Rows outer, Rows inner) implements Rows {
   }
 
   @Override
+  public void drain(@Nullable Consumer<Batch> batches, Runnable next) {
+    outer.drain(null, () -> inner.drain(batches, next));
+  }
+
+  @Override
   public long count() {
     if (!inner.countsQuickly()) {
       return Rows.super.count();
     }
     long[] count = {0};
-    outer.forEach(() -> (count[0] += inner.count()) >= 0);
+    outer.drain(null, () -> count[0] += inner.count());
     return count[0];
   }
 }

@@ -1,7 +1,9 @@
 package org.hashdl.engine.runtime;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled table. The current row lives in the {@link Frame}, so nothing is allocated for a row,
@@ -28,10 +30,27 @@ public interface Rows {
     return forEach(next);
   }
 
+  /**
+   * The same for a caller that is sure to take all rows, so that steps may run far ahead.
+   *
+   * @param batches null if all rows are to come one by one
+   */
+  default void drain(@Nullable Consumer<Batch> batches, Runnable next) {
+    forEach(always(next));
+  }
+
+  /** An action that never stops the rows. */
+  static BooleanSupplier always(Runnable action) {
+    return () -> {
+      action.run();
+      return true;
+    };
+  }
+
   /** How many rows there are. Some steps know without making them. */
   default long count() {
     long[] count = {0};
-    forEach(() -> ++count[0] > 0);
+    drain(batch -> count[0] += batch.size(), () -> count[0]++);
     return count[0];
   }
 

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.function.IntUnaryOperator;
 import org.hashdl.engine.index.AdjacencyIndex;
 import org.hashdl.engine.index.ColumnReader;
+import org.hashdl.engine.store.Dictionary;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Value;
@@ -65,7 +66,7 @@ public final class Vector {
   /** Sets a row to what a slot holds, which is no error. */
   public void set(int row, Frame frame, int slot, Graph graph) {
     if (open) {
-      Encoding suited = frame.encoding(slot, graph);
+      Encoding suited = frame.cheapestEncoding(slot, graph);
       if (suited != null) {
         adopt(suited);
       }
@@ -78,6 +79,41 @@ public final class Vector {
     open &= bits[row] <= Encoding.OTHER;
     if (bits[row] == Encoding.OTHER) {
       setOther(row, frame.get(slot));
+    }
+  }
+
+  /** Says that the longs that were written after {@link #reserve} are in another encoding. */
+  public void reinterpret(Encoding actual) {
+    adopt(actual);
+  }
+
+  public Value get(int row) {
+    if (bits[row] > Encoding.OTHER) {
+      return encoding.decode(bits[row]);
+    }
+    return bits[row] == Encoding.NULL ? Value.NULL : others[row];
+  }
+
+  /** Writes the {@link Dictionary} codes of so many rows. */
+  void encode(Dictionary dictionary, int count, int[] codes) {
+    boolean ofBase =
+        encoding instanceof Encoding.Elements elements && elements.graph() == dictionary.base();
+    if (ofBase || encoding == dictionary.encoding()) {
+      long lowest = 0;
+      int flip = ofBase ? -1 : 0;
+      for (int row = 0; row < count; row++) {
+        codes[row] = (int) bits[row] ^ flip;
+        lowest = Math.min(lowest, bits[row]);
+      }
+      if (lowest > Encoding.OTHER) {
+        return;
+      }
+    }
+    for (int row = 0; row < count; row++) {
+      codes[row] =
+          bits[row] == Encoding.OTHER
+              ? dictionary.encode(others[row])
+              : dictionary.encode(encoding, bits[row]);
     }
   }
 

@@ -83,6 +83,11 @@ public final class GraphStatistics implements Statistics {
   }
 
   @Override
+  public boolean hasOnlyDirectedEdges() {
+    return stage > 0 || !graph().hasUndirectedEdges();
+  }
+
+  @Override
   public Population elements(@Nullable ElementKind kind, LabelFilter labels) {
     Graph graph = graph();
     return graph.derived(

@@ -32,6 +32,7 @@ public final class Dictionary {
   private final BitSet plainest = new BitSet();
   private final IdentityHashMap<Graph, CodedElements> builtGraphs = new IdentityHashMap<>();
   private final HashIds ids = new HashIds(this);
+  private final Encoding.Codes encoding = new Encoding.Codes(this);
   private @Nullable Graph base;
 
   /** The input is asked for once, when the first element is coded. */
@@ -42,6 +43,10 @@ public final class Dictionary {
 
   public HashIds ids() {
     return ids;
+  }
+
+  public Encoding encoding() {
+    return encoding;
   }
 
   /** The graph whose elements have the negative codes. */
@@ -68,6 +73,39 @@ public final class Dictionary {
     }
     CodedElements elements = builtGraphs.get(graph);
     return elements != null ? elements.code(index) : encode(graph.element(index));
+  }
+
+  /** The code for a long that is not {@link Encoding#OTHER}. */
+  public int encode(Encoding given, long bits) {
+    if (bits == Encoding.NULL) {
+      return encode(Value.NULL);
+    }
+    if (given instanceof Encoding.Elements elements) {
+      return encode(elements.graph(), (int) bits);
+    }
+    return given == encoding ? (int) bits : encode(given.decode(bits));
+  }
+
+  /** Turns so many codes into indexes in a graph; false, with no change, unless all are of it. */
+  public boolean toIndexes(long[] cells, int count, Graph graph) {
+    CodedElements elements = builtGraphs.get(graph);
+    if (graph != base() && elements == null) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      if ((elements == null ? ~cells[i] : elements.indexOfCode((int) cells[i])) < 0) {
+        return false;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      cells[i] = elements == null ? ~cells[i] : elements.indexOfCode((int) cells[i]);
+    }
+    return true;
+  }
+
+  /** The code of the list of one element of the {@link #base}; else {@link Encoding#OTHER}. */
+  public static long listOf(long index) {
+    return (index >= 0 && index < FIRST_LIST) ? FIRST_LIST + index : Encoding.OTHER;
   }
 
   /** The index in a graph of the element with a code, or -1. */

@@ -56,6 +56,11 @@ public final class EncodedList {
     if (numbers != null) {
       return numbers;
     }
+    if (!(encoding instanceof Encoding.Plain)) {
+      Value[] values = new Value[to - from];
+      Arrays.setAll(values, place -> get(from + place));
+      return ColumnBuilder.packed(values);
+    }
     ColumnBuilder builder = new ColumnBuilder();
     for (int place = from; place < to; place++) {
       builder.set(place - from, get(place));

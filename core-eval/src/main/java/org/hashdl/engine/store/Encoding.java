@@ -68,6 +68,16 @@ public sealed interface Encoding {
     return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
   }
 
+  /** Whether {@link #OTHER} is among the first so many longs. */
+  static boolean anyOther(long[] bits, int count) {
+    for (int row = 0; row < count; row++) {
+      if (bits[row] == OTHER) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The nanoseconds from the epoch to the start of a day, or {@link #OTHER}. */
   static long nanosOfDay(long day) {
     return Math.abs(day) < Long.MAX_VALUE / NANOS_PER_DAY ? day * NANOS_PER_DAY : OTHER;
@@ -159,6 +169,27 @@ public sealed interface Encoding {
     @Override
     public Value decode(long bits) {
       return graph.element((int) bits);
+    }
+  }
+
+  /**
+   * Any values, by their codes in a dictionary. These longs have no order, and equal values may
+   * differ in them. So they are only passed on, and no expression is compiled for them.
+   */
+  record Codes(Dictionary dictionary) implements Encoding {
+    @Override
+    public ValueType type() {
+      return ValueType.NULL;
+    }
+
+    @Override
+    public long encode(Value value) {
+      return value == Value.NULL ? NULL : dictionary.encode(value);
+    }
+
+    @Override
+    public Value decode(long bits) {
+      return dictionary.decode((int) bits);
     }
   }
 

@@ -111,6 +111,37 @@ public final class HashIds {
       return codes.getInt(number);
     }
 
+    /** Writes the codes of the ids of so many rows of a complete table, from a row on. */
+    public void idsOf(IntRows table, int from, int count, long[] into) {
+      if (codes.isEmpty() && inherited().isEmpty()) {
+        createAll(table);
+      }
+      int[] known = codes.elements();
+      int ready = table == firstTable ? Math.max(0, Math.min(count, inOrder - from)) : 0;
+      for (int i = 0; i < ready; i++) {
+        into[i] = known[from + i];
+      }
+      for (int i = ready; i < count; i++) {
+        into[i] = idOf(table, from + i);
+      }
+    }
+
+    private void createAll(IntRows table) {
+      int first = rowOf.size();
+      firstTable = table;
+      inOrder = table.size();
+      rows.addDistinct(table);
+      codes.size(inOrder);
+      rowOf.size(first + inOrder);
+      predicateOf.size(first + inOrder);
+      Arrays.fill(predicateOf.elements(), first, first + inOrder, place);
+      Arrays.setAll(codes.elements(), row -> Dictionary.FIRST_ID + first + row);
+      int[] rowsById = rowOf.elements();
+      for (int row = 0; row < inOrder; row++) {
+        rowsById[first + row] = row;
+      }
+    }
+
     /** The number in {@link #rows} of the row whose id has this code, or -1 if there is none. */
     public int rowOf(int code, Supplier<IntRows> wholePredicate) {
       // An id that this run made came from a row that was derived, and so is known.

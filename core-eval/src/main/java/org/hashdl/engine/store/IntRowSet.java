@@ -64,6 +64,13 @@ public final class IntRowSet {
     return rows.add(row);
   }
 
+  /** The same for all rows of a table. */
+  void addDistinct(IntRows table) {
+    hashing = true;
+    behind = true;
+    rows.addAll(table);
+  }
+
   /** The number of a row, which is added if it is new. */
   public int intern(int[] row) {
     if (!hashing && continuesRuns(canonical.applyAsInt(row[0]))) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record BatchDeduplication(Rows input, int[] slots) implements Rows {
   /** With so many different rows, of more than half of all, it is not worth its memory. */
-  private static final int MOST_ROWS_ON_TRIAL = 1 << 14;
+  private static final int MOST_ROWS_ON_TRIAL = 1 << 19;
 
   @Override
   public boolean forEach(BooleanSupplier next) {
@@ -27,7 +27,7 @@ record BatchDeduplication(Rows input, int[] slots) implements Rows {
     private final BooleanSupplier next;
     private final LongRowSet seen = new LongRowSet(slots.length);
     private final Encoding[] encodings = new Encoding[slots.length];
-    private final long[] key = new long[slots.length];
+
     private int[] numbers = IntArrays.EMPTY_ARRAY;
     private long rows;
 
@@ -38,14 +38,19 @@ record BatchDeduplication(Rows input, int[] slots) implements Rows {
     boolean take(Batch batch) {
       boolean pays = seen.size() < MOST_ROWS_ON_TRIAL || 2L * seen.size() < rows;
       long[][] columns = pays ? columns(batch) : null;
+      int fresh = seen.size();
       if (columns != null) {
         rows += batch.size();
         numbers = IntArrays.grow(numbers, batch.size());
-        seen.findMost(columns, batch.size(), numbers);
+        seen.internAll(columns, batch.size(), numbers);
+        if (seen.size() == fresh) {
+          return true;
+        }
       }
       Batch.Cursor cursor = null;
       for (int row = 0; row < batch.size(); row++) {
-        if (columns == null || (numbers[row] < 0 && isNew(columns, row))) {
+        if (columns == null || numbers[row] == fresh) {
+          fresh++;
           cursor = cursor == null ? batch.cursor() : cursor;
           cursor.load(row);
           if (!next.getAsBoolean()) {
@@ -60,7 +65,7 @@ record BatchDeduplication(Rows input, int[] slots) implements Rows {
       long[][] columns = new long[slots.length][];
       for (int i = 0; i < slots.length; i++) {
         Vector vector = batch.vector(slots[i]);
-        if (vector == null) {
+        if (vector == null || Encoding.anyOther(vector.bits(), batch.size())) {
           return null;
         }
         if (!vector.encoding().equals(encodings[i])) {
@@ -70,17 +75,6 @@ record BatchDeduplication(Rows input, int[] slots) implements Rows {
         columns[i] = vector.bits();
       }
       return columns;
-    }
-
-    private boolean isNew(long[][] columns, int row) {
-      for (int i = 0; i < key.length; i++) {
-        key[i] = columns[i][row];
-        if (key[i] == Encoding.OTHER) {
-          return true;
-        }
-      }
-      int known = seen.size();
-      return seen.intern(key) == known;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.hashdl.engine.table;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.hashdl.engine.aggregate.GroupedAggregate;
 import org.hashdl.engine.expr.Aggregator;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.runtime.Evaluator;
@@ -10,6 +11,7 @@ import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.TableStep;
+import org.jspecify.annotations.Nullable;
 
 /** Aggregates a table. Groups come in the order of their first rows. */
 public final class HashAggregation implements Rows {
@@ -21,6 +23,9 @@ public final class HashAggregation implements Rows {
   private final Slots results;
   private final int[] reads;
   private final boolean onlyCountsRows;
+
+  /** Without keys one table serves again and again, as for a subquery that runs for each row. */
+  private @Nullable GroupTable single;
 
   public HashAggregation(TableStep.Group step, Rows input, Scope scope) {
     this.input = input;
@@ -40,13 +45,21 @@ public final class HashAggregation implements Rows {
 
   @Override
   public boolean forEach(BooleanSupplier next) {
-    GroupTable groups = newTable();
+    GroupTable groups = single == null ? newTable() : single;
+    if (keys.width() == 0) {
+      single = groups;
+      groups.clear();
+    }
     addInput(groups);
     return forEach(groups, next);
   }
 
   public GroupTable newTable() {
-    return new GroupTable(keys, typedKeys, aggregators, run);
+    return new GroupTable(
+        keys.width() == 0 ? null : new GroupKeys(keys, typedKeys, run),
+        aggregators.stream()
+            .map(one -> GroupedAggregate.of(one, run))
+            .toArray(GroupedAggregate[]::new));
   }
 
   /** Adds all rows of the input to some groups. */
@@ -55,15 +68,7 @@ public final class HashAggregation implements Rows {
       groups.addRows(input.count());
       return;
     }
-    input.forEachBatch(
-        batch -> {
-          groups.add(batch, () -> batch.cursor(reads));
-          return true;
-        },
-        () -> {
-          groups.add();
-          return true;
-        });
+    input.drain(batch -> groups.add(batch, reads), groups::add);
   }
 
   /** Makes a row of each of some groups. */

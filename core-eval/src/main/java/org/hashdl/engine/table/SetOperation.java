@@ -37,8 +37,9 @@ final class SetOperation implements Rows.Limited {
     Scope leftScope = scope.nested();
     Scope rightScope = scope.nested();
     this.columns = Slots.bind(step.columns(), scope);
-    Rows left = side(step.left(), step.columns(), leftScope);
-    Rows right = side(step.right(), step.columns(), rightScope);
+    boolean asSets = !step.all() && step.operator() != TableStep.Combinator.OTHERWISE;
+    Rows left = side(step.left(), step.columns(), asSets, leftScope);
+    Rows right = side(step.right(), step.columns(), asSets, rightScope);
     Rows distinctLeft =
         step.all()
             ? inOrderOfForms(left, step.operator() == TableStep.Combinator.INTERSECT)
@@ -92,9 +93,10 @@ final class SetOperation implements Rows.Limited {
     };
   }
 
-  private Rows side(List<Step> steps, List<String> names, Scope scope) {
-    Rows rows = working.isolated(scope.compile(steps, table));
+  private Rows side(List<Step> steps, List<String> names, boolean asSet, Scope scope) {
+    Rows all = scope.compile(steps, table);
     Slots results = Slots.of(names, scope);
+    Rows rows = working.isolated(asSet ? new BatchDeduplication(all, results.slots()) : all);
     return next ->
         rows.forEach(
             () -> {

@@ -30,6 +30,13 @@ record Sorting(
     implements Rows {
   private static final int SLACK = 64;
 
+  /**
+   * The keys, then the carried values.
+   *
+   * @param lead the first key as a long, if {@code encoding} is not null
+   */
+  private record Row(Value[] values, @Nullable Encoding encoding, long lead) {}
+
   static Sorting of(TableStep.Page step, long wanted, Rows input, Scope scope) {
     List<Expr> keys = step.order().stream().map(TableStep.SortKey::key).toList();
     return new Sorting(
@@ -43,10 +50,10 @@ record Sorting(
 
   @Override
   public boolean forEach(BooleanSupplier next) {
-    for (Value[] row : sorted()) {
+    for (Row row : sorted()) {
       run.tick();
       for (int i = 0; i < carried.width(); i++) {
-        carried.set(i, row[keys.length + i]);
+        carried.set(i, row.values()[keys.length + i]);
       }
       if (!next.getAsBoolean()) {
         return false;
@@ -55,8 +62,8 @@ record Sorting(
     return true;
   }
 
-  private List<Value[]> sorted() {
-    List<Value[]> rows = new ArrayList<>();
+  private List<Row> sorted() {
+    List<Row> rows = new ArrayList<>();
     Cutoff cutoff = new Cutoff(keys[0], order.get(0).descending());
     int slack = run.tuning().threshold(SLACK, -1);
     BooleanSupplier take =
@@ -64,7 +71,7 @@ record Sorting(
           if (cutoff.rulesOut()) {
             return true;
           }
-          Value[] row = currentRow();
+          Row row = currentRow();
           // After a cut the wanted rows lead, in order, and a later row must beat the last of them.
           if (!cutoff.isSet || (wanted > 0 && compare(row, rows.get((int) wanted - 1)) < 0)) {
             rows.add(row);
@@ -72,11 +79,11 @@ record Sorting(
           if ((rows.size() - slack) / 2 > wanted) {
             rows.sort(this::compare);
             rows.subList((int) wanted, rows.size()).clear();
-            cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1)[0]);
+            cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1).values()[0]);
           }
           return true;
         };
-    input.forEachBatch(batch -> cutoff.forEachContender(batch, take), take);
+    input.drain(batch -> cutoff.forEachContender(batch, take), take::getAsBoolean);
     rows.sort(this::compare);
     return rows;
   }
@@ -146,15 +153,23 @@ record Sorting(
     }
   }
 
-  /** The keys, then the carried values. */
-  private Value[] currentRow() {
+  private Row currentRow() {
     Value[] row = new Value[keys.length + carried.width()];
     Arrays.setAll(row, i -> i < keys.length ? keys[i].evaluate() : carried.get(i - keys.length));
-    return row;
+    long lead = keys[0].bits();
+    boolean ordered = lead > Encoding.OTHER && !(row[0] instanceof Element);
+    return new Row(row, ordered ? keys[0].encoding() : null, lead);
+  }
+
+  private int compare(Row a, Row b) {
+    run.tick();
+    if (a.encoding() != null && a.encoding() == b.encoding() && a.lead() != b.lead()) {
+      return a.lead() < b.lead() == order.get(0).descending() ? 1 : -1;
+    }
+    return compare(a.values(), b.values());
   }
 
   private int compare(Value[] a, Value[] b) {
-    run.tick();
     for (int i = 0; i < keys.length; i++) {
       int sign = Comparison.sortOrder(a[i], b[i]);
       if (sign != 0) {

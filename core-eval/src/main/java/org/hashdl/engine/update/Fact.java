@@ -18,6 +18,22 @@ record Fact(GraphRelation relation, List<Value> values, Location rule) {
     return values.get(0);
   }
 
+  /** The label or the key that it gives. */
+  String name(String role) {
+    if (values.get(1) instanceof Value.Str text) {
+      return text.value();
+    }
+    throw invalid(
+        "gives %1$s the " + role + " %2$s, which is no string",
+        "a " + role + " is a string, in double quotes");
+  }
+
+  DiagnosticException aboutNoElement() {
+    return invalid(
+        "is about %1$s, which is no node or edge of the new graph",
+        "the new graph starts empty: add `node(…)` or `edge(…)` of the first argument to the rule's body");
+  }
+
   /** A value as messages show it. */
   static String shown(Value value) {
     String text = ValueText.quoted(value);

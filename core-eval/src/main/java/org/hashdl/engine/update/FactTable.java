@@ -7,7 +7,6 @@ import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.store.IntRows;
 import org.hashdl.plan.GraphRelation;
 import org.hashdl.plan.Relation;
-import org.hashdl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** All rows that an update derived for one {@link GraphRelation}, such as {@code node}. */
@@ -35,10 +34,6 @@ final class FactTable {
   int code(int row, int column) {
     run.tick();
     return table.rows().get(row, column);
-  }
-
-  Value value(int row, int column) {
-    return run.dictionary().decode(code(row, column));
   }
 
   /** A row in full, for a message. */

@@ -8,7 +8,6 @@ import org.hashdl.engine.relation.PredicateEvaluator;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.store.CodedElements;
 import org.hashdl.engine.store.Dictionary;
-import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
 import org.hashdl.plan.GraphRelation;
@@ -44,19 +43,18 @@ public final class UpdateGraphBuilder {
     declare(edges);
     int[] sources = ends(GraphRelation.SRC, "source");
     int[] targets = ends(GraphRelation.TGT, "target");
-    FactsByElement labels = new FactsByElement(facts(GraphRelation.LAB), elements);
-    FactsByElement properties = new FactsByElement(facts(GraphRelation.PROP), elements);
+    ElementLabels labels = new ElementLabels(facts(GraphRelation.LAB), elements);
     GraphBuilder builder = new GraphBuilder();
-    builder.addNodes(nodes.size(), labels::labels);
-    builder.addEdges(sources, targets, edge -> true, edge -> labels.labels(nodes.size() + edge));
-    PropertyConflicts conflicts = new PropertyConflicts();
-    properties
-        .columns(0, nodes.size(), conflicts)
-        .forEach((key, column) -> builder.setProperty(ElementKind.NODE, key, 0, column));
-    properties
-        .columns(nodes.size(), elements.size(), conflicts)
-        .forEach((key, column) -> builder.setProperty(ElementKind.EDGE, key, 0, column));
-    conflicts.warnings().forEach(run::warn);
+    builder.addNodes(nodes.size(), labels::of);
+    builder.addEdges(sources, targets, edge -> true, edge -> labels.of(nodes.size() + edge));
+    Relation.Key prop = stage.parts().get(GraphRelation.PROP);
+    if (prop != null) {
+      PredicateEvaluator rules = predicates.apply(prop);
+      PropertyFacts properties =
+          new PropertyFacts(rules.relation().rules(), elements, nodes.size(), run);
+      rules.forEachHead(new int[0], run, properties);
+      properties.addTo(builder);
+    }
     Graph graph = builder.build(elements);
     run.dictionary().adopt(graph, elements);
     return graph;

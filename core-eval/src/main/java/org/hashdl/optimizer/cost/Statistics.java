@@ -14,6 +14,9 @@ public interface Statistics {
   /** Whether there is a graph behind the answers. */
   boolean isMeasured();
 
+  /** This one is exact, for the graph as it is now. */
+  boolean hasOnlyDirectedEdges();
+
   /** The elements of a kind (either, if null) with such labels. */
   Population elements(@Nullable ElementKind kind, LabelFilter labels);
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hashdl.plan.Direction;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.GraphRelation;
@@ -49,35 +50,35 @@ public record ProjectionPushdown(List<Step> steps, boolean distinct) {
     List<Step> result = new ArrayList<>();
     Set<String> have = new LinkedHashSet<>(bound);
     Set<String> varying = new HashSet<>();
+    FunctionalDependencies dependencies = new FunctionalDependencies();
     boolean repeats = false;
     for (int i = 0; i < steps.size(); i++) {
       RowStep step = (RowStep) steps.get(i);
       if (multiplies(step, have)) {
         int now = i;
         Predicate<String> dead = variable -> lastUse.getOrDefault(variable, -1) < now;
-        if (tuning.uses(Optimization.EARLY_DISTINCT) && varying.stream().anyMatch(dead)) {
+        if (tuning.uses(Optimization.EARLY_DISTINCT)
+            && varying.stream().anyMatch(dead)
+            && !dependencies.fix(have.stream().filter(dead.negate()).toList(), varying)) {
           have.removeIf(dead);
           result.add(new TableStep.Distinct(List.copyOf(have), TableStep.Forms.APART));
           varying = new HashSet<>(have);
           varying.removeAll(bound);
           repeats = !varying.stream().allMatch(hasOneForm);
         }
-        identifying(step, wanted).stream()
-            .filter(variable -> !have.contains(variable))
-            .forEach(varying::add);
-        if (readsAnEnd(step)) {
-          varying.remove(step.binds().get(1));
-        }
+        step.binds().stream().filter(variable -> !have.contains(variable)).forEach(varying::add);
         repeats |=
             step instanceof RowStep.Unnest
                 || (step instanceof RowStep.Search search && listsPaths(search));
       }
       result.add(step);
       have.addAll(step.binds());
+      dependencies.add(step);
     }
+    List<String> fixed = Stream.concat(wanted.stream(), bound.stream()).toList();
     return new ProjectionPushdown(
         result,
-        tuning.uses(Optimization.DISTINCT_ELISION) && !repeats && wanted.containsAll(varying));
+        tuning.uses(Optimization.DISTINCT_ELISION) && !repeats && dependencies.fix(fixed, varying));
   }
 
   /** Steps at the end that bind nothing wanted need to find one row, not all. */
@@ -118,16 +119,6 @@ public record ProjectionPushdown(List<Step> steps, boolean distinct) {
     return step instanceof RowStep.Search search
         ? search.query().mayBeInfinite()
         : ((RowStep) step).defersErrors();
-  }
-
-  /** Variables that tell a step's rows apart. A hash id does so alone, and so does the rest. */
-  private static List<String> identifying(RowStep step, Collection<String> wanted) {
-    List<String> all = step.binds();
-    if (!(step instanceof RowStep.Scan scan && scan.hashed())) {
-      return all;
-    }
-    int id = all.size() - 1;
-    return wanted.contains(all.get(id)) ? all.subList(id, id + 1) : all.subList(0, id);
   }
 
   /** Whether it is {@code src} or {@code tgt}, in which the edge determines the node. */

@@ -1,5 +1,6 @@
 package org.hashdl.optimizer.rewrite;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import org.hashdl.optimizer.cost.Statistics;
@@ -28,10 +29,10 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
 
   void follow(Expr expr, PathUse.Goal goal, Listener listener) {
     Measure measure = Measure.of(expr, outputs);
-    Measure owner = expr instanceof Expr.Property read ? Measure.of(read.owner(), outputs) : null;
+    Measure owner = expr instanceof Expr.Property read ? ownerOf(read) : null;
     if (measure != null) {
-      listener.measure(expr, measure, isElement(measure) ? PathUse.Goal.EXACT : goal);
-    } else if (owner != null && isElement(owner) && expr instanceof Expr.Property read) {
+      listener.measure(expr, measure, measure.isOfOneElement() ? PathUse.Goal.EXACT : goal);
+    } else if (owner != null && owner.isOfOneElement() && expr instanceof Expr.Property read) {
       Expr item = new Expr.Property(new Expr.Variable(Measure.ITEM), read.key());
       listener.measure(expr, new Measure(owner.kind(), owner.list(), item), goal);
     } else if (expr instanceof Expr.Variable variable) {
@@ -49,8 +50,14 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     }
   }
 
-  private static boolean isElement(Measure measure) {
-    return measure.kind() == Measure.Kind.FIRST || measure.kind() == Measure.Kind.LAST;
+  
+
+  /** A single element is the last with its mark. */
+  private @Nullable Measure ownerOf(Expr.Property read) {
+    PathQuery.Output output = read.owner() instanceof Expr.Variable owner ? outputs.get(owner.name()) : null;
+    return (output != null && output.shape() == PathQuery.Shape.ELEMENT)
+        ? new Measure(Measure.Kind.LAST, output.name(), null)
+        : Measure.of(read.owner(), outputs);
   }
 
   private PathUse.Goal goalOfOperand(Expr expr, int place, PathUse.Goal goal) {

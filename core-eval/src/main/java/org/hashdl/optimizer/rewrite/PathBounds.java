@@ -1,5 +1,7 @@
 package org.hashdl.optimizer.rewrite;
 
+import org.hashdl.plan.PathQuery;
+import org.hashdl.plan.Regex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +52,46 @@ final class PathBounds {
       }
     }
     return finder.conditions.stream().flatMap(finder::bounds).toList();
+  }
+
+  /**
+   * The same query, which also tests the bounds on the first item of a list where that is marked.
+   * There they can become a range of a sorted list.
+   */
+  static PathQuery withTestsOfFirstElements(PathQuery query) {
+    List<Regex> items = new ArrayList<>();
+    addItems(query.regex(), items);
+    int size = items.size();
+    for (PathUse.Bound bound : query.use().bounds()) {
+      Map.Entry<String, PathUse.Operand> only = bound.measures().entrySet().iterator().next();
+      Measure measure = only.getValue().measure();
+      int place = 0;
+      while (place < items.size() && !items.get(place).ownVariables().contains(measure.list())) {
+        place++;
+      }
+      if (bound.measures().size() == 1
+          && measure.kind() == Measure.Kind.FIRST
+          && measure.item() instanceof Expr.Property key
+          && bound.outerVariables().isEmpty()
+          && !bound.condition().mayFail()
+          && place < items.size()
+          && items.get(place) instanceof Regex.Mark mark) {
+        Expr value = new Expr.Property(new Expr.Variable(mark.name()), key.key());
+        Expr variable = new Expr.Variable(only.getKey());
+        items.add(
+            place + 1,
+            new Regex.Test(Substitution.replace(bound.condition(), part -> part.equals(variable) ? value : null)));
+      }
+    }
+    return items.size() == size ? query : query.matching(new Regex.Sequence(items));
+  }
+
+  private static void addItems(Regex regex, List<Regex> items) {
+    if (regex instanceof Regex.Sequence) {
+      regex.parts().forEach(part -> addItems(part, items));
+    } else {
+      items.add(regex);
+    }
   }
 
   private void read(Conjunct conjunct) {

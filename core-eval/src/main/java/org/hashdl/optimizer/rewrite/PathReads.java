@@ -170,11 +170,8 @@ final class PathReads implements Monotonicity.Listener {
 
   @Override
   public void measure(Expr part, Measure measure, PathUse.Goal goal) {
-    boolean isElement = measure.kind() == Measure.Kind.FIRST || measure.kind() == Measure.Kind.LAST;
-    measures.merge(
-        isElement ? new Measure(measure.kind(), measure.list(), null) : measure,
-        isElement ? PathUse.Goal.EXACT : goal,
-        PathUse.Goal::and);
+    boolean itself = measure.isOfOneElement() && goal == PathUse.Goal.EXACT;
+    measures.merge(itself ? new Measure(measure.kind(), measure.list(), null) : measure, goal, PathUse.Goal::and);
   }
 
   @Override

@@ -45,16 +45,36 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
           place++) {
         if (join.conjuncts().get(place) instanceof Conjunct.Atom atom
             && atom.step() instanceof RowStep.Search search
-            && search.query().needsPaths()) {
+            && !(search.query().outputs().isEmpty() && !search.query().needsPaths())) {
           List<Conjunct> conjuncts = new ArrayList<>(join.conjuncts());
+          List<Step> rest = steps.subList(i, steps.size());
           PathQuery query =
-              summarized(search.query(), atom, steps.subList(i, steps.size()), results);
+              search.query().needsPaths()
+                  ? PathBounds.withTestsOfFirstElements(summarized(search.query(), atom, rest, results))
+                  : withBestElements(search.query(), atom, rest, results);
           conjuncts.set(place, new Conjunct.Atom(new RowStep.Search(query)));
           steps.set(i, join.with(conjuncts));
         }
       }
     }
     return steps;
+  }
+
+  /** Where only the least or the greatest key of single elements counts, one will do for each end. */
+  private PathQuery withBestElements(PathQuery query, Conjunct search, List<Step> steps, Collection<String> results) {
+    Map<String, PathQuery.Output> elements = new HashMap<>();
+    query.outputs().forEach(output -> elements.put(output.variable(), output));
+    boolean joined =
+        !Collections.disjoint(elements.keySet(), ((TableStep.Join) steps.get(0)).bound())
+            || elements.containsKey(query.start())
+            || elements.containsKey(query.end());
+    if (joined || !tuning.uses(Optimization.PATH_SUMMARY)) {
+      return query;
+    }
+    PathReads reads = new PathReads(new Monotonicity(elements, statistics), search, steps, results);
+    return (reads.whole || !(reads.end instanceof TableStep.Group))
+        ? query
+        : query.with(query.use().summarized(reads.measures, 1), query.outputs());
   }
 
   private PathQuery summarized(

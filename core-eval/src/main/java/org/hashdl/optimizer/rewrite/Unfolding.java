@@ -1,5 +1,7 @@
 package org.hashdl.optimizer.rewrite;
 
+import java.util.function.Predicate;
+import org.hashdl.syntax.datalog.ast.Rule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,27 +19,37 @@ import org.hashdl.plan.PredicateDefinition;
 import org.hashdl.plan.PredicateTraits;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Substitution;
+import org.hashdl.plan.TableStep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces the call of a predicate that searches paths by its rule's body, so that the caller's
- * filters and uses of the paths reach the search. Precondition: the predicate has one rule, on the
- * caller's graph, whose head is different variables that hold elements or a pattern's lists. Equal
- * values of such columns are the same, so no choice among their forms is lost.
+ * Replaces the call of a predicate by its rule's body, so that the caller's filters and uses of
+ * paths reach into it, and its rows need not be stored.
+ *
+ * <p>Precondition: the predicate has one rule, on the caller's graph, whose head is different
+ * variables that hold elements, a pattern's lists, or properties of one type. Equal values of such
+ * columns are the same, so no choice among their forms is lost.
+ *
+ * @param isCostly whether a predicate that only joins is worth it; a cheap one stays as it is
+ *     written, in plans and profiles too
  */
-public record Unfolding(Map<String, PredicateDefinition> predicates, int stage) {
+public record Unfolding(Map<String, PredicateDefinition> predicates, int stage, Predicate<String> isCostly) {
   /** Rules that each call the next twice would unfold to exponentially many conjuncts. */
   private static final int MOST_CONJUNCTS = 48;
 
-  /** The conjuncts with their calls unfolded. {@code copies} gives each copy of a body a number. */
-  public List<Conjunct> apply(List<Conjunct> conjuncts, IntSupplier copies) {
-    List<Conjunct> all = new ArrayList<>(conjuncts);
+  /** A predicate that only joins is not worth making a join too long to be ordered well. */
+  private static final int MOST_CONJUNCTS_OF_JOINS = 24;
+
+  /** The join with its calls unfolded. {@code copies} gives each copy of a body a number. */
+  public TableStep.Join apply(TableStep.Join join, IntSupplier copies) {
+    List<Conjunct> all = new ArrayList<>(join.conjuncts());
+    Set<String> oneForm = new HashSet<>(join.oneForm());
     int unfolded = 0;
     int place = 0;
     while (place < all.size() && unfolded < MOST_CONJUNCTS) {
       PredicateDefinition.Rule rule =
-          all.get(place) instanceof Conjunct.Call call ? ruleOf(call) : null;
-      if (rule == null || all.size() + rule.body().conjuncts().size() > MOST_CONJUNCTS) {
+          all.get(place) instanceof Conjunct.Call call ? ruleOf(call, all.size()) : null;
+      if (rule == null) {
         place++;
         continue;
       }
@@ -49,21 +61,27 @@ public record Unfolding(Map<String, PredicateDefinition> predicates, int stage) 
             return column >= 0 ? arguments.get(column) : name + suffix;
           };
       all.addAll(place, renamed(rule.body().conjuncts(), names));
+      oneForm.addAll(renamed(rule.body().oneForm(), names));
       unfolded++;
     }
-    return all;
+    return new TableStep.Join(all, join.bound(), join.wanted(), oneForm);
   }
 
-  private PredicateDefinition.@Nullable Rule ruleOf(Conjunct.Call call) {
+  private PredicateDefinition.@Nullable Rule ruleOf(Conjunct.Call call, int conjuncts) {
     PredicateDefinition predicate = Objects.requireNonNull(predicates.get(call.predicate()));
-    if (call.hashed()
-        || predicate.stage() != stage
-        || predicate.rules().size() != 1
-        || predicate.traits().effort() == PredicateTraits.Effort.JOINS) {
+    if (call.hashed() || predicate.stage() != stage || predicate.rules().size() != 1) {
       return null;
     }
     PredicateDefinition.Rule rule = predicate.rules().get(0);
+    boolean joins = predicate.traits().effort() == PredicateTraits.Effort.JOINS;
+    if (conjuncts + rule.body().conjuncts().size()
+        > (joins ? MOST_CONJUNCTS_OF_JOINS : MOST_CONJUNCTS)) {
+      return null;
+    }
     Set<String> allowed = new HashSet<>(rule.body().oneForm());
+    if (predicate.forms() == TableStep.Forms.SINGLE) {
+      allowed.addAll(properties(rule.body().conjuncts()));
+    }
     for (Conjunct conjunct : rule.body().conjuncts()) {
       if (conjunct instanceof Conjunct.Atom atom && atom.step() instanceof RowStep.Search search) {
         // An argument must not take the name of a mark that the pattern keeps for itself.
@@ -71,7 +89,23 @@ public record Unfolding(Map<String, PredicateDefinition> predicates, int stage) 
         search.query().outputs().forEach(output -> allowed.add(output.variable()));
       }
     }
-    return rule.head().stream().allMatch(allowed::remove) ? rule : null;
+    boolean safe = rule.head().stream().allMatch(allowed::remove);
+    return (safe && (!joins || isCostly.test(call.predicate()))) ? rule : null;
+  }
+
+  /** The variables that only a property gives their value. */
+  private static Set<String> properties(List<Conjunct> conjuncts) {
+    Set<String> variables = new HashSet<>();
+    for (Conjunct conjunct : conjuncts) {
+      if (conjunct instanceof Conjunct.Equation is
+          && is.left() instanceof Expr.Variable variable
+          && is.bindable().contains(variable.name())
+          && is.right() instanceof Expr.Property) {
+        variables.add(variable.name());
+      }
+    }
+    conjuncts.forEach(conjunct -> conjunct.joins().forEach(variables::remove));
+    return variables;
   }
 
   private static List<Conjunct> renamed(List<Conjunct> conjuncts, UnaryOperator<String> names) {

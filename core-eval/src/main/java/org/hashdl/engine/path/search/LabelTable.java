@@ -33,7 +33,7 @@ abstract class LabelTable {
         && !keys.hasTallies()) {
       return new Best(keys, elements, evicts);
     }
-    return new Pareto(keys, dense && keys.key.length == 1 ? elements : 0, keep, evicts);
+    return new Pareto(keys, (dense && keys.exact.length + keys.registers.exact().length == 0) ? elements : 0, keep, evicts);
   }
 
   /** Takes in an arrival, which is to become a label with this number, unless it is dominated. */
@@ -136,7 +136,10 @@ abstract class LabelTable {
     private final int width;
     private final LongRowSet classes;
 
-    /** By class, its latest entry plus one. The class is the element, if there is room for all. */
+    /** The form of the measures that came first, which few labels lack. */
+    private long usualForm = -1;
+
+    /** By class, its latest entry plus one. The first classes are the elements, in the usual form. */
     private int[] firsts = new int[0];
 
     /** For each entry, the next one plus one, its label, and then its scores. */
@@ -157,7 +160,9 @@ abstract class LabelTable {
     @Override
     boolean admit(int element, int[] carried, long[] row, int label) {
       keys.read(element, carried, row);
-      int group = elements > 0 ? element : classes.intern(keys.key);
+      long form = keys.key.length > 1 ? keys.key[1] : 0;
+      usualForm = usualForm < 0 ? form : usualForm;
+      int group = (elements > 0 && form == usualForm) ? element : elements + classes.intern(keys.key);
       if (group >= firsts.length) {
         firsts = IntArrays.grow(firsts, Math.max(elements, group + 1));
       }
@@ -221,7 +226,9 @@ abstract class LabelTable {
 
     @Override
     void clear() {
-      Arrays.fill(firsts, 0, classes.size(), 0);
+      if (classes.size() > 0) {
+        Arrays.fill(firsts, elements, elements + classes.size(), 0);
+      }
       classes.clear();
       evicted.clear();
       size = 0;

@@ -108,6 +108,8 @@ public enum Method {
     Map<Measure, PathUse.Goal> all = new LinkedHashMap<>(summary == null ? Map.of() : summary);
     query.outputs().stream()
         .filter(output -> output.shape() == PathQuery.Shape.ELEMENT)
+        // The summary of a query without lists is about its single elements.
+        .filter(output -> summary == null || query.needsPaths())
         .forEach(o -> all.put(new Measure(Measure.Kind.LAST, o.name(), null), PathUse.Goal.EXACT));
     return all;
   }

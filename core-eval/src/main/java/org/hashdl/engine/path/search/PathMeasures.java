@@ -48,9 +48,18 @@ final class PathMeasures {
 
   /** Has paths told apart by a measure; false if the graph's values do not allow that. */
   boolean summarize(Measure measure, PathUse.Goal goal) {
+    Expr item = measure.item();
+    Tally ofValue =
+        (measure.isOfOneElement() && item != null && goal != PathUse.Goal.EXACT)
+            ? Tally.OfMarked.ifEncoded(measure, item, width, product)
+            : null;
+    if (ofValue != null) {
+      goals.put(added(ofValue), goal);
+      return true;
+    }
     Tally tally = tallyOf(measure);
     if (tally != null) {
-      goals.merge(tally, goal, PathUse.Goal::and);
+      goals.merge(tally, measure.isOfOneElement() ? PathUse.Goal.EXACT : goal, PathUse.Goal::and);
     }
     return tally != null;
   }
@@ -60,11 +69,11 @@ final class PathMeasures {
   }
 
   @Nullable Tally tallyOf(Measure wanted) {
-    boolean element = wanted.kind() == Measure.Kind.FIRST || wanted.kind() == Measure.Kind.LAST;
+    
     Measure measure =
         wanted.kind() == Measure.Kind.EDGES
             ? new Measure(wanted.kind(), "", null)
-            : element ? new Measure(wanted.kind(), wanted.list(), null) : wanted;
+            : wanted.isOfOneElement() ? new Measure(wanted.kind(), wanted.list(), null) : wanted;
     for (Tally tally : tallies) {
       if (tally.measure.equals(measure)) {
         return tally;

@@ -1,5 +1,6 @@
 package org.hashdl.engine.path.search;
 
+import org.hashdl.plan.Optimization;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -31,6 +32,7 @@ public final class SearchMatcher implements PathMatcher {
   /** Whether it may run only where the walks are finitely many. */
   private final boolean needsFiniteWalks;
 
+  private @Nullable FirstEdges firstEdges;
   private @Nullable SearchResults results;
   private @Nullable DepthFirstSearch listing;
   private @Nullable RestrictorState used;
@@ -112,6 +114,9 @@ public final class SearchMatcher implements PathMatcher {
         || (needsFiniteWalks && !termination.holdsFrom(from))) {
       return general().forEach(from, to, sink);
     }
+    if (product.graph.isNode(from) && !mayLeave(from)) {
+      return true;
+    }
     if (method == Method.LIST) {
       listing = listing != null ? listing : new DepthFirstSearch(product, measures, query);
       return listing.forEach(from, to, sink);
@@ -160,6 +165,13 @@ public final class SearchMatcher implements PathMatcher {
     if (general != null) {
       general.forget();
     }
+  }
+
+  private boolean mayLeave(int node) {
+    if (firstEdges == null) {
+      firstEdges = new FirstEdges(product);
+    }
+    return !product.run.tuning().uses(Optimization.SORTED_ADJACENCY) || firstEdges.mayLeave(node);
   }
 
   private SearchResults results() {

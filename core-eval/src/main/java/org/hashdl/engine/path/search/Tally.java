@@ -139,6 +139,51 @@ abstract class Tally {
     }
   }
 
+  /** A value of the first or the last element with a mark, by which one path can beat another. */
+  static final class OfMarked extends Tally {
+    private final ItemValues items;
+    private final boolean latest;
+
+    private OfMarked(Measure measure, int at, Product product, ItemValues items) {
+      super(measure, at, product);
+      this.items = items;
+      latest = (measure.kind() == Measure.Kind.LAST) != product.automaton.reversed();
+    }
+
+    /** Null if the graph's values have no one encoding. */
+    static @Nullable Tally ifEncoded(Measure measure, Expr item, int at, Product product) {
+      ItemValues items = new ItemValues(item, product);
+      return items.survey(measure.list(), false).encoding() == null ? null : new OfMarked(measure, at, product, items);
+    }
+
+    @Override
+    boolean add(int arrival, int edge, int head, long[] row) {
+      if (onEdge[arrival] > 0 && (latest || row[at] == NONE)) {
+        row[at] = items.bits(edge);
+      }
+      if (onHead[arrival] > 0 && (latest || row[at] == NONE)) {
+        row[at] = items.bits(head);
+      }
+      return true;
+    }
+
+    /** Bounds read the element itself. */
+    @Override
+    boolean load(long[] row, Frame frame, int slot) {
+      return false;
+    }
+
+    @Override
+    long form(long[] row) {
+      return row[at] == Encoding.NULL ? 2 : super.form(row);
+    }
+
+    @Override
+    boolean isReplacedBy(Product.Arrival arrival) {
+      return latest && isChangedBy(arrival);
+    }
+  }
+
   /** The number of marks, or of edges. */
   static final class Count extends Tally {
     private Count(Measure measure, int at, Product product) {

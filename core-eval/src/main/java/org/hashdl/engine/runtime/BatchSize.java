@@ -1,23 +1,23 @@
-package org.hashdl.engine.batch;
+package org.hashdl.engine.runtime;
 
 import org.hashdl.plan.Tuning;
 
 /** How many rows make a batch. It starts small, so that a limit wastes little work. */
-final class BatchSize {
+public final class BatchSize {
   private static final int LARGEST = 1024;
 
   private final int largest;
   private int rows = 1;
 
-  BatchSize(Tuning tuning) {
+  public BatchSize(Tuning tuning) {
     largest = tuning.threshold(LARGEST, 5);
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  void grow() {
+  public void grow() {
     rows = Math.min(largest, 2 * rows);
   }
 }
