@@ -25,7 +25,14 @@ final class EdgeEndsInference {
     Map<Integer, List<Schema.Ends>> ends = new HashMap<>();
     LongSet seen = new LongOpenHashSet();
     long previous = 0;
-    for (int edge = graph.nodeCount(); edge < graph.size(); edge++) {
+    // Then all edges with one set of labels have the same ends.
+    boolean alike =
+        graph.nodeCount() > 0
+            && labelCodes.endOfRun(0, graph.nodeCount()) == graph.nodeCount()
+            && !graph.hasUndirectedEdges();
+    for (int edge = graph.nodeCount();
+        edge < graph.size();
+        edge = alike ? labelCodes.endOfRun(edge, graph.size()) : edge + 1) {
       int own = labelCodes.code(edge);
       int source = labelCodes.code(graph.source(edge));
       int target = labelCodes.code(graph.target(edge));

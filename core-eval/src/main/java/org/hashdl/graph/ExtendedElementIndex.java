@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** The elements of a graph, with added nodes after its nodes and added edges after its edges. */
 final class ExtendedElementIndex implements ElementIndex {
   private final Graph base;
-  private final Element[] nodes;
-  private final Element[] edges;
+  final AddedElements nodes;
+  final AddedElements edges;
   private final int firstEdge;
   private final Ids addedIds;
   private volatile @Nullable Object2IntOpenHashMap<Element> indexes;
 
-  ExtendedElementIndex(Graph base, Element[] nodes, Element[] edges) {
+  ExtendedElementIndex(Graph base, AddedElements nodes, AddedElements edges) {
     this.base = base;
     this.nodes = nodes;
     this.edges = edges;
-    firstEdge = base.size() + nodes.length;
-    addedIds = Ids.of(nodes.length + edges.length, place -> element(ofAdded(place)).id());
+    firstEdge = base.size() + nodes.size();
+    addedIds = Ids.of(nodes.size() + edges.size(), place -> element(ofAdded(place)).id());
   }
 
   @Override
@@ -27,7 +27,7 @@ final class ExtendedElementIndex implements ElementIndex {
     if (inBase >= 0) {
       return base.element(inBase);
     }
-    return index < firstEdge ? nodes[index - base.nodeCount()] : edges[index - firstEdge];
+    return index < firstEdge ? nodes.get(index - base.nodeCount()) : edges.get(index - firstEdge);
   }
 
   @Override
@@ -43,10 +43,10 @@ final class ExtendedElementIndex implements ElementIndex {
     }
     // An added element is mostly at home among the additions of its kind.
     int home = element.homeIndex();
-    if (home >= 0 && home < nodes.length && nodes[home] == element) {
+    if (home >= 0 && home < nodes.size() && nodes.get(home) == element) {
       return base.nodeCount() + home;
     }
-    return home >= 0 && home < edges.length && edges[home] == element
+    return home >= 0 && home < edges.size() && edges.get(home) == element
         ? firstEdge + home
         : indexes().getOrDefault(element, -1);
   }
@@ -62,24 +62,24 @@ final class ExtendedElementIndex implements ElementIndex {
     if (index < base.nodeCount()) {
       return index;
     }
-    return index < base.nodeCount() + nodes.length || index >= firstEdge
+    return index < base.nodeCount() + nodes.size() || index >= firstEdge
         ? -1
-        : index - nodes.length;
+        : index - nodes.size();
   }
 
   private int fromBase(int index) {
-    return index < base.nodeCount() ? index : index + nodes.length;
+    return index < base.nodeCount() ? index : index + nodes.size();
   }
 
   private int ofAdded(int place) {
-    return place < nodes.length ? base.nodeCount() + place : base.size() + place;
+    return place < nodes.size() ? base.nodeCount() + place : base.size() + place;
   }
 
   private Object2IntOpenHashMap<Element> indexes() {
     Object2IntOpenHashMap<Element> known = indexes;
     if (known == null) {
       known = new Object2IntOpenHashMap<>();
-      for (int place = 0; place < nodes.length + edges.length; place++) {
+      for (int place = 0; place < nodes.size() + edges.size(); place++) {
         known.put(element(ofAdded(place)), ofAdded(place));
       }
       indexes = known;

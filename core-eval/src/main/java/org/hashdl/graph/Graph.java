@@ -133,6 +133,17 @@ public final class Graph {
     return row < targets.length ? targets[row] : topology.addedTargets[row - targets.length];
   }
 
+  /** Copies the ends of so many edges, from one on; false if some of them were added later. */
+  public boolean copyEnds(int edge, int count, int[] intoSources, int[] intoTargets) {
+    int row = edge - nodeCount;
+    if (row + count > sources.length) {
+      return false;
+    }
+    System.arraycopy(sources, row, intoSources, 0, count);
+    System.arraycopy(targets, row, intoTargets, 0, count);
+    return true;
+  }
+
   public boolean isDirected(int edge) {
     return !undirected.get(edge - nodeCount);
   }
@@ -153,6 +164,13 @@ public final class Graph {
 
   public Set<String> labels(int index) {
     return labelCodes.sets.get(labelCodes.code(index));
+  }
+
+  /**
+   * The index, at most {@code to}, after some elements in a row that have the labels of the first.
+   */
+  public int endOfSameLabels(int from, int to) {
+    return labelCodes.endOfRun(from, to);
   }
 
   /** A test of element indexes that has decided the filter once for each set of labels. */
@@ -227,6 +245,13 @@ public final class Graph {
   /** Whether something has been {@link #derived} under a key. */
   public boolean hasDerived(Object key) {
     return derived.containsKey(key);
+  }
+
+  AddedElements addedElements(ElementKind kind) {
+    if (identities instanceof ExtendedElementIndex extended) {
+      return kind == ElementKind.NODE ? extended.nodes : extended.edges;
+    }
+    return AddedElements.NONE;
   }
 
   LabelSets labelling() {

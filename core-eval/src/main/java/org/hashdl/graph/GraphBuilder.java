@@ -59,19 +59,31 @@ public final class GraphBuilder {
   public int addEdges(
       int[] from, int[] to, IntPredicate directed, IntFunction<Set<String>> labels) {
     int first = sources.size();
-    if (first == 0) {
-      sources = IntArrayList.wrap(from);
-      targets = IntArrayList.wrap(to);
-    } else {
-      sources.addElements(first, from);
-      targets.addElements(first, to);
-    }
+    addEnds(from, to);
     for (int row = 0; row < from.length; row++) {
       if (!directed.test(row)) {
         undirected.set(first + row);
       }
     }
     return add(edges, from.length, labels);
+  }
+
+  /** The same for edges that are all directed, and have the same labels. */
+  public void addEdges(int[] from, int[] to, Set<String> labels) {
+    addEnds(from, to);
+    if (from.length > 0) {
+      edges.add(from.length, labelSets.code(labels));
+    }
+  }
+
+  private void addEnds(int[] from, int[] to) {
+    if (sources.isEmpty()) {
+      sources = IntArrayList.wrap(from);
+      targets = IntArrayList.wrap(to);
+    } else {
+      sources.addElements(sources.size(), from);
+      targets.addElements(targets.size(), to);
+    }
   }
 
   /**

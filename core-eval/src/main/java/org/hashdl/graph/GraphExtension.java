@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hashdl.value.Element;
 import org.hashdl.value.Value;
 
 /**
@@ -18,8 +17,8 @@ public final class GraphExtension {
   private final Graph graph;
   private final ElementTableBuilder nodes = new ElementTableBuilder();
   private final ElementTableBuilder edges = new ElementTableBuilder();
-  private final List<Element> nodeElements = new ArrayList<>();
-  private final List<Element> edgeElements = new ArrayList<>();
+  private final List<AddedElements.Part> nodeElements = new ArrayList<>();
+  private final List<AddedElements.Part> edgeElements = new ArrayList<>();
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
   private final BitSet undirected;
@@ -31,30 +30,38 @@ public final class GraphExtension {
     graph.labelling().sets.forEach(labels::code);
   }
 
-  /** Returns the node's index in the new graph. */
-  public int addNode(Element node, Set<String> labelSet, Map<String, Value> properties) {
-    nodeElements.add(node);
-    return graph.nodeCount() + nodes.add(labels.codeOfUnchanging(labelSet), properties);
+  /**
+   * Adds so many rows of a source, from one on. Returns the number of the first among those of its
+   * kind that this extension adds.
+   */
+  public int add(
+      ElementKind kind, AddedElements.Source source, int first, int count, Set<String> labelSet) {
+    (kind == ElementKind.NODE ? nodeElements : edgeElements)
+        .add(new AddedElements.Part(source, first, count));
+    return table(kind).add(count, labels.codeOfUnchanging(labelSet));
   }
 
-  /** Its ends are indexes in the new graph. */
-  public void addEdge(
-      Element edge,
-      int source,
-      int target,
-      boolean directed,
-      Set<String> labelSet,
-      Map<String, Value> properties) {
-    edgeElements.add(edge);
+  /** Gives the next added edge its ends, which are indexes in the new graph. */
+  public void addEnds(int source, int target, boolean directed) {
+    undirected.set(graph.edgeCount() + sources.size(), !directed);
     sources.add(source);
     targets.add(target);
-    undirected.set(
-        graph.edgeCount() + edges.add(labels.codeOfUnchanging(labelSet), properties), !directed);
   }
 
-  /** Gives a key, which no added element has yet, to those of a kind from the first on. */
-  public void setProperty(ElementKind kind, String key, Column column) {
-    (kind == ElementKind.NODE ? nodes : edges).column(key).setAll(0, column);
+  /** Gives a key to added elements from a number on. No later one may have that key yet. */
+  public void setProperty(ElementKind kind, String key, int first, Column column) {
+    table(kind).column(key).setAll(first, column);
+  }
+
+  /** The same for one element. */
+  public void setProperty(ElementKind kind, String key, int number, Value value) {
+    if (value != Value.NULL) {
+      table(kind).column(key).set(number, value);
+    }
+  }
+
+  private ElementTableBuilder table(ElementKind kind) {
+    return kind == ElementKind.NODE ? nodes : edges;
   }
 
   public Graph build() {
@@ -66,8 +73,8 @@ public final class GraphExtension {
         base,
         new ExtendedElementIndex(
             base,
-            elements(base.nodeCount(), graph.nodeCount(), nodeElements),
-            elements(graph.firstAddedEdge(), graph.size(), edgeElements)),
+            graph.addedElements(ElementKind.NODE).with(nodeElements),
+            graph.addedElements(ElementKind.EDGE).with(edgeElements)),
         graph.topology().with(nodeCount, sources, targets, undirected),
         new LabelSets.Extended(labels.sets(), base, nodeCodes, edgeCodes),
         graph.propertiesOf(ElementKind.NODE).with(nodes.properties(Map.of()), graph.nodeCount()),
@@ -75,12 +82,6 @@ public final class GraphExtension {
   }
 
   /** Those of earlier additions, which lie between two indexes, and then the new ones. */
-  private Element[] elements(int from, int to, List<Element> added) {
-    Element[] all = new Element[to - from + added.size()];
-    Arrays.setAll(all, i -> i < to - from ? graph.element(from + i) : added.get(i - (to - from)));
-    return all;
-  }
-
   private int[] codes(int from, int to, ElementTableBuilder added) {
     int[] all = new int[to - from + added.size()];
     for (int index = from; index < to; index++) {

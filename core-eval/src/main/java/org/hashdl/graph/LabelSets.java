@@ -14,6 +14,15 @@ abstract sealed class LabelSets {
 
   abstract int code(int index);
 
+  /** The first index of a range whose code differs from that of its start, or else its end. */
+  int endOfRun(int from, int to) {
+    int end = from + 1;
+    while (end < to && code(end) == code(from)) {
+      end++;
+    }
+    return end;
+  }
+
   /** A code usually takes one byte. */
   static final class Stored extends LabelSets {
     private final byte[] narrow;
@@ -24,6 +33,15 @@ abstract sealed class LabelSets {
       boolean few = sets.size() <= Byte.MAX_VALUE;
       narrow = new byte[few ? size : 0];
       wide = new int[few ? 0 : size];
+    }
+
+    @Override
+    int endOfRun(int from, int to) {
+      int same =
+          wide.length == 0
+              ? Arrays.mismatch(narrow, from, to - 1, narrow, from + 1, to)
+              : Arrays.mismatch(wide, from, to - 1, wide, from + 1, to);
+      return same < 0 ? to : from + same + 1;
     }
 
     void fill(int from, int to, int code) {

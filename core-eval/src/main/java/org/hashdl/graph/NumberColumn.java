@@ -60,6 +60,16 @@ public final class NumberColumn extends Column {
     return at >= 0 && at < bits.length && !absent.get(at);
   }
 
+  /** How many of some rows have a value. */
+  int count(int from, int to) {
+    int start = Math.max(0, from - first);
+    int end = Math.min(bits.length, to - first);
+    if (end - start == 1) {
+      return absent.get(start) ? 0 : 1;
+    }
+    return start >= end ? 0 : end - start - absent.get(start, end).cardinality();
+  }
+
   /**
    * For a row that {@link #has} a value: the integer, the float's raw bits, the date's epoch day,
    * or the epoch nanoseconds of the date-time's instant.
@@ -95,16 +105,23 @@ public final class NumberColumn extends Column {
   public boolean gather(long[] rows, int offset, int count, long[] results) {
     long[] held = bits;
     long start = (long) offset + first;
-    int lowest = Integer.MAX_VALUE;
-    int highest = 0;
+
     for (int i = 0; i < count; i++) {
       long at = rows[i] - start;
       if (at < 0 || at >= held.length) {
         return false;
       }
       results[i] = held[(int) at];
-      lowest = Math.min(lowest, (int) at);
-      highest = Math.max(highest, (int) at);
+    }
+    return absent.isEmpty() || avoidsGaps(rows, start, count);
+  }
+
+  private boolean avoidsGaps(long[] rows, long start, int count) {
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (int i = 0; i < count; i++) {
+      lowest = Math.min(lowest, (int) (rows[i] - start));
+      highest = Math.max(highest, (int) (rows[i] - start));
     }
     int gap = Arrays.binarySearch(gaps(), lowest);
     return gap < 0 && ~gap % 2 == 0 && (~gap == gaps().length || gaps()[~gap] > highest);

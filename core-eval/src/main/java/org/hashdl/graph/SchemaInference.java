@@ -53,11 +53,13 @@ final class SchemaInference {
     LabelSets labelCodes = graph.labelling();
     int[] counts = new int[labelCodes.sets.size()];
     IntArrayList order = new IntArrayList();
-    for (int row = 0; row < rows; row++) {
-      int code = labelCodes.code(first + row);
-      if (counts[code]++ == 0) {
+    for (int index = first, end; index < first + rows; index = end) {
+      int code = labelCodes.code(index);
+      if (counts[code] == 0) {
         order.add(code);
       }
+      end = labelCodes.endOfRun(index, first + rows);
+      counts[code] += end - index;
     }
     Map<String, KeyStatistics[]> byKey = new LinkedHashMap<>();
     graph.columns(kind).forEach((key, column) -> byKey.put(key, stats(column, labelCodes, first)));
@@ -94,7 +96,9 @@ final class SchemaInference {
       int code = labelCodes.code(first + row);
       KeyStatistics stats = byCode[code];
       if (numbers != null && stats != null && !stats.wantsSample()) {
-        stats.count += numbers.has(row) ? 1 : 0;
+        int after = labelCodes.endOfRun(first + row, first + end) - first;
+        stats.count += numbers.count(row, after);
+        row = after - 1;
         continue;
       }
       Value value = column.get(row);

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hashdl.lsp.HashdlServer;
 
 /** Exercises the main code paths, so that the launcher can record a class-data sharing archive. */
@@ -30,7 +32,11 @@ public final class WarmUp {
       """
       USE "g.json" MATCH (x)-[e]->{1,2}(y) WHERE x.k > 0 RETURN x.k, count(*) AS n ORDER BY n;
       MATCH p = ANY SHORTEST (x {k: 1})(-[e]-> WHERE TRUE)+(y:!L) FILTER NOT EXISTS { (y)<-(:L) }
-      LET n = size(e) + 1 RETURN DISTINCT CASE WHEN n > 1 THEN 'a' END AS kind LIMIT 1
+      LET n = size(e) + 1 RETURN DISTINCT CASE WHEN n > 1 THEN 'a' END AS kind LIMIT 1;
+      USE "g.csv" MATCH COLLAPSE (s WHERE element_id(s) = 'a') (-[a]->()-[b]-> WHERE a.t < b.t)+ (t)
+      RETURN count(DISTINCT t) AS n;
+      MATCH (x)-[e]->(y) WHERE e.t > 1 AND e.day < DATE '2027-01-01'
+      RETURN x, sum(e.t) AS total, max(e.day) AS last GROUP BY x ORDER BY total DESC LIMIT 3
       """;
   private static final String JSON =
       """
@@ -42,7 +48,8 @@ public final class WarmUp {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("hashdl-");
     folder.toFile().deleteOnExit();
-    write(folder, "g.csv", "source,target,t,day\na,b,1.5,2026-01-31\n");
+    // Enough rows for the engine to take to batches, indexes and sweeps.
+    write(folder, "g.csv", "source,target,t,day\na,b,1.5,2026-01-31\n" + chain(100));
     write(folder, "g.json", JSON);
     Path datalog = write(folder, "a.hashdl", DATALOG);
     for (Path program : List.of(datalog, write(folder, "b.gql", GQL))) {
@@ -55,6 +62,13 @@ public final class WarmUp {
     command("check", write(folder, "d.gql", "MATCH (x) WHERE x.").toString());
     serve(datalog);
     System.exit(0);
+  }
+
+  private static String chain(int edges) {
+    return IntStream.range(0, edges)
+        .mapToObj(
+            i -> (i == 0 ? "b" : "n" + (i - 1)) + ",n" + i + "," + (i + 2) + ".5,2026-02-01\n")
+        .collect(Collectors.joining());
   }
 
   private static Path write(Path folder, String name, String text) throws IOException {

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import org.hashdl.engine.index.ColumnReader;
 import org.hashdl.engine.index.TypedColumn;
+import org.hashdl.engine.overlay.GraphOverlay;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.Vector;
@@ -72,6 +73,7 @@ record TypedCompiler(Scope scope, long evaluations) {
                     || call.function() == Builtin.IN
                     || call.function() == Builtin.FIRST
                     || call.function() == Builtin.LAST
+                    || call.function() == Builtin.ORIGIN
                     || call.function() == Builtin.FIELD));
     if (!known || depth == 0) {
       return ExpressionCompiler.isConstant(expr);
@@ -133,6 +135,11 @@ record TypedCompiler(Scope scope, long evaluations) {
     if (call.function() == Builtin.FIELD) {
       return constant(call.operands().get(1)) instanceof Value.Str key
           ? property(call.operands().get(0), operand, key.value())
+          : null;
+    }
+    if (call.function() == Builtin.ORIGIN) {
+      return constant(call.operands().get(1)) instanceof Value.Str name
+          ? origin(operand, name.value())
           : null;
     }
     if (call.function() == Builtin.IN) {
@@ -310,6 +317,24 @@ record TypedCompiler(Scope scope, long evaluations) {
             column.gather(element.ofBatch().bits(batch), batch.size(), results);
           }
         });
+  }
+
+  /** For the elements that were made together with that of the current row. */
+  private @Nullable Typed origin(Typed element, String name) {
+    long sample = element.bits().getAsLong();
+    if (!element.encoding().equals(new Encoding.Elements(scope.loadedGraph())) || sample < 0) {
+      return null;
+    }
+    GraphOverlay.Origins origins = scope.run().working().edited().origins((int) sample, name);
+    Encoding encoding = origins == null ? null : origins.values().encoding();
+    return (origins == null || encoding == null)
+        ? null
+        : element.map(
+            encoding,
+            index ->
+                (index < origins.from() || index >= origins.to())
+                    ? Encoding.OTHER
+                    : origins.values().bits((int) index + origins.offset()));
   }
 
   private static @Nullable Typed hasLabels(Typed element, LabelFilter labels) {

@@ -1,7 +1,5 @@
 package org.hashdl.engine.index;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -9,8 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.LabelFilter;
 import org.hashdl.graph.NumberColumn;
@@ -22,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * side by side in memory. They are in the graph's order, sorted by a property, or sorted by head.
  */
 public final class AdjacencyIndex {
-  private static final int BLOCK = 1 << 14;
-  private static final int SHORT_LIST = 24;
 
   private record Key(
       Set<Direction> directions, LabelFilter labels, @Nullable SortKeys order, boolean byHead) {}
@@ -47,6 +41,9 @@ public final class AdjacencyIndex {
 
   /** By place; ascending for each node. Empty unless the edges are sorted by a property. */
   public final long[] keys;
+
+  /** Whether no edge is left out for lack of that property. */
+  public final boolean complete;
 
   private final Graph graph;
   private final Key key;
@@ -83,12 +80,6 @@ public final class AdjacencyIndex {
     return possible;
   }
 
-  /** Told of each way to walk an edge. */
-  interface Visitor {
-    /** An edge that is walked from its target comes as its complement. */
-    void visit(int tail, int edge);
-  }
-
   private static AdjacencyIndex make(Graph graph, Key key) {
     SortKeys order = key.order();
     SortKeys baseOrder = order == null ? null : order.inBase();
@@ -105,6 +96,7 @@ public final class AdjacencyIndex {
     this.key = key;
     heads = ofBase.heads;
     keys = ofBase.keys;
+    complete = ofBase.complete;
     edges = ofBase.edges;
     shift = graph.nodeCount() - ofBase.graph.nodeCount();
     starts = shift == 0 ? ofBase.starts : Arrays.copyOf(ofBase.starts, graph.nodeCount() + 1);
@@ -117,37 +109,17 @@ public final class AdjacencyIndex {
     headLabels = new ConcurrentHashMap<>();
     this.graph = graph;
     this.key = key;
-    SortKeys order = key.order();
-    int nodes = graph.nodeCount();
-    starts = new int[nodes + 1];
-    forEachEdge(graph, key.directions(), key.labels(), order, (tail, edge) -> starts[tail + 1]++);
-    Arrays.parallelPrefix(starts, Integer::sum);
-    int size = starts[nodes];
-    edges = new int[size];
-    heads = new int[size];
-    keys = new long[order == null ? 0 : size];
-    int[] next = starts.clone();
-    forEachEdge(
-        graph, key.directions(), key.labels(), order, (tail, edge) -> edges[next[tail]++] = edge);
-    // Scattered reads overlap, and share out among cores, better than scattered writes do.
-    IntStream.range(0, size / BLOCK + 1)
-        .parallel()
-        .forEach(block -> complete(block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
-    if (order != null || key.byHead()) {
-      IntStream.range(0, nodes).parallel().forEach(order != null ? this::sort : this::sortByHead);
-    }
-  }
-
-  private void complete(int from, int to) {
-    for (int place = from; place < to; place++) {
-      int edge = edges[place];
-      heads[place] = edge < 0 ? graph.source(~edge) : graph.target(edge);
-      edges[place] = edge < 0 ? ~edge : edge;
-    }
-    SortKeys order = key.order();
-    for (int place = from; order != null && place < to; place++) {
-      keys[place] = order.of(edges[place]);
-    }
+    AdjacencyBuilder built =
+        new AdjacencyBuilder(
+            graph.nodeCount(),
+            () -> new EdgeChunks(graph, key.directions(), key.labels()),
+            key.order(),
+            key.byHead());
+    starts = built.starts;
+    edges = built.edges;
+    heads = built.heads;
+    keys = built.keys;
+    complete = built.complete;
   }
 
   /** The first place of a node's edges. */
@@ -190,7 +162,11 @@ public final class AdjacencyIndex {
     NumberColumn numbers = column.numbersOfEdges(graph);
     return owner != graph || numbers == null
         ? null
-        : covering.computeIfAbsent(numbers, key -> new CoveringColumn(this, column));
+        : covering.computeIfAbsent(
+            numbers,
+            own ->
+                new CoveringColumn(
+                    this, column, key.order() != null && key.order().areBitsOf(own)));
   }
 
   /** Whether every edge leads to a node with such labels, so that they need no check. */
@@ -200,78 +176,21 @@ public final class AdjacencyIndex {
   }
 
   /**
-   * All its edges in the order of their keys, or null until another thread has sorted them. That
-   * takes longer than one search can gain by it, so nothing waits for it unless it asks to.
+   * Has another thread sort all its edges by their keys, which takes longer than one search gains.
    */
-  public synchronized @Nullable EdgeStream stream(boolean wait) {
+  public synchronized void prepareStream() {
     if (stream == null) {
       stream = CompletableFuture.supplyAsync(() -> new EdgeStream(this, graph.nodeCount()));
     }
-    return (wait || stream.isDone()) && !stream.isCompletedExceptionally() ? stream.join() : null;
   }
 
-  /** A self-loop counts once, whichever ways it may be walked. */
-  static void forEachEdge(
-      Graph graph,
-      Set<Direction> directions,
-      LabelFilter labels,
-      @Nullable SortKeys order,
-      Visitor visitor) {
-    Members members = Members.of(graph, ElementKind.EDGE, labels);
-    boolean forward = directions.contains(Direction.FORWARD);
-    boolean backward = directions.contains(Direction.BACKWARD);
-    boolean undirected = directions.contains(Direction.UNDIRECTED);
-    for (int i = 0; i < members.size(); i++) {
-      int edge = members.get(i);
-      if (order == null || order.of(edge) != SortKeys.MISSING) {
-        boolean directed = graph.isDirected(edge);
-        boolean asStored = directed ? forward : undirected;
-        int source = graph.source(edge);
-        int target = graph.target(edge);
-        if (asStored) {
-          visitor.visit(source, edge);
-        }
-        if ((directed ? backward : undirected) && !(asStored && source == target)) {
-          visitor.visit(target, ~edge);
-        }
-      }
+  /** Those edges, or null if they are not sorted yet and it is not to wait. */
+  public synchronized @Nullable EdgeStream stream(boolean wait) {
+    if (wait) {
+      prepareStream();
     }
-  }
-
-  private void sort(int node) {
-    int from = starts[node];
-    int to = starts[node + 1];
-    int unsorted = from + 1;
-    while (unsorted < to && keys[unsorted - 1] <= keys[unsorted]) {
-      unsorted++;
-    }
-    if (to - from > SHORT_LIST && unsorted < to) {
-      it.unimi.dsi.fastutil.Arrays.quickSort(
-          from, to, (a, b) -> Long.compare(keys[a], keys[b]), this::swap);
-      return;
-    }
-    for (int place = unsorted; place < to; place++) {
-      for (int at = place; at > from && keys[at - 1] > keys[at]; at--) {
-        swap(at - 1, at);
-      }
-    }
-  }
-
-  private void swap(int a, int b) {
-    LongArrays.swap(keys, a, b);
-    IntArrays.swap(edges, a, b);
-    IntArrays.swap(heads, a, b);
-  }
-
-  /** The edges to one head stay in the graph's order. */
-  private void sortByHead(int node) {
-    int from = starts[node];
-    long[] pairs = new long[degree(node)];
-    Arrays.setAll(pairs, i -> (long) heads[from + i] << Integer.SIZE | edges[from + i]);
-    Arrays.sort(pairs);
-    for (int i = 0; i < pairs.length; i++) {
-      heads[from + i] = (int) (pairs[i] >> Integer.SIZE);
-      edges[from + i] = (int) pairs[i];
-    }
+    return (stream != null && (wait || stream.isDone()) && !stream.isCompletedExceptionally())
+        ? stream.join()
+        : null;
   }
 }

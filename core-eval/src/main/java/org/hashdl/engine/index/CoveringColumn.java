@@ -18,7 +18,8 @@ final class CoveringColumn {
 
   private volatile long @Nullable [] values;
 
-  CoveringColumn(AdjacencyIndex index, TypedColumn column) {
+  CoveringColumn(AdjacencyIndex index, TypedColumn column, boolean isSortKey) {
+    values = isSortKey ? index.keys : null;
     this.index = index;
     this.column = column;
   }

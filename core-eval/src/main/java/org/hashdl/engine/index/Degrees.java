@@ -29,8 +29,9 @@ public final class Degrees {
         Degrees.class,
         () -> {
           int[] counts = new int[graph.nodeCount()];
-          AdjacencyIndex.forEachEdge(
-              graph, directions, labels, null, (tail, edge) -> counts[tail]++);
+          for (EdgeChunks chunk = new EdgeChunks(graph, directions, labels); chunk.advance(); ) {
+            chunk.count(counts, 0);
+          }
           return new Degrees(counts);
         });
   }

@@ -70,18 +70,19 @@ public final class Members {
               .toArray();
       return new Members(old.first + shift, old.size, old.scattered, shift, added);
     }
-    while (from < to && !labelled.test(from)) {
-      from++;
-    }
-    while (from < to && !labelled.test(to - 1)) {
-      to--;
-    }
-    for (int index = from; index < to; index++) {
-      if (!labelled.test(index)) {
-        return listed(IntStream.range(from, to).filter(labelled).toArray());
+    int first = from;
+    int size = 0;
+    for (int start = from, end; start < to; start = end) {
+      end = graph.endOfSameLabels(start, to);
+      if (labelled.test(start)) {
+        if (size > 0 && first + size < start) {
+          return listed(IntStream.range(first, to).filter(labelled).toArray());
+        }
+        first = size == 0 ? start : first;
+        size += end - start;
       }
     }
-    return new Members(from, to - from, new int[0]);
+    return new Members(first, size, new int[0]);
   }
 
   public int size() {

@@ -64,13 +64,24 @@ public final class SortKeys {
       lowest = old.lowest;
       highest = old.highest;
     }
+    long[] elements = new long[1 << ZONE_BITS];
+    long[] own = new long[elements.length];
     for (int row = old == null ? 0 : old.rows;
         row < rows && (column != null || ranks != null);
-        row++) {
-      long key = of(first + row);
-      if (column != null ? column.has(row) : key != MISSING) {
-        lowest = Math.min(lowest, key);
-        highest = Math.max(highest, key);
+        row += own.length) {
+      survey(row, Math.min(own.length, rows - row), elements, own);
+    }
+  }
+
+  private void survey(int from, int count, long[] elements, long[] own) {
+    for (int i = 0; i < count; i++) {
+      elements[i] = (long) first + from + i;
+    }
+    boolean complete = gather(elements, count, own);
+    for (int i = 0; i < count; i++) {
+      if (complete || (numbers != null ? numbers.has(from + i) : own[i] != MISSING)) {
+        lowest = own[i] < lowest ? own[i] : lowest;
+        highest = own[i] > highest ? own[i] : highest;
       }
     }
   }
@@ -127,18 +138,29 @@ public final class SortKeys {
     return known;
   }
 
+  /** Writes the keys of so many elements; true only if all of them have one. */
+  boolean gather(long[] elements, int count, long[] into) {
+    NumberColumn column = numbers;
+    if (column == null || !column.gather(elements, first, count, into)) {
+      for (int i = 0; i < count; i++) {
+        into[i] = of((int) elements[i]);
+      }
+      return false;
+    }
+    for (int i = 0; i < count && column.type() == ValueType.FLOAT; i++) {
+      into[i] = Encoding.ofFloat(Double.longBitsToDouble(into[i]));
+    }
+    return true;
+  }
+
+  /** Whether the keys are a column's values in their {@link Encoding}. Of floats, -0.0 is not. */
+  boolean areBitsOf(NumberColumn column) {
+    return column == numbers && column.type() != ValueType.FLOAT;
+  }
+
   /** Keeps those of the first so many elements whose key is in a range, and returns how many. */
   public int retain(long[] elements, int count, long from, long to, long[] scratch) {
-    NumberColumn column = numbers;
-    if (column == null || !column.gather(elements, first, count, scratch)) {
-      for (int i = 0; i < count; i++) {
-        scratch[i] = of((int) elements[i]);
-      }
-    } else if (column.type() == ValueType.FLOAT) {
-      for (int i = 0; i < count; i++) {
-        scratch[i] = Encoding.ofFloat(Double.longBitsToDouble(scratch[i]));
-      }
-    }
+    gather(elements, count, scratch);
     int kept = 0;
     for (int i = 0; i < count; i++) {
       elements[kept] = elements[i];

@@ -1,14 +1,18 @@
 package org.hashdl.engine.overlay;
 
-import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hashdl.engine.store.EncodedList;
+import org.hashdl.graph.AddedElements;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.value.Element;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The elements that one part of a query has made, by column. They have the same labels and keys.
  */
-public final class AddedTable {
+public final class AddedTable implements AddedElements.Source {
   final Set<String> labels;
   final List<String> keys;
   final boolean ofNodes;
@@ -27,7 +31,12 @@ public final class AddedTable {
   private final Map<String, String> aliases;
   private final EncodedList[] columns;
   private final List<Element> ends = new ArrayList<>();
-  private int size;
+  private final IntArrayList homes = new IntArrayList(1);
+  private @Nullable IntFunction<String> spelling;
+  private @Nullable Element[] elements = new Element[0];
+
+  /** The rows that outlast their query. */
+  final BitSet kept = new BitSet(0);
 
   /**
    * A table for elements of a graph, whose keys it takes for their other spellings, unless it has
@@ -64,10 +73,37 @@ public final class AddedTable {
     return columns[place];
   }
 
-  /** Ends a row, and returns its number. An edge has two ends, and a node none. */
-  int addRow(Element... rowEnds) {
-    Collections.addAll(ends, rowEnds);
-    return size++;
+  /** Gives the next edge its ends, before its row is added. */
+  public void addEnds(Element... both) {
+    Collections.addAll(ends, both);
+  }
+
+  /** Ends so many rows, whose ids have numbers in a row, and returns the first. */
+  synchronized int addRows(int count, IntFunction<String> ids, int firstHome) {
+    spelling = ids;
+    int first = homes.size();
+    for (int i = 0; i < count; i++) {
+      homes.add(firstHome + i);
+    }
+    return first;
+  }
+
+  @Override
+  public synchronized Element element(int row) {
+    if (row >= elements.length) {
+      elements = Arrays.copyOf(elements, Math.max(homes.size(), 2 * elements.length));
+    }
+    Element element = elements[row];
+    if (element == null) {
+      element = new Element(Objects.requireNonNull(spelling), homes.getInt(row));
+      elements[row] = element;
+    }
+    return element;
+  }
+
+  /** The element of its last row. */
+  public Element latest() {
+    return element(homes.size() - 1);
   }
 
   ElementData.@Nullable Ends ends(int row) {
@@ -81,15 +117,14 @@ public final class AddedTable {
     return value != Value.NULL ? value : valueAt(keys.indexOf(aliases.getOrDefault(key, key)), row);
   }
 
-  Value origin(int row, String name) {
+  @Nullable EncodedList origins(String name) {
     int place = originNames.indexOf(name);
-    return place < 0 ? Value.NULL : valueAt(keys.size() + place, row);
+    return place < 0 ? null : columns[keys.size() + place];
   }
 
-  Map<String, Value> properties(int row) {
-    Value[] values = new Value[keys.size()];
-    Arrays.setAll(values, place -> valueAt(place, row));
-    return new Object2ObjectArrayMap<>(keys.toArray(), values);
+  Value origin(int row, String name) {
+    EncodedList origins = origins(name);
+    return origins == null ? Value.NULL : origins.get(row);
   }
 
   private Value valueAt(int place, int row) {

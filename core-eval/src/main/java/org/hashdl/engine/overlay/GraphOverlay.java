@@ -1,9 +1,7 @@
 package org.hashdl.engine.overlay;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import org.hashdl.engine.store.EncodedList;
 import org.hashdl.graph.Column;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
@@ -14,89 +12,45 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A graph and the elements that queries add to it. A {@link Graph} is immutable, so additions wait
- * in a list, and become a {@link GraphExtension} when a pattern needs to see them.
+ * in tables, and become a {@link GraphExtension} when a pattern needs to see them.
  */
 public final class GraphOverlay {
-  private static final class Addition {
-    final Element element;
-    final ElementData.Made facts;
-    boolean kept;
-
-    /** For a node, its index in the latest view that has it. */
-    int index;
-
-    Addition(Element element, ElementData.Made facts) {
-      this.element = element;
-      this.facts = facts;
-    }
-  }
-
-  /** Numbers the new nodes, or the new edges. An element's home index is its number less one. */
-  private static final class Numbering {
-    final IntFunction<String> spelling;
-    final List<@Nullable Addition> byHome = new ArrayList<>();
-    int lastKept = -1;
-
-    Numbering(String prefix) {
-      spelling = home -> prefix + (home + 1L);
-    }
-
-    Addition add(ElementData.Made facts, Graph input) {
-      while (input.mayHaveIdsStartingWith('_')
-          && input.indexOfId(spelling.apply(byHome.size())) >= 0) {
-        byHome.add(null);
-      }
-      Addition addition = new Addition(new Element(spelling, byHome.size()), facts);
-      byHome.add(addition);
-      return addition;
-    }
-
-    @Nullable Addition find(Element element) {
-      int home = element.homeIndex();
-      Addition addition =
-          element.isSpelledBy(spelling) && home < byHome.size() ? byHome.get(home) : null;
-      return addition != null && addition.element == element ? addition : null;
-    }
-  }
+  /** Fewer rows than this are not worth a column of their own. */
+  private static final int FEW_ROWS = 16;
 
   private final Graph input;
+  private final Additions nodes;
+  private final Additions edges;
 
   /** Holds only lasting elements. */
   private Graph base;
 
-  /** The additions that are not in the base. The first {@code settled} are of earlier queries. */
-  private final List<Addition> additions = new ArrayList<>();
-
-  private int settled;
-  private int published;
-
-  /** The base with the first {@code viewed} additions. */
   private Graph view;
-
-  private int viewed;
-  private final Numbering nodeNumbers = new Numbering("_n");
-  private final Numbering edgeNumbers = new Numbering("_e");
 
   public GraphOverlay(Graph input) {
     this.input = input;
-    this.base = input;
-    this.view = input;
+    base = input;
+    view = input;
+    nodes = new Additions("_n", input);
+    edges = new Additions("_e", input);
   }
 
   /** The graph with all that has been published. */
   public Graph view() {
-    if (viewed < published) {
-      view = extended(view, additions.subList(viewed, published));
-      viewed = published;
+    if (nodes.hasUnviewed() || edges.hasUnviewed()) {
+      GraphExtension extension = new GraphExtension(view);
+      nodes.takeUnviewed().forEach(range -> extend(extension, range));
+      edges.takeUnviewed().forEach(range -> extend(extension, range));
+      view = extension.build();
     }
     return view;
   }
 
   /** What is known of an element, published or not; null if it is not of this graph. */
   public @Nullable ElementData find(Element element) {
-    Addition addition = addition(element);
-    if (addition != null) {
-      return addition.facts;
+    RowRange range = rangeOf(element);
+    if (range != null) {
+      return new ElementData.Made(range.table, range.rowOf(element));
     }
     int index = input.indexOf(element);
     return index < 0 ? null : new ElementData.Stored(input, index);
@@ -108,8 +62,28 @@ public final class GraphOverlay {
     if (index >= 0) {
       return input.property(index, key);
     }
-    Addition addition = addition(element);
-    return addition == null ? null : addition.facts.property(key);
+    RowRange range = rangeOf(element);
+    return range == null ? null : range.table.property(range.rowOf(element), key);
+  }
+
+  /**
+   * What {@code @} gives for a name, for some elements in a row of the {@link #view}.
+   *
+   * @param offset the place in the list less the index in the view
+   */
+  public record Origins(EncodedList values, int from, int to, int offset) {}
+
+  /** Those of an element of the view, and of its neighbours that were made with it; else null. */
+  public @Nullable Origins origins(int index, String name) {
+    Element element = view().element(index);
+    RowRange range = rangeOf(element);
+    EncodedList values = range == null ? null : range.table.origins(name);
+    if (range == null || values == null) {
+      return null;
+    }
+    int offset = range.rowOf(element) - index;
+    return new Origins(
+        values, range.firstRow - offset, range.firstRow + range.count - offset, offset);
   }
 
   /** The graph as it was read. */
@@ -117,22 +91,17 @@ public final class GraphOverlay {
     return input;
   }
 
-  /** Adds a table's next row. Patterns see it once it is published, and it ends with the query. */
-  public Element add(AddedTable table, Element... ends) {
-    Addition addition =
-        numbering(table.ofNodes).add(new ElementData.Made(table, table.addRow(ends)), input);
-    additions.add(addition);
-    return addition.element;
+  /** Adds a table's next rows. Patterns see them once published, and they end with the query. */
+  public void add(AddedTable table, int count) {
+    (table.ofNodes ? nodes : edges).add(table, count);
   }
 
   /** Makes an added element last, and an edge's ends with it. */
   public void keep(Element element) {
-    Addition addition = addition(element);
-    if (addition != null && !addition.kept) {
-      addition.kept = true;
-      Numbering numbering = numbering(addition.facts.isNode());
-      numbering.lastKept = Math.max(numbering.lastKept, element.homeIndex());
-      ElementData.Ends ends = addition.facts.ends();
+    RowRange range = rangeOf(element);
+    if (range != null) {
+      range.table.kept.set(range.rowOf(element));
+      ElementData.Ends ends = range.table.ends(range.rowOf(element));
       if (ends != null) {
         keep(ends.source());
         keep(ends.target());
@@ -141,76 +110,54 @@ public final class GraphOverlay {
   }
 
   public void publish() {
-    published = additions.size();
+    nodes.publish();
+    edges.publish();
   }
 
   /** Drops the additions that were not kept. Their ids are free again. */
   public void endQuery() {
-    List<Addition> recent = additions.subList(settled, additions.size());
-    for (Addition made : recent) {
-      if (!made.kept) {
-        numbering(made.facts.isNode()).byHome.set(made.element.homeIndex(), null);
-      }
-    }
-    if (recent.removeIf(made -> !made.kept) && viewed > settled) {
-      view = base;
-    } else if (viewed > 0) {
-      base = view;
-      additions.subList(0, viewed).clear();
-    }
-    viewed = 0;
-    settled = additions.size();
-    for (Numbering numbering : List.of(nodeNumbers, edgeNumbers)) {
-      numbering.byHome.subList(numbering.lastKept + 1, numbering.byHome.size()).clear();
-    }
-    publish();
+    boolean nodesLost = nodes.dropUnkept();
+    boolean lasts = !edges.dropUnkept() && !nodesLost;
+    base = lasts ? view : base;
+    view = base;
+    nodes.rebase(lasts);
+    edges.rebase(lasts);
   }
 
-  private Numbering numbering(boolean ofNodes) {
-    return ofNodes ? nodeNumbers : edgeNumbers;
+  private @Nullable RowRange rangeOf(Element element) {
+    RowRange range = nodes.find(element);
+    return range != null ? range : edges.find(element);
   }
 
-  private @Nullable Addition addition(Element element) {
-    Addition node = nodeNumbers.find(element);
-    return node != null ? node : edgeNumbers.find(element);
-  }
-
-  private Graph extended(Graph graph, List<Addition> more) {
-    GraphExtension extension = new GraphExtension(graph);
-    ElementData.Made first = more.get(0).facts;
-    AddedTable table = first.table();
-    boolean oneRun = true;
-    for (int i = 0; i < more.size() && oneRun; i++) {
-      oneRun = more.get(i).facts.table() == table && more.get(i).facts.row() == first.row() + i;
+  private void extend(GraphExtension extension, RowRange range) {
+    AddedTable table = range.table;
+    ElementKind kind = table.ofNodes ? ElementKind.NODE : ElementKind.EDGE;
+    int first = extension.add(kind, table, range.firstRow, range.count, table.labels);
+    range.firstIndex = view.nodeCount() + first;
+    for (int i = 0; i < range.count && !table.ofNodes; i++) {
+      ElementData.Ends ends = Objects.requireNonNull(table.ends(range.firstRow + i));
+      extension.addEnds(indexOf(ends.source()), indexOf(ends.target()), ends.directed());
     }
-    for (Addition addition : more) {
-      ElementData.Made facts = addition.facts;
-      Map<String, Value> properties = oneRun ? Map.of() : facts.table().properties(facts.row());
-      ElementData.Ends ends = facts.ends();
-      if (ends == null) {
-        addition.index = extension.addNode(addition.element, facts.labels(), properties);
-      } else {
-        extension.addEdge(
-            addition.element,
-            indexOf(ends.source()),
-            indexOf(ends.target()),
-            ends.directed(),
-            facts.labels(),
-            properties);
-      }
-    }
-    for (int place = 0; oneRun && place < table.keys.size(); place++) {
-      Column column = table.column(place).column(first.row(), first.row() + more.size());
+    for (int place = 0; place < table.keys.size(); place++) {
+      String key = table.keys.get(place);
+      EncodedList values = table.column(place);
+      Column column =
+          range.count < FEW_ROWS
+              ? null
+              : values.column(range.firstRow, range.firstRow + range.count);
       if (column != null) {
-        extension.setProperty(
-            table.ofNodes ? ElementKind.NODE : ElementKind.EDGE, table.keys.get(place), column);
+        extension.setProperty(kind, key, first, column);
+      }
+      for (int i = 0; i < range.count && column == null; i++) {
+        extension.setProperty(kind, key, first + i, values.get(range.firstRow + i));
       }
     }
-    return extension.build();
   }
 
   private int indexOf(Element node) {
-    Addition addition = nodeNumbers.find(node);
-    return addition != null ? addition.index : input.indexOf(node);
+    RowRange range = nodes.find(node);
+    return range != null
+        ? range.firstIndex + node.homeIndex() - range.firstHome
+        : input.indexOf(node);
   }
 }

@@ -32,6 +32,27 @@ public final class EncodedList {
     }
   }
 
+  /** The same for the first so many of an array. */
+  public void addAll(Encoding given, long[] values, int count) {
+    encoding = encoding == null ? given : encoding;
+    if (given.equals(encoding)) {
+      bits.addElements(bits.size(), values, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      add(given, values[i]);
+    }
+  }
+
+  /** That of its {@link #bits}; null while it has no value that has one. */
+  public @Nullable Encoding encoding() {
+    return encoding;
+  }
+
+  public long bits(int place) {
+    return bits.getLong(place);
+  }
+
   public void add(Value value) {
     encoding = encoding == null ? Encoding.of(value) : encoding;
     long encoded = encoding == null ? Encoding.BOOLEAN.encode(value) : encoding.encode(value);

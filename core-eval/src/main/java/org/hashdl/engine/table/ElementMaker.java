@@ -16,6 +16,7 @@ import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.overlay.AddedTable;
 import org.hashdl.engine.overlay.ElementData;
 import org.hashdl.engine.overlay.GraphOverlay;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Scope;
@@ -83,23 +84,53 @@ final class ElementMaker {
 
   Element bareNode() {
     GraphOverlay graph = working.edited();
-    return graph.add(bareNodes.of(graph.input()));
+    AddedTable table = bareNodes.of(graph.input());
+    graph.add(table, 1);
+    return table.latest();
   }
 
-  /** With {@code notANode} giving the node for an end that is none. */
-  Element make(Function<Value, Element> notANode) {
+  /**
+   * Returns the table whose latest row it is.
+   *
+   * @param notANode gives the node for an end that is none
+   */
+  AddedTable make(Function<Value, Element> notANode) {
     Arrays.setAll(bits, this::evaluate);
     Element[] nodes = new Element[ends.length];
     Arrays.setAll(nodes, end -> node(ends[end].evaluate(), notANode));
     GraphOverlay graph = working.edited();
-    if (!keysDiffer.of(graph.input())) {
-      return graph.add(tableOfOne(graph.input()), nodes);
+    boolean usual = keysDiffer.of(graph.input());
+    AddedTable table = usual ? tables.of(graph.input()) : tableOfOne(graph.input());
+    for (int i = 0; i < values.length && usual; i++) {
+      append(i, table.column(i));
+    }
+    table.addEnds(nodes);
+    graph.add(table, 1);
+    return table;
+  }
+
+  /** Makes a node for each row of a batch; false, with none made, if they have to go one by one. */
+  boolean makeAll(Batch batch) {
+    GraphOverlay graph = working.edited();
+    if (ends.length > 0 || !keysDiffer.of(graph.input())) {
+      return false;
+    }
+    long[][] columns = new long[values.length][];
+    for (int i = 0; i < values.length; i++) {
+      long[] column = values[i].bits(batch);
+      if (column == null
+          || Encoding.anyOther(column, batch.size())
+          || (i < keys.size() && values[i].encoding().type() == ValueType.ELEMENT)) {
+        return false;
+      }
+      columns[i] = column;
     }
     AddedTable table = tables.of(graph.input());
     for (int i = 0; i < values.length; i++) {
-      append(i, table.column(i));
+      table.column(i).addAll(values[i].encoding(), columns[i], batch.size());
     }
-    return graph.add(table, nodes);
+    graph.add(table, batch.size());
+    return true;
   }
 
   private long evaluate(int place) {
@@ -113,6 +144,11 @@ final class ElementMaker {
     if (isKey && !TypeTests.isPropertyValue(value)) {
       throw ValueError.expected("a property value, which holds no node, edge or path", value)
           .at(template.properties().get(place).location());
+    }
+    if (value instanceof Element element && working.current().indexOf(element) >= 0) {
+      // So that its column takes indexes from the first row on.
+      encodings[place] = new Encoding.Elements(working.current());
+      return working.current().indexOf(element);
     }
     others[place] = value;
     return value == Value.NULL ? Encoding.NULL : Encoding.OTHER;

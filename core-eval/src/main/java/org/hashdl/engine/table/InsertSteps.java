@@ -2,8 +2,10 @@ package org.hashdl.engine.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.function.ValueError;
+import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
 import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
@@ -26,16 +28,33 @@ final class InsertSteps {
         step.where() == null
             ? () -> Value.Bool.TRUE
             : ExpressionCompiler.compile(step.where(), inner);
-    Rows made =
-        publishing(
-            source,
-            scope,
-            () -> {
-              if (where.holds()) {
-                maker.make(end -> maker.bareNode());
-              }
-            });
-    return from == null ? made : next -> input.forEach(next) && made.forEach(() -> true);
+    Runnable make =
+        () -> {
+          if (where.holds()) {
+            maker.make(end -> maker.bareNode());
+          }
+        };
+    if (from == null) {
+      return publishing(source, scope, make);
+    }
+    Consumer<Batch> makeAll =
+        batch -> {
+          if (step.where() != null || !maker.makeAll(batch)) {
+            Batch.Cursor cursor = batch.cursor();
+            for (int row = 0; row < batch.size(); row++) {
+              cursor.load(row);
+              make.run();
+            }
+          }
+        };
+    return next -> {
+      if (!input.forEach(next)) {
+        return false;
+      }
+      source.drain(makeAll, make);
+      scope.run().working().publish();
+      return true;
+    };
   }
 
   static Rows insert(TableStep.Insert step, Rows input, Scope scope) {
@@ -60,11 +79,13 @@ final class InsertSteps {
     int slot = scope.bind(insertion.variable());
     return () -> {
       Element element =
-          maker.make(
-              end -> {
-                throw ValueError.expected("a node of this graph at each end of the edge", end)
-                    .at(insertion.location());
-              });
+          maker
+              .make(
+                  end -> {
+                    throw ValueError.expected("a node of this graph at each end of the edge", end)
+                        .at(insertion.location());
+                  })
+              .latest();
       scope.run().working().keep(element);
       scope.frame().set(slot, element);
     };

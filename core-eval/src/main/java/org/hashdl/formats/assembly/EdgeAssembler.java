@@ -77,10 +77,13 @@ public final class EdgeAssembler {
   private BitSet resolve(ElementBatch batch, int[] sources, int[] targets) {
     int[] asSource = new int[batch.ends.size()];
     Arrays.fill(asSource, UNSEEN);
-    int[] asTarget = asSource.clone();
+    int[] asTarget =
+        Objects.equals(batch.spaces.source(), batch.spaces.target()) ? asSource : asSource.clone();
     BitSet dangling = new BitSet();
     RepeatedWarning skipped = new RepeatedWarning();
-    for (int row = 0; row < sources.length; row++) {
+    for (int row = replaceKnown(sources, targets, asSource, asTarget, 0);
+        row < sources.length;
+        row = replaceKnown(sources, targets, asSource, asTarget, row + 1)) {
       int source = sources[row];
       int target = targets[row];
       if (asSource[source] == UNSEEN) {
@@ -100,6 +103,17 @@ public final class EdgeAssembler {
     }
     skipped.report(loading, "edge", "skipped");
     return dangling;
+  }
+
+  /** Goes on up to the first row with an end that is unseen or no node, and returns that. */
+  private static int replaceKnown(
+      int[] sources, int[] targets, int[] asSource, int[] asTarget, int from) {
+    int row = from;
+    for (; row < sources.length && (asSource[sources[row]] | asTarget[targets[row]]) >= 0; row++) {
+      sources[row] = asSource[sources[row]];
+      targets[row] = asTarget[targets[row]];
+    }
+    return row;
   }
 
   private static InputProblem dangling(ElementBatch batch, int row, boolean atSource, int end) {
@@ -160,11 +174,15 @@ public final class EdgeAssembler {
     for (KeptRows rows : batches) {
       ElementBatch batch = rows.batch();
       Ends own = Objects.requireNonNull(ends.remove(batch));
-      builder.addEdges(
-          rows.kept(own.sources),
-          rows.kept(own.targets),
-          place -> !batch.undirected.get(rows.row(place)),
-          rows::labels);
+      if (batch.hasOneSetOfLabels() && batch.undirected.isEmpty()) {
+        builder.addEdges(rows.kept(own.sources), rows.kept(own.targets), batch.labels(0));
+      } else {
+        builder.addEdges(
+            rows.kept(own.sources),
+            rows.kept(own.targets),
+            place -> !batch.undirected.get(rows.row(place)),
+            rows::labels);
+      }
       rows.copyProperties(builder);
     }
   }

@@ -145,6 +145,10 @@ public final class ElementBatch {
     return size++;
   }
 
+  boolean hasOneSetOfLabels() {
+    return labels.values.size() == 1;
+  }
+
   Set<String> labels(int row) {
     return labels.get(row);
   }

@@ -36,6 +36,7 @@ public final class TableReader {
   private final Mapping mapping;
   private final Dialect dialect;
   private final int width;
+  private final String firstHeading;
   private final int idColumn;
   private final int sourceColumn;
   private final int targetColumn;
@@ -64,6 +65,7 @@ public final class TableReader {
     mapping = table.file().mapping();
     dialect = header.dialect();
     width = header.headings().size();
+    firstHeading = header.cells().get(0);
     idColumn = header.column(Role.ID);
     sourceColumn = header.column(Role.SOURCE);
     targetColumn = header.column(Role.TARGET);
@@ -202,13 +204,11 @@ public final class TableReader {
 
   /** As it does where files were joined. */
   private boolean repeatsHeader(CsvScanner row) {
-    List<String> header = table.header().cells();
-    String first = header.get(0);
-    return row.ends[0] - row.starts[0] == first.length()
-        && (first.isEmpty() || row.text[row.starts[0]] == first.charAt(0))
+    return row.ends[0] - row.starts[0] == firstHeading.length()
+        && (firstHeading.isEmpty() || row.text[row.starts[0]] == firstHeading.charAt(0))
         && width > 1
         && IntStream.range(0, width)
-            .allMatch(column -> row.cell(column).equals(header.get(column)));
+            .allMatch(column -> row.cell(column).equals(table.header().cells().get(column)));
   }
 
   private void comment(String text, long line) {

@@ -1,6 +1,10 @@
 package org.hashdl.lsp.commands;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -12,7 +16,6 @@ import org.hashdl.diagnostic.Diagnostic;
 import org.hashdl.engine.Outcome;
 import org.hashdl.engine.QueryResult;
 import org.hashdl.features.run.ResultPreview;
-import org.hashdl.formats.export.AtomicFile;
 import org.hashdl.formats.report.ResultFormat;
 import org.hashdl.index.Document;
 import org.hashdl.lsp.session.Client;
@@ -105,14 +108,15 @@ final class ResultDisplay {
     if (files.size() > FILES_KEPT) {
       Files.deleteIfExists(files.remove());
     }
-    AtomicFile.write(
-        file,
-        out -> {
-          if (isTruncated(outcome)) {
-            out.write("Truncated. " + ResultPreview.MORE_ROWS + "\n\n");
-          }
-          ResultFormat.TABLE.write(outcome, out);
-        });
+    // Nobody knows of the file yet, and it need not outlast a crash, so nothing waits for the disk.
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+      if (isTruncated(outcome)) {
+        out.write("Truncated. " + ResultPreview.MORE_ROWS + "\n\n");
+      }
+      ResultFormat.TABLE.write(outcome, out);
+    }
     return file;
   }
 }

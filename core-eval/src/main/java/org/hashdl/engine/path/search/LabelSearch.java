@@ -266,6 +266,8 @@ final class LabelSearch implements Search {
     while (more) {
       more = expandNext();
     }
+    // Not before, when it would take a core from this search.
+    pass.step.edges().prepareStream();
     BitSet late = new BitSet();
     ends.subList(known, ends.size()).forEach(late::set);
     ends.size(known);
@@ -376,7 +378,7 @@ final class LabelSearch implements Search {
       for (int place = filter.next(from, to, target);
           place < to;
           place = filter.next(place + 1, to, target)) {
-        if (canonical && step.range != null) {
+        if (canonical && step.edges().keys.length > 0) {
           sorted.add((long) step.edges().edge(place) << Integer.SIZE | place);
         } else if (!take(label, place) && taken == null) {
           return false;

@@ -3,6 +3,7 @@ package org.hashdl.engine.path.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.hashdl.engine.path.interpret.InternedLists;
 import org.hashdl.engine.runtime.Run;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.graph.Graph;
+import org.hashdl.plan.Direction;
 import org.hashdl.plan.Optimization;
 import org.jspecify.annotations.Nullable;
 
@@ -277,13 +279,23 @@ final class Product {
       return byHead;
     }
 
+    /** Without a range, any index with all its edges will do, so it shares that of a later step. */
+    private AdjacencyIndex index() {
+      Set<Direction> directions = GraphPositions.directions(move.directions());
+      for (Step other :
+          range != null ? List.<Step>of() : Arrays.stream(steps).flatMap(Arrays::stream).toList()) {
+        if (other.range != null
+            && other.move.directions() == move.directions()
+            && other.move.labels().equals(move.labels())
+            && other.edges().complete) {
+          return other.edges();
+        }
+      }
+      return AdjacencyIndex.of(graph, directions, move.labels(), range == null ? null : range.keys);
+    }
+
     private AdjacencyIndex prepare() {
-      AdjacencyIndex index =
-          AdjacencyIndex.of(
-              graph,
-              GraphPositions.directions(move.directions()),
-              move.labels(),
-              range == null ? null : range.keys);
+      AdjacencyIndex index = index();
       edges = index;
       Predicate<Instruction> matters =
           guard ->
