@@ -2,8 +2,10 @@ package org.hashdl.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.hashdl.diagnostic.DiagnosticException;
 import org.hashdl.engine.batch.BatchPipeline;
@@ -67,7 +69,7 @@ final class StepCompiler {
         statement == null
             && scope.run().tuning().uses(Optimization.BATCHES)
             && scope.slots(Step.mentionsOf(steps)).length == 0;
-    int lead = (!steps.isEmpty() && steps.get(0) instanceof TableStep.Use) ? 1 : 0;
+    long lead = steps.stream().takeWhile(TableStep.Use.class::isInstance).count();
     Rows rows = input;
     while (next < steps.size()) {
       int first = next;
@@ -80,6 +82,7 @@ final class StepCompiler {
       } else if (step instanceof TableStep table) {
         next++;
         compiled = TableSteps.compile(table, rows, scope, unconfirmed);
+        compiled = batches ? collected(table, compiled, steps) : compiled;
       } else {
         CompiledStep own = stage(steps);
         BatchSource start = batches ? sourceOf(own, first == lead) : null;
@@ -107,7 +110,30 @@ final class StepCompiler {
     if (compiled.rows() instanceof PredicateScan scan) {
       return (leads && scan.readsAll()) ? scan : null;
     }
-    return (leads && compiled.rows() instanceof ElementScan scan) ? scan : null;
+    return (compiled.rows() instanceof ElementScan scan && (leads || !(scan instanceof Seek)))
+        ? scan
+        : null;
+  }
+
+  /** The steps after a grouping, or after duplicates are dropped early, take batches again. */
+  private Rows collected(TableStep step, Rows rows, List<? extends Step> steps) {
+    Set<String> variables = new LinkedHashSet<>();
+    if (step instanceof TableStep.Group group && !group.keys().isEmpty()) {
+      variables.addAll(group.keys());
+      variables.addAll(group.results().keySet());
+    } else if (step instanceof TableStep.Distinct set && set.forms() == TableStep.Forms.APART) {
+      variables.addAll(set.variables());
+    }
+    if (variables.isEmpty()) {
+      return rows;
+    }
+    DeferredError[] errors = unconfirmed.toArray(DeferredError[]::new);
+    CompiledStep compiled =
+        new CompiledStep(step, rows, null, new int[0], scope.slots(variables), errors);
+    return pipeline(
+        new CollectedRows(compiled, step instanceof TableStep.Group, scope),
+        new DeferredError[0],
+        steps);
   }
 
   private Rows searchFromAll(

@@ -76,7 +76,9 @@ final class StepOptimizer implements JoinContext {
 
   /** The physical steps for logical ones, after the last of which only {@code results} are read. */
   List<Step> of(List<Step> logical, Collection<String> results) {
-    List<Step> steps = logical.stream().map(this::unfolded).toList();
+    Set<String> computedWith =
+        Step.mentionsOf(logical.stream().filter(RowStep.Bind.class::isInstance).toList());
+    List<Step> steps = logical.stream().map(step -> unfolded(step, computedWith)).toList();
     steps = tuning().uses(Optimization.JOIN_MERGING) ? JoinMerging.apply(steps) : steps;
     steps = new PathSummaries(statistics, tuning()).apply(steps, results);
     steps =
@@ -95,12 +97,14 @@ final class StepOptimizer implements JoinContext {
     return physical;
   }
 
-  private Step unfolded(Step step) {
+  private Step unfolded(Step step, Set<String> computedWith) {
     if (!(step instanceof TableStep.Join join)) {
       return step;
     }
     if (tuning().uses(Optimization.UNFOLDING)) {
-      join = new Unfolding(optimizer.plan.predicates(), stage, this::isCostly).apply(join, () -> ++copies);
+      join =
+          new Unfolding(optimizer.plan.predicates(), stage, this::isCostly)
+              .apply(join, computedWith, () -> ++copies);
     }
     return (optimizer.graphsAreFixed && tuning().uses(Optimization.PATTERN_SPLITTING))
         ? new FixedLengthPaths(statistics::hasOnlyDirectedEdges, () -> ++copies).apply(join)
@@ -108,7 +112,8 @@ final class StepOptimizer implements JoinContext {
   }
 
   private boolean isCostly(String predicate) {
-    return estimate(new Relation.Key(predicate, List.of())).cost() >= tuning().threshold(COST_WORTH_UNFOLDING, 0);
+    return estimate(new Relation.Key(predicate, List.of())).cost()
+        >= tuning().threshold(COST_WORTH_UNFOLDING, 0);
   }
 
   private List<Step> ordered(TableStep.Join join) {
@@ -215,7 +220,7 @@ final class StepOptimizer implements JoinContext {
     TableStep.Join join =
         new TableStep.Join(negation.inner(), List.copyOf(negation.tests()), List.of(), Set.of());
     List<Step> steps =
-        new PathSummaries(statistics, tuning()).apply(List.of(unfolded(join)), List.of());
+        new PathSummaries(statistics, tuning()).apply(List.of(unfolded(join, Set.of())), List.of());
     return ((TableStep.Join) steps.get(0)).conjuncts();
   }
 

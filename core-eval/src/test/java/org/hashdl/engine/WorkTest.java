@@ -100,6 +100,21 @@ class WorkTest {
   }
 
   @Test
+  void aBoundEndsASearchAcrossRules() {
+    String paths = "(x) (_) ([e](_))+ (y)";
+    for (String program :
+        List.of(
+            "Max(2). ?- Max(_k), " + paths + ", n = length(e), length(e) <= _k.",
+            "P(x, y, length(e)) :- " + paths + ". ?- P(x, y, n), n < 3.",
+            "P(x, y, n) :- " + paths + ", n = length(e). ?- P(x, y, n), n <= 2.")) {
+      Outcome outcome = InMemory.run(program, Graphs.complete(3));
+      assertThat(outcome.results().get(0).rows().stream().map(row -> row.get(row.size() - 1)))
+          .as(program)
+          .containsOnly(Value.of(1), Value.of(2));
+    }
+  }
+
+  @Test
   void unobservedListsAreNeverBuilt() {
     assertThat(counts("?- (x) ((_)[_e](_))+ (y).", Graphs.complete(40))).containsExactly(1600L);
   }

@@ -39,7 +39,7 @@ public record ParallelPart(List<Step> steps, int from, int to, Set<String> carri
   /** Null if there are no such steps, or too little work in them. */
   public static @Nullable ParallelPart of(
       List<Step> steps, Plan.Query query, PhysicalPlan estimates, Run run) {
-    int from = !steps.isEmpty() && steps.get(0) instanceof TableStep.Use ? 1 : 0;
+    int from = (int) steps.stream().takeWhile(TableStep.Use.class::isInstance).count();
     if (!run.tuning().uses(Optimization.PARALLELISM)
         || run.profiler().isEnabled()
         || query.stage() > 0
@@ -63,7 +63,7 @@ public record ParallelPart(List<Step> steps, int from, int to, Set<String> carri
     WorkingGraph working = run.working();
     Graph graph =
         working.view(
-            steps.get(0) instanceof TableStep.Use use
+            (from > 0 && steps.get(from - 1) instanceof TableStep.Use use)
                 ? working.choice(use.graph())
                 : working.selected());
     Set<String> carried = Step.mentionsOf(steps.subList(to, steps.size()));

@@ -57,6 +57,7 @@ public final class GraphStatistics implements Statistics {
   private final Run run;
   private final int stage;
   private final Map<List<Object>, Double> answers = new HashMap<>();
+  private final Map<List<Object>, Population> matches = new HashMap<>();
   private @Nullable Graph fetched;
 
   public GraphStatistics(Supplier<Graph> source, Run run, int stage) {
@@ -120,6 +121,12 @@ public final class GraphStatistics implements Statistics {
 
   @Override
   public Population matching(Population elements, String variable, Expr condition) {
+    return matches.computeIfAbsent(
+        List.of(elements, variable, condition),
+        key -> sampleMatching(elements, variable, condition));
+  }
+
+  private Population sampleMatching(Population elements, String variable, Expr condition) {
     List<Conjunct.Equality> equalities = new Conjunct.Test(condition).equalities();
     IntPredicate holds = elements.sample().length == 0 ? null : test(variable, condition);
     if (holds == null) {

@@ -1,8 +1,11 @@
 package org.hashdl.optimizer.cost;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hashdl.graph.ElementKind;
 import org.hashdl.plan.Direction;
+import org.hashdl.plan.Expr;
 import org.hashdl.plan.Regex;
 
 /**
@@ -28,6 +31,11 @@ public record WalkCount(double walks, double edges) {
     private final Statistics statistics;
     private Population at;
     private boolean onEdge;
+
+    /** Those of the edges that pass the tests so far, and the marks that they have. */
+    private Population passing = Population.guess(1);
+
+    private final Set<String> marks = new HashSet<>();
     private double walks;
     private double edges;
 
@@ -35,6 +43,27 @@ public record WalkCount(double walks, double edges) {
       this.backward = backward;
       this.statistics = statistics;
       at = from;
+    }
+
+    /** A test of the latest edge alone is tried on a sample. Backward, it comes before its edge. */
+    private double share(Expr condition) {
+      double share = 1;
+      for (Expr part :
+          Expr.conjuncts(condition instanceof Expr.Holds holds ? holds.operand() : condition)) {
+        Set<String> read = part.variables();
+        if (onEdge
+            && !backward
+            && read.size() == 1
+            && marks.containsAll(read)
+            && !part.hasSubquery()) {
+          double before = passing.size();
+          passing = statistics.matching(passing, read.iterator().next(), part);
+          share *= Math.min(1, passing.size() / before);
+        } else {
+          share *= PASSING_A_TEST;
+        }
+      }
+      return share;
     }
 
     /** How many of so many walks get through a part. */
@@ -46,11 +75,16 @@ public record WalkCount(double walks, double edges) {
         edges = Math.max(edges, at.size());
         walks += leaving;
         onEdge = true;
+        passing = statistics.elements(ElementKind.EDGE, edge.labels());
+        marks.clear();
         return leaving;
       }
+      if (part instanceof Regex.Mark mark && onEdge) {
+        marks.add(mark.name());
+      }
       onEdge &= !(part instanceof Regex.Node);
-      if (part instanceof Regex.Test) {
-        return entering * PASSING_A_TEST;
+      if (part instanceof Regex.Test test) {
+        return entering * share(test.condition());
       }
       if (part instanceof Regex.Repeat repeat) {
         int times = repeat.max() == Regex.Repeat.UNBOUNDED ? iterations : repeat.max();

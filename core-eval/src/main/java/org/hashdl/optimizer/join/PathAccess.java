@@ -1,6 +1,7 @@
 package org.hashdl.optimizer.join;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ final class PathAccess extends Access {
   private final Set<String> reads;
   private final boolean repeats;
   private final boolean endless;
+  private final Map<List<Object>, WalkCount> counts = new HashMap<>();
   private @Nullable Boolean reversible;
   private @Nullable Boolean finite;
 
@@ -63,8 +65,11 @@ final class PathAccess extends Access {
   private Candidate from(RowStep.Search search, PartialOrder order) {
     Cardinalities sizes = order.sizes();
     Statistics statistics = sizes.statistics();
+    Population origin = order.origin(search.near());
     WalkCount count =
-        WalkCount.of(query.regex(), search.backward(), order.origin(search.near()), statistics);
+        counts.computeIfAbsent(
+            List.of(search.backward(), origin),
+            key -> WalkCount.of(query.regex(), search.backward(), origin, statistics));
     boolean hasFar = order.isBound(search.far());
     double nodes = statistics.elements(ElementKind.NODE, LabelFilter.ANY).size();
     double reach = SEARCH_COST + 2 * Math.min(count.walks(), count.edges());

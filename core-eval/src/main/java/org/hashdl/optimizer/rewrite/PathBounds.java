@@ -1,8 +1,7 @@
 package org.hashdl.optimizer.rewrite;
 
-import org.hashdl.plan.PathQuery;
-import org.hashdl.plan.Regex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,14 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Conjunct;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.Measure;
+import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.PathUse;
+import org.hashdl.plan.Regex;
 import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.hashdl.plan.Substitution;
 import org.hashdl.plan.TableStep;
+import org.hashdl.value.Comparison;
+import org.hashdl.value.Value;
+import org.hashdl.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class PathBounds {
   private final Monotonicity monotonicity;
   private final Set<String> bound;
+
+  /**
+   * Those that a predicate can bind before the search, which is worth waiting for if it ends that.
+   */
+  private final Set<String> called = new HashSet<>();
+
   private final Map<String, Expr> definitions = new HashMap<>();
   private final List<Expr> conditions = new ArrayList<>();
 
@@ -37,11 +48,20 @@ final class PathBounds {
     this.bound = new HashSet<>(bound);
   }
 
-  /** For a search in the first of these steps, which is a join. */
-  static List<PathUse.Bound> of(Monotonicity monotonicity, List<Step> steps) {
+  /**
+   * For a search in the first of these steps, which is a join. It binds the variables {@code own}.
+   */
+  static List<PathUse.Bound> of(Monotonicity monotonicity, List<String> own, List<Step> steps) {
     PathBounds finder = new PathBounds(monotonicity, ((TableStep.Join) steps.get(0)).bound());
+    for (Conjunct conjunct : ((TableStep.Join) steps.get(0)).conjuncts()) {
+      if (conjunct instanceof Conjunct.Call call) {
+        finder.called.addAll(call.arguments());
+      }
+    }
+    finder.called.removeAll(own);
     for (Step step : steps) {
       if (step instanceof TableStep.Join join) {
+
         join.conjuncts().forEach(finder::read);
       } else if (step instanceof RowStep.Filter filter) {
         finder.conditions.addAll(Expr.conjuncts(filter.condition()));
@@ -80,7 +100,9 @@ final class PathBounds {
         Expr variable = new Expr.Variable(only.getKey());
         items.add(
             place + 1,
-            new Regex.Test(Substitution.replace(bound.condition(), part -> part.equals(variable) ? value : null)));
+            new Regex.Test(
+                Substitution.replace(
+                    bound.condition(), part -> part.equals(variable) ? value : null)));
       }
     }
     return items.size() == size ? query : query.matching(new Regex.Sequence(items));
@@ -134,6 +156,16 @@ final class PathBounds {
     if (condition.hasSubquery()) {
       return Stream.empty();
     }
+    if (condition instanceof Expr.Call in
+        && in.function() == Builtin.IN
+        && monotonicity.statistics().constant(in.operands().get(1)) instanceof Value.Array list
+        && !list.items().isEmpty()
+        && list.items().stream()
+            .allMatch(item -> ValueType.of(item).family() == ValueType.INTEGER)) {
+      Expr greatest = new Expr.Constant(Collections.max(list.items(), Comparison::order));
+      return Stream.ofNullable(
+          bound(new Expr.Compare(Expr.Comparator.LESS_OR_EQUAL, in.operands().get(0), greatest)));
+    }
     PathUse.Bound whole = bound(condition);
     if (whole == null
         && condition instanceof Expr.Compare is
@@ -170,6 +202,9 @@ final class PathBounds {
             others.add(name);
           }
         });
+    if (measures.values().stream().allMatch(operand -> operand.measure().accumulates())) {
+      others.removeAll(called);
+    }
     return !measures.isEmpty()
             && bound.containsAll(others)
             && measures.values().stream().allMatch(PathBounds::mayOnlyWorsen)

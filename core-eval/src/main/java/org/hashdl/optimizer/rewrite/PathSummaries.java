@@ -50,7 +50,8 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
           List<Step> rest = steps.subList(i, steps.size());
           PathQuery query =
               search.query().needsPaths()
-                  ? PathBounds.withTestsOfFirstElements(summarized(search.query(), atom, rest, results))
+                  ? PathBounds.withTestsOfFirstElements(
+                      summarized(search.query(), atom, rest, results))
                   : withBestElements(search.query(), atom, rest, results);
           conjuncts.set(place, new Conjunct.Atom(new RowStep.Search(query)));
           steps.set(i, join.with(conjuncts));
@@ -60,8 +61,11 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
     return steps;
   }
 
-  /** Where only the least or the greatest key of single elements counts, one will do for each end. */
-  private PathQuery withBestElements(PathQuery query, Conjunct search, List<Step> steps, Collection<String> results) {
+  /**
+   * Where only the least or the greatest key of single elements counts, one will do for each end.
+   */
+  private PathQuery withBestElements(
+      PathQuery query, Conjunct search, List<Step> steps, Collection<String> results) {
     Map<String, PathQuery.Output> elements = new HashMap<>();
     query.outputs().forEach(output -> elements.put(output.variable(), output));
     boolean joined =
@@ -86,7 +90,7 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
     Monotonicity monotonicity = new Monotonicity(lists, statistics);
     List<PathUse.Bound> bounds =
         query.selector().equals(PathQuery.Selector.ALL) && tuning.uses(Optimization.PATH_BOUND)
-            ? PathBounds.of(monotonicity, steps)
+            ? PathBounds.of(monotonicity, search.joins(), steps)
             : List.of();
     PathReads reads = new PathReads(monotonicity, search, steps, results);
     boolean narrowed = reads.filtered || reads.end instanceof TableStep.Page;

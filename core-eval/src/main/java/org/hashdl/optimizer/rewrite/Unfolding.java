@@ -1,8 +1,7 @@
 package org.hashdl.optimizer.rewrite;
 
-import java.util.function.Predicate;
-import org.hashdl.syntax.datalog.ast.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,14 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.hashdl.plan.Builtin;
 import org.hashdl.plan.Conjunct;
 import org.hashdl.plan.Expr;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.PredicateDefinition;
 import org.hashdl.plan.PredicateTraits;
 import org.hashdl.plan.RowStep;
+import org.hashdl.plan.Step;
 import org.hashdl.plan.Substitution;
 import org.hashdl.plan.TableStep;
 import org.jspecify.annotations.Nullable;
@@ -27,28 +29,34 @@ import org.jspecify.annotations.Nullable;
  * paths reach into it, and its rows need not be stored.
  *
  * <p>Precondition: the predicate has one rule, on the caller's graph, whose head is different
- * variables that hold elements, a pattern's lists, or properties of one type. Equal values of such
- * columns are the same, so no choice among their forms is lost.
+ * variables that hold elements, a pattern's lists, or properties and measures of one type. Equal
+ * values of such columns are the same, so no choice among their forms is lost.
  *
  * @param isCostly whether a predicate that only joins is worth it; a cheap one stays as it is
  *     written, in plans and profiles too
  */
-public record Unfolding(Map<String, PredicateDefinition> predicates, int stage, Predicate<String> isCostly) {
+public record Unfolding(
+    Map<String, PredicateDefinition> predicates, int stage, Predicate<String> isCostly) {
   /** Rules that each call the next twice would unfold to exponentially many conjuncts. */
   private static final int MOST_CONJUNCTS = 48;
 
   /** A predicate that only joins is not worth making a join too long to be ordered well. */
   private static final int MOST_CONJUNCTS_OF_JOINS = 24;
 
-  /** The join with its calls unfolded. {@code copies} gives each copy of a body a number. */
-  public TableStep.Join apply(TableStep.Join join, IntSupplier copies) {
+  /**
+   * The join with its calls unfolded. @param computedWith the variables that later steps compute
+   * with
+   *
+   * @param copies gives each copy of a body a number
+   */
+  public TableStep.Join apply(TableStep.Join join, Set<String> computedWith, IntSupplier copies) {
     List<Conjunct> all = new ArrayList<>(join.conjuncts());
     Set<String> oneForm = new HashSet<>(join.oneForm());
     int unfolded = 0;
     int place = 0;
     while (place < all.size() && unfolded < MOST_CONJUNCTS) {
       PredicateDefinition.Rule rule =
-          all.get(place) instanceof Conjunct.Call call ? ruleOf(call, all.size()) : null;
+          all.get(place) instanceof Conjunct.Call call ? ruleOf(call, all, computedWith) : null;
       if (rule == null) {
         place++;
         continue;
@@ -60,27 +68,39 @@ public record Unfolding(Map<String, PredicateDefinition> predicates, int stage, 
             int column = rule.head().indexOf(name);
             return column >= 0 ? arguments.get(column) : name + suffix;
           };
-      all.addAll(place, renamed(rule.body().conjuncts(), names));
+      all.addAll(place, renamed(conjunctsOf(rule), names));
       oneForm.addAll(renamed(rule.body().oneForm(), names));
       unfolded++;
     }
     return new TableStep.Join(all, join.bound(), join.wanted(), oneForm);
   }
 
-  private PredicateDefinition.@Nullable Rule ruleOf(Conjunct.Call call, int conjuncts) {
+  private PredicateDefinition.@Nullable Rule ruleOf(
+      Conjunct.Call call, List<Conjunct> caller, Set<String> computedWith) {
     PredicateDefinition predicate = Objects.requireNonNull(predicates.get(call.predicate()));
     if (call.hashed() || predicate.stage() != stage || predicate.rules().size() != 1) {
       return null;
     }
     PredicateDefinition.Rule rule = predicate.rules().get(0);
     boolean joins = predicate.traits().effort() == PredicateTraits.Effort.JOINS;
-    if (conjuncts + rule.body().conjuncts().size()
+    if (caller.size() + rule.body().conjuncts().size()
         > (joins ? MOST_CONJUNCTS_OF_JOINS : MOST_CONJUNCTS)) {
       return null;
     }
     Set<String> allowed = new HashSet<>(rule.body().oneForm());
     if (predicate.forms() == TableStep.Forms.SINGLE) {
-      allowed.addAll(properties(rule.body().conjuncts()));
+      definitions(conjunctsOf(rule))
+          .forEach(
+              (variable, value) -> {
+                int column = rule.head().indexOf(variable);
+                String argument = column < 0 ? variable : call.arguments().get(column);
+                // The sum of no floats is the integer 0, which only arithmetic tells from 0.0.
+                if (!isCall(value, Builtin.LIST_SUM)
+                    || (!computedWith.contains(argument)
+                        && isOnlyCompared(argument, call, caller))) {
+                  allowed.add(variable);
+                }
+              });
     }
     for (Conjunct conjunct : rule.body().conjuncts()) {
       if (conjunct instanceof Conjunct.Atom atom && atom.step() instanceof RowStep.Search search) {
@@ -93,19 +113,58 @@ public record Unfolding(Map<String, PredicateDefinition> predicates, int stage, 
     return (safe && (!joins || isCostly.test(call.predicate()))) ? rule : null;
   }
 
-  /** The variables that only a property gives their value. */
-  private static Set<String> properties(List<Conjunct> conjuncts) {
-    Set<String> variables = new HashSet<>();
+  /** Those of its body, and an equation for each column that its head computes. */
+  private static List<Conjunct> conjunctsOf(PredicateDefinition.Rule rule) {
+    List<Conjunct> all = new ArrayList<>(rule.body().conjuncts());
+    for (Step step : rule.computed()) {
+      RowStep.Bind bind = (RowStep.Bind) step;
+      all.add(
+          new Conjunct.Equation(
+              new Expr.Variable(bind.variable()), bind.value(), Set.of(bind.variable())));
+    }
+    return all;
+  }
+
+  /** The variables that only a property or a measure of a list gives their value. */
+  private static Map<String, Expr> definitions(List<Conjunct> conjuncts) {
+    Map<String, Expr> values = new HashMap<>();
     for (Conjunct conjunct : conjuncts) {
       if (conjunct instanceof Conjunct.Equation is
           && is.left() instanceof Expr.Variable variable
           && is.bindable().contains(variable.name())
-          && is.right() instanceof Expr.Property) {
-        variables.add(variable.name());
+          && (is.right() instanceof Expr.Property
+              || isCall(
+                  is.right(),
+                  Builtin.LENGTH,
+                  Builtin.LIST_MIN,
+                  Builtin.LIST_MAX,
+                  Builtin.LIST_SUM))) {
+        values.put(variable.name(), is.right());
       }
     }
-    conjuncts.forEach(conjunct -> conjunct.joins().forEach(variables::remove));
-    return variables;
+    conjuncts.forEach(conjunct -> conjunct.joins().forEach(values::remove));
+    return values;
+  }
+
+  private static boolean isCall(Expr expr, Builtin... functions) {
+    return expr instanceof Expr.Call call && List.of(functions).contains(call.function());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Another conjunct may be an equal call.
+  private static boolean isOnlyCompared(String variable, Conjunct call, List<Conjunct> conjuncts) {
+    for (Conjunct conjunct : conjuncts) {
+      boolean compares =
+          conjunct instanceof Conjunct.Test test
+              && test.condition() instanceof Expr.Compare
+              && test.condition().operands().stream()
+                  .allMatch(
+                      side ->
+                          side instanceof Expr.Variable || !side.variables().contains(variable));
+      if (conjunct != call && !compares && conjunct.mentions().contains(variable)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Conjunct> renamed(List<Conjunct> conjuncts, UnaryOperator<String> names) {

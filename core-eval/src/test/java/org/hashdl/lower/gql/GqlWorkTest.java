@@ -67,6 +67,7 @@ final class GqlWorkTest {
         "WHERE sum(e.w) <= 10",
         "WHERE path_length(p) <= $hops + 1",
         "FILTER path_length(p) <= 2 * 2",
+        "WHERE path_length(p) IN [0, 1, 2, 3, 4]",
         "WHERE sum(e.w) / 2 <= 4",
         "WHERE sum(e.w * 0.01) <= 0.1",
         "WHERE sum(e.w * 10000000000000000) <= 100000000000000000",
