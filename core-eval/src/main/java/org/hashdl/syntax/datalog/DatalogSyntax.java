@@ -29,6 +29,7 @@ import org.hashdl.syntax.datalog.ast.Query;
 import org.hashdl.syntax.datalog.ast.Rule;
 import org.hashdl.syntax.datalog.lex.IncrementalLexer;
 import org.hashdl.syntax.datalog.lex.StatementSplitter;
+import org.hashdl.syntax.datalog.lex.Statements;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 import org.hashdl.syntax.datalog.parse.AstBuilder;
 import org.hashdl.syntax.datalog.recovery.ErrorRecovery;
@@ -78,11 +79,11 @@ public final class DatalogSyntax {
   }
 
   private void file() {
-    IncrementalLexer.Result lexed = IncrementalLexer.lex(source);
+    Statements lexed = Statements.of(source);
     lexed
         .comments()
         .forEach(comment -> comments.put(comment.getStartIndex(), Tokens.span(comment)));
-    List<List<Token>> pieces = StatementSplitter.split(source, lexed.tokens());
+    List<List<Token>> pieces = lexed.pieces();
     int next = 0;
     while (next < pieces.size()) {
       if (StatementSplitter.opensUpdate(pieces.get(next))) {

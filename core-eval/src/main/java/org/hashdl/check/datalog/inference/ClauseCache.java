@@ -1,5 +1,6 @@
 package org.hashdl.check.datalog.inference;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,9 @@ import org.hashdl.check.datalog.types.GraphPredicates;
 import org.hashdl.check.datalog.types.StageSchemas;
 import org.hashdl.check.datalog.types.Type;
 import org.hashdl.source.Limits;
+import org.hashdl.source.Location;
 import org.hashdl.source.SourceFile;
+import org.hashdl.source.Span;
 import org.hashdl.source.StatementCache;
 import org.hashdl.syntax.datalog.ast.Atom;
 import org.hashdl.syntax.datalog.ast.Rule;
@@ -23,14 +26,25 @@ public final class ClauseCache {
    *
    * @param graphs those of the whole program
    * @param given the types of its atoms' arguments, without their marks
-   * @param columns null if one has a mark, whose place is in the old text
+   * @param columns null if one has a mark in another body, which may have moved
    */
   private record Note(
       int stage,
       boolean inUpdate,
       List<StageSchemas.Entry> graphs,
       List<List<Type>> given,
-      @Nullable List<Type> columns) {}
+      @Nullable List<NotedType> columns) {}
+
+  /** A type whose mark, if it has one, is given from the start of the body. */
+  private record NotedType(Type unmarked, @Nullable Span mark) {
+    Type in(ClauseModel clause) {
+      int start = clause.body().span().start();
+      return mark == null
+          ? unmarked
+          : unmarked.markedAt(
+              clause.site().source().at(new Span(start + mark.start(), start + mark.end())));
+    }
+  }
 
   private final StatementCache<Note> cache;
   private final PredicateCatalog predicates;
@@ -61,9 +75,9 @@ public final class ClauseCache {
         && hasSameGraphs(note, site.stage())
         && note.given().equals(unmarked(clause.argumentTypes()))) {
       recalled.put(clause, Map.entry(text, note));
-      List<Type> columns = note.columns();
+      List<NotedType> columns = note.columns();
       if (columns != null) {
-        clause.recallColumns(columns);
+        clause.recallColumns(columns.stream().map(column -> column.in(clause)).toList());
       }
     }
   }
@@ -88,7 +102,7 @@ public final class ClauseCache {
   public void note(ClauseModel clause) {
     if (isSettled(clause)) {
       ClauseModel.Site site = clause.site();
-      List<Type> columns = hasMark(clause.columns()) ? null : clause.columns();
+      List<NotedType> columns = columnsOf(clause);
       cache.put(
           text(clause),
           new Note(
@@ -98,6 +112,27 @@ public final class ClauseCache {
               unmarked(clause.argumentTypes()),
               columns));
     }
+  }
+
+  private static @Nullable List<NotedType> columnsOf(ClauseModel clause) {
+    Span body = clause.body().span();
+    List<NotedType> columns = new ArrayList<>();
+    for (Type type : clause.columns()) {
+      Location mark = type.mark();
+      if (mark == null) {
+        columns.add(new NotedType(type, null));
+      } else if (mark.file().equals(clause.site().source())
+          && body.start() <= mark.span().start()
+          && mark.span().end() <= body.end()) {
+        columns.add(
+            new NotedType(
+                type.unmarked(),
+                new Span(mark.span().start() - body.start(), mark.span().end() - body.start())));
+      } else {
+        return null;
+      }
+    }
+    return columns;
   }
 
   public void close() {

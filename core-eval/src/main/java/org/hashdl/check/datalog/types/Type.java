@@ -108,7 +108,11 @@ public record Type(
   }
 
   public Type unmarked() {
-    return new Type(sorts, elements, values, null, single);
+    return markedAt(null);
+  }
+
+  public Type markedAt(@Nullable Location place) {
+    return new Type(sorts, elements, values, place, single);
   }
 
   /** Of an item of this list or array. */

@@ -11,8 +11,8 @@ import org.hashdl.syntax.Tokens;
 import org.hashdl.syntax.datalog.antlr.DatalogLexer;
 import org.hashdl.syntax.datalog.antlr.DatalogParser;
 import org.hashdl.syntax.datalog.completion.CompletionContext.Expect;
-import org.hashdl.syntax.datalog.lex.IncrementalLexer;
 import org.hashdl.syntax.datalog.lex.StatementSplitter;
+import org.hashdl.syntax.datalog.lex.Statements;
 import org.hashdl.syntax.datalog.lex.TokenTypes;
 import org.hashdl.syntax.datalog.recovery.BracketStack;
 import org.hashdl.syntax.datalog.recovery.Construct;
@@ -46,13 +46,13 @@ final class ContextFinder {
   }
 
   static CompletionContext find(SourceFile source, int offset) {
-    IncrementalLexer.Result lexed = IncrementalLexer.lex(source);
+    Statements lexed = Statements.shared(source);
     if (lexed.comments().stream()
         .anyMatch(c -> Tokens.isInComment(source.text(), Tokens.span(c), offset))) {
       return outside(Expect.NOTHING, offset);
     }
     List<Token> statement = List.of();
-    for (List<Token> piece : StatementSplitter.split(source, lexed.tokens())) {
+    for (List<Token> piece : lexed.pieces()) {
       if (piece.get(0).getStartIndex() < offset) {
         statement = piece;
       }
