@@ -91,11 +91,7 @@ final class StepCompiler {
       }
       compiled =
           statement == null ? compiled : statement.measured(steps.subList(first, next), compiled);
-      if (step instanceof TableStep) {
-        rows = compiled;
-      } else {
-        rows = BatchPipeline.keepsEachRow(step) ? oneForOne(rows, compiled) : rows.then(compiled);
-      }
+      rows = step instanceof TableStep ? compiled : BatchPipeline.append(rows, step, compiled);
     }
     return rows;
   }
@@ -157,7 +153,7 @@ final class StepCompiler {
     return new BatchPipeline(start, stages, earlier, scope);
   }
 
-  /** Whether a call looks a few rows up, and neither searches nor lists a whole predicate. */
+  /** Whether a call looks rows up, and neither searches nor lists a whole predicate. */
   private boolean isCheap(RowStep.Scan scan) {
     return scan.arguments().stream().anyMatch(scope::isBound)
         && predicates.apply(scan.relation()).relation().effort() == PredicateTraits.Effort.JOINS;
@@ -217,11 +213,6 @@ final class StepCompiler {
       next++;
     }
     return compiled;
-  }
-
-  /** A limit after a step that keeps each row is a limit before it. */
-  private static Rows.Limited oneForOne(Rows rows, Rows step) {
-    return (wanted, next) -> rows.forFirst(wanted, () -> step.forEach(next));
   }
 
   private Rows perRow(RowStep step) {

@@ -115,6 +115,38 @@ class WorkTest {
   }
 
   @Test
+  void aCallDerivesNoMoreRowsThanAreAskedFor() {
+    String program =
+        """
+        K(x, v) :- node(x), v = x.k or node(x), node(a), node(b), node(c), x.k + a.k + b.k + c.k < 0, v = a.k.
+        Any() :- node(x), x.k > 5, K(x, _).
+        ?- node(y), y.k = 1, Any().
+        """;
+    assertThat(counts(program, Graphs.line(3000))).containsExactly(1L);
+  }
+
+  @Test
+  void aSweepDoesNotFollowTwoEdgesOfOneMoment() {
+    for (String condition : List.of("_a.ts < _b.ts", "_a.ts > _b.ts")) {
+      Random random = new Random(4);
+      Graph graph =
+          Graphs.of(
+              150,
+              IntStream.range(0, 600)
+                  .mapToObj(
+                      i ->
+                          new int[] {
+                            random.nextInt(150), random.nextInt(150), random.nextInt(1 + i % 90)
+                          })
+                  .toList());
+      String program = "?- (x) (_)[_a] ((_)[_b] <" + condition + "> [_a])+ (_) (y).";
+      assertThat(InMemory.run(program, graph, Tuning.LOW_THRESHOLDS).results().get(0).rows())
+          .containsExactlyInAnyOrderElementsOf(
+              InMemory.run(program, graph, Tuning.NONE).results().get(0).rows());
+    }
+  }
+
+  @Test
   void unobservedListsAreNeverBuilt() {
     assertThat(counts("?- (x) ((_)[_e](_))+ (y).", Graphs.complete(40))).containsExactly(1600L);
   }

@@ -1,6 +1,7 @@
 package org.hashdl.engine.batch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -47,7 +48,16 @@ public final class BatchPipeline implements Rows {
   /** The number of stages up to the last with a loop of its own. */
   private int worthwhile;
 
-  private final boolean keepsEachRow;
+  /** The number of stages before the first that calls a predicate, which may cost any amount. */
+  private final int beforeCalls;
+
+  /** The source and all steps, for one row at a time. */
+  private final Rows whole;
+
+  private RowLimit wanted = RowLimit.NONE;
+
+  /** The hops from which on the number of rows depends only on their node. */
+  private final List<ExpandStage> remembering = new ArrayList<>();
 
   public BatchPipeline(
       BatchSource source, List<CompiledStep> steps, DeferredError[] earlier, Scope scope) {
@@ -66,19 +76,45 @@ public final class BatchPipeline implements Rows {
               ? worthwhile
               : stages.size();
     }
-    keepsEachRow = steps.stream().map(CompiledStep::step).allMatch(BatchPipeline::keepsEachRow);
-    rest = new Rows[steps.size() + 1];
-    rest[steps.size()] = Rows.UNIT;
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      Rows step = steps.get(i).rows();
-      rest[i] = i == steps.size() - 1 ? step : step.then(rest[i + 1]);
+    for (int i = 1; i < steps.size() && scope.run().tuning().uses(Optimization.DEGREE_COUNT); i++) {
+      Batch before = stages.get(i - 1).out;
+      if (stages.get(i) instanceof ExpandStage hop
+          && steps.subList(i, steps.size()).stream()
+              .flatMapToInt(later -> Arrays.stream(later.reads()))
+              .allMatch(slot -> slot == hop.nearSlot() || !before.holds(slot))) {
+        remembering.add(hop);
+      }
     }
+    beforeCalls =
+        (int)
+            steps.stream()
+                .takeWhile(
+                    step ->
+                        !NestedSteps.anyMatch(List.of(step.step()), RowStep.Scan.class::isInstance))
+                .count();
+    rest = new Rows[steps.size() + 1];
+    Arrays.setAll(rest, from -> chain(Rows.UNIT, steps.subList(from, steps.size())));
+    whole = chain(source, steps);
   }
 
-  /** Whether a step makes one row of each, so that a limit after it is a limit before it. */
-  public static boolean keepsEachRow(Step step) {
-    return step instanceof RowStep.Confirm
-        || (step instanceof RowStep.Bind bind && !bind.required());
+  private static Rows chain(Rows first, List<CompiledStep> steps) {
+    Rows rows = first;
+    for (CompiledStep step : steps) {
+      rows = append(rows, step.step(), step.rows());
+    }
+    return rows;
+  }
+
+  /**
+   * The rows that a step makes of each of some. If it keeps each, a limit after it is one before
+   * it.
+   */
+  public static Rows append(Rows rows, Step step, Rows compiled) {
+    boolean keepsEachRow =
+        step instanceof RowStep.Confirm || (step instanceof RowStep.Bind bind && !bind.required());
+    return (keepsEachRow && rows != Rows.UNIT)
+        ? (Rows.Limited) (limit, next) -> rows.forFirst(limit, () -> compiled.forEach(next))
+        : rows.then(compiled);
   }
 
   /** Whether a step can be run ahead of its turn, and again, at little cost and with no effect. */
@@ -139,21 +175,27 @@ public final class BatchPipeline implements Rows {
 
   @Override
   public boolean forEach(BooleanSupplier next) {
-    return forEachRow(false, next);
+    return forFirst(RowLimit.NONE, next);
   }
 
-  /** Without a limit of its own, a predicate could hold back its rows until it has all. */
+  /** Without knowing of a limit, a predicate could hold its rows back until it has all. */
   @Override
-  public boolean forFirst(RowLimit wanted, BooleanSupplier next) {
-    return keepsEachRow && source instanceof Rows.Limited
-        ? source.forFirst(wanted, () -> rest[0].forEach(next))
-        : forEach(next);
+  public boolean forFirst(RowLimit limited, BooleanSupplier next) {
+    if (source instanceof Rows.Limited && !limited.equals(RowLimit.NONE)) {
+      return whole.forFirst(limited, next);
+    }
+    wanted = limited;
+    try {
+      return forEachRow(Math.min(worthwhile, beforeCalls), false, next);
+    } finally {
+      wanted = RowLimit.NONE;
+    }
   }
 
   @Override
   public void drain(@Nullable Consumer<Batch> batches, Runnable next) {
     if (batches == null) {
-      forEachRow(true, Rows.always(next));
+      forEachRow(worthwhile, true, Rows.always(next));
       return;
     }
     Predicate<Batch> always =
@@ -164,18 +206,19 @@ public final class BatchPipeline implements Rows {
     run(stages.size(), true, always, Rows.always(next));
   }
 
-  private boolean forEachRow(boolean all, BooleanSupplier next) {
-    if (worthwhile == 0) {
-      return source.forEach(() -> rest[0].forEach(next));
+  /** Takes batches through so many stages, and single rows through the rest. */
+  private boolean forEachRow(int depth, boolean all, BooleanSupplier next) {
+    if (depth == 0) {
+      return whole.forFirst(wanted, next);
     }
     return run(
-        worthwhile,
+        depth,
         all,
         batch -> {
           Batch.Cursor cursor = batch.cursor();
           for (int row = 0; row < batch.size(); row++) {
             cursor.load(row);
-            if (!byRow(worthwhile, next)) {
+            if (!byRow(depth, next)) {
               return false;
             }
           }
@@ -186,7 +229,7 @@ public final class BatchPipeline implements Rows {
 
   @Override
   public boolean forEachBatch(Predicate<Batch> batches, BooleanSupplier next) {
-    return run(stages.size(), false, batches, next);
+    return beforeCalls < stages.size() ? forEach(next) : run(stages.size(), false, batches, next);
   }
 
   @Override
@@ -202,11 +245,16 @@ public final class BatchPipeline implements Rows {
     long[] count = {0};
     Stage last = stages.get(stages.size() - 1);
     boolean quick = last.step.rows().countsQuickly();
-    run(
-        stages.size() - (quick ? 1 : 0),
-        true,
-        batch -> (count[0] += quick ? last.count(batch) : batch.size()) >= 0,
-        () -> ++count[0] > 0);
+    remembering.forEach(stage -> stage.countInto(count));
+    try {
+      run(
+          stages.size() - (quick ? 1 : 0),
+          true,
+          batch -> (count[0] += quick ? last.count(batch) : batch.size()) >= 0,
+          () -> ++count[0] > 0);
+    } finally {
+      remembering.forEach(stage -> stage.countInto(null));
+    }
     return count[0];
   }
 
@@ -228,7 +276,7 @@ public final class BatchPipeline implements Rows {
 
   private boolean byRow(int from, BooleanSupplier next) {
     try {
-      return rest[from].forEach(next);
+      return rest[from].forFirst(wanted, next);
     } finally {
       for (int i = from; i < stages.size(); i++) {
         stages.get(i).step.forgetErrors();

@@ -1,5 +1,6 @@
 package org.hashdl.engine.batch;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.hashdl.diagnostic.DiagnosticException;
@@ -7,8 +8,10 @@ import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.BatchSize;
 import org.hashdl.engine.runtime.BatchSource;
 import org.hashdl.engine.runtime.DeferredError;
+import org.hashdl.engine.runtime.ElementSink;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.Scope;
+import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
 
 /**
@@ -61,7 +64,7 @@ public final class CollectedRows implements BatchSource {
     return more && pass.flush();
   }
 
-  private final class Pass implements BooleanSupplier {
+  private final class Pass implements ElementSink {
     private final Batch out;
     private final BatchSize limit;
     private final Predicate<Batch> batches;
@@ -95,7 +98,23 @@ public final class CollectedRows implements BatchSource {
         }
         out.own(i).set(size, frame, slots[i], graph);
       }
-      return ++size < limit.rows() || flush();
+      return ++size < limit.rows() || flushKeepingRow();
+    }
+
+    @Override
+    public boolean acceptAll(Graph owner, IntList indexes, int from, int to) {
+      boolean more = flush();
+      for (int first = from; first < to && more; ) {
+        int count = Math.min(limit.rows(), to - first);
+        long[] elements = out.own(0).reserve(new Encoding.Elements(owner), count);
+        for (int i = 0; i < count; i++) {
+          elements[i] = indexes.getInt(first + i);
+        }
+        size = count;
+        first += count;
+        more = flush();
+      }
+      return more;
     }
 
     private boolean hasError() {
@@ -107,7 +126,10 @@ public final class CollectedRows implements BatchSource {
       return DeferredError.anyOf(step.errors());
     }
 
-    /** Later steps load the rows of the batch into the same slots. */
+    /**
+     * Later steps load the batch's rows into these slots, which an outer loop may have set only
+     * once.
+     */
     private boolean flushKeepingRow() {
       Frame kept = new Frame(frame.dictionary());
       for (int slot : slots) {

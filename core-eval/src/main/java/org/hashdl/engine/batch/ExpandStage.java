@@ -1,5 +1,6 @@
 package org.hashdl.engine.batch;
 
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -11,13 +12,24 @@ import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.Vector;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a row for each edge at the node in each row of a batch. */
 final class ExpandStage extends ElementStage {
+  private static final int EDGES_WORTH_REMEMBERING = 64;
+
   private final HopStep hop;
   private final Vector edge;
   private final Vector far;
   private final int[] rangeReads;
+
+  /**
+   * While rows are only counted, and later steps read nothing from before but the node: the count.
+   */
+  private long @Nullable [] total;
+
+  /** Then, for the nodes with many edges, how many rows each has added to it. */
+  private final Int2LongOpenHashMap counts = new Int2LongOpenHashMap(0);
 
   ExpandStage(CompiledStep compiled, boolean hasRange, HopStep hop, Scope scope, Batch in) {
     super(compiled, hop.nearSlot(), scope, in);
@@ -29,6 +41,44 @@ final class ExpandStage extends ElementStage {
 
   @Override
   boolean push(Batch in, Graph graph, long[] nodes, Downstream next) {
+    long[] counted = total;
+    int many =
+        counted == null
+            ? Integer.MAX_VALUE
+            : scope.run().tuning().threshold(EDGES_WORTH_REMEMBERING, 2);
+    AdjacencyIndex neighbours = hop.expansion(graph).neighbours;
+    int from = 0;
+    for (int row = 0; row < in.size() && counted != null; row++) {
+      int node = (int) nodes[row];
+      if (nodes[row] >= 0 && graph.isNode(node) && neighbours.degree(node) >= many) {
+        if (!expand(in, graph, nodes, from, row, next)) {
+          return false;
+        }
+        from = row + 1;
+        long before = counted[0];
+        if (counts.containsKey(node)) {
+          counted[0] += counts.get(node);
+        } else if (expand(in, graph, nodes, row, from, next)) {
+          counts.put(node, counted[0] - before);
+        } else {
+          return false;
+        }
+      }
+    }
+    return expand(in, graph, nodes, from, in.size(), next);
+  }
+
+  int nearSlot() {
+    return hop.nearSlot();
+  }
+
+  /** Lets it add to a count what a node has added before; null ends that. */
+  void countInto(long @Nullable [] count) {
+    total = count;
+    counts.clear();
+  }
+
+  private boolean expand(Batch in, Graph graph, long[] nodes, int from, int to, Downstream next) {
     HopStep.Expansion expansion = hop.expansion(graph);
     Batch.Cursor cursor = in.cursor(rangeReads);
     int room = 0;
@@ -38,7 +88,7 @@ final class ExpandStage extends ElementStage {
     int[] origins = IntArrays.EMPTY_ARRAY;
     int[] places = IntArrays.EMPTY_ARRAY;
     Encoding encoding = new Encoding.Elements(graph);
-    for (int row = 0; row < in.size(); row++) {
+    for (int row = from; row < to; row++) {
       if (nodes[row] < 0 || nodes[row] >= graph.nodeCount()) {
         continue;
       }

@@ -144,6 +144,16 @@ public final class AdjacencyIndex {
     return SortedElements.firstFrom(keys, from, to, least);
   }
 
+  /** The same where that place is likely to be near the start, as the end of a window is. */
+  public int nearestFrom(int from, int to, long least) {
+    int low = from;
+    int step = 1;
+    for (; step <= to - low && keys[low + step - 1] < least; step *= 2) {
+      low += step;
+    }
+    return firstFrom(low, Math.min(to, low + step - 1), least);
+  }
+
   /**
    * In an index {@link #byHead}: the first place of a node whose head is at least the given one.
    */

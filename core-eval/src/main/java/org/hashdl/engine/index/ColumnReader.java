@@ -36,6 +36,12 @@ public final class ColumnReader {
     return true;
   }
 
+  /** The value of the edge at a place of an index. */
+  public long at(AdjacencyIndex edges, int place) {
+    long[] byPlace = valuesIn(edges, 1);
+    return byPlace == null ? column.of(edges.edge(place)) : byPlace[place];
+  }
+
   private long @Nullable [] valuesIn(@Nullable AdjacencyIndex edges, int reads) {
     return edges == index && values != null ? values : find(edges, reads);
   }

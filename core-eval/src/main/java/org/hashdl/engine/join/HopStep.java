@@ -215,7 +215,8 @@ public final class HopStep implements Rows {
       if (range != null && first < after) {
         range.evaluate();
         first = neighbours.firstFrom(first, after, range.from);
-        after = range.to == SortKeys.MISSING ? after : neighbours.firstFrom(first, after, range.to);
+        after =
+            range.to == SortKeys.MISSING ? after : neighbours.nearestFrom(first, after, range.to);
       }
     }
 

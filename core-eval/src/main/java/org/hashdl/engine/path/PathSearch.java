@@ -8,6 +8,7 @@ import org.hashdl.engine.function.ValueError;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.ConditionErrors;
 import org.hashdl.engine.runtime.DeferredError;
+import org.hashdl.engine.runtime.ElementSink;
 import org.hashdl.engine.runtime.Frame;
 import org.hashdl.engine.runtime.PerGraphCache;
 import org.hashdl.engine.runtime.Rows;
@@ -72,19 +73,45 @@ public final class PathSearch implements Rows {
     if (from < 0 || (farIsBound && to < 0) || search.query().selector().keepsNothing()) {
       return true;
     }
-    PathMatcher.Sink sink =
-        (end, outputs) -> {
-          frame.setElement(farSlot, graph, end);
-          for (int i = 0; i < outputSlots.length; i++) {
-            if (!offer(i, outputs[i], graph)) {
-              return true;
-            }
-          }
-          return next.getAsBoolean();
-        };
+    PathMatcher.Sink sink = new RowSink(graph, next);
     deferred.set(null);
     return matcher(graph).forEach(from, to, sink)
         && (!hasMetErrors() || failing.of(graph).forEach(from, to, deferred, sink));
+  }
+
+  /** Makes a row of each match. */
+  private final class RowSink implements PathMatcher.Sink {
+    private final Graph graph;
+    private final BooleanSupplier next;
+
+    RowSink(Graph graph, BooleanSupplier next) {
+      this.graph = graph;
+      this.next = next;
+    }
+
+    @Override
+    public boolean accept(int end, Value[] outputs) {
+      frame.setElement(farSlot, graph, end);
+      for (int i = 0; i < outputSlots.length; i++) {
+        if (!offer(i, outputs[i], graph)) {
+          return true;
+        }
+      }
+      return next.getAsBoolean();
+    }
+
+    @Override
+    public boolean takesMany() {
+      return next instanceof ElementSink
+          && outputSlots.length == 0
+          && !farIsBound
+          && !deferred.isSet();
+    }
+
+    @Override
+    public boolean acceptAll(IntList ends, int from, int to) {
+      return ((ElementSink) next).acceptAll(graph, ends, from, to);
+    }
   }
 
   /** Binds an output, or else returns whether its variable has that value. */
@@ -122,11 +149,7 @@ public final class PathSearch implements Rows {
       }
       Graph graph = before.graph();
       IntList sources = new IntArrayList(found);
-      PathMatcher.Sink sink =
-          (end, outputs) -> {
-            frame.setElement(farSlot, graph, end);
-            return next.getAsBoolean();
-          };
+      PathMatcher.Sink sink = new RowSink(graph, next);
       deferred.set(null);
       return matcher(graph).forEachFromAll(sources, sink)
           && (!hasMetErrors()

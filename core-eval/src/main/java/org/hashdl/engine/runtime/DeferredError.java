@@ -16,6 +16,10 @@ public final class DeferredError {
     error = met;
   }
 
+  public boolean isSet() {
+    return error != null;
+  }
+
   public static boolean anyOf(DeferredError[] errors) {
     for (DeferredError deferred : errors) {
       if (deferred.error != null) {

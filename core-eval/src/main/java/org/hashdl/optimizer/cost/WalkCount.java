@@ -84,7 +84,10 @@ public record WalkCount(double walks, double edges) {
       }
       onEdge &= !(part instanceof Regex.Node);
       if (part instanceof Regex.Test test) {
-        return entering * share(test.condition());
+        double leaving = entering * share(test.condition());
+        // Most edges that fail are outside a range, and never tried. Backward they are not counted.
+        walks -= (onEdge && !backward) ? Math.min(walks, entering - leaving) : 0;
+        return leaving;
       }
       if (part instanceof Regex.Repeat repeat) {
         int times = repeat.max() == Regex.Repeat.UNBOUNDED ? iterations : repeat.max();

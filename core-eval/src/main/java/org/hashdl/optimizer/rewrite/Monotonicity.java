@@ -1,6 +1,5 @@
 package org.hashdl.optimizer.rewrite;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import org.hashdl.optimizer.cost.Statistics;
@@ -10,6 +9,7 @@ import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.PathUse;
 import org.hashdl.value.Comparison;
 import org.hashdl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a preference for an expression's value down to the measures of a path in it. A condition
@@ -27,6 +27,21 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     void variable(String name, PathUse.Goal goal);
   }
 
+  /**
+   * For a condition, where unknown lies between false and true. As a value it does not: an
+   * aggregate skips it, and a sort puts it last.
+   */
+  void followCondition(Expr condition, PathUse.Goal goal, Listener listener) {
+    if (condition instanceof Expr.And
+        || condition instanceof Expr.Or
+        || condition instanceof Expr.Not) {
+      PathUse.Goal own = condition instanceof Expr.Not ? goal.opposite() : goal;
+      condition.operands().forEach(operand -> followCondition(operand, own, listener));
+    } else {
+      follow(condition, goal, listener);
+    }
+  }
+
   void follow(Expr expr, PathUse.Goal goal, Listener listener) {
     Measure measure = Measure.of(expr, outputs);
     Measure owner = expr instanceof Expr.Property read ? ownerOf(read) : null;
@@ -35,6 +50,8 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     } else if (owner != null && owner.isOfOneElement() && expr instanceof Expr.Property read) {
       Expr item = new Expr.Property(new Expr.Variable(Measure.ITEM), read.key());
       listener.measure(expr, new Measure(owner.kind(), owner.list(), item), goal);
+    } else if (expr instanceof Expr.Holds holds) {
+      followCondition(holds.operand(), goal, listener);
     } else if (expr instanceof Expr.Variable variable) {
       listener.variable(variable.name(), goal);
     } else if (expr instanceof Expr.Binder
@@ -50,20 +67,17 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     }
   }
 
-  
-
   /** A single element is the last with its mark. */
   private @Nullable Measure ownerOf(Expr.Property read) {
-    PathQuery.Output output = read.owner() instanceof Expr.Variable owner ? outputs.get(owner.name()) : null;
+    PathQuery.Output output =
+        read.owner() instanceof Expr.Variable owner ? outputs.get(owner.name()) : null;
     return (output != null && output.shape() == PathQuery.Shape.ELEMENT)
         ? new Measure(Measure.Kind.LAST, output.name(), null)
         : Measure.of(read.owner(), outputs);
   }
 
   private PathUse.Goal goalOfOperand(Expr expr, int place, PathUse.Goal goal) {
-    if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Holds) {
-      return goal;
-    }
+
     if (expr instanceof Expr.Not) {
       return goal.opposite();
     }
@@ -84,7 +98,9 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     boolean keepsOrder =
         constant instanceof Value.Duration duration
             ? duration.months() == 0
-            : constant != null || isNumber(call.operands().get(place)) || isMeasure(other);
+            : constant != null
+                || isNumber(call.operands().get(place))
+                || hasNoMonths(other, call.operands().get(place));
     boolean positive = constant != null && Comparison.order(constant, Value.of(0)) > 0;
     return switch (call.function()) {
       case ADD -> keepsOrder ? goal : PathUse.Goal.EXACT;
@@ -105,7 +121,16 @@ record Monotonicity(Map<String, PathQuery.Output> outputs, Statistics statistics
     return measure != null && measure.accumulates();
   }
 
-  private boolean isMeasure(Expr expr) {
-    return Measure.of(expr instanceof Expr.Property read ? read.owner() : expr, outputs) != null;
+  /**
+   * Whether a term cannot add months to a date-time. A search keeps no sum or extreme of such
+   * values, and two values of one key are of one kind wherever that key has an order.
+   */
+  private boolean hasNoMonths(Expr term, Expr other) {
+    if (term instanceof Expr.Property read) {
+      return ownerOf(read) != null
+          && other instanceof Expr.Property same
+          && same.key().equals(read.key());
+    }
+    return Measure.of(term, outputs) != null;
   }
 }

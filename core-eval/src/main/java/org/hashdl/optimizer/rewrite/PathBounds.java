@@ -48,17 +48,18 @@ final class PathBounds {
     this.bound = new HashSet<>(bound);
   }
 
-  /**
-   * For a search in the first of these steps, which is a join. It binds the variables {@code own}.
-   */
-  static List<PathUse.Bound> of(Monotonicity monotonicity, List<String> own, List<Step> steps) {
+  /** For a search in the first of these steps, which is a join. */
+  static List<PathUse.Bound> of(Monotonicity monotonicity, PathQuery query, List<Step> steps) {
+    List<String> own = new RowStep.Search(query).binds();
     PathBounds finder = new PathBounds(monotonicity, ((TableStep.Join) steps.get(0)).bound());
     for (Conjunct conjunct : ((TableStep.Join) steps.get(0)).conjuncts()) {
-      if (conjunct instanceof Conjunct.Call call) {
+      if (conjunct instanceof Conjunct.Call call
+          && query.mayBeInfinite()
+          && Collections.disjoint(call.arguments(), own)) {
         finder.called.addAll(call.arguments());
       }
     }
-    finder.called.removeAll(own);
+
     for (Step step : steps) {
       if (step instanceof TableStep.Join join) {
 
@@ -180,7 +181,7 @@ final class PathBounds {
     Map<String, PathUse.Operand> measures = new LinkedHashMap<>();
     IdentityHashMap<Expr, Expr> variables = new IdentityHashMap<>();
     Set<String> others = new HashSet<>();
-    monotonicity.follow(
+    monotonicity.followCondition(
         condition,
         PathUse.Goal.GREATEST,
         new Monotonicity.Listener() {

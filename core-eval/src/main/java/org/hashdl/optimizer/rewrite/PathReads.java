@@ -121,7 +121,7 @@ final class PathReads implements Monotonicity.Listener {
       monotonicity.follow(call.operands().get(0), PathUse.Goal.EXACT, this);
       members(call.operands().get(1));
     } else {
-      monotonicity.follow(condition, PathUse.Goal.GREATEST, this);
+      monotonicity.followCondition(condition, PathUse.Goal.GREATEST, this);
     }
   }
 
@@ -171,7 +171,10 @@ final class PathReads implements Monotonicity.Listener {
   @Override
   public void measure(Expr part, Measure measure, PathUse.Goal goal) {
     boolean itself = measure.isOfOneElement() && goal == PathUse.Goal.EXACT;
-    measures.merge(itself ? new Measure(measure.kind(), measure.list(), null) : measure, goal, PathUse.Goal::and);
+    measures.merge(
+        itself ? new Measure(measure.kind(), measure.list(), null) : measure,
+        goal,
+        PathUse.Goal::and);
   }
 
   @Override

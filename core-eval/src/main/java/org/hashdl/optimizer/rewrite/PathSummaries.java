@@ -90,7 +90,7 @@ public record PathSummaries(Statistics statistics, Tuning tuning) {
     Monotonicity monotonicity = new Monotonicity(lists, statistics);
     List<PathUse.Bound> bounds =
         query.selector().equals(PathQuery.Selector.ALL) && tuning.uses(Optimization.PATH_BOUND)
-            ? PathBounds.of(monotonicity, search.joins(), steps)
+            ? PathBounds.of(monotonicity, query, steps)
             : List.of();
     PathReads reads = new PathReads(monotonicity, search, steps, results);
     boolean narrowed = reads.filtered || reads.end instanceof TableStep.Page;

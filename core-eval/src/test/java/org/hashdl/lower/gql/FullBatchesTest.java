@@ -42,6 +42,8 @@ final class FullBatchesTest {
         "MATCH ()-[t]->(b) RETURN t.mixed AS m, count(DISTINCT t), count(DISTINCT b.city) GROUP BY m",
         "MATCH (a)-[t:Pays]->(b) RETURN a.city, b, t.amount AS x ORDER BY x DESC, t.ts LIMIT 9",
         "MATCH ()-[t]->() RETURN t ORDER BY t.fee NULLS LAST, t.ts LIMIT 9",
+        "FOR one IN [1] MATCH (x)-[:Knows]->+(y) WHERE x.k < 40 MATCH (y)-[:Knows]->(z) MATCH (z)-[:Knows]->(u) WHERE mod(u.k * z.k + x.k, 97) = 3 RETURN x, count(DISTINCT u.k)",
+        "MATCH (a)-[:Pays]->()-[:Pays]->(c)-[t]->(d) WHERE a.k < 30 AND d.city = 'c1' AND t.amount > 9 RETURN count(*)",
         "MATCH ()-[t]->() RETURN t.fee AS f, percentile_cont(t.amount, 0.3), percentile_disc(t.kind, 0.5), stddev_pop(t.amount), max(t.mixed) GROUP BY f",
         "MATCH ()-[t]->() RETURN t.kind AS k, sum(t.amount * 1e-20 + CASE WHEN t.ts % 7 = 0 THEN 1e20 ELSE 0.5 END), avg(t.ts * 700000000000000) GROUP BY k",
         "MATCH (a)-[t]->(b) RETURN a, b, count(*) AS n GROUP BY a, b NEXT FILTER n > 1 MATCH (b)-[:Knows]->(c) RETURN a, c, n",

@@ -18,6 +18,16 @@ public interface PathMatcher {
      * is one element may have that element's index instead, and a count that does not fit is null.
      */
     boolean accept(int farEnd, Value[] outputs);
+
+    /** Whether it would rather take the ends of many matches at once, which have no outputs. */
+    default boolean takesMany() {
+      return false;
+    }
+
+    /** Only if it {@link #takesMany}: those from one place of a list to another. */
+    default boolean acceptAll(IntList farEnds, int from, int to) {
+      throw new UnsupportedOperationException();
+    }
   }
 
   /** Gives each match between two elements to the sink. Returns false if that stopped it. */

@@ -92,6 +92,13 @@ abstract class EdgeSweep {
     }
   }
 
+  /** The same for those of the 64 nodes of a word whose bits are set. */
+  final void reachAll(int word, long nodes, IntList ends) {
+    for (long left = nodes; left != 0; left &= left - 1) {
+      reach((word << 6) + Long.numberOfTrailingZeros(left), ends);
+    }
+  }
+
   /** Undoes its arrivals, and returns whether there were any. */
   final boolean forget() {
     boolean any = swept;

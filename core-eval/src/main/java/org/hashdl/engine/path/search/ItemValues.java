@@ -41,8 +41,10 @@ final class ItemValues {
    * @param encoding the one that holds them all, if there is one
    * @param summable whether they are numbers, or durations, of which two floats hold sums exactly
    * @param least the least of the numbers, where a missing one counts as 0
+   * @param hasNegativeZero whether one is -0.0, which has the long of 0.0
    */
-  record Survey(@Nullable Encoding encoding, boolean summable, double least) {}
+  record Survey(
+      @Nullable Encoding encoding, boolean summable, double least, boolean hasNegativeZero) {}
 
   private record Key(Expr item, List<Members> elements) {}
 
@@ -162,6 +164,7 @@ final class ItemValues {
     boolean uniform = true;
     boolean numbers = true;
     boolean durations = false;
+    boolean negativeZero = false;
     double least = Double.POSITIVE_INFINITY;
     int highest = Integer.MIN_VALUE / 2;
     int lowest = Integer.MAX_VALUE / 2;
@@ -173,11 +176,12 @@ final class ItemValues {
         }
         long bits = bitsOrOther(members.get(i));
         if (bits == Encoding.OTHER) {
-          return new Survey(null, false, Double.NaN);
+          return new Survey(null, false, Double.NaN, false);
         }
         double number = 0;
         if (bits != Encoding.NULL) {
-          uniform &= common == null || common.equals(encoding);
+          uniform &= (common == null || common.equals(encoding)) && bits != Tally.NONE;
+          negativeZero |= bits == 0 && value().equals(Value.of(-0.0));
           common = encoding;
           boolean whole =
               encoding.type() == ValueType.INTEGER || encoding.type() == ValueType.DURATION;
@@ -198,7 +202,8 @@ final class ItemValues {
     return new Survey(
         uniform && shared instanceof Encoding.Plain ? shared : null,
         numbers && (uniform || !durations) && highest - lowest <= MOST_DIGITS && highest < 900,
-        least);
+        least,
+        negativeZero);
   }
 
   long bitsOrOther(int element) {

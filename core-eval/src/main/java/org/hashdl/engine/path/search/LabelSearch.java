@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hashdl.engine.index.AdjacencyIndex;
@@ -268,11 +267,22 @@ final class LabelSearch implements Search {
     }
     // Not before, when it would take a core from this search.
     pass.step.edges().prepareStream();
-    BitSet late = new BitSet();
-    ends.subList(known, ends.size()).forEach(late::set);
-    ends.size(known);
-    late.stream().forEach(ends::add);
+    sortEnds(known);
     results.size(ends.size());
+  }
+
+  /** From a place on. They are different nodes, and after a sweep most are in order already. */
+  private void sortEnds(int from) {
+    long[] late = new long[(product.graph.nodeCount() >> 6) + 1];
+    int[] all = ends.elements();
+    for (int i = from; i < ends.size(); i++) {
+      late[all[i] >> 6] |= 1L << all[i];
+    }
+    for (int word = 0, place = from; word < late.length; word++) {
+      for (long left = late[word]; left != 0; left &= left - 1) {
+        all[place++] = (word << 6) + Long.numberOfTrailingZeros(left);
+      }
+    }
   }
 
   /** Returns false if a bound has given the path up. */

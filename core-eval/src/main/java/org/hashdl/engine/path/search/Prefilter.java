@@ -1,8 +1,11 @@
 package org.hashdl.engine.path.search;
 
 import java.util.function.Function;
+import org.hashdl.engine.index.AdjacencyIndex;
+import org.hashdl.engine.index.ColumnReader;
 import org.hashdl.engine.path.automaton.EdgeAutomaton;
 import org.hashdl.engine.path.interpret.PathMatcher;
+import org.hashdl.engine.store.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prefilter {
   private final int[] heads;
-  private final long[] keys;
+  private final AdjacencyIndex edges;
+
+  /** Reads the key that decides, unless the edges are sorted by that. */
+  private @Nullable ColumnReader reader;
+
   private boolean applies = true;
 
   /** Where a path ends at the head: the ends so far. */
@@ -27,7 +34,7 @@ final class Prefilter {
 
   Prefilter(Product.Step step, Function<Product.Arrival, LabelTable> tables) {
     heads = step.edges().heads;
-    keys = step.edges().keys;
+    edges = step.edges();
     int continuing = 0;
     for (Product.Arrival arrival : step.arrivals) {
       LabelTable table = tables.apply(arrival);
@@ -38,7 +45,10 @@ final class Prefilter {
         applies = false;
       } else if (table instanceof LabelTable.Visited all) {
         visited = all.seen;
-      } else if (table instanceof LabelTable.Best scored && scored.isKeyOfEdge(step, arrival)) {
+      } else if (table instanceof LabelTable.Best scored
+          && (scored.isKeyOfEdge(step, arrival)
+              || (scored.key.reader() != null && arrival.takesEdgeInto(scored.key.place())))) {
+        reader = scored.isKeyOfEdge(step, arrival) ? null : scored.key.reader();
         best = scored.scores();
         flip = scored.key.highIsBetter() ? -1 : 0;
       } else {
@@ -59,12 +69,17 @@ final class Prefilter {
     for (int place = from; place < to; place++) {
       int head = heads[place];
       if (head == wanted
-          || (scores != null && (keys[place] ^ flip) < scores[head])
+          || (scores != null && improves(place, scores[head]))
           || (seen != null && !seen.get(head))
           || (unknownEnds != null && !unknownEnds.get(head))) {
         return place;
       }
     }
     return to;
+  }
+
+  private boolean improves(int place, long score) {
+    long key = reader == null ? edges.keys[place] : reader.at(edges, place);
+    return (key ^ flip) < score || key <= Encoding.OTHER;
   }
 }

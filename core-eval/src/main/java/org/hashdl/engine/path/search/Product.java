@@ -338,7 +338,7 @@ final class Product {
       if (range != null && from < to) {
         RangeEvaluator keys = range.evaluate();
         from = keys.from == Long.MIN_VALUE ? from : index.firstFrom(from, to, keys.from);
-        to = keys.to == SortKeys.MISSING ? to : index.firstFrom(from, to, keys.to);
+        to = keys.to == SortKeys.MISSING ? to : index.nearestFrom(from, to, keys.to);
         exact = keys.exact;
       }
       guards = exact ? otherGuards : allGuards;

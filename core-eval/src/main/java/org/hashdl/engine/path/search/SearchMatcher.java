@@ -1,6 +1,5 @@
 package org.hashdl.engine.path.search;
 
-import org.hashdl.plan.Optimization;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -10,6 +9,7 @@ import org.hashdl.engine.path.enumerate.RestrictorState;
 import org.hashdl.engine.path.interpret.PathMatcher;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.plan.Measure;
+import org.hashdl.plan.Optimization;
 import org.hashdl.plan.PathQuery;
 import org.hashdl.plan.PathUse;
 import org.hashdl.plan.Restrictor;
@@ -168,10 +168,13 @@ public final class SearchMatcher implements PathMatcher {
   }
 
   private boolean mayLeave(int node) {
+    if (!product.run.tuning().uses(Optimization.SORTED_ADJACENCY)) {
+      return true;
+    }
     if (firstEdges == null) {
       firstEdges = new FirstEdges(product);
     }
-    return !product.run.tuning().uses(Optimization.SORTED_ADJACENCY) || firstEdges.mayLeave(node);
+    return firstEdges.mayLeave(node);
   }
 
   private SearchResults results() {

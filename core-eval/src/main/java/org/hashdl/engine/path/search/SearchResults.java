@@ -16,6 +16,7 @@ import org.hashdl.plan.PathQuery;
  */
 final class SearchResults {
   private static final int NONE = -1;
+  private static final int FEW_ENDS = 32;
 
   private final Search search;
 
@@ -92,11 +93,29 @@ final class SearchResults {
   }
 
   private boolean all(PathMatcher.Sink sink) {
+    int few = sink.takesMany() ? product.run.tuning().threshold(FEW_ENDS, 1) : Integer.MAX_VALUE;
     for (int result = 0; has(result); result++) {
+      if (result == few) {
+        return rest(result, sink);
+      }
       product.run.tick();
       if (!emit(result, sink)) {
         return false;
       }
+    }
+    return true;
+  }
+
+  /** It searches ahead for as many ends as it has given, so a limit at most doubles the work. */
+  private boolean rest(int from, PathMatcher.Sink sink) {
+    IntList ends = search.ends();
+    for (int given = from, found; given < ends.size(); given = found) {
+      found = ends.size();
+      product.run.tick(found - given);
+      if (!sink.acceptAll(ends, given, found)) {
+        return false;
+      }
+      has(2 * found);
     }
     return true;
   }

@@ -104,7 +104,7 @@ abstract class Tally {
   }
 
   /** The first or the last element with a mark. */
-  static final class Marked extends Tally {
+  static class Marked extends Tally {
     /** Whether the search meets it last, which depends on the end that it starts from. */
     final boolean latest;
 
@@ -119,12 +119,16 @@ abstract class Tally {
     @Override
     boolean add(int arrival, int edge, int head, long[] row) {
       if (onEdge[arrival] > 0 && (latest || row[at] == NONE)) {
-        row[at] = edge;
+        row[at] = valueOf(edge);
       }
       if (onHead[arrival] > 0 && (latest || row[at] == NONE)) {
-        row[at] = head;
+        row[at] = valueOf(head);
       }
       return true;
+    }
+
+    long valueOf(int element) {
+      return element;
     }
 
     @Override
@@ -140,31 +144,26 @@ abstract class Tally {
   }
 
   /** A value of the first or the last element with a mark, by which one path can beat another. */
-  static final class OfMarked extends Tally {
+  static final class OfMarked extends Marked {
     private final ItemValues items;
-    private final boolean latest;
 
     private OfMarked(Measure measure, int at, Product product, ItemValues items) {
       super(measure, at, product);
       this.items = items;
-      latest = (measure.kind() == Measure.Kind.LAST) != product.automaton.reversed();
     }
 
-    /** Null if the graph's values have no one encoding. */
+    /** Null unless each of the graph's values has a long of its own. */
     static @Nullable Tally ifEncoded(Measure measure, Expr item, int at, Product product) {
       ItemValues items = new ItemValues(item, product);
-      return items.survey(measure.list(), false).encoding() == null ? null : new OfMarked(measure, at, product, items);
+      ItemValues.Survey survey = items.survey(measure.list(), false);
+      return (survey.encoding() == null || survey.hasNegativeZero())
+          ? null
+          : new OfMarked(measure, at, product, items);
     }
 
     @Override
-    boolean add(int arrival, int edge, int head, long[] row) {
-      if (onEdge[arrival] > 0 && (latest || row[at] == NONE)) {
-        row[at] = items.bits(edge);
-      }
-      if (onHead[arrival] > 0 && (latest || row[at] == NONE)) {
-        row[at] = items.bits(head);
-      }
-      return true;
+    long valueOf(int element) {
+      return items.bits(element);
     }
 
     /** Bounds read the element itself. */
@@ -176,11 +175,6 @@ abstract class Tally {
     @Override
     long form(long[] row) {
       return row[at] == Encoding.NULL ? 2 : super.form(row);
-    }
-
-    @Override
-    boolean isReplacedBy(Product.Arrival arrival) {
-      return latest && isChangedBy(arrival);
     }
   }
 
@@ -385,7 +379,7 @@ abstract class Tally {
           at,
           product,
           new ItemValues(new Expr.Constant(Value.NULL), product),
-          new ItemValues.Survey(null, true, 0));
+          new ItemValues.Survey(null, true, 0, false));
       prices = new ItemValues[product.arrivals.size()];
       costs = new PathQuery.Cost[prices.length];
       for (Product.Arrival arrival : product.arrivals) {
