@@ -129,6 +129,8 @@ public final class Optimizer implements PhysicalPlan {
       cost += optimizer.estimate().cost();
     }
     int arity = rules.isEmpty() ? 0 : rules.get(0).head().size();
+    // The parts of an update are derived anyway, so a call only has to read them.
+    cost = plan.stages().stream().anyMatch(stage -> stage.parts().containsValue(key)) ? 0 : cost;
     return new Planned(
         new Relation(
             key, arity, predicate.stage(), predicate.forms(), predicate.traits().effort(), rules),

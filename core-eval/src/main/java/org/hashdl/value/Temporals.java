@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -103,8 +104,13 @@ public final class Temporals {
   }
 
   public static String format(Value.DateTime value) {
-    return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(value.local())
-        + Objects.toString(value.offset(), "");
+    LocalDateTime local = value.local();
+    // The formatter takes several times as long.
+    String text =
+        local.getNano() == 0
+            ? local + (local.getSecond() == 0 ? ":00" : "")
+            : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(local);
+    return value.offset() == null ? text : text + value.offset();
   }
 
   public static String format(Value.Time value) {

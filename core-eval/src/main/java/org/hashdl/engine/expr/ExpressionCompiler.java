@@ -63,7 +63,7 @@ public final class ExpressionCompiler {
     return TypedCompiler.covers(expr);
   }
 
-  private static Evaluator onValues(Expr expr, Scope scope) {
+  static Evaluator onValues(Expr expr, Scope scope) {
     if (expr instanceof Expr.Constant constant) {
       return constant::value;
     }

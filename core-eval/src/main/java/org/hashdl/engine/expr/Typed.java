@@ -64,6 +64,18 @@ record Typed(Encoding encoding, LongSupplier bits, OfBatch ofBatch) {
         });
   }
 
+  /** The same, but a null gives this long. */
+  Typed map(Encoding result, LongUnaryOperator function, long ofNull) {
+    return ofNull == Encoding.NULL
+        ? map(result, function)
+        : apply(
+            result,
+            value ->
+                value > Encoding.OTHER
+                    ? function.applyAsLong(value)
+                    : value == Encoding.NULL ? ofNull : value);
+  }
+
   /** The same for two operands. One that may be an error outweighs a null. */
   Typed with(Typed other, Encoding result, LongBinaryOperator function) {
     LongSupplier left = bits;
@@ -82,10 +94,13 @@ record Typed(Encoding encoding, LongSupplier bits, OfBatch ofBatch) {
 
   /** A truth value, for which null is a value like any other. */
   Typed test(LongPredicate test) {
-    LongUnaryOperator function =
-        value -> value == Encoding.OTHER ? value : test.test(value) ? 1 : 0;
+    return apply(
+        Encoding.BOOLEAN, value -> value == Encoding.OTHER ? value : test.test(value) ? 1 : 0);
+  }
+
+  private Typed apply(Encoding result, LongUnaryOperator function) {
     return of(
-        Encoding.BOOLEAN,
+        result,
         () -> function.applyAsLong(bits.getAsLong()),
         (batch, results) -> {
           long[] values = ofBatch.bits(batch);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -55,27 +56,29 @@ record TypedCompiler(Scope scope, long evaluations) {
     return covers(expr, DEEPEST);
   }
 
+  private static boolean hasOperator(Expr expr) {
+    return expr instanceof Expr.Variable
+        || expr instanceof Expr.Property
+        || expr instanceof Expr.Compare
+        || expr instanceof Expr.HasLabels
+        || expr instanceof Expr.And
+        || expr instanceof Expr.Or
+        || expr instanceof Expr.Not
+        || expr instanceof Expr.Holds
+        || expr instanceof Expr.Case
+        || (expr instanceof Expr.Cast cast && cast.type() == DataType.Plain.DATE)
+        || (expr instanceof Expr.Call call
+            && (BINARY.contains(call.function())
+                || UNARY.contains(call.function())
+                || call.function() == Builtin.IN
+                || call.function() == Builtin.FIRST
+                || call.function() == Builtin.LAST
+                || call.function() == Builtin.ORIGIN
+                || call.function() == Builtin.FIELD));
+  }
+
   private static boolean covers(Expr expr, int depth) {
-    boolean known =
-        expr instanceof Expr.Variable
-            || expr instanceof Expr.Property
-            || expr instanceof Expr.Compare
-            || expr instanceof Expr.HasLabels
-            || expr instanceof Expr.And
-            || expr instanceof Expr.Or
-            || expr instanceof Expr.Not
-            || expr instanceof Expr.Holds
-            || expr instanceof Expr.Case
-            || (expr instanceof Expr.Cast cast && cast.type() == DataType.Plain.DATE)
-            || (expr instanceof Expr.Call call
-                && (BINARY.contains(call.function())
-                    || UNARY.contains(call.function())
-                    || call.function() == Builtin.IN
-                    || call.function() == Builtin.FIRST
-                    || call.function() == Builtin.LAST
-                    || call.function() == Builtin.ORIGIN
-                    || call.function() == Builtin.FIELD));
-    if (!known || depth == 0) {
+    if (depth == 0 || !(hasOperator(expr) || LiftedFunction.operandOf(expr) != null)) {
       return ExpressionCompiler.isConstant(expr);
     }
     for (Expr operand : expr.operands()) {
@@ -94,6 +97,11 @@ record TypedCompiler(Scope scope, long evaluations) {
     }
     if (expr instanceof Expr.Variable variable) {
       return variable(scope.slot(variable.name()));
+    }
+    if (!hasOperator(expr)) {
+      Expr operand = Objects.requireNonNull(LiftedFunction.operandOf(expr));
+      Typed typed = compile(operand);
+      return typed == null ? null : LiftedFunction.of(expr, operand, typed, scope);
     }
     if (expr instanceof Expr.Compare compare) {
       return compare(compare);
@@ -143,9 +151,13 @@ record TypedCompiler(Scope scope, long evaluations) {
           : null;
     }
     if (call.function() == Builtin.IN) {
-      return constant(call.operands().get(1)) instanceof Value.Array list
-          ? in(operand, list.items())
-          : null;
+      Typed few =
+          constant(call.operands().get(1)) instanceof Value.Array list
+              ? in(operand, list.items())
+              : null;
+      return (few != null || !ExpressionCompiler.isConstant(call.operands().get(1)))
+          ? few
+          : LiftedFunction.of(call, call.operands().get(0), operand, scope);
     }
     if (UNARY.contains(call.function())) {
       return TypedOperators.unary(call.function(), operand);

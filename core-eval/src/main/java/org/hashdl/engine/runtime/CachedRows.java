@@ -7,6 +7,7 @@ import org.hashdl.engine.store.IntRowSet;
 import org.hashdl.graph.Graph;
 import org.hashdl.plan.NestedSteps;
 import org.hashdl.plan.Optimization;
+import org.hashdl.plan.RowStep;
 import org.hashdl.plan.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class CachedRows implements Rows {
   private final int[] inputs;
   private final int[] outputs;
   private final int[] key;
+  private final int missesPerHit;
   private final IntRowSet calls;
 
   /** By call, its first cell and its number of rows. */
@@ -37,7 +39,8 @@ public final class CachedRows implements Rows {
   private long hits;
   private boolean givenUp;
 
-  private CachedRows(Rows body, Scope scope, int[] inputs, int[] outputs) {
+  private CachedRows(Rows body, Scope scope, int[] inputs, int[] outputs, int missesPerHit) {
+    this.missesPerHit = missesPerHit;
     this.body = body;
     this.scope = scope;
     this.inputs = inputs;
@@ -58,7 +61,18 @@ public final class CachedRows implements Rows {
     if (!scope.run().tuning().uses(Optimization.SUBQUERY_CACHE) || !NestedSteps.onlyRead(steps)) {
       return body;
     }
-    return new CachedRows(body, scope, scope.slots(Step.mentionsOf(steps)), outputs);
+    // Finding the edges between two nodes costs about as much as remembering them.
+    boolean cheap =
+        !NestedSteps.anyMatch(
+            steps,
+            step ->
+                !(step instanceof RowStep.Filter
+                    || step instanceof RowStep.Confirm
+                    || (step instanceof RowStep.Hop hop
+                        && scope.isBound(hop.from())
+                        && scope.isBound(hop.to()))));
+    return new CachedRows(
+        body, scope, scope.slots(Step.mentionsOf(steps)), outputs, cheap ? 1 : 128);
   }
 
   @Override
@@ -111,7 +125,8 @@ public final class CachedRows implements Rows {
         firsts.add(0);
         counts.add(INCOMPLETE);
         givenUp =
-            latest >= scope.run().tuning().threshold(CALLS_ON_TRIAL, 4) && hits * 128 < latest;
+            latest >= scope.run().tuning().threshold(CALLS_ON_TRIAL, 4)
+                && hits * missesPerHit < latest;
       }
     }
     return latest;

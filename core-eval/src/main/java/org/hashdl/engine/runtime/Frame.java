@@ -203,7 +203,8 @@ public final class Frame {
 
   public int code(int slot) {
     return switch (forms[slot]) {
-      case VALUE, TYPED -> dictionary.encode(get(slot));
+      case VALUE -> dictionary.encode(values[slot]);
+      case TYPED -> dictionary.encode(encodings[slot], bits[slot]);
       case INDEX -> dictionary.encode(graphs[slot], numbers[slot]);
       case CODE -> numbers[slot];
       default -> throw errors[slot];

@@ -24,6 +24,7 @@ public final class Dictionary {
   public static final int FIRST_ID = 1 << 30;
 
   private static final int FIRST_LIST = 1 << 29;
+  private static final int STRINGS_PER_HASHING = 256;
 
   private final Supplier<Graph> input;
   private final Object2IntOpenHashMap<Value> codes = new Object2IntOpenHashMap<>();
@@ -32,6 +33,11 @@ public final class Dictionary {
   private final BitSet plainest = new BitSet();
   private final IdentityHashMap<Graph, CodedElements> builtGraphs = new IdentityHashMap<>();
   private final HashIds ids = new HashIds(this);
+
+  /** For the sorted strings of a column, their codes plus one. */
+  private final IdentityHashMap<Value[], int[]> stringCodes = new IdentityHashMap<>();
+
+  private long stringsHashed;
   private final Encoding.Codes encoding = new Encoding.Codes(this);
   private @Nullable Graph base;
 
@@ -83,7 +89,24 @@ public final class Dictionary {
     if (given instanceof Encoding.Elements elements) {
       return encode(elements.graph(), (int) bits);
     }
+    if (given instanceof Encoding.Strings strings) {
+      return encode(strings, (int) bits);
+    }
     return given == encoding ? (int) bits : encode(given.decode(bits));
+  }
+
+  /** A string of a column is hashed once. */
+  private int encode(Encoding.Strings strings, int place) {
+    Value[] sorted = strings.sorted();
+    // The table is made once hashing has cost about as much.
+    if (++stringsHashed < sorted.length / STRINGS_PER_HASHING) {
+      return encode(sorted[place]);
+    }
+    int[] known = stringCodes.computeIfAbsent(sorted, all -> new int[all.length]);
+    if (known[place] == 0) {
+      known[place] = encode(sorted[place]) + 1;
+    }
+    return known[place] - 1;
   }
 
   /** Turns so many codes into indexes in a graph; false, with no change, unless all are of it. */

@@ -1,9 +1,11 @@
 package org.hashdl.engine.table;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import org.hashdl.engine.expr.ExpressionCompiler;
 import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Evaluator;
@@ -29,6 +31,7 @@ record Sorting(
     long wanted)
     implements Rows {
   private static final int SLACK = 64;
+  private static final int MANY_ROWS = 1 << 10;
 
   /**
    * The keys, then the carried values.
@@ -77,15 +80,46 @@ record Sorting(
             rows.add(row);
           }
           if ((rows.size() - slack) / 2 > wanted) {
-            rows.sort(this::compare);
+            sort(rows);
             rows.subList((int) wanted, rows.size()).clear();
             cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1).values()[0]);
           }
           return true;
         };
     input.drain(batch -> cutoff.forEachContender(batch, take), take::getAsBoolean);
-    rows.sort(this::compare);
+    sort(rows);
     return rows;
+  }
+
+  /** Many rows whose first keys are longs are sorted by those, and only ties are compared. */
+  private void sort(List<Row> rows) {
+    int size = rows.size();
+    Encoding shared =
+        size > run.tuning().threshold(MANY_ROWS, 2) ? rows.get(size - 1).encoding() : null;
+    long[] leads = new long[shared == null ? 0 : size];
+    for (int i = 0; shared != null && i < size; i++) {
+      Row row = rows.get(i);
+      long lead = row.encoding() == shared ? row.lead() : shared.encode(row.values()[0]);
+      leads[i] = order.get(0).descending() ? ~lead : lead;
+      shared = lead > Encoding.OTHER ? shared : null;
+    }
+    if (shared == null) {
+      rows.sort(this::compare);
+      return;
+    }
+    long[] places = LongStream.range(0, size).toArray();
+    LongArrays.radixSort(leads, places);
+    run.tick(size);
+    Row[] unsorted = rows.toArray(Row[]::new);
+    for (int i = 0, first = 0; i < size; i++) {
+      rows.set(i, unsorted[(int) places[i]]);
+      if (i + 1 == size || leads[i + 1] != leads[i]) {
+        if (i > first && keys.length > 1) {
+          rows.subList(first, i + 1).sort(this::compare);
+        }
+        first = i + 1;
+      }
+    }
   }
 
   /** The first key of the last wanted row, by which most rows are dropped before they are made. */

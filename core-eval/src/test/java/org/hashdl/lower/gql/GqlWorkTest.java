@@ -165,6 +165,25 @@ final class GqlWorkTest {
         .containsExactly("\"s9999\", 3");
   }
 
+  @Test
+  void listingShortestPathsTriesADeadEndOnce() {
+    // From node 0, 2^30 paths lead to an edge that the pattern rules out, and one does not.
+    GraphBuilder builder = nodes(62);
+    for (int node = 0; node < 30; node++) {
+      builder.addEdge(node, node + 1, true, List.of(), Map.of("w", Value.of(1)));
+      builder.addEdge(node, node + 1, true, List.of(), Map.of("w", Value.of(1)));
+      builder.addEdge(
+          node == 0 ? 0 : 30 + node, 31 + node, true, List.of(), Map.of("w", Value.of(1)));
+    }
+    builder.addEdge(30, 61, true, List.of(), Map.of("w", Value.of(0)));
+    builder.addEdge(60, 61, true, List.of(), Map.of("w", Value.of(1)));
+    assertThat(
+            rows(
+                "MATCH p = ALL SHORTEST ({k: 0})-[e WHERE e.w > 0]->+({k: 61}) RETURN size(e), p IS NULL",
+                built(builder)))
+        .containsExactly("31, false");
+  }
+
   private static List<String> rows(String query, Graph graph) {
     World world = new World(Map.of("", graph), Map.of("hops", Value.of(3)));
     return World.rows(world.run(query, Tuning.DEFAULT, CHECKPOINTS));

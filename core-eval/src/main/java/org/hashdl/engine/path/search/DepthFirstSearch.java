@@ -36,12 +36,13 @@ final class DepthFirstSearch {
 
   private final Product product;
   private final PathMeasures measures;
-  private final int maxEdges;
+
   private final Labels labels;
   private final LabelOutputs outputs;
   private final RestrictorState used;
   private final TargetDistances distances;
   private final StateKeys[] keys;
+  private final long[][] states;
   private final LongRowSet[] deadEnds;
   private final int[] carried;
   private final long[] beginning;
@@ -57,18 +58,20 @@ final class DepthFirstSearch {
   private long events;
 
   private int target = PathMatcher.ANY;
+  private int maxEdges = PathQuery.UNBOUNDED;
 
   DepthFirstSearch(Product product, PathMeasures measures, PathQuery query) {
     this.product = product;
     this.measures = measures;
-    maxEdges = query.maxEdges();
+
     labels = new Labels(product, measures.width());
     outputs = new LabelOutputs(query.outputs(), product, labels);
     used = new RestrictorState(query.restrictor(), product.graph);
     distances = new TargetDistances(product);
     keys = StateKeys.of(product, Map.of(), false);
+    states = Arrays.stream(keys).map(of -> new long[of.key.length + 1]).toArray(long[][]::new);
     deadEnds =
-        Arrays.stream(keys).map(of -> new LongRowSet(of.key.length)).toArray(LongRowSet[]::new);
+        Arrays.stream(states).map(state -> new LongRowSet(state.length)).toArray(LongRowSet[]::new);
     carried = new int[product.width];
     beginning = measures.begin();
     row = new long[measures.width()];
@@ -81,7 +84,8 @@ final class DepthFirstSearch {
     }
   }
 
-  boolean forEach(int from, int to, PathMatcher.Sink sink) {
+  boolean forEach(int from, int to, int mostEdges, PathMatcher.Sink sink) {
+    maxEdges = mostEdges;
     if (to != target) {
       forget();
       target = to;
@@ -116,7 +120,7 @@ final class DepthFirstSearch {
     labels.resume(label);
     if (stack[at + PLACE] >= stack[at + END]) {
       if (++stack[at + STEP] == steps.length || labels.depth(label) >= maxEdges) {
-        events += labels.depth(label) >= maxEdges ? 1 : 0;
+
         leave(label);
         return true;
       }
@@ -139,7 +143,7 @@ final class DepthFirstSearch {
     AdjacencyIndex edges = stack[at + BY_HEAD] == 1 ? step.byHead() : step.edges();
     IntPredicate[] guards = stack[at + EXACT] == 1 ? step.guardsInExactRange() : step.allGuards();
     int left = Math.min(product.longest[step.state], maxEdges - labels.depth(label)) - 1;
-    events += maxEdges == PathQuery.UNBOUNDED ? 0 : 1;
+
     int next = stack[at + ARRIVAL];
     for (int place = stack[at + PLACE], end = stack[at + END]; place < end; place++, next = 0) {
       int head = edges.heads[place];
@@ -216,8 +220,19 @@ final class DepthFirstSearch {
       return false;
     }
     arrival.carry(carried, 0);
-    keys[arrival.next].read(head, carried, row);
-    return deadEnds[arrival.next].find(keys[arrival.next].key) >= 0;
+    return deadEnds[arrival.next].find(stateOf(arrival.next, head, labels.size())) >= 0;
+  }
+
+  /**
+   * All that decides how a path can go on: its node, the {@link #carried} registers, the edges
+   * left.
+   */
+  private long[] stateOf(int state, int node, int depth) {
+    keys[state].read(node, carried, row);
+    long[] whole = states[state];
+    System.arraycopy(keys[state].key, 0, whole, 0, whole.length - 1);
+    whole[whole.length - 1] = maxEdges == PathQuery.UNBOUNDED ? -1 : maxEdges - depth;
+    return whole;
   }
 
   private void push(int label) {
@@ -235,8 +250,7 @@ final class DepthFirstSearch {
         && product.run.tuning().uses(Optimization.MEMOIZATION)) {
       int state = labels.arrival(label).next;
       labels.copyRegisters(label, carried);
-      keys[state].read(labels.head(label), carried, row);
-      deadEnds[state].intern(keys[state].key);
+      deadEnds[state].intern(stateOf(state, labels.head(label), labels.depth(label)));
     }
     pop();
   }

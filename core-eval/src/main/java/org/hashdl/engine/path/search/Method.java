@@ -27,7 +27,8 @@ public enum Method {
   FIRST_SHORTEST("by a breadth-first search with parent pointers"),
   CHEAPEST("by Dijkstra's algorithm"),
   LEVELS("level by level, with one path for all that are alike"),
-  LIST("depth first");
+  LIST("depth first"),
+  LIST_SHORTEST("to a known end: breadth first for the length, and then depth first");
 
   private static final int SHORT_PATH = 4;
 
@@ -58,7 +59,7 @@ public enum Method {
       return CHEAPEST;
     }
     boolean onlyLength =
-        summary != null && summary.keySet().stream().allMatch(m -> m.kind() == Measure.Kind.EDGES);
+        summary != null && summary.keySet().stream().allMatch(m -> isLength(m, automaton));
     boolean shortest = selector.equals(PathQuery.Selector.ANY_SHORTEST);
     if (query.asksOnlyWhetherThereIsAPath()
         || (onlyLength
@@ -74,7 +75,11 @@ public enum Method {
           : null;
     }
     if (selector.equals(PathQuery.Selector.ALL_SHORTEST)) {
-      return walks && summary != null && (!each || query.countsPaths()) ? LEVELS : null;
+      if (walks && summary != null && (!each || query.countsPaths())) {
+        return LEVELS;
+      }
+      boolean lists = walks && !query.countsPaths() && (each || showsEveryEdge(query, automaton));
+      return (lists && tuning.uses(Optimization.BREADTH_FIRST_SHORTEST)) ? LIST_SHORTEST : null;
     }
     if (!selector.equals(PathQuery.Selector.ALL)) {
       return null;
@@ -83,6 +88,19 @@ public enum Method {
       return query.countsPaths() ? LEVELS : SUMMARY;
     }
     return each || showsEveryEdge(query, automaton) || isShort(automaton) ? LIST : null;
+  }
+
+  /** Whether a measure is the number of edges, as is that of a mark which each edge gets once. */
+  private static boolean isLength(Measure measure, EdgeAutomaton automaton) {
+    if (measure.kind() != Measure.Kind.COUNT) {
+      return measure.kind() == Measure.Kind.EDGES;
+    }
+    return automaton.fromNode().stream().allMatch(outcome -> outcome.count(measure.list()) == 0)
+        && Stream.concat(
+                automaton.fromEdge().stream(),
+                automaton.states().stream().flatMap(state -> state.moves().stream()))
+            .flatMap(move -> move.outcomes().stream())
+            .allMatch(outcome -> outcome.count(measure.list()) == (outcome.isEmptyPath() ? 0 : 1));
   }
 
   /** The keys by which it would have adjacency lists sorted. */

@@ -61,7 +61,11 @@ public final class SearchMatcher implements PathMatcher {
     measures = lists ? new PathMeasures(product) : summary;
     query.use().bounds().forEach(measures::bound);
     termination = new Termination(product, measures);
-    boolean counts = this.method == Method.LIST || query.countsPaths() || keep() > 1;
+    boolean counts =
+        this.method == Method.LIST
+            || this.method == Method.LIST_SHORTEST
+            || query.countsPaths()
+            || keep() > 1;
     applies =
         (summarizes || (lists && query.counting().rowPerPath()))
             && !(counts
@@ -111,15 +115,17 @@ public final class SearchMatcher implements PathMatcher {
     boolean fromAnywhere = method == Method.REACH;
     if (!applies
         || (!product.graph.isNode(from) && !fromAnywhere)
+        || (method == Method.LIST_SHORTEST && to == ANY)
         || (needsFiniteWalks && !termination.holdsFrom(from))) {
       return general().forEach(from, to, sink);
     }
     if (product.graph.isNode(from) && !mayLeave(from)) {
       return true;
     }
-    if (method == Method.LIST) {
+    if (method == Method.LIST || method == Method.LIST_SHORTEST) {
       listing = listing != null ? listing : new DepthFirstSearch(product, measures, query);
-      return listing.forEach(from, to, sink);
+      int maxEdges = method == Method.LIST ? query.maxEdges() : results().leastEdges(from, to);
+      return maxEdges < 0 || listing.forEach(from, to, maxEdges, sink);
     }
     SearchResults found = results();
     if (query.restrictor() == Restrictor.WALK) {
@@ -196,7 +202,7 @@ public final class SearchMatcher implements PathMatcher {
                   new LabelSearch.Wanted(
                       keep(),
                       query.maxEdges(),
-                      canonical || method == Method.ANY_SHORTEST,
+                      canonical || method == Method.ANY_SHORTEST || method == Method.LIST_SHORTEST,
                       method == Method.CHEAPEST,
                       canonical,
                       witnessed));

@@ -86,6 +86,13 @@ final class SearchResults {
     return new IntArrayList(new IntLinkedOpenHashSet(search.ends()));
   }
 
+  /** For a breadth-first search: the number of edges of a shortest path, or -1 if there is none. */
+  int leastEdges(int from, int to) {
+    moveTo(from, to);
+    IntList found = resultsAt(to);
+    return found.isEmpty() ? -1 : search.labels().depth(search.results().getInt(found.getInt(0)));
+  }
+
   /** Whether all results between two elements obey a restrictor. */
   boolean obey(int from, int to, RestrictorState used) {
     moveTo(from, to);

@@ -1,0 +1,1 @@
+select distinct country,channel from Transfer join Account on id=source

@@ -1,0 +1,1 @@
+select key from Account where flagged and id not in (select source from Transfer where amount>50)
