@@ -33,7 +33,8 @@ public record PathQuery(
   }
 
   public PathQuery matching(Regex other) {
-    return new PathQuery(other, start, end, restrictor, selector, outputs, counting, maxEdges, use, location);
+    return new PathQuery(
+        other, start, end, restrictor, selector, outputs, counting, maxEdges, use, location);
   }
 
   public PathQuery selecting(Selector other) {

@@ -57,7 +57,11 @@ final class ParallelAggregation implements Rows {
       crew.stop();
     }
     GroupTable groups = whole.newTable();
-    groups.expect(Arrays.stream(added).map(Objects::requireNonNull).mapToInt(some -> some.to() - some.from()).sum());
+    groups.expect(
+        Arrays.stream(added)
+            .map(Objects::requireNonNull)
+            .mapToInt(some -> some.to() - some.from())
+            .sum());
     for (Added some : added) {
       crew.checkpoint();
       groups.merge(Objects.requireNonNull(some).table(), some.from(), some.to());

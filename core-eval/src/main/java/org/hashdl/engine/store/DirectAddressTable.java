@@ -31,7 +31,10 @@ final class DirectAddressTable {
     highest = new long[width];
   }
 
-  /** Writes the number in a set of each row, and adds those that are new; false if they are too far apart. */
+  /**
+   * Writes the number in a set of each row, and adds those that are new; false if they are too far
+   * apart.
+   */
   boolean internAll(long[][] columns, int count, int[] numbers, LongRowSet set) {
     rows += count;
     addresses = IntArrays.grow(addresses, count);

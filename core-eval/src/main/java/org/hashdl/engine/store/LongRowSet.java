@@ -19,7 +19,9 @@ public final class LongRowSet {
   private long[] hashes = LongArrays.EMPTY_ARRAY;
   private @Nullable DirectAddressTable direct;
 
-  /** How many rows the slots know of. Those that came by their address are hashed only on demand. */
+  /**
+   * How many rows the slots know of. Those that came by their address are hashed only on demand.
+   */
   private int hashed;
 
   public LongRowSet(int width) {
@@ -55,7 +57,6 @@ public final class LongRowSet {
         row[place] = columns[place][i];
       }
       numbers[i] = intern(row);
-      
     }
   }
 

@@ -69,10 +69,10 @@ record Sorting(
     List<Row> rows = new ArrayList<>();
     Cutoff cutoff = new Cutoff(keys[0], order.get(0).descending());
     int slack = run.tuning().threshold(SLACK, -1);
-    BooleanSupplier take =
+    Runnable take =
         () -> {
           if (cutoff.rulesOut()) {
-            return true;
+            return;
           }
           Row row = currentRow();
           // After a cut the wanted rows lead, in order, and a later row must beat the last of them.
@@ -84,9 +84,8 @@ record Sorting(
             rows.subList((int) wanted, rows.size()).clear();
             cutoff.set(rows.isEmpty() ? Value.NULL : rows.get(rows.size() - 1).values()[0]);
           }
-          return true;
         };
-    input.drain(batch -> cutoff.forEachContender(batch, take), take::getAsBoolean);
+    input.drain(batch -> cutoff.forEachContender(batch, take), take);
     sort(rows);
     return rows;
   }
@@ -148,7 +147,7 @@ record Sorting(
     }
 
     /** Makes each row of a batch the current one, unless its key rules it out. */
-    boolean forEachContender(Batch batch, BooleanSupplier action) {
+    void forEachContender(Batch batch, Runnable action) {
       long[] own = last == Value.NULL ? null : key.bits(batch);
       Encoding given = key.encoding();
       Batch.Cursor cursor = null;
@@ -157,12 +156,9 @@ record Sorting(
         if (row < batch.size()) {
           cursor = cursor == null ? batch.cursor() : cursor;
           cursor.load(row);
-          if (!action.getAsBoolean()) {
-            return false;
-          }
+          action.run();
         }
       }
-      return true;
     }
 
     private int nextContender(long[] own, Encoding given, int from, int to) {

@@ -44,9 +44,9 @@ public record Unfolding(
   private static final int MOST_CONJUNCTS_OF_JOINS = 24;
 
   /**
-   * The join with its calls unfolded. @param computedWith the variables that later steps compute
-   * with
+   * The join with its calls unfolded.
    *
+   * @param computedWith the variables that later steps compute with
    * @param copies gives each copy of a body a number
    */
   public TableStep.Join apply(TableStep.Join join, Set<String> computedWith, IntSupplier copies) {

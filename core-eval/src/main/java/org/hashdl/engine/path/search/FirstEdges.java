@@ -1,10 +1,11 @@
 package org.hashdl.engine.path.search;
 
-import org.hashdl.engine.index.AdjacencyIndex;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.hashdl.engine.expr.RangeEvaluator;
+import org.hashdl.engine.index.AdjacencyIndex;
 import org.hashdl.engine.index.SortKeys;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tells without a search that no path begins at a node, since it has no edge in the range that the
  * first must be in. That spares most of the cost of searching from every node.
@@ -42,7 +43,8 @@ final class FirstEdges {
       AdjacencyIndex edges = range.edges();
       int end = edges.end(node);
       boolean sorted = edges.keys.length > 0;
-      int first = sorted ? edges.firstFrom(edges.start(node), end, range.from()) : edges.start(node);
+      int first =
+          sorted ? edges.firstFrom(edges.start(node), end, range.from()) : edges.start(node);
       if (first < end && (!sorted || edges.keys[first] < range.to())) {
         return true;
       }

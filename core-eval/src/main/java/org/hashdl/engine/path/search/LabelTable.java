@@ -33,7 +33,11 @@ abstract class LabelTable {
         && !keys.hasTallies()) {
       return new Best(keys, elements, evicts);
     }
-    return new Pareto(keys, (dense && keys.exact.length + keys.registers.exact().length == 0) ? elements : 0, keep, evicts);
+    return new Pareto(
+        keys,
+        (dense && keys.exact.length + keys.registers.exact().length == 0) ? elements : 0,
+        keep,
+        evicts);
   }
 
   /** Takes in an arrival, which is to become a label with this number, unless it is dominated. */
@@ -139,7 +143,9 @@ abstract class LabelTable {
     /** The form of the measures that came first, which few labels lack. */
     private long usualForm = -1;
 
-    /** By class, its latest entry plus one. The first classes are the elements, in the usual form. */
+    /**
+     * By class, its latest entry plus one. The first classes are the elements, in the usual form.
+     */
     private int[] firsts = new int[0];
 
     /** For each entry, the next one plus one, its label, and then its scores. */
@@ -162,7 +168,8 @@ abstract class LabelTable {
       keys.read(element, carried, row);
       long form = keys.key.length > 1 ? keys.key[1] : 0;
       usualForm = usualForm < 0 ? form : usualForm;
-      int group = (elements > 0 && form == usualForm) ? element : elements + classes.intern(keys.key);
+      int group =
+          (elements > 0 && form == usualForm) ? element : elements + classes.intern(keys.key);
       if (group >= firsts.length) {
         firsts = IntArrays.grow(firsts, Math.max(elements, group + 1));
       }

@@ -69,7 +69,7 @@ final class PathMeasures {
   }
 
   @Nullable Tally tallyOf(Measure wanted) {
-    
+
     Measure measure =
         wanted.kind() == Measure.Kind.EDGES
             ? new Measure(wanted.kind(), "", null)
