@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.hashdl.engine.expr.Aggregator;
 import org.hashdl.engine.runtime.Batch;
 import org.hashdl.engine.runtime.Frame;
+import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.store.Encoding;
 import org.hashdl.value.Value;
 
@@ -28,7 +29,7 @@ public class GroupedCount extends GroupedAggregate {
   }
 
   public final void addRows(int group, long rows) {
-    counts[group] += rows;
+    counts[group] = Rows.sum(counts[group], rows);
   }
 
   @Override
@@ -62,7 +63,7 @@ public class GroupedCount extends GroupedAggregate {
 
   @Override
   public void merge(int group, GroupedAggregate other, int otherGroup) {
-    counts[group] += ((GroupedCount) other).counts[otherGroup];
+    addRows(group, ((GroupedCount) other).counts[otherGroup]);
   }
 
   @Override

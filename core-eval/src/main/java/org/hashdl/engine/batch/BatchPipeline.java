@@ -250,8 +250,8 @@ public final class BatchPipeline implements Rows {
       run(
           stages.size() - (quick ? 1 : 0),
           true,
-          batch -> (count[0] += quick ? last.count(batch) : batch.size()) >= 0,
-          () -> ++count[0] > 0);
+          batch -> (count[0] = Rows.sum(count[0], quick ? last.count(batch) : batch.size())) >= 0,
+          Rows.always(() -> count[0] = Rows.sum(count[0], 1)));
     } finally {
       remembering.forEach(stage -> stage.countInto(null));
     }

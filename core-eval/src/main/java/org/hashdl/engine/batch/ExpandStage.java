@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import org.hashdl.engine.index.AdjacencyIndex;
 import org.hashdl.engine.join.HopStep;
 import org.hashdl.engine.runtime.Batch;
+import org.hashdl.engine.runtime.Rows;
 import org.hashdl.engine.runtime.Scope;
 import org.hashdl.engine.runtime.Vector;
 import org.hashdl.engine.store.Encoding;
@@ -57,7 +58,7 @@ final class ExpandStage extends ElementStage {
         from = row + 1;
         long before = counted[0];
         if (counts.containsKey(node)) {
-          counted[0] += counts.get(node);
+          counted[0] = Rows.sum(counted[0], counts.get(node));
         } else if (expand(in, graph, nodes, row, from, next)) {
           counts.put(node, counted[0] - before);
         } else {

@@ -33,7 +33,7 @@ record NestedRows(Rows outer, Rows inner) implements Rows {
       return Rows.super.count();
     }
     long[] count = {0};
-    outer.drain(null, () -> count[0] += inner.count());
+    outer.drain(null, () -> count[0] = Rows.sum(count[0], inner.count()));
     return count[0];
   }
 }

@@ -54,6 +54,15 @@ public interface Rows {
     return count[0];
   }
 
+  /** Adds two counts, which can be far more rows than could ever be made. */
+  static long sum(long count, long more) {
+    if (count + more < 0) {
+      throw new LimitExceeded(
+          "there are more rows than a 64-bit integer can count", "narrow the query");
+    }
+    return count + more;
+  }
+
   /** Whether {@link #count} is quicker than making the rows. */
   default boolean countsQuickly() {
     return false;

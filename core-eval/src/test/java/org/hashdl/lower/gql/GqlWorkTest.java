@@ -12,6 +12,7 @@ import org.hashdl.check.datalog.DatalogAnalysis;
 import org.hashdl.check.gql.GqlAnalysis;
 import org.hashdl.diagnostic.Code;
 import org.hashdl.diagnostic.Diagnostic;
+import org.hashdl.engine.Outcome;
 import org.hashdl.graph.ElementKind;
 import org.hashdl.graph.Graph;
 import org.hashdl.graph.GraphBuilder;
@@ -182,6 +183,25 @@ final class GqlWorkTest {
                 "MATCH p = ALL SHORTEST ({k: 0})-[e WHERE e.w > 0]->+({k: 61}) RETURN size(e), p IS NULL",
                 built(builder)))
         .containsExactly("31, false");
+  }
+
+  @Test
+  void aCountGoesThroughAHubOnceAndNeverWrapsAround() {
+    GraphBuilder builder = nodes(400);
+    IntStream.range(0, 40_000)
+        .forEach(i -> builder.addEdge(i / 100, i % 400, true, List.of(), Map.of()));
+    Graph regular = built(builder);
+    assertThat(rows("MATCH ({k: 0})" + "->()".repeat(8) + " RETURN count(*)", regular))
+        .containsExactly("10000000000000000");
+    Outcome tooMany =
+        World.of(regular)
+            .run(
+                "MATCH ({k: 0})" + "->()".repeat(10) + " RETURN count(*)",
+                Tuning.DEFAULT,
+                CHECKPOINTS);
+    assertThat(tooMany.diagnostics())
+        .singleElement()
+        .matches(error -> error.message().contains("64-bit"));
   }
 
   private static List<String> rows(String query, Graph graph) {
