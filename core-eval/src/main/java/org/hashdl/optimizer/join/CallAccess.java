@@ -18,6 +18,9 @@ import org.hashdl.plan.RowStep;
 final class CallAccess extends Access {
   private static final double CALL_COST = 8;
 
+  /** A row that is looked up gets its id by a jump in memory, where a scan has the ids in order. */
+  private static final double ID_COST = 6;
+
   private final Conjunct.Call call;
   private final PredicateTraits traits;
   private final List<String> arguments;
@@ -84,16 +87,22 @@ final class CallAccess extends Access {
     RowStep scan = scan(inputs, probes);
     boolean joins = traits.effort() == PredicateTraits.Effort.JOINS;
     if (joins && order.areBound(arguments.subList(0, arity))) {
+      if (call.hashed()) {
+        // Such a call mostly only fetches the id of a row that is there.
+        return List.of(Candidate.of(Candidate.Rank.COSTLY_CHECK, order.rows() * 2, 1, scan));
+      }
       return List.of(
           Candidate.of(Candidate.Rank.COSTLY_CHECK, order.rows() * CALL_COST, 0.5, scan));
     }
     Estimate once = order.context().estimate(new Relation.Key(call.predicate(), inputs));
     double fanout = narrowed ? Math.min(once.rows(), 2) : once.rows();
+    boolean joined = narrowed || !inputs.isEmpty();
     double calls = inputs.isEmpty() ? 1 : order.rows();
     return List.of(
         Candidate.of(
-            rank(order, narrowed || !inputs.isEmpty()),
-            calls * (CALL_COST + once.cost()) + order.rows() * (1 + fanout),
+            rank(order, joined),
+            calls * (CALL_COST + once.cost())
+                + order.rows() * (1 + fanout * ((call.hashed() && joined) ? ID_COST : 1)),
             fanout * passing,
             scan));
   }

@@ -88,6 +88,10 @@ public record FixedLengthPaths(BooleanSupplier directed, IntSupplier numbers) {
     if (places == null
         || places.size() < 2
         || places.size() > MOST_ELEMENTS
+        // If nothing reads its middle, a search finds each end once, where hops would need a set.
+        || (places.size() > 3
+            && query.outputs().isEmpty()
+            && items.stream().noneMatch(Regex.Test.class::isInstance))
         || (query.start().equals(query.end()) && places.size() % 2 == 0)) {
       return null;
     }
